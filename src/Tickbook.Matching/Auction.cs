@@ -1,0 +1,86 @@
+namespace Tickbook.Matching;
+
+/// <summary>Uncrosses a book at the one price that trades the most.</summary>
+internal static class Auction
+{
+    public static void Run(OrderBook book, long? lastPrice, OrderQueues queues, ITradeListener listener)
+    {
+        if (book[BookSide.Bid].Best() is not { } bid || book[BookSide.Ask].Best() is not { } ask || ask.Rank > -bid.Rank)
+        {
+            return;
+        }
+
+        if (Choose(Candidates(book), lastPrice) is not { } chosen)
+        {
+            return;
+        }
+
+        // Each side is shared out on its own, so that the split among sellers does not depend on how many buyers there are.
+        var sellers = Shares.Of(book[BookSide.Ask], chosen.Volume, queues);
+        (long Id, long Quantity) seller = default;
+        foreach (var (buyerId, bought) in Shares.Of(book[BookSide.Bid], chosen.Volume, queues))
+        {
+            for (var open = bought; open > 0;)
+            {
+                seller = seller.Quantity > 0 ? seller : sellers.Dequeue();
+                var quantity = Math.Min(open, seller.Quantity);
+                listener.Traded(buyerId, seller.Id, chosen.Price, quantity);
+                open -= quantity;
+                seller.Quantity -= quantity;
+            }
+        }
+    }
+
+    // Every limit in the book, lowest first. Market orders count at each of them, but give no price themselves.
+    private static List<Candidate> Candidates(OrderBook book)
+    {
+        var levels = book[BookSide.Bid].Levels.Concat(book[BookSide.Ask].Levels).ToList();
+        var demand = Total(levels, BookSide.Bid);
+        var supply = Total(levels.Where(level => level.IsMarket), BookSide.Ask);
+        var candidates = new List<Candidate>();
+        foreach (var atPrice in levels.Where(level => !level.IsMarket).GroupBy(level => level.Price).OrderBy(group => group.Key))
+        {
+            supply += Total(atPrice, BookSide.Ask);
+            candidates.Add(new Candidate(atPrice.Key, Int128.Min(demand, supply), demand - supply));
+            demand -= Total(atPrice, BookSide.Bid);
+        }
+
+        return candidates;
+    }
+
+    // Most volume, then least surplus, then toward the surplus side, then nearest the last price, then lowest.
+    private static Candidate? Choose(List<Candidate> candidates, long? lastPrice)
+    {
+        var tied = candidates.GroupBy(each => (each.Volume, -Int128.Abs(each.BuySurplus))).MaxBy(group => group.Key);
+        return tied?.Where(each => each.BuySurplus > 0).TakeLast(1)
+            .Concat(tied.Where(each => each.BuySurplus == 0))
+            .Concat(tied.Where(each => each.BuySurplus < 0).Take(1))
+            .MinBy(each => (Math.Abs(each.Price - lastPrice ?? 0), each.Price));
+    }
+
+    private static Int128 Total(IEnumerable<Level> levels, BookSide side) =>
+        levels.Where(level => level.Ladder.Side == side).Aggregate(Int128.Zero, (sum, level) => sum + level.Quantity);
+
+    private sealed record Candidate(long Price, Int128 Volume, Int128 BuySurplus);
+
+    /// <summary>Collects one side's fills in place of the listener, to be paired with the other side's.</summary>
+    private sealed class Shares : ITradeListener
+    {
+        private readonly Queue<(long Id, long Quantity)> _fills = new();
+
+        public static Queue<(long Id, long Quantity)> Of(Ladder ladder, Int128 volume, OrderQueues queues)
+        {
+            var shares = new Shares();
+            while (volume > 0 && ladder.Best() is { } level)
+            {
+                var taken = Int128.Min(volume, level.Quantity);
+                Allocator.Allocate(level, taken, takerId: 0, queues, shares);
+                volume -= taken;
+            }
+
+            return shares._fills;
+        }
+
+        public void Traded(long id, long contraId, long price, long quantity) => _fills.Enqueue((contraId, quantity));
+    }
+}

@@ -1,0 +1,116 @@
+namespace Tickbook.Matching;
+
+/// <summary>
+/// Matches orders in any number of books. IDs are unique across the books, quantities are positive, prices are integers
+/// of at most 62 bits, and an order without a limit is a market order.
+/// </summary>
+internal sealed class Matcher(IMatchListener listener)
+{
+    private readonly OrderQueues _queues = new();
+
+    /// <summary>False, and nothing happens, if an order with this ID is resting.</summary>
+    public bool Enter(OrderBook book, long id, BookSide side, long? limit, long quantity, Restriction restriction = default)
+    {
+        if (_queues.TryFind(id, out _))
+        {
+            return false;
+        }
+
+        var rank = Ladder.RankOf(side, limit);
+        var opposite = book[side ^ BookSide.Ask];
+
+        // The two sides rank with opposite signs, so an order reaches the ranks up to the negative of its own.
+        if (opposite.Front <= -rank && !book.InAuction)
+        {
+            if (restriction != Restriction.BookOrCancel)
+            {
+                quantity = Sweep(opposite, -rank, id, quantity);
+            }
+            else if (opposite.Best()?.Rank <= -rank)
+            {
+                restriction = Restriction.ImmediateOrCancel;
+            }
+
+            if (quantity == 0)
+            {
+                return true;
+            }
+        }
+
+        if (restriction == Restriction.ImmediateOrCancel || (limit is null && !book.InAuction))
+        {
+            listener.Cancelled(id, quantity);
+        }
+        else
+        {
+            _queues.Append(book[side].At(rank, _queues), id, quantity);
+            listener.Rested(id, quantity);
+        }
+
+        return true;
+    }
+
+    /// <summary>A new price or a larger quantity loses priority; a smaller one keeps it. False if the order is not resting.</summary>
+    public bool Modify(long id, long? limit, long leaves, Restriction restriction = default)
+    {
+        if (!_queues.TryFind(id, out var slot))
+        {
+            return false;
+        }
+
+        ref var order = ref _queues[slot];
+        var level = order.Level;
+        if (Ladder.RankOf(level.Ladder.Side, limit) != level.Rank || leaves > order.Leaves)
+        {
+            _queues.Remove(id, out _);
+            return Enter(level.Ladder.Book, id, level.Ladder.Side, limit, leaves, restriction);
+        }
+
+        level.Quantity -= order.Leaves - leaves;
+        level.BySize?.Forget();
+        order.Leaves = leaves;
+        return true;
+    }
+
+    /// <summary>False if the order is not resting.</summary>
+    public bool Cancel(long id)
+    {
+        if (!_queues.Remove(id, out var leaves))
+        {
+            return false;
+        }
+
+        listener.Cancelled(id, leaves);
+        return true;
+    }
+
+    /// <summary>Ends an auction: trades all that crosses at one price, then cancels the market orders that are left.</summary>
+    public void Uncross(OrderBook book, long? lastPrice)
+    {
+        Auction.Run(book, lastPrice, _queues, listener);
+        book.InAuction = false;
+        foreach (var side in (ReadOnlySpan<BookSide>)[BookSide.Bid, BookSide.Ask])
+        {
+            while (book[side].Best() is { IsMarket: true } level)
+            {
+                Cancel(_queues[_queues[level.Anchor].Next].Id);
+            }
+        }
+    }
+
+    /// <summary>The resting IDs by price, then time. Entered in this order, they rebuild the book.</summary>
+    public IEnumerable<long> Resting(OrderBook book) =>
+        book[BookSide.Bid].Levels.Concat(book[BookSide.Ask].Levels).SelectMany(_queues.Queue);
+
+    private long Sweep(Ladder ladder, long worstRank, long id, long quantity)
+    {
+        while (quantity > 0 && ladder.Best() is { } level && level.Rank <= worstRank)
+        {
+            var taken = (long)Int128.Min(quantity, level.Quantity);
+            Allocator.Allocate(level, taken, id, _queues, listener);
+            quantity -= taken;
+        }
+
+        return quantity;
+    }
+}

@@ -1,0 +1,27 @@
+namespace Tickbook.Matching.Tests;
+
+/// <summary>One book, whose orders take the IDs 1, 2, 3 and so on. Each step gives the events that it caused.</summary>
+public abstract class BookTests
+{
+    private long _lastId;
+
+    private protected BookTests() => Matcher = new Matcher(Tape);
+
+    private protected Tape Tape { get; } = new();
+
+    private protected Matcher Matcher { get; }
+
+    private protected OrderBook Book { get; } = new();
+
+    private protected string[] Buy(long quantity, long? at, Restriction restriction = default) =>
+        Enter(BookSide.Bid, quantity, at, restriction);
+
+    private protected string[] Sell(long quantity, long? at, Restriction restriction = default) =>
+        Enter(BookSide.Ask, quantity, at, restriction);
+
+    private string[] Enter(BookSide side, long quantity, long? limit, Restriction restriction)
+    {
+        Assert.True(Matcher.Enter(Book, ++_lastId, side, limit, quantity, restriction));
+        return Tape.Take();
+    }
+}

@@ -1,0 +1,154 @@
+using System.Numerics;
+
+namespace Tickbook.Matching.Tests;
+
+/// <summary>The matching rules in their plainest form: one list in order of arrival, searched anew for every step.</summary>
+internal sealed class NaiveBook(IMatchListener listener)
+{
+    private readonly List<NaiveOrder> _orders = [];
+
+    public bool ProRata { get; set; }
+
+    public bool InAuction { get; set; }
+
+    /// <summary>Bids, then asks, each by price and time.</summary>
+    public IEnumerable<NaiveOrder> Resting => InPriority(BookSide.Bid).Concat(InPriority(BookSide.Ask));
+
+    public bool Enter(long id, BookSide side, long? limit, long quantity, Restriction restriction = default)
+    {
+        if (_orders.Exists(other => other.Id == id))
+        {
+            return false;
+        }
+
+        var order = new NaiveOrder(id, side, limit) { Leaves = quantity };
+        var reached = _orders.FindAll(other => !InAuction && other.Side != side && order.Accepts(other.Limit!.Value));
+        var refused = restriction == Restriction.BookOrCancel && reached.Count > 0;
+        foreach (var (other, share) in Take(reached, refused ? 0 : quantity))
+        {
+            order.Leaves -= share;
+            listener.Traded(id, other.Id, other.Limit!.Value, share);
+        }
+
+        if (order.Leaves > 0 && (refused || restriction == Restriction.ImmediateOrCancel || (limit is null && !InAuction)))
+        {
+            listener.Cancelled(id, order.Leaves);
+        }
+        else if (order.Leaves > 0)
+        {
+            _orders.Add(order);
+            listener.Rested(id, order.Leaves);
+        }
+
+        return true;
+    }
+
+    public bool Modify(long id, long? limit, long leaves, Restriction restriction = default)
+    {
+        if (_orders.Find(order => order.Id == id) is not { } order)
+        {
+            return false;
+        }
+
+        if (limit == order.Limit && leaves <= order.Leaves)
+        {
+            order.Leaves = leaves;
+            return true;
+        }
+
+        _orders.Remove(order);
+        return Enter(id, order.Side, limit, leaves, restriction);
+    }
+
+    public bool Cancel(long id)
+    {
+        if (_orders.Find(order => order.Id == id) is not { } order)
+        {
+            return false;
+        }
+
+        _orders.Remove(order);
+        listener.Cancelled(id, order.Leaves);
+        return true;
+    }
+
+    public void Uncross(long? lastPrice)
+    {
+        if (AuctionPrice(lastPrice) is { } price)
+        {
+            var volume = Volume(price);
+            var sold = Take(_orders.FindAll(order => order.Side == BookSide.Ask), volume);
+            var bought = Take(_orders.FindAll(order => order.Side == BookSide.Bid), volume);
+            while (bought.Count > 0)
+            {
+                var quantity = Math.Min(bought[0].Share, sold[0].Share);
+                listener.Traded(bought[0].Order.Id, sold[0].Order.Id, price, quantity);
+                foreach (var shares in new[] { bought, sold })
+                {
+                    shares[0] = (shares[0].Order, shares[0].Share - quantity);
+                    shares.RemoveAll(each => each.Share == 0);
+                }
+            }
+        }
+
+        InAuction = false;
+        Resting.Where(order => order.Limit is null).ToList().ForEach(order => Cancel(order.Id));
+    }
+
+    private static BigInteger Sum(IEnumerable<NaiveOrder> orders) => orders.Aggregate(BigInteger.Zero, (sum, o) => sum + o.Leaves);
+
+    private IEnumerable<NaiveOrder> InPriority(BookSide side) => _orders.Where(o => o.Side == side).OrderBy(o => o.Priority);
+
+    private BigInteger Interest(BookSide side, long price) => Sum(_orders.Where(o => o.Side == side && o.Accepts(price)));
+
+    private BigInteger Volume(long price) => BigInteger.Min(Interest(BookSide.Bid, price), Interest(BookSide.Ask, price));
+
+    private BigInteger Surplus(long price) => Interest(BookSide.Bid, price) - Interest(BookSide.Ask, price);
+
+    private long? AuctionPrice(long? lastPrice)
+    {
+        var prices = _orders.Select(order => order.Limit).OfType<long>().Distinct().Where(price => Volume(price) > 0).ToList();
+        prices = prices.FindAll(price => prices.All(other => Volume(other) <= Volume(price)));
+        prices = prices.FindAll(price => prices.All(other => BigInteger.Abs(Surplus(other)) >= BigInteger.Abs(Surplus(price))));
+        prices = prices.FindAll(price => !prices.Any(other => Surplus(other) == Surplus(price) && Surplus(price) * (other - price) > 0));
+        return prices.OrderBy(price => lastPrice is { } last ? Math.Abs(price - last) : 0).ThenBy(price => price)
+            .Cast<long?>().FirstOrDefault();
+    }
+
+    private List<(NaiveOrder Order, long Share)> Take(List<NaiveOrder> orders, BigInteger wanted)
+    {
+        var shares = new List<(NaiveOrder, long)>();
+        foreach (var level in orders.OrderBy(order => order.Priority).GroupBy(order => order.Limit))
+        {
+            var queue = level.OrderByDescending(order => ProRata ? order.Leaves : 0).ToList();
+            for (var i = 0; i < queue.Count && wanted > 0; i++)
+            {
+                var order = queue[i];
+                var (quotient, rest) = ProRata ? BigInteger.DivRem(wanted * order.Leaves, Sum(queue.Skip(i))) : (wanted, 0);
+                var share = (long)BigInteger.Min(order.Leaves, quotient + rest.Sign);
+                shares.Add((order, share));
+                order.Leaves -= share;
+                wanted -= share;
+            }
+        }
+
+        _orders.RemoveAll(order => order.Leaves == 0);
+        return shares;
+    }
+}
+
+internal sealed class NaiveOrder(long id, BookSide side, long? limit)
+{
+    public long Id { get; } = id;
+
+    public BookSide Side { get; } = side;
+
+    public long? Limit { get; } = limit;
+
+    public long Leaves { get; set; }
+
+    /// <summary>The lower is served first; null, a market order, sorts before all.</summary>
+    public long? Priority => Side == BookSide.Bid ? -Limit : Limit;
+
+    public bool Accepts(long price) => Limit is null || (Side == BookSide.Bid ? price <= Limit : price >= Limit);
+}
