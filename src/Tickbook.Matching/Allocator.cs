@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Tickbook.Matching;
 
@@ -12,13 +13,13 @@ internal static class Allocator
         {
             ByTime(level, quantity, takerId, queues, listener);
         }
-        else if (level.Quantity <= uint.MaxValue)
+        else if (level.Quantity <= SizeRanking.LargestSize)
         {
             ProRata(level, (ulong)quantity, takerId, queues, listener);
         }
         else
         {
-            ProRata(level, (BigInteger)quantity, takerId, queues, listener);
+            ProRataOfAnySize(level, quantity, takerId, queues, listener);
         }
 
         level.Quantity -= quantity;
@@ -37,37 +38,57 @@ internal static class Allocator
         }
     }
 
-    // Largest first, each with ceil(still to fill × its size ÷ the size of it and all after it). T must hold that product.
-    private static void ProRata<T>(Level level, T toFill, long takerId, OrderQueues queues, ITradeListener listener)
-        where T : IBinaryInteger<T>
+    // Largest first, each with ceil(still to fill × its size ÷ the size of it and all behind it).
+    private static void ProRataOfAnySize(Level level, BigInteger toFill, long takerId, OrderQueues queues, ITradeListener listener)
+    {
+        level.BySize?.Forget();
+        BigInteger behind = level.Quantity;
+        foreach (var slot in queues.Slots(level).OrderByDescending(slot => queues[slot].Leaves).TakeWhile(_ => toFill > 0))
+        {
+            var share = (long)(((toFill * queues[slot].Leaves) + behind - 1) / behind);
+            toFill -= share;
+            behind -= queues[slot].Leaves;
+            Fill(ref queues[slot], share, level.Price, takerId, queues, listener);
+        }
+    }
+
+    // The same, for a level whose products fit 64 bits.
+    private static void ProRata(Level level, ulong toFill, long takerId, OrderQueues queues, ITradeListener listener)
     {
         var ranking = level.BySize ??= new SizeRanking();
         var places = ranking.Update(level, queues);
-        var behind = T.CreateTruncating(level.Quantity);
-        var price = level.Price;
-        var at = places.Length;
-        while (toFill > T.Zero)
+        var members = ranking.Members;
+        var (at, behind, price, share) = (places.Length, (ulong)level.Quantity, level.Price, 0UL);
+        while (toFill > 0)
         {
             ref var place = ref places[--at];
-            ref var order = ref queues[place.Slot];
-            if (order.Arrival != place.Arrival)
+            var (slot, arrival) = members[~(int)place];
+            ref var order = ref queues[slot];
+            if (order.Arrival != arrival)
             {
-                place.Leaves = 0;
+                place = 0;
                 continue;
             }
 
-            var size = T.CreateTruncating(place.Leaves);
-            var share = ((toFill * size) + behind - T.One) / behind;
+            // Neighbours mostly get the same share, and to verify the last one is far quicker than to divide.
+            var size = place >> SizeRanking.SizeShift;
+            if ((share * behind) - (toFill * size) >= behind)
+            {
+                share = ((toFill * size) + behind - 1) / behind;
+            }
+
             toFill -= share;
             behind -= size;
-            place.Leaves -= long.CreateTruncating(share);
-            Fill(ref order, long.CreateTruncating(share), price, takerId, queues, listener);
+            place -= share << SizeRanking.SizeShift;
+            Fill(ref order, (long)share, price, takerId, queues, listener);
         }
 
         ranking.Settle(from: at);
     }
 
-    private static void Fill(ref RestingOrder order, long share, long price, long takerId, OrderQueues queues, ITradeListener listener)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Fill(
+        ref RestingOrder order, long share, long price, long takerId, OrderQueues queues, ITradeListener listener)
     {
         order.Leaves -= share;
         if (order.Leaves == 0)

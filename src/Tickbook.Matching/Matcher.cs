@@ -100,7 +100,7 @@ internal sealed class Matcher(IMatchListener listener)
 
     /// <summary>The resting IDs by price, then time. Entered in this order, they rebuild the book.</summary>
     public IEnumerable<long> Resting(OrderBook book) =>
-        book[BookSide.Bid].Levels.Concat(book[BookSide.Ask].Levels).SelectMany(_queues.Queue);
+        book[BookSide.Bid].Levels.Concat(book[BookSide.Ask].Levels).SelectMany(_queues.Slots).Select(slot => _queues[slot].Id);
 
     private long Sweep(Ladder ladder, long worstRank, long id, long quantity)
     {

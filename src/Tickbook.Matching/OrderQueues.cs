@@ -82,12 +82,12 @@ internal sealed class OrderQueues
         return true;
     }
 
-    /// <summary>The IDs at a level, oldest first.</summary>
-    public IEnumerable<long> Queue(Level level)
+    /// <summary>A level's orders, oldest first.</summary>
+    public IEnumerable<int> Slots(Level level)
     {
         for (var slot = _slots[level.Anchor].Next; slot != level.Anchor; slot = _slots[slot].Next)
         {
-            yield return _slots[slot].Id;
+            yield return slot;
         }
     }
 

@@ -1,78 +1,91 @@
+using System.Runtime.InteropServices;
+
 namespace Tickbook.Matching;
 
 /// <summary>
 /// A level's orders in pro-rata priority, the first to be served last. It is brought up to date only when the level trades,
 /// so entries and cancels never touch it, and it is mended rather than sorted, because a trade leaves it nearly in order.
 /// </summary>
+/// <remarks>
+/// A place is one number, so that one comparison ranks by size and age: its upper half is the order's size, and its lower
+/// half the complement of the order's index in <see cref="Members"/>.
+/// </remarks>
 internal sealed class SizeRanking
 {
-    private const int MovesPerPlace = 16;
+    public const long LargestSize = uint.MaxValue;
+    public const int SizeShift = 32;
 
-    private Place[] _places = [];
-    private int _count;
-    private long _newestArrival;
+    private const int MovesPerPlace = 32;
+
+    private readonly List<(int Slot, long Arrival)> _members = [];
+    private readonly List<ulong> _places = [];
+
+    /// <summary>Oldest first. A member has left if its slot now shows another arrival.</summary>
+    public ReadOnlySpan<(int Slot, long Arrival)> Members => CollectionsMarshal.AsSpan(_members);
 
     /// <summary>To be called when a size changes by anything but a pro-rata fill.</summary>
-    public void Forget() => (_count, _newestArrival) = (0, 0);
+    public void Forget()
+    {
+        _members.Clear();
+        _places.Clear();
+    }
 
     /// <summary>Adds the orders that arrived since the last trade. Places of orders that have left may remain.</summary>
-    public Span<Place> Update(Level level, OrderQueues queues)
+    public Span<ulong> Update(Level level, OrderQueues queues)
     {
-        if (_count > (2 * level.Orders) + 16)
+        if (_members.Count > (4 * level.Orders) + 32)
         {
             Forget();
         }
 
-        var known = _count;
-        var newest = queues[level.Anchor].Previous;
-        for (var slot = newest; queues[slot].Arrival > _newestArrival; slot = queues[slot].Previous)
+        var newestKnown = _members.Count > 0 ? _members[^1].Arrival : 0;
+        var slot = queues[level.Anchor].Previous;
+        while (queues[slot].Arrival > newestKnown)
         {
-            if (_count == _places.Length)
-            {
-                Array.Resize(ref _places, Math.Max(4, 2 * _count));
-            }
-
-            _places[_count++] = new Place(queues[slot].Leaves, queues[slot].Arrival, slot);
+            slot = queues[slot].Previous;
         }
 
-        _newestArrival = Math.Max(_newestArrival, queues[newest].Arrival);
+        var known = _places.Count;
+        while ((slot = queues[slot].Next) != level.Anchor)
+        {
+            _places.Add(((ulong)queues[slot].Leaves << SizeShift) | ~(uint)_members.Count);
+            _members.Add((slot, queues[slot].Arrival));
+        }
+
         Settle(from: known);
-        return _places.AsSpan(0, _count);
+        return CollectionsMarshal.AsSpan(_places);
     }
 
-    /// <summary>Restores the order after the places from <paramref name="from"/> on have changed, and drops the empty ones.</summary>
+    /// <summary>Restores the order after the places from <paramref name="from"/> on have changed, and drops those of size 0.</summary>
     public void Settle(int from)
     {
-        var places = _places.AsSpan(0, _count);
+        var places = CollectionsMarshal.AsSpan(_places);
         var movesLeft = (long)MovesPerPlace * places.Length;
         var end = from;
         foreach (var place in places[from..])
         {
-            if (place.Leaves == 0)
+            if (place >> SizeShift == 0)
             {
                 continue;
             }
 
-            var at = end++;
-            for (; at > 0 && place.YieldsTo(places[at - 1]) && movesLeft > 0; at--, movesLeft--)
+            var at = end;
+            if (movesLeft > 0)
             {
-                places[at] = places[at - 1];
+                for (; at > 0 && place < places[at - 1]; at--)
+                {
+                    places[at] = places[at - 1];
+                }
             }
 
             places[at] = place;
+            movesLeft -= end++ - at;
         }
 
-        _count = end;
-        if (movesLeft == 0)
+        CollectionsMarshal.SetCount(_places, end);
+        if (movesLeft <= 0)
         {
             places[..end].Sort();
         }
-    }
-
-    internal record struct Place(long Leaves, long Arrival, int Slot) : IComparable<Place>
-    {
-        public readonly bool YieldsTo(in Place other) => Leaves < other.Leaves || (Leaves == other.Leaves && Arrival > other.Arrival);
-
-        public readonly int CompareTo(Place other) => YieldsTo(other) ? -1 : other.YieldsTo(this) ? 1 : 0;
     }
 }
