@@ -1,0 +1,61 @@
+namespace Tickbook;
+
+/// <summary>A price is above zero and on the tick of its channel.</summary>
+internal static class TickCheck
+{
+    public static void Apply(Specification rules, in OrderTerms order, ref Review review)
+    {
+        if (order.Price is not { } price)
+        {
+            return;
+        }
+
+        var ladder = rules.Ticks(order.Channel);
+        if (price <= Price.Zero && !(price == Price.Zero && order.PriceHasFraction))
+        {
+            ExplainNotPositive(review.Find(Codes.PriceNotPositive), rules, in order);
+        }
+        else if (ladder is null)
+        {
+            ExplainUnknown(review.Find(Codes.TickUnknown), rules, order.Day);
+        }
+        else if (!ladder.Allows(price) || order.PriceHasFraction)
+        {
+            ExplainOffTick(review.Find(Codes.PriceOffTick), rules, ladder, in order);
+        }
+        else if (!ladder.IsComplete)
+        {
+            review.Skip(Unchecked.Ladder);
+        }
+    }
+
+    private static void ExplainNotPositive(Explanation? explanation, Specification rules, in OrderTerms order)
+    {
+        if (explanation is not null)
+        {
+            explanation.Prices = NearestPrices.To(rules, in order);
+            var message = $"A price must be above zero, not {order.Price}.{Explanation.Nearest(explanation.Prices)}";
+            explanation.Findings.Add(new Finding(Codes.PriceNotPositive, message, rules.Ticks(order.Channel)?.Source));
+        }
+    }
+
+    private static void ExplainUnknown(Explanation? explanation, Specification rules, DateOnly day) =>
+        explanation?.Add(Codes.TickUnknown, $"The rulebook has no tick for {rules.Id} on {day.Iso()}.", null);
+
+    private static void ExplainOffTick(Explanation? explanation, Specification rules, TickLadder ladder, in OrderTerms order)
+    {
+        if (explanation is null || order.Price is not { } price)
+        {
+            return;
+        }
+
+        var step = ladder.StepAt(price);
+        var tick = !ladder.IsComplete ? $"smallest increment of {step.Tick}"
+            : step.From > Price.Zero ? $"{step.Tick} tick that applies from a premium of {step.From}"
+            : order.Channel != Channel.Book ? $"{step.Tick} tick that applies to {order.Channel.Title()}"
+            : $"{step.Tick} tick";
+        explanation.Prices = NearestPrices.To(rules, in order);
+        var shown = Explanation.Show(price, order.PriceHasFraction);
+        explanation.Add(Codes.PriceOffTick, $"{shown} is off the {tick}.{Explanation.Nearest(explanation.Prices)}", ladder.Source);
+    }
+}

@@ -1,0 +1,14 @@
+namespace Tickbook;
+
+/// <summary>Strikes above <paramref name="Bottom"/>, up to and including <paramref name="Top"/>.</summary>
+internal readonly record struct StrikeBand(Price Bottom, Price Top, Price Step)
+{
+    /// <summary>The top of a band without end.</summary>
+    public static readonly Price NoTop = new(2 * Price.UnitsLimit);
+
+    /// <summary>How far a strike in the band lies above the one before. Steps count from the bottom, not from zero.</summary>
+    public Price Excess(Price strike) => (strike - Bottom) % Step;
+
+    public override string ToString() =>
+        Top != NoTop ? $"{Step} up to {Top}" : Bottom != Price.Zero ? $"{Step} above" : Step.ToString();
+}

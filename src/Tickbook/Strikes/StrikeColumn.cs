@@ -1,0 +1,58 @@
+namespace Tickbook;
+
+/// <summary>The bands for a range of terms: one column of the exchange's table. They run from zero without a gap.</summary>
+internal sealed class StrikeColumn(int firstTerm, int lastTerm, StrikeBand[] bands)
+{
+    public const int NoLastTerm = int.MaxValue;
+
+    public int FirstTerm => firstTerm;
+
+    public int LastTerm => lastTerm;
+
+    public IReadOnlyList<StrikeBand> Bands => bands;
+
+    public bool Lists(Price strike)
+    {
+        var band = BandOf(strike);
+        return strike > Price.Zero && strike <= band.Top && band.Excess(strike) == Price.Zero;
+    }
+
+    /// <summary>The band that holds the strike, or the nearest one.</summary>
+    public StrikeBand BandOf(Price strike)
+    {
+        var index = 0;
+        for (var i = 1; i < bands.Length; i++)
+        {
+            index += strike > bands[i].Bottom ? 1 : 0;
+        }
+
+        return bands[index];
+    }
+
+    public Price? AtOrBelow(Price strike)
+    {
+        var band = BandOf(strike);
+        var below = strike > band.Top ? band.Top : strike - band.Excess(strike);
+        return below > Price.Zero ? below : null;
+    }
+
+    public Price? AtOrAbove(Price strike)
+    {
+        var band = BandOf(strike);
+        return strike > band.Top ? null : Lists(strike) ? strike : (AtOrBelow(strike) ?? Price.Zero) + band.Step;
+    }
+
+    public IEnumerable<Price> Between(Price from, Price to)
+    {
+        for (var next = AtOrAbove(from); next is { } strike && strike <= to; next = AtOrAbove(strike + new Price(1)))
+        {
+            yield return strike;
+        }
+    }
+
+    public override string ToString()
+    {
+        var terms = lastTerm == NoLastTerm ? $"from {firstTerm}" : firstTerm == lastTerm ? $"{firstTerm}" : $"{firstTerm}-{lastTerm}";
+        return $"term {terms}: {string.Join(", ", bands)}";
+    }
+}

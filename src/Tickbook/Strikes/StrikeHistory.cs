@@ -1,0 +1,48 @@
+namespace Tickbook;
+
+/// <summary>The days on which a grid held, both included.</summary>
+internal sealed record StrikePeriod(StrikeGrid Grid, DateOnly First, DateOnly Last);
+
+/// <summary>Series stay listed, so a strike is regular if any day so far had it, at the contract's term of that day.</summary>
+internal sealed class StrikeHistory(StrikePeriod[] periods, ExpirySchedule expiries)
+{
+    public bool EverListed(Price strike, Expiry expiry, DateOnly day, int term)
+    {
+        foreach (var period in periods)
+        {
+            var (shortest, longest) = TermsIn(period, expiry, day, term);
+            foreach (var column in period.Grid.Columns)
+            {
+                if (column.LastTerm >= shortest && column.FirstTerm <= longest && column.Lists(strike))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    public (Price? Below, Price? Above) Nearest(Price strike, Expiry expiry, DateOnly day, int term)
+    {
+        Price? below = null, above = null;
+        foreach (var period in periods)
+        {
+            var (shortest, longest) = TermsIn(period, expiry, day, term);
+            foreach (var column in period.Grid.Columns)
+            {
+                if (column.LastTerm >= shortest && column.FirstTerm <= longest)
+                {
+                    below = column.AtOrBelow(strike) is { } lower && !(below >= lower) ? lower : below;
+                    above = column.AtOrAbove(strike) is { } higher && !(above <= higher) ? higher : above;
+                }
+            }
+        }
+
+        return (below, above);
+    }
+
+    private (int Shortest, int Longest) TermsIn(StrikePeriod period, Expiry expiry, DateOnly day, int term) =>
+        (period.Last >= day ? term : expiries.Term(expiry, period.Last) ?? term,
+            expiries.Term(expiry, period.First) ?? StrikeColumn.NoLastTerm);
+}

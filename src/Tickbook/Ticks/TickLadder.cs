@@ -1,0 +1,75 @@
+using System.Globalization;
+
+namespace Tickbook;
+
+/// <summary>The ticks of a product. A price picks its own step, and a coarser tick starts at its threshold.</summary>
+/// <remarks>Prices of ten billion and more throw <see cref="ArgumentOutOfRangeException"/>.</remarks>
+public sealed class TickLadder
+{
+    private readonly Step[] steps;
+
+    internal TickLadder(Step[] steps, Source source, bool isComplete = true) =>
+        (this.steps, Source, IsComplete) = (steps, source, isComplete);
+
+    /// <summary>The steps, from a price of 0 upward.</summary>
+    public IReadOnlyList<TickStep> Steps =>
+        Array.ConvertAll(steps, step => new TickStep(step.From.ToDecimal(), step.Tick.ToDecimal()));
+
+    /// <summary>False if only the smallest increment is known, so that a price on it may still be off a coarser tick.</summary>
+    public bool IsComplete { get; }
+
+    /// <summary>The clause that sets these ticks.</summary>
+    public Source Source { get; }
+
+    /// <summary>The tick that applies at a price.</summary>
+    public decimal TickAt(decimal price) => StepAt(Price.Floor(price)).Tick.ToDecimal();
+
+    /// <summary>Whether the price is above zero and on its tick.</summary>
+    public bool Allows(decimal price) => Price.TryFrom(price, out var exact) && Allows(exact);
+
+    /// <summary>The highest valid price at or below this one, or 0 if there is none.</summary>
+    public decimal RoundDown(decimal price) => Show(RoundDown(Price.Floor(price)), Price.Floor(price));
+
+    /// <summary>The lowest valid price at or above this one.</summary>
+    public decimal RoundUp(decimal price) => Show(RoundUp(Price.Ceiling(price)), Price.Floor(price));
+
+    /// <summary>The ladder in a line, such as <c>0.01, from 5: 0.05</c>.</summary>
+    public override string ToString() => string.Join(
+        ", ",
+        steps.Select(step => step.From == Price.Zero
+            ? step.Tick.ToString()
+            : string.Create(CultureInfo.InvariantCulture, $"from {step.From}: {step.Tick}")));
+
+    internal Step StepAt(Price price)
+    {
+        var all = steps;
+        var index = 0;
+        for (var i = 1; i < all.Length; i++)
+        {
+            index += price >= all[i].From ? 1 : 0;
+        }
+
+        return all[index];
+    }
+
+    internal bool Allows(Price price) => price > Price.Zero && Excess(price) == Price.Zero;
+
+    internal Price RoundDown(Price price) => price > Price.Zero ? price - Excess(price) : Price.Zero;
+
+    internal Price RoundUp(Price price) => Allows(price) ? price : RoundDown(price) + StepAt(price).Tick;
+
+    /// <summary>The ladder's lowest tick at every price.</summary>
+    internal TickLadder Flatten() =>
+        steps.Length == 1 ? this : new([new Step(Price.Zero, steps.Min(step => step.Tick))], Source, IsComplete);
+
+    // A rounded price shows the decimals of the tick that it was rounded by: 5.00, not 5.
+    private decimal Show(Price rounded, Price original) => rounded.ToDecimal(StepAt(original).Tick.ToDecimal().Scale);
+
+    private Price Excess(Price price)
+    {
+        var step = StepAt(price);
+        return (price - step.From) % step.Tick;
+    }
+
+    internal readonly record struct Step(Price From, Price Tick);
+}
