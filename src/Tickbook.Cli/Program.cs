@@ -1,1 +1,3 @@
-return 0;
+using Tickbook.Cli;
+
+return TickbookCommand.Run(args, Terminal.OfProcess());

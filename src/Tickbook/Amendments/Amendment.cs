@@ -32,4 +32,6 @@ public sealed class Amendment
     public override string ToString() => Circular is null ? Title : $"{Title} (circular {Circular})";
 
     internal bool MayHaveBegunOn(DateOnly day) => NotBefore <= day && day < Effective;
+
+    internal string DescribeWindow() => $"'{Title}' took effect on a day between {NotBefore?.Iso()} and {Effective.Iso()}.";
 }

@@ -17,13 +17,15 @@ internal sealed record Closure
     public bool Opens { get; init; }
 
     public string Key =>
-        Date?.Iso() ?? Weekday?.ToString() ?? (Yearly is var (month, day) ? $"{month:D2}-{day:D2}" : $"Easter {DaysAfterEaster}");
+        Date?.Iso() ?? Weekday?.ToString() ?? (Yearly is var (month, day) ? $"{month:D2}-{day:D2}" : $"Easter{DaysAfterEaster:+0;-0;+0}");
 
     public bool Covers(DateOnly day) =>
         day == Date
         || day.DayOfWeek == Weekday
         || (Yearly is { } yearly && yearly == (day.Month, day.Day))
         || (DaysAfterEaster is { } days && day.DayNumber == EasterSunday(day.Year).DayNumber + days);
+
+    public override string ToString() => Opens ? $"{Key} open" : Key;
 
     // Lichtenberg's form of Gauss's rule for the Gregorian calendar.
     private static DateOnly EasterSunday(int year)

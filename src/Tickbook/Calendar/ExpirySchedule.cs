@@ -1,7 +1,10 @@
 namespace Tickbook;
 
 /// <summary>A last trading day that the exchange published for one contract month.</summary>
-internal sealed record ListedExpiry(Expiry Month, DateOnly LastTradingDay);
+internal sealed record ListedExpiry(Expiry Month, DateOnly LastTradingDay)
+{
+    public override string ToString() => LastTradingDay.Iso();
+}
 
 /// <summary>When a product's contracts end, and what term they have.</summary>
 internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCalendar calendar, List<Fact> listed)

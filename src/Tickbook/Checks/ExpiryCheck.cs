@@ -48,6 +48,9 @@ internal static class ExpiryCheck
         : rules.Expiries.LastTradingDay(expiry) is { } last && last < day ? $"The {expiry} contract was last traded on {last.Iso()}."
         : null;
 
+    public static string DescribeTooLong(Specification rules, Expiry expiry, int term) =>
+        $"The {expiry} contract has a term of {term} months, and {rules.Id} is listed for at most {rules.MaxTermMonths}.";
+
     private static bool HasEndedToday(Specification rules, in OrderTerms order, Expiry expiry, ref Review review)
     {
         if (order.Time is not { } time || rules.Hours?.LastDayEnd(order.Channel, expiry.Month) is not { } end)
@@ -70,8 +73,6 @@ internal static class ExpiryCheck
     private static void ExplainEnd(Explanation? explanation, Codes code, Specification rules, Expiry expiry, DateOnly day) =>
         explanation?.Add(code, DescribeEnd(rules, expiry, day) ?? "", rules.ExpirySource(expiry));
 
-    private static void ExplainTooLong(Explanation? explanation, Specification rules, Expiry expiry, int term) => explanation?.Add(
-        Codes.TermTooLong,
-        $"The {expiry} contract has a term of {term} months, and {rules.Id} is listed for at most {rules.MaxTermMonths}.",
-        rules.SourceOf(Field.MaxTermMonths));
+    private static void ExplainTooLong(Explanation? explanation, Specification rules, Expiry expiry, int term) =>
+        explanation?.Add(Codes.TermTooLong, DescribeTooLong(rules, expiry, term), rules.SourceOf(Field.MaxTermMonths));
 }

@@ -9,6 +9,9 @@ internal sealed record Epoch(DateOnly First, Amendment[] Undated, RulesVersion[]
 {
     public static Epoch BeforeAll { get; } = new(DateOnly.MinValue, [], [new RulesVersion([], null)], IsCurrent: false);
 
+    /// <summary>The amendments that take effect on the first day and speak of the product, its group, class or grid.</summary>
+    public List<Amendment> Causes { get; init; } = [];
+
     /// <summary>The rules that questions show: what surely held, unless only a later version knows the product.</summary>
     public Specification? Shown { get; } = Versions[0].Rules ?? Versions[^1].Rules;
 

@@ -24,6 +24,8 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
             "last_trading_day",
             product => product.Specification.Expiries.Rule?.ToString(),
             product => Latest(product, Field.ExchangeDaysEarly, Field.DaysEarly, Field.ExpiryDay)),
+        Listed("listed_expiries", Field.LastTradingDay),
+        Listed("closures", Field.Closure),
         new(
             "entry_interval",
             product => product.Specification.EntryInterval?.ToString(),
@@ -47,6 +49,13 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
     private static ProductField Stated(string name, Field field, Func<ProductRules, string?> describe) =>
         new(name, describe, product => product.Specification.SourceOf(field));
 
+    private static ProductField Listed(string name, Field field) => new(
+        name,
+        product => product.Specification.Facts.Many(field) is { Count: > 0 } facts
+            ? string.Join(", ", facts.Select(fact => fact.Value?.ToString()).Order(StringComparer.Ordinal))
+            : null,
+        product => product.Specification.Facts.Many(field).MaxBy(fact => fact.Amendment.Effective.DayNumber)?.Source);
+
     private static Source? Latest(ProductRules product, params Field[] fields)
     {
         Source? latest = null;
@@ -59,7 +68,7 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
         return latest;
     }
 
-    private static string? InWords(TickLadder? ladder) =>
+    public static string? InWords(TickLadder? ladder) =>
         ladder is { IsComplete: false } ? $"{ladder} (smallest increment)" : ladder?.ToString();
 
     private static string? GroupMarkets(ProductRules product) =>

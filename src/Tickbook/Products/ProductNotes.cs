@@ -3,9 +3,12 @@ namespace Tickbook;
 /// <summary>What a reader should know beside a product's rules.</summary>
 internal static class ProductNotes
 {
+    public const string SmallestIncrementOnly = "Only the smallest increment is known, not the ladder: a coarser tick may apply.";
+
     public static List<string> For(ProductRules product)
     {
-        var notes = product.Sources.Values.Select(source => source.Note).OfType<string>().Distinct().ToList();
+        // A closure's note is about its one day, and is shown with that day's hours.
+        var notes = product.Sources.Where(rule => rule.Key != "closures").Select(rule => rule.Value.Note).OfType<string>().Distinct().ToList();
         if (product.Ticks is { IsComplete: false })
         {
             notes.Add(SmallestIncrementOnly);
@@ -15,26 +18,20 @@ internal static class ProductNotes
         return notes;
     }
 
-    public const string SmallestIncrementOnly =
-        "Only the smallest increment is known, not the ladder: a coarser tick may apply.";
-
-    /// <summary>A sentence for each undated amendment that may have changed the product by this day.</summary>
-    public static IEnumerable<string> Doubts(ProductRules product)
+    /// <summary>A sentence for each undated amendment, if they may have changed the field (or any) by this day.</summary>
+    public static string[] Doubts(ProductRules product, string? field = null)
     {
         var epoch = product.History.On(product.Day);
-        if (epoch.Versions is not [{ Rules: var before }, .., { Rules: var after }] || !Differ(product, before, after))
+        if (epoch.Versions is not [{ Rules: var before }, .., { Rules: var after }])
         {
             return [];
         }
 
+        var matters = before is null || after is null
+            || ProductField.All.Any(rule => (field ?? rule.Name) == rule.Name && rule.Describe(Under(before)) != rule.Describe(Under(after)));
         var side = before is null ? "after" : "before";
-        return epoch.Undated.Select(amendment =>
-            $"\"{amendment.Title}\" took effect on a day between {amendment.NotBefore?.Iso()} and {amendment.Effective.Iso()}. "
-            + $"These are the rules {side} it.");
-    }
+        return matters ? Array.ConvertAll(epoch.Undated, amendment => $"{amendment.DescribeWindow()} These are the rules {side} it.") : [];
 
-    private static bool Differ(ProductRules product, Specification? before, Specification? after) =>
-        before is null || after is null || ProductField.All.Any(field =>
-            field.Describe(new ProductRules(product.History, before, product.Day))
-            != field.Describe(new ProductRules(product.History, after, product.Day)));
+        ProductRules Under(Specification version) => new(product.History, version, product.Day);
+    }
 }

@@ -22,7 +22,8 @@ internal sealed class Timeline(string id, FactIndex index, SharedCalendars calen
             if (i == 0 || days[i] != days[i - 1])
             {
                 var first = DateOnly.FromDayNumber(days[i]);
-                epochs.Add(EpochFrom(first, [.. amendments.FindAll(amendment => amendment.MayHaveBegunOn(first))]));
+                var epoch = EpochFrom(first, [.. amendments.FindAll(amendment => amendment.MayHaveBegunOn(first))]);
+                epochs.Add(epoch with { Causes = amendments.FindAll(amendment => amendment.Effective == first) });
             }
         }
 

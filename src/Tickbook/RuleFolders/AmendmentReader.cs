@@ -82,7 +82,7 @@ internal static class AmendmentReader
         for (var i = 0; i < table.Header.Cells.Length; i++)
         {
             var header = table.Header.Cells[i];
-            var name = header.ToLowerInvariant().Replace(' ', '_').Replace('-', '_');
+            var name = RuleTable.ColumnName(header);
 
             // pandas saves its index under no name.
             if (name.Length == 0 || name.StartsWith("unnamed:", StringComparison.Ordinal))

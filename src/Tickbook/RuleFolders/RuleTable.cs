@@ -12,6 +12,8 @@ internal sealed record TableLine(long Number, string[] Cells, string? Fault = nu
 /// <summary>The cells of a rule table, trimmed.</summary>
 internal sealed record RuleTable(string File, TableLine Header, List<TableLine> Lines)
 {
+    public static string ColumnName(string header) => header.ToLowerInvariant().Replace(' ', '_').Replace('-', '_');
+
     /// <summary>The library's own reader, for plain CSV.</summary>
     public static RuleTable ReadCsv(string file, Stream stream, string[] columns)
     {

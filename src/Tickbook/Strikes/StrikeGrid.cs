@@ -3,6 +3,8 @@ namespace Tickbook;
 /// <summary>The regular strikes by term. Its columns run from a term of 1 without a gap, and may end.</summary>
 internal sealed class StrikeGrid(string name, StrikeColumn[] columns)
 {
+    private string? words;
+
     public string Name => name;
 
     public StrikeColumn[] Columns => columns;
@@ -20,5 +22,5 @@ internal sealed class StrikeGrid(string name, StrikeColumn[] columns)
         return null;
     }
 
-    public override string ToString() => string.Join<StrikeColumn>("; ", columns);
+    public override string ToString() => words ??= string.Join<StrikeColumn>("; ", columns);
 }

@@ -1,0 +1,79 @@
+using System.CommandLine;
+using Tickbook.Files;
+
+namespace Tickbook.Cli;
+
+/// <summary>One run of a command: its arguments, the rulebook that they name, and where to write.</summary>
+internal sealed class Call(ParseResult arguments, Terminal terminal)
+{
+    private Rulebook? rulebook;
+
+    public ParseResult Arguments => arguments;
+
+    public Terminal Terminal => terminal;
+
+    public OutputFormat Format { get; } =
+        (OutputFormat)Asked.Choice("--format", arguments.GetValue<string>("--format") ?? "table", CommonOptions.Formats);
+
+    public string[] RuleFolders =>
+        arguments.GetValue<string[]>("--rules") is { Length: > 0 } named
+            ? named
+            : terminal.Variable(CommonOptions.RulesVariable)?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    /// <summary>The bundled rules with the user's folders on top.</summary>
+    public Rulebook Rulebook => rulebook ??= RuleFolders is { Length: > 0 } folders ? UserRules.Over(Rulebook.Bundled, folders) : Rulebook.Bundled;
+
+    /// <summary>The day of <c>--on</c>.</summary>
+    public DateOnly Day => Asked.Day("--on", Text("--on"), terminal.Clock);
+
+    /// <summary>The rules of the product <c>ID</c> on that day.</summary>
+    public ProductRules Product => Asked.Product(Rulebook, Required("ID"), Day);
+
+    public string? Text(string name) => arguments.GetValue<string>(name);
+
+    public string Required(string name) => arguments.GetRequiredValue<string>(name);
+
+    /// <summary>A line on standard error. Users' text in it is escaped.</summary>
+    public void Say(string line) => terminal.Error.WriteLine(SafeText.Escape(line));
+
+    /// <summary>Lines on standard output. Users' text in them is escaped.</summary>
+    public void Print(IEnumerable<string> lines)
+    {
+        using var writer = new StreamWriter(terminal.Output, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
+        foreach (var line in lines)
+        {
+            writer.WriteLine(SafeText.Escape(line));
+        }
+    }
+
+    /// <summary>Writes an answer in the format that was asked for, then its notes, and gives the exit status.</summary>
+    public int Reply(Answer answer, Func<IEnumerable<string>> table, bool mayBeOutdated)
+    {
+        switch (Format)
+        {
+            case OutputFormat.Json:
+                answer.WriteJson(terminal.Output);
+                break;
+            case OutputFormat.Csv:
+                answer.WriteCsv(terminal.Output);
+                break;
+            default:
+                Print(table());
+                break;
+        }
+
+        answer.Notes.ForEach(note => Say($"Note: {note}"));
+        if (mayBeOutdated)
+        {
+            Say($"Note: {UserRules.IncompleteNotice(Rulebook)}");
+        }
+
+        return answer.IsFinding ? ExitStatus.Findings : ExitStatus.Fine;
+    }
+
+    /// <summary>An answer from one rule, whose table ends with the clause.</summary>
+    public int Reply(RuleAnswer answer, Func<IEnumerable<string>> table) => Reply(
+        answer,
+        () => answer.Source is null ? table() : [.. table(), answer.Source.ToString()],
+        answer.Product.History.MayBeOutdatedOn(answer.Product.Day));
+}

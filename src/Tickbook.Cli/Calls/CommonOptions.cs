@@ -1,0 +1,36 @@
+using System.CommandLine;
+
+namespace Tickbook.Cli;
+
+internal enum OutputFormat
+{
+    Table,
+    Csv,
+    Json,
+}
+
+/// <summary>The options and arguments that several commands share. Values stay text until a call reads them.</summary>
+internal static class CommonOptions
+{
+    public const string RulesVariable = "TICKBOOK_RULES";
+
+    public static readonly string[] Formats = ["table", "csv", "json"];
+
+    public static Option<string> Format() =>
+        new("--format") { Description = "The form of the results; a table unless given", HelpName = "table|csv|json", Recursive = true };
+
+    public static Option<string[]> Rules() => new("--rules")
+    {
+        Description = $"A rule folder, or a folder of them, on top of the bundled rules. Repeatable; {RulesVariable} unless given",
+        HelpName = "DIR",
+        Arity = ArgumentArity.OneOrMore,
+        Recursive = true,
+    };
+
+    public static Option<string> On() => Text("--on", "DATE", "The day whose rules apply; today in Frankfurt unless given");
+
+    public static Argument<string> Product() => new("ID") { Description = "Eurex's product ID" };
+
+    public static Option<string> Text(string name, string valueName, string description, bool required = false) =>
+        new(name) { HelpName = valueName, Description = description, Required = required };
+}

@@ -1,0 +1,10 @@
+using System.Globalization;
+
+namespace Tickbook.Cli;
+
+internal static class Count
+{
+    /// <summary><c>1 product</c>, <c>2,729 products</c>.</summary>
+    public static string Of(long number, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{number:N0} {noun}{(number == 1 ? "" : "s")}");
+}

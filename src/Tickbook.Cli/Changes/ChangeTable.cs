@@ -1,0 +1,50 @@
+namespace Tickbook.Cli;
+
+/// <summary>Changes for a reader: by amendment, and the same change to many products in one entry.</summary>
+internal static class ChangeTable
+{
+    private const int MostProducts = 12;
+    private const int MostEntriesOfAField = 6;
+    private const int Width = 100;
+
+    public static IEnumerable<string> Lines(List<Change> changes, bool ofOneProduct) =>
+        ChangeGroup.Of(changes, foldListings: !ofOneProduct).GroupBy(group => group.Amendment).SelectMany(amendment => (IEnumerable<string>)
+        [
+            "",
+            $"{When(amendment.Key)}  {amendment.Key}",
+            .. TextTable.Lines(amendment.GroupBy(group => group.Field).SelectMany(field => Rows([.. field], ofOneProduct)), "  "),
+            .. changes.Where(change => change.Amendment == amendment.Key).Select(change => change.Source?.Note).OfType<string>()
+                .Distinct().Take(MostEntriesOfAField).Select(note => $"  Note: {note}"),
+        ]);
+
+    private static string When(Amendment amendment) =>
+        amendment.NotBefore is { } earliest ? $"{earliest.Iso()} to {amendment.Effective.Iso()} (day unknown)" : amendment.Effective.Iso();
+
+    private static IEnumerable<string[]> Rows(List<ChangeGroup> groups, bool ofOneProduct)
+    {
+        foreach (var group in groups.Take(MostEntriesOfAField))
+        {
+            var (before, after) = (group.Before ?? "unknown", group.After ?? "unknown");
+            List<string> lines = before.Length + after.Length < Width
+                ? [$"{before}  ->  {after}"]
+                : [.. Side("before: ", before), .. Side("after:  ", after)];
+            lines.AddRange(ofOneProduct ? [] : [$"  {Products(group.Products)}"]);
+            for (var i = 0; i < lines.Count; i++)
+            {
+                yield return [i == 0 ? group.Field : "", lines[i]];
+            }
+        }
+
+        if (groups.Count > MostEntriesOfAField)
+        {
+            var rest = Count.Of(groups.Skip(MostEntriesOfAField).Sum(group => group.Products.Count), "more product");
+            yield return [groups[0].Field, $"other values for {rest}; --format csv lists each"];
+        }
+    }
+
+    private static IEnumerable<string> Side(string label, string value) =>
+        value.Split("; ").SelectMany(part => TextTable.Wrap(part, Width)).Select((line, i) => (i == 0 ? label : "").PadRight(label.Length) + line);
+
+    private static string Products(List<string> ids) =>
+        $"{Count.Of(ids.Count, "product")}: {string.Join(' ', ids.Take(MostProducts))}{(ids.Count > MostProducts ? " …" : "")}";
+}

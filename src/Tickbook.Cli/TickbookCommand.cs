@@ -1,0 +1,117 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Tickbook.Files;
+
+namespace Tickbook.Cli;
+
+/// <summary>The program: finds the command, runs it, and turns what goes wrong into a message and an exit status.</summary>
+internal static class TickbookCommand
+{
+    private const int MostFaultsShown = 100;
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            return Dispatch(arguments, terminal);
+        }
+        catch (Exception exception) when (Terminal.IsClosedPipe(exception))
+        {
+            return ExitStatus.ClosedPipe;
+        }
+        catch (InputException exception)
+        {
+            var hidden = exception.Faults.Count - MostFaultsShown;
+            var shown = exception.Faults.Take(MostFaultsShown).Select(fault => fault.ToString());
+            return Refuse(terminal, hidden > 0 ? shown.Append($"and {hidden} more; 'tickbook verify' names them all") : shown);
+        }
+        catch (NoSuchProductException exception)
+        {
+            Refuse(terminal, [exception.Message]);
+            return ExitStatus.Findings;
+        }
+        catch (Exception exception) when (exception is WrongCallException or IOException or UnauthorizedAccessException)
+        {
+            return Refuse(terminal, [exception.Message]);
+        }
+    }
+
+    public static Command Root() =>
+        new("tickbook", "Eurex's trading rules, executable: is this order valid on that day, and by which clause?")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            CommonOptions.Format(),
+            CommonOptions.Rules(),
+            new ProductCommand(),
+            new ProductsCommand(),
+            new TickCommand(),
+            new StrikesCommand(),
+            new HoursCommand(),
+            new IntervalCommand(),
+            new HistoryCommand(),
+            new DiffCommand(),
+            new VerifyCommand(),
+        };
+
+    private static int Dispatch(string[] arguments, Terminal terminal)
+    {
+        // An argument that starts with @ is a name like any other, not a file of more arguments.
+        var parsed = Root().Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        if (parsed.Action is not (null or System.CommandLine.Invocation.ParseErrorAction))
+        {
+            return Help.Show(parsed, terminal.Output);
+        }
+
+        var command = parsed.CommandResult.Command as Subcommand;
+        if (arguments.Length == 0)
+        {
+            Help.Show(Root().Parse("--help"), terminal.Output);
+            return ExitStatus.Refused;
+        }
+
+        if (Mistake(parsed, arguments) is { } mistake)
+        {
+            return Refuse(terminal, [$"{mistake} See 'tickbook {(command is null ? "" : command.Name + " ")}--help'."]);
+        }
+
+        return command!.Run(new Call(parsed, terminal));
+    }
+
+    private static string? Mistake(ParseResult parsed, string[] arguments)
+    {
+        var command = parsed.CommandResult.Command;
+        if (command is not Subcommand)
+        {
+            return parsed.UnmatchedTokens is [var word, ..]
+                ? Unknown("command", word, command.Subcommands.Select(known => known.Name))
+                : "A command is missing.";
+        }
+
+        // The parser would take a mistyped option for a file or a product.
+        foreach (var token in Array.IndexOf(arguments, "--") >= 0 ? [] : parsed.Tokens)
+        {
+            if (token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] })
+            {
+                var names = command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name).ToList();
+                return names.Contains(token.Value) ? $"A value is missing before {token.Value}." : Unknown("option", token.Value, names);
+            }
+        }
+
+        return parsed.Errors.Count == 0 ? null : parsed.Errors[0].Message;
+    }
+
+    private static string Unknown(string kind, string word, IEnumerable<string> known) =>
+        $"There is no {kind} {SafeText.Quote(word)}."
+        + (known.FirstOrDefault(name => Suggestions.AreOneSlipApart(name, word)) is { } near ? $" Did you mean {near}?" : "");
+
+    private static int Refuse(Terminal terminal, IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            terminal.Error.WriteLine($"tickbook: {SafeText.Escape(line)}");
+        }
+
+        return ExitStatus.Refused;
+    }
+}
