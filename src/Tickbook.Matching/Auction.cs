@@ -66,7 +66,7 @@ internal static class Auction
     /// <summary>Collects one side's fills in place of the listener, to be paired with the other side's.</summary>
     private sealed class Shares : ITradeListener
     {
-        private readonly Queue<(long Id, long Quantity)> _fills = new();
+        private readonly Queue<(long Id, long Quantity)> fills = new();
 
         public static Queue<(long Id, long Quantity)> Of(Ladder ladder, Int128 volume, OrderQueues queues)
         {
@@ -78,9 +78,9 @@ internal static class Auction
                 volume -= taken;
             }
 
-            return shares._fills;
+            return shares.fills;
         }
 
-        public void Traded(long id, long contraId, long price, long quantity) => _fills.Enqueue((contraId, quantity));
+        public void Traded(long id, long contraId, long price, long quantity) => fills.Enqueue((contraId, quantity));
     }
 }

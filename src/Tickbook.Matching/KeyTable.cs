@@ -13,14 +13,14 @@ internal sealed class KeyTable<TValue>
     private const long Vacant = long.MinValue;
     private const int CellsPerKey = 4;
 
-    private Cell[] _cells = NewCells(CellsPerKey);
-    private int _shift = 64 - BitOperations.Log2(CellsPerKey);
-    private int _count;
+    private Cell[] cells = NewCells(CellsPerKey);
+    private int shift = 64 - BitOperations.Log2(CellsPerKey);
+    private int count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet(long key, [MaybeNullWhen(false)] out TValue value)
     {
-        ref var cell = ref _cells[Find(key)];
+        ref var cell = ref cells[Find(key)];
         value = cell.Value;
         return cell.Key != Vacant;
     }
@@ -29,18 +29,18 @@ internal sealed class KeyTable<TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(long key, TValue value)
     {
-        if (++_count > _cells.Length / CellsPerKey)
+        if (++count > cells.Length / CellsPerKey)
         {
             Grow();
         }
 
-        _cells[Find(key)] = new Cell(key, value);
+        cells[Find(key)] = new Cell(key, value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(long key, [MaybeNullWhen(false)] out TValue value)
     {
-        var cells = _cells;
+        var cells = this.cells;
         var hole = Find(key);
         value = cells[hole].Value;
         if (cells[hole].Key == Vacant)
@@ -60,14 +60,14 @@ internal sealed class KeyTable<TValue>
         }
 
         cells[hole].Key = Vacant;
-        _count--;
+        count--;
         return true;
     }
 
     public void Clear()
     {
-        Array.Fill(_cells, new Cell(Vacant, default!));
-        _count = 0;
+        Array.Fill(cells, new Cell(Vacant, default!));
+        count = 0;
     }
 
     private static Cell[] NewCells(int length) => [.. Enumerable.Repeat(new Cell(Vacant, default!), length)];
@@ -77,13 +77,13 @@ internal sealed class KeyTable<TValue>
     {
         const ulong Golden = 0x9E3779B97F4A7C15;
         var mixed = (ulong)key * Golden;
-        return (int)(((mixed ^ (mixed >> 32)) * Golden) >> _shift);
+        return (int)(((mixed ^ (mixed >> 32)) * Golden) >> shift);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(long key)
     {
-        var cells = _cells;
+        var cells = this.cells;
         var at = Home(key);
         while (cells[at].Key != key && cells[at].Key != Vacant)
         {
@@ -95,12 +95,12 @@ internal sealed class KeyTable<TValue>
 
     private void Grow()
     {
-        var old = _cells;
-        _cells = NewCells(2 * old.Length);
-        _shift--;
+        var old = cells;
+        cells = NewCells(2 * old.Length);
+        shift--;
         foreach (var cell in old.Where(cell => cell.Key != Vacant))
         {
-            _cells[Find(cell.Key)] = cell;
+            cells[Find(cell.Key)] = cell;
         }
     }
 

@@ -11,11 +11,11 @@ internal sealed class Ladder(OrderBook book, BookSide side)
 
     private const int SweepMargin = 8;
 
-    private readonly List<Level> _all = [];
-    private readonly KeyTable<Level> _byRank = new();
-    private readonly PriorityQueue<Level, long> _bestFirst = new();
-    private readonly Stack<Level> _spare = new();
-    private int _sweepAt = SweepMargin;
+    private readonly List<Level> all = [];
+    private readonly KeyTable<Level> byRank = new();
+    private readonly PriorityQueue<Level, long> bestFirst = new();
+    private readonly Stack<Level> spare = new();
+    private int sweepAt = SweepMargin;
 
     public OrderBook Book { get; } = book;
 
@@ -25,14 +25,14 @@ internal sealed class Ladder(OrderBook book, BookSide side)
     public long Front { get; private set; } = long.MaxValue;
 
     /// <summary>The levels that hold orders, best first.</summary>
-    public IEnumerable<Level> Levels => _all.Where(level => level.Orders > 0).OrderBy(level => level.Rank);
+    public IEnumerable<Level> Levels => all.Where(level => level.Orders > 0).OrderBy(level => level.Rank);
 
     /// <summary>On both sides the lower rank is the better price: an ask ranks as its price, a bid as the negative.</summary>
     public static long RankOf(BookSide side, long? limit) => limit is { } price ? price * ((2 * (int)side) - 1) : MarketRank;
 
     public Level? Best()
     {
-        while (_bestFirst.TryPeek(out var level, out var rank))
+        while (bestFirst.TryPeek(out var level, out var rank))
         {
             if (level.Orders > 0)
             {
@@ -40,26 +40,26 @@ internal sealed class Ladder(OrderBook book, BookSide side)
                 return level;
             }
 
-            _byRank.Remove(rank, out _);
-            _spare.Push(_bestFirst.Dequeue());
+            byRank.Remove(rank, out _);
+            spare.Push(bestFirst.Dequeue());
         }
 
         Front = long.MaxValue;
         return null;
     }
 
-    public Level At(long rank, OrderQueues queues) => _byRank.TryGet(rank, out var level) ? level : Open(rank, queues);
+    public Level At(long rank, OrderQueues queues) => byRank.TryGet(rank, out var level) ? level : Open(rank, queues);
 
     private Level Open(long rank, OrderQueues queues)
     {
-        if (_bestFirst.Count >= _sweepAt)
+        if (bestFirst.Count >= sweepAt)
         {
             Sweep();
         }
 
-        if (!_spare.TryPop(out var level))
+        if (!spare.TryPop(out var level))
         {
-            _all.Add(level = new Level(this, queues.NewAnchor()));
+            all.Add(level = new Level(this, queues.NewAnchor()));
         }
 
         level.Rank = rank;
@@ -71,10 +71,10 @@ internal sealed class Ladder(OrderBook book, BookSide side)
     // Runs only after the levels have doubled, which bounds both its cost and the number of empty levels.
     private void Sweep()
     {
-        _bestFirst.Clear();
-        _spare.Clear();
-        _byRank.Clear();
-        foreach (var level in _all)
+        bestFirst.Clear();
+        spare.Clear();
+        byRank.Clear();
+        foreach (var level in all)
         {
             if (level.Orders > 0)
             {
@@ -82,16 +82,16 @@ internal sealed class Ladder(OrderBook book, BookSide side)
             }
             else
             {
-                _spare.Push(level);
+                spare.Push(level);
             }
         }
 
-        _sweepAt = Math.Max(_all.Count, (2 * _bestFirst.Count) + SweepMargin);
+        sweepAt = Math.Max(all.Count, (2 * bestFirst.Count) + SweepMargin);
     }
 
     private void Index(Level level)
     {
-        _byRank.Add(level.Rank, level);
-        _bestFirst.Enqueue(level, level.Rank);
+        byRank.Add(level.Rank, level);
+        bestFirst.Enqueue(level, level.Rank);
     }
 }

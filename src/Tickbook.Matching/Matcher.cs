@@ -6,12 +6,12 @@ namespace Tickbook.Matching;
 /// </summary>
 internal sealed class Matcher(IMatchListener listener)
 {
-    private readonly OrderQueues _queues = new();
+    private readonly OrderQueues queues = new();
 
     /// <summary>False, and nothing happens, if an order with this ID is resting.</summary>
     public bool Enter(OrderBook book, long id, BookSide side, long? limit, long quantity, Restriction restriction = default)
     {
-        if (_queues.TryFind(id, out _))
+        if (queues.TryFind(id, out _))
         {
             return false;
         }
@@ -43,7 +43,7 @@ internal sealed class Matcher(IMatchListener listener)
         }
         else
         {
-            _queues.Append(book[side].At(rank, _queues), id, quantity);
+            queues.Append(book[side].At(rank, queues), id, quantity);
             listener.Rested(id, quantity);
         }
 
@@ -53,16 +53,16 @@ internal sealed class Matcher(IMatchListener listener)
     /// <summary>A new price or a larger quantity loses priority; a smaller one keeps it. False if the order is not resting.</summary>
     public bool Modify(long id, long? limit, long leaves, Restriction restriction = default)
     {
-        if (!_queues.TryFind(id, out var slot))
+        if (!queues.TryFind(id, out var slot))
         {
             return false;
         }
 
-        ref var order = ref _queues[slot];
+        ref var order = ref queues[slot];
         var level = order.Level;
         if (Ladder.RankOf(level.Ladder.Side, limit) != level.Rank || leaves > order.Leaves)
         {
-            _queues.Remove(id, out _);
+            queues.Remove(id, out _);
             return Enter(level.Ladder.Book, id, level.Ladder.Side, limit, leaves, restriction);
         }
 
@@ -75,7 +75,7 @@ internal sealed class Matcher(IMatchListener listener)
     /// <summary>False if the order is not resting.</summary>
     public bool Cancel(long id)
     {
-        if (!_queues.Remove(id, out var leaves))
+        if (!queues.Remove(id, out var leaves))
         {
             return false;
         }
@@ -87,27 +87,27 @@ internal sealed class Matcher(IMatchListener listener)
     /// <summary>Ends an auction: trades all that crosses at one price, then cancels the market orders that are left.</summary>
     public void Uncross(OrderBook book, long? lastPrice)
     {
-        Auction.Run(book, lastPrice, _queues, listener);
+        Auction.Run(book, lastPrice, queues, listener);
         book.InAuction = false;
         foreach (var side in (ReadOnlySpan<BookSide>)[BookSide.Bid, BookSide.Ask])
         {
             while (book[side].Best() is { IsMarket: true } level)
             {
-                Cancel(_queues[_queues[level.Anchor].Next].Id);
+                Cancel(queues[queues[level.Anchor].Next].Id);
             }
         }
     }
 
     /// <summary>The resting IDs by price, then time. Entered in this order, they rebuild the book.</summary>
     public IEnumerable<long> Resting(OrderBook book) =>
-        book[BookSide.Bid].Levels.Concat(book[BookSide.Ask].Levels).SelectMany(_queues.Slots).Select(slot => _queues[slot].Id);
+        book[BookSide.Bid].Levels.Concat(book[BookSide.Ask].Levels).SelectMany(queues.Slots).Select(slot => queues[slot].Id);
 
     private long Sweep(Ladder ladder, long worstRank, long id, long quantity)
     {
         while (quantity > 0 && ladder.Best() is { } level && level.Rank <= worstRank)
         {
             var taken = (long)Int128.Min(quantity, level.Quantity);
-            Allocator.Allocate(level, taken, id, _queues, listener);
+            Allocator.Allocate(level, taken, id, queues, listener);
             quantity -= taken;
         }
 

@@ -22,20 +22,20 @@ internal sealed class OrderQueues
 {
     private const int None = -1;
 
-    private readonly KeyTable<int> _slotById = new();
-    private RestingOrder[] _slots = new RestingOrder[16];
-    private int _used;
-    private int _free = None;
-    private long _arrivals;
+    private readonly KeyTable<int> slotById = new();
+    private RestingOrder[] slots = new RestingOrder[16];
+    private int used;
+    private int free = None;
+    private long arrivals;
 
-    public ref RestingOrder this[int slot] => ref _slots[slot];
+    public ref RestingOrder this[int slot] => ref slots[slot];
 
-    public bool TryFind(long id, out int slot) => _slotById.TryGet(id, out slot);
+    public bool TryFind(long id, out int slot) => slotById.TryGet(id, out slot);
 
     public int NewAnchor()
     {
         var slot = NewSlot();
-        _slots[slot] = new RestingOrder { Previous = slot, Next = slot };
+        slots[slot] = new RestingOrder { Previous = slot, Next = slot };
         return slot;
     }
 
@@ -43,12 +43,12 @@ internal sealed class OrderQueues
     public void Append(Level level, long id, long leaves)
     {
         var slot = NewSlot();
-        var slots = _slots;
+        var slots = this.slots;
         ref var anchor = ref slots[level.Anchor];
         ref var order = ref slots[slot];
         order.Id = id;
         order.Leaves = leaves;
-        order.Arrival = ++_arrivals;
+        order.Arrival = ++arrivals;
         order.Level = level;
         order.Previous = anchor.Previous;
         order.Next = level.Anchor;
@@ -56,20 +56,20 @@ internal sealed class OrderQueues
         anchor.Previous = slot;
         level.Orders++;
         level.Quantity += leaves;
-        _slotById.Add(id, slot);
+        slotById.Add(id, slot);
     }
 
     /// <summary>Takes the order out of its queue, and says what it had left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(long id, out long leaves)
     {
-        if (!_slotById.Remove(id, out var slot))
+        if (!slotById.Remove(id, out var slot))
         {
             leaves = 0;
             return false;
         }
 
-        var slots = _slots;
+        var slots = this.slots;
         ref var order = ref slots[slot];
         leaves = order.Leaves;
         order.Level.Orders--;
@@ -77,15 +77,15 @@ internal sealed class OrderQueues
         slots[order.Previous].Next = order.Next;
         slots[order.Next].Previous = order.Previous;
         order.Arrival = 0;
-        order.Next = _free;
-        _free = slot;
+        order.Next = free;
+        free = slot;
         return true;
     }
 
     /// <summary>A level's orders, oldest first.</summary>
     public IEnumerable<int> Slots(Level level)
     {
-        for (var slot = _slots[level.Anchor].Next; slot != level.Anchor; slot = _slots[slot].Next)
+        for (var slot = slots[level.Anchor].Next; slot != level.Anchor; slot = slots[slot].Next)
         {
             yield return slot;
         }
@@ -94,18 +94,18 @@ internal sealed class OrderQueues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NewSlot()
     {
-        if (_free != None)
+        if (free != None)
         {
-            var slot = _free;
-            _free = _slots[slot].Next;
+            var slot = free;
+            free = slots[slot].Next;
             return slot;
         }
 
-        if (_used == _slots.Length)
+        if (used == slots.Length)
         {
-            Array.Resize(ref _slots, 2 * _used);
+            Array.Resize(ref slots, 2 * used);
         }
 
-        return _used++;
+        return used++;
     }
 }

@@ -17,49 +17,49 @@ internal sealed class SizeRanking
 
     private const int MovesPerPlace = 32;
 
-    private readonly List<(int Slot, long Arrival)> _members = [];
-    private readonly List<ulong> _places = [];
+    private readonly List<(int Slot, long Arrival)> members = [];
+    private readonly List<ulong> places = [];
 
     /// <summary>Oldest first. A member has left if its slot now shows another arrival.</summary>
-    public ReadOnlySpan<(int Slot, long Arrival)> Members => CollectionsMarshal.AsSpan(_members);
+    public ReadOnlySpan<(int Slot, long Arrival)> Members => CollectionsMarshal.AsSpan(members);
 
     /// <summary>To be called when a size changes by anything but a pro-rata fill.</summary>
     public void Forget()
     {
-        _members.Clear();
-        _places.Clear();
+        members.Clear();
+        places.Clear();
     }
 
     /// <summary>Adds the orders that arrived since the last trade. Places of orders that have left may remain.</summary>
     public Span<ulong> Update(Level level, OrderQueues queues)
     {
-        if (_members.Count > (4 * level.Orders) + 32)
+        if (members.Count > (4 * level.Orders) + 32)
         {
             Forget();
         }
 
-        var newestKnown = _members.Count > 0 ? _members[^1].Arrival : 0;
+        var newestKnown = members.Count > 0 ? members[^1].Arrival : 0;
         var slot = queues[level.Anchor].Previous;
         while (queues[slot].Arrival > newestKnown)
         {
             slot = queues[slot].Previous;
         }
 
-        var known = _places.Count;
+        var known = places.Count;
         while ((slot = queues[slot].Next) != level.Anchor)
         {
-            _places.Add(((ulong)queues[slot].Leaves << SizeShift) | ~(uint)_members.Count);
-            _members.Add((slot, queues[slot].Arrival));
+            places.Add(((ulong)queues[slot].Leaves << SizeShift) | ~(uint)members.Count);
+            members.Add((slot, queues[slot].Arrival));
         }
 
         Settle(from: known);
-        return CollectionsMarshal.AsSpan(_places);
+        return CollectionsMarshal.AsSpan(places);
     }
 
     /// <summary>Restores the order after the places from <paramref name="from"/> on have changed, and drops those of size 0.</summary>
     public void Settle(int from)
     {
-        var places = CollectionsMarshal.AsSpan(_places);
+        var places = CollectionsMarshal.AsSpan(this.places);
         var movesLeft = (long)MovesPerPlace * places.Length;
         var end = from;
         foreach (var place in places[from..])
@@ -82,7 +82,7 @@ internal sealed class SizeRanking
             movesLeft -= end++ - at;
         }
 
-        CollectionsMarshal.SetCount(_places, end);
+        CollectionsMarshal.SetCount(this.places, end);
         if (movesLeft <= 0)
         {
             places[..end].Sort();

@@ -3,7 +3,7 @@ namespace Tickbook.Matching.Tests;
 /// <summary>One book, whose orders take the IDs 1, 2, 3 and so on. Each step gives the events that it caused.</summary>
 public abstract class BookTests
 {
-    private long _lastId;
+    private long lastId;
 
     private protected BookTests() => Matcher = new Matcher(Tape);
 
@@ -21,7 +21,7 @@ public abstract class BookTests
 
     private string[] Enter(BookSide side, long quantity, long? limit, Restriction restriction)
     {
-        Assert.True(Matcher.Enter(Book, ++_lastId, side, limit, quantity, restriction));
+        Assert.True(Matcher.Enter(Book, ++lastId, side, limit, quantity, restriction));
         return Tape.Take();
     }
 }

@@ -5,7 +5,7 @@ namespace Tickbook.Matching.Tests;
 /// <summary>The matching rules in their plainest form: one list in order of arrival, searched anew for every step.</summary>
 internal sealed class NaiveBook(IMatchListener listener)
 {
-    private readonly List<NaiveOrder> _orders = [];
+    private readonly List<NaiveOrder> orders = [];
 
     public bool ProRata { get; set; }
 
@@ -16,13 +16,13 @@ internal sealed class NaiveBook(IMatchListener listener)
 
     public bool Enter(long id, BookSide side, long? limit, long quantity, Restriction restriction = default)
     {
-        if (_orders.Exists(other => other.Id == id))
+        if (orders.Exists(other => other.Id == id))
         {
             return false;
         }
 
         var order = new NaiveOrder(id, side, limit) { Leaves = quantity };
-        var reached = _orders.FindAll(other => !InAuction && other.Side != side && order.Accepts(other.Limit!.Value));
+        var reached = orders.FindAll(other => !InAuction && other.Side != side && order.Accepts(other.Limit!.Value));
         var refused = restriction == Restriction.BookOrCancel && reached.Count > 0;
         foreach (var (other, share) in Take(reached, refused ? 0 : quantity))
         {
@@ -36,7 +36,7 @@ internal sealed class NaiveBook(IMatchListener listener)
         }
         else if (order.Leaves > 0)
         {
-            _orders.Add(order);
+            orders.Add(order);
             listener.Rested(id, order.Leaves);
         }
 
@@ -45,7 +45,7 @@ internal sealed class NaiveBook(IMatchListener listener)
 
     public bool Modify(long id, long? limit, long leaves, Restriction restriction = default)
     {
-        if (_orders.Find(order => order.Id == id) is not { } order)
+        if (orders.Find(order => order.Id == id) is not { } order)
         {
             return false;
         }
@@ -56,18 +56,18 @@ internal sealed class NaiveBook(IMatchListener listener)
             return true;
         }
 
-        _orders.Remove(order);
+        orders.Remove(order);
         return Enter(id, order.Side, limit, leaves, restriction);
     }
 
     public bool Cancel(long id)
     {
-        if (_orders.Find(order => order.Id == id) is not { } order)
+        if (orders.Find(order => order.Id == id) is not { } order)
         {
             return false;
         }
 
-        _orders.Remove(order);
+        orders.Remove(order);
         listener.Cancelled(id, order.Leaves);
         return true;
     }
@@ -77,8 +77,8 @@ internal sealed class NaiveBook(IMatchListener listener)
         if (AuctionPrice(lastPrice) is { } price)
         {
             var volume = Volume(price);
-            var sold = Take(_orders.FindAll(order => order.Side == BookSide.Ask), volume);
-            var bought = Take(_orders.FindAll(order => order.Side == BookSide.Bid), volume);
+            var sold = Take(orders.FindAll(order => order.Side == BookSide.Ask), volume);
+            var bought = Take(orders.FindAll(order => order.Side == BookSide.Bid), volume);
             while (bought.Count > 0)
             {
                 var quantity = Math.Min(bought[0].Share, sold[0].Share);
@@ -97,9 +97,9 @@ internal sealed class NaiveBook(IMatchListener listener)
 
     private static BigInteger Sum(IEnumerable<NaiveOrder> orders) => orders.Aggregate(BigInteger.Zero, (sum, o) => sum + o.Leaves);
 
-    private IEnumerable<NaiveOrder> InPriority(BookSide side) => _orders.Where(o => o.Side == side).OrderBy(o => o.Priority);
+    private IEnumerable<NaiveOrder> InPriority(BookSide side) => orders.Where(o => o.Side == side).OrderBy(o => o.Priority);
 
-    private BigInteger Interest(BookSide side, long price) => Sum(_orders.Where(o => o.Side == side && o.Accepts(price)));
+    private BigInteger Interest(BookSide side, long price) => Sum(orders.Where(o => o.Side == side && o.Accepts(price)));
 
     private BigInteger Volume(long price) => BigInteger.Min(Interest(BookSide.Bid, price), Interest(BookSide.Ask, price));
 
@@ -107,7 +107,7 @@ internal sealed class NaiveBook(IMatchListener listener)
 
     private long? AuctionPrice(long? lastPrice)
     {
-        var prices = _orders.Select(order => order.Limit).OfType<long>().Distinct().Where(price => Volume(price) > 0).ToList();
+        var prices = orders.Select(order => order.Limit).OfType<long>().Distinct().Where(price => Volume(price) > 0).ToList();
         prices = prices.FindAll(price => prices.All(other => Volume(other) <= Volume(price)));
         prices = prices.FindAll(price => prices.All(other => BigInteger.Abs(Surplus(other)) >= BigInteger.Abs(Surplus(price))));
         prices = prices.FindAll(price => !prices.Any(other => Surplus(other) == Surplus(price) && Surplus(price) * (other - price) > 0));
@@ -132,7 +132,7 @@ internal sealed class NaiveBook(IMatchListener listener)
             }
         }
 
-        _orders.RemoveAll(order => order.Leaves == 0);
+        this.orders.RemoveAll(order => order.Leaves == 0);
         return shares;
     }
 }

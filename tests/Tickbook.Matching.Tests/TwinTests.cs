@@ -18,48 +18,48 @@ public sealed class TwinTests
 
     private sealed class Run
     {
-        private readonly Random _random;
-        private readonly Tape _ours = new();
-        private readonly Tape _theirs = new();
-        private readonly Matcher _matcher;
-        private readonly (OrderBook Book, NaiveBook Twin)[] _books;
-        private readonly int _prices;
-        private readonly long _priceGap;
-        private readonly long _largest;
-        private long _lastId;
+        private readonly Random random;
+        private readonly Tape ours = new();
+        private readonly Tape theirs = new();
+        private readonly Matcher matcher;
+        private readonly (OrderBook Book, NaiveBook Twin)[] books;
+        private readonly int prices;
+        private readonly long priceGap;
+        private readonly long largest;
+        private long lastId;
 
         // The seed also picks the shape: few or many books and prices, prices far apart, lots from tiny to 63 bits.
         public Run(int seed)
         {
-            _random = new Random(seed);
-            _matcher = new Matcher(_ours);
-            _books = [.. Enumerable.Range(0, Pick(1, 1, 3, 200)).Select(_ => (new OrderBook(), new NaiveBook(_theirs)))];
-            _prices = Pick(2, 6, 40);
-            _priceGap = Pick(1, 5_000_000, 1L << 40);
-            _largest = Pick(3, 100, 100, 1L << 31, long.MaxValue);
+            random = new Random(seed);
+            matcher = new Matcher(ours);
+            books = [.. Enumerable.Range(0, Pick(1, 1, 3, 200)).Select(_ => (new OrderBook(), new NaiveBook(theirs)))];
+            prices = Pick(2, 6, 40);
+            priceGap = Pick(1, 5_000_000, 1L << 40);
+            largest = Pick(3, 100, 100, 1L << 31, long.MaxValue);
         }
 
         public void Step()
         {
-            var dice = _random.Next(100);
-            var id = dice < 55 ? ++_lastId : Math.Max(0, _lastId - _random.Next(40));
-            var (book, twin) = _books[id % _books.Length];
-            var (side, quantity) = (Pick(BookSide.Bid, BookSide.Ask), 1 + _random.NextInt64(_largest));
-            long? limit = _random.Next(15) == 0 ? null : (_random.Next(_prices) + ((int)side * _prices / 2) - 1) * _priceGap;
-            var restriction = _random.Next(4) == 0 ? Pick(Restriction.ImmediateOrCancel, Restriction.BookOrCancel) : default;
+            var dice = random.Next(100);
+            var id = dice < 55 ? ++lastId : Math.Max(0, lastId - random.Next(40));
+            var (book, twin) = books[id % books.Length];
+            var (side, quantity) = (Pick(BookSide.Bid, BookSide.Ask), 1 + random.NextInt64(largest));
+            long? limit = random.Next(15) == 0 ? null : (random.Next(prices) + ((int)side * prices / 2) - 1) * priceGap;
+            var restriction = random.Next(4) == 0 ? Pick(Restriction.ImmediateOrCancel, Restriction.BookOrCancel) : default;
             switch (dice)
             {
                 case < 58:
                     Assert.Equal(
                         twin.Enter(id, side, limit, quantity, restriction),
-                        _matcher.Enter(book, id, side, limit, quantity, restriction));
+                        matcher.Enter(book, id, side, limit, quantity, restriction));
                     break;
                 case < 75:
                     limit = Pick(limit, twin.Resting.FirstOrDefault(order => order.Id == id)?.Limit);
-                    Assert.Equal(twin.Modify(id, limit, quantity, restriction), _matcher.Modify(id, limit, quantity, restriction));
+                    Assert.Equal(twin.Modify(id, limit, quantity, restriction), matcher.Modify(id, limit, quantity, restriction));
                     break;
                 case < 93:
-                    Assert.Equal(twin.Cancel(id), _matcher.Cancel(id));
+                    Assert.Equal(twin.Cancel(id), matcher.Cancel(id));
                     break;
                 case < 95:
                     book.ProRata = twin.ProRata = !twin.ProRata;
@@ -69,14 +69,14 @@ public sealed class TwinTests
                     break;
                 default:
                     twin.Uncross(limit);
-                    _matcher.Uncross(book, limit);
+                    matcher.Uncross(book, limit);
                     break;
             }
 
-            Assert.Equal(_theirs.Take(), _ours.Take());
-            Assert.Equal(twin.Resting.Select(order => order.Id), _matcher.Resting(book));
+            Assert.Equal(theirs.Take(), ours.Take());
+            Assert.Equal(twin.Resting.Select(order => order.Id), matcher.Resting(book));
         }
 
-        private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
+        private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
     }
 }

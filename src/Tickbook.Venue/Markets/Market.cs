@@ -1,0 +1,94 @@
+namespace Tickbook.Venue;
+
+/// <summary>One product at the venue: its phase, its books and its open orders.</summary>
+internal sealed class Market(ProductHistory history)
+{
+    private readonly Dictionary<Series, SeriesBook> books = [];
+    private readonly List<OrderEntry> openOrders = [];
+    private (Series? Asked, SeriesBook? Book) lastFound;
+
+    public ProductHistory History { get; } = history;
+
+    public string Product => History.Id;
+
+    public MarketDay Today { get; private set; } = new(DateOnly.MinValue, null);
+
+    public Phase Phase { get; set; }
+
+    public Phase? Forced { get; set; }
+
+    /// <summary>The instant up to which <see cref="Today"/> and <see cref="Phase"/> hold.</summary>
+    public DateTimeOffset NextChange { get; set; }
+
+    /// <summary>Whether the <see cref="Timetable"/> is waiting for <see cref="NextChange"/>.</summary>
+    public bool IsScheduled { get; set; }
+
+    /// <summary>Otherwise time can pass without a word about it.</summary>
+    public bool IsActive => openOrders.Count > 0 || Forced is not null;
+
+    /// <summary>In no particular order.</summary>
+    public IReadOnlyList<OrderEntry> OpenOrders => openOrders;
+
+    /// <summary>In the order of their series, which does not depend on what happened before.</summary>
+    public IEnumerable<SeriesBook> Books => books.Values.Where(book => book.IsInUse).OrderBy(book =>
+        (book.Series.Expiry?.MonthNumber, book.Series.Expiry?.Date, book.Series.Strike, book.Series.PutCall, book.Series.Version));
+
+    public void BeginDay(DateOnly day)
+    {
+        (Today, Forced, lastFound) = (new MarketDay(day, History.On(day).Shown), null, default);
+        foreach (var book in books.Values)
+        {
+            (book.High, book.Low) = (null, null);
+            if (!book.IsInUse)
+            {
+                books.Remove(book.Series);
+            }
+        }
+    }
+
+    public SeriesBook? FindBook(Series series)
+    {
+        if (!ReferenceEquals(series, lastFound.Asked) || lastFound.Book is null)
+        {
+            lastFound = (series, books.GetValueOrDefault(series) ?? books.GetValueOrDefault(Canonical(series)));
+        }
+
+        return lastFound.Book;
+    }
+
+    public SeriesBook OpenBook(Series series)
+    {
+        if (FindBook(series) is not { } book)
+        {
+            book = new SeriesBook(this, Canonical(series));
+            books.Add(book.Series, book);
+        }
+
+        return book;
+    }
+
+    public void Add(OrderEntry order, SeriesBook book)
+    {
+        (order.Book, order.Series, order.OpenIndex) = (book, book.Series, openOrders.Count);
+        openOrders.Add(order);
+        book.OpenOrders++;
+    }
+
+    public void Remove(OrderEntry order)
+    {
+        var last = openOrders[order.OpenIndex] = openOrders[^1];
+        last.OpenIndex = order.OpenIndex;
+        openOrders.RemoveAt(openOrders.Count - 1);
+        order.Book!.OpenOrders--;
+        order.Book = null;
+    }
+
+    // One spelling for each series: the product's own ID, a strike without trailing zeros, and the month where a date names it.
+    private Series Canonical(Series series) => series with
+    {
+        Product = Product,
+        Strike = series.Strike is { } strike && Price.TryFrom(strike, out var exact) ? exact.ToDecimal() : series.Strike,
+        Expiry = series.Expiry?.Date is { } day && new Expiry(day.Year, day.Month) is var month
+            && Today.Rules?.Expiries.LastTradingDay(month) == day ? month : series.Expiry,
+    };
+}

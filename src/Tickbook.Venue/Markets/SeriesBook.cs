@@ -1,0 +1,47 @@
+using Tickbook.Matching;
+
+namespace Tickbook.Venue;
+
+/// <summary>One series' order book, and the prices that it has made.</summary>
+internal sealed class SeriesBook(Market market, Series series)
+{
+    public Market Market { get; } = market;
+
+    public Series Series { get; } = series;
+
+    public OrderBook Orders { get; } = new();
+
+    /// <summary>Resting orders and unconfirmed block trades.</summary>
+    public int OpenOrders { get; set; }
+
+    public Price? Last { get; set; }
+
+    public Price? High { get; set; }
+
+    public Price? Low { get; set; }
+
+    /// <summary>Otherwise it is no different from a book that was never opened.</summary>
+    public bool IsInUse => OpenOrders > 0 || (Last is not null && !Market.Today.IsPast(Series.Expiry));
+
+    public void NoteTrade(Price price)
+    {
+        Last = price;
+        High = High > price ? High : price;
+        Low = Low < price ? Low : price;
+    }
+
+    public BookDepth Depth(int levels) => new(Series)
+    {
+        Bids = Levels(BookSide.Bid, levels),
+        Asks = Levels(BookSide.Ask, levels),
+        LastPrice = Last?.ToDecimal(),
+        High = High?.ToDecimal(),
+        Low = Low?.ToDecimal(),
+    };
+
+    private BookLevel[] Levels(BookSide side, int count) =>
+    [
+        .. Orders[side].Levels.Take(count).Select(level =>
+            new BookLevel(level.IsMarket ? null : new Price(level.Price).ToDecimal(), (decimal)level.Quantity, level.Orders)),
+    ];
+}

@@ -1,0 +1,149 @@
+namespace Tickbook.Venue;
+
+/// <summary>Takes each kind of command. Whatever may refuse it is asked before anything changes.</summary>
+internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable timetable, Admission admission, Floor floor)
+{
+    public Refusal? Take(Command command) => command switch
+    {
+        NewOrder order => Enter(order),
+        CancelOrder cancel => Cancel(cancel),
+        ModifyOrder change => Modify(change),
+        ConfirmBlock consent => Confirm(consent),
+        ForcePhase force => Force(force),
+        _ => Refusal.Unsupported("The venue has no such command."),
+    };
+
+    private Refusal? Enter(NewOrder order)
+    {
+        if (admission.CheckKind(order) is { } unsupported)
+        {
+            return unsupported;
+        }
+
+        if (orders.IsInUse(order.Id, clock.Day))
+        {
+            return new Refusal(VenueCodes.IdInUse, "An order with this ID is open, or ended today.");
+        }
+
+        var market = timetable.Find(order.Series.Product);
+        var proposal = new Proposal(order.Series, order.Channel, order.Price, order.Quantity, order.Market);
+        if (admission.Check(market, proposal, out var limit) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var entry = orders.Add(order.Id);
+        (entry.Number, entry.Side, entry.Channel) = (++orders.LastNumber, order.Side, order.Channel);
+        (entry.TimeInForce, entry.Until) = (order.TimeInForce, LastDayOf(order, market!));
+        (entry.Account, entry.Counterparty, entry.MarketValues) = (order.Account, order.Counterparty, order.Market);
+        (entry.Status, entry.Limit, entry.Quantity, entry.Filled, entry.Turnover) = (OrderStatus.Open, limit, order.Quantity, 0, 0);
+        floor.Accept(entry, market!.OpenBook(order.Series));
+        timetable.Schedule(market);
+        return null;
+    }
+
+    private Refusal? Cancel(CancelOrder cancel)
+    {
+        if (FindOpen(cancel.Id, out var unknown) is { } order)
+        {
+            floor.Cancel(order, code: null);
+        }
+
+        return unknown;
+    }
+
+    private Refusal? Modify(ModifyOrder change)
+    {
+        if (FindOpen(change.Id, out var unknown) is not { } order)
+        {
+            return unknown;
+        }
+
+        var proposal = Proposal.Of(order);
+        proposal = proposal with { Price = change.Price ?? proposal.Price, Quantity = change.Quantity ?? proposal.Quantity };
+        if (admission.Check(order.Book!.Market, proposal, out var limit) is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (proposal.Quantity <= order.Filled)
+        {
+            floor.Cancel(order, VenueCodes.AlreadyFilled);
+        }
+        else
+        {
+            floor.Modify(order, limit, proposal.Quantity);
+        }
+
+        return null;
+    }
+
+    private Refusal? Confirm(ConfirmBlock consent)
+    {
+        if (FindOpen(consent.Id, out var unknown) is not { } block)
+        {
+            return unknown;
+        }
+
+        if (!block.IsBlock)
+        {
+            return Refusal.Unsupported("This is an order in the book. Only a block trade is confirmed.");
+        }
+
+        if (consent.Account is { } account && (block.Counterparty is { } named ? account != named : account == block.Account))
+        {
+            return new Refusal(VenueCodes.OrderUnknown, "Only the counterparty can confirm a block trade.");
+        }
+
+        if (admission.Check(block.Book!.Market, Proposal.Of(block), out _) is { } refusal)
+        {
+            return refusal;
+        }
+
+        block.Counterparty ??= consent.Account;
+        floor.Conclude(block);
+        return null;
+    }
+
+    private Refusal? Force(ForcePhase force)
+    {
+        if (force.Phase is not (Phase.Auction or Phase.Halt or Phase.Continuous))
+        {
+            return Refusal.Unsupported("Only auction and halt can be forced, and continuous lifts them.");
+        }
+
+        if (timetable.Find(force.Product ?? "") is not { Today.Rules: not null } market)
+        {
+            return admission.UnknownProduct(force.Product ?? "");
+        }
+
+        if (force.Phase != Phase.Continuous && !market.Today.TradesAfter(clock.TimeOfDay))
+        {
+            return Refusal.Closed($"{market.Product} has no more trading on {clock.Day.Iso()}.");
+        }
+
+        timetable.Force(market, force.Phase == Phase.Continuous ? null : force.Phase);
+        return null;
+    }
+
+    private OrderEntry? FindOpen(string? id, out Refusal? unknown)
+    {
+        var order = orders.Find(id ?? "");
+        unknown = order?.Status == OrderStatus.Open ? null : new Refusal(VenueCodes.OrderUnknown, order?.Status switch
+        {
+            OrderStatus.Filled => "The order is already filled.",
+            OrderStatus.Cancelled => "The order is already cancelled.",
+            OrderStatus.Expired => "The order has expired.",
+            _ => "No open order has this ID.",
+        });
+        return unknown is null ? order : null;
+    }
+
+    private DateOnly? LastDayOf(NewOrder order, Market market) => order.TimeInForce switch
+    {
+        TimeInForce.GoodTillCancelled => null,
+        TimeInForce.GoodTillDate => order.Until,
+        _ when order.Channel == Channel.Book && market.Phase == Phase.PostTrading => market.Today.Rules!.Calendar.After(clock.Day),
+        _ => clock.Day,
+    };
+}

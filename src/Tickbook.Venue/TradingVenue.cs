@@ -1,0 +1,123 @@
+namespace Tickbook.Venue;
+
+/// <summary>
+/// An exchange that trades by a rulebook: commands in, events out. The same commands always give the same events.
+/// It reads no clock and does no I/O, and only one thread may use it at a time, even to ask.
+/// </summary>
+public sealed class TradingVenue
+{
+    private readonly Rulebook rulebook;
+    private readonly VenueClock clock = new();
+    private readonly OrderRegister orders;
+    private readonly Floor floor;
+    private readonly Timetable timetable;
+    private readonly Desk desk;
+
+    /// <summary>An empty venue, whose time starts with the first that it is told.</summary>
+    public TradingVenue(Rulebook rulebook, VenueOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(rulebook);
+        options ??= new VenueOptions();
+        ArgumentOutOfRangeException.ThrowIfNegative(options.EndedOrdersKept);
+        this.rulebook = rulebook;
+        orders = new OrderRegister(options.EndedOrdersKept);
+        floor = new Floor(clock, orders, options.Allocation);
+        timetable = new Timetable(rulebook, clock, floor, options.Allocation);
+        desk = new Desk(clock, orders, timetable, new Admission(rulebook, clock, options), floor);
+    }
+
+    /// <summary>The latest time that the venue was told, with Frankfurt's offset.</summary>
+    public DateTimeOffset? Now => clock.HasStarted ? clock.Now : null;
+
+    /// <summary>Before this time <see cref="AdvanceTo"/> gives no event. Null if it never will without another command.</summary>
+    public DateTimeOffset? NextChange => timetable.NextChange;
+
+    /// <summary>The series that have open orders or a last price, by product, expiry and strike.</summary>
+    public IReadOnlyList<Series> Books() => [.. timetable.Markets.SelectMany(market => market.Books).Select(book => book.Series)];
+
+    /// <summary>Lets time pass up to the command, then carries it out or rejects it. Gives the events of both, in order.</summary>
+    public IReadOnlyList<VenueEvent> Execute(Command command)
+    {
+        ArgumentNullException.ThrowIfNull(command);
+        if ((Advance(command.Time) ?? desk.Take(command)) is { } refusal)
+        {
+            floor.Publish(new Rejected(Now ?? command.Time, command, refusal.Code, refusal.Message, refusal.Verdict));
+        }
+
+        return floor.TakeEvents();
+    }
+
+    /// <summary>Lets time pass: phases change, books uncross and orders end. A time that has passed does nothing.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is not in the years 1900 to 2199.</exception>
+    public IReadOnlyList<VenueEvent> AdvanceTo(DateTimeOffset time) =>
+        Advance(time)?.Code == VenueCodes.OrderUnsupported
+            ? throw new ArgumentOutOfRangeException(nameof(time), time, VenueClock.Range)
+            : floor.TakeEvents();
+
+    /// <summary>An open order, or one of the <see cref="VenueOptions.EndedOrdersKept"/> that ended last.</summary>
+    public OrderState? FindOrder(string id) => orders.Find(id) is { } order ? new OrderState(order) : null;
+
+    /// <summary>The best levels of a series, and its prices. A series that the venue has not seen has an empty book.</summary>
+    public BookDepth Depth(Series series, int levels = int.MaxValue)
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        return timetable.Find(series.Product)?.FindBook(series) is { IsInUse: true } book ? book.Depth(levels) : new BookDepth(series);
+    }
+
+    /// <summary>The phase of a product's books now. A product that the rulebook does not know is closed.</summary>
+    public Phase PhaseOf(string product) => timetable.Find(product)?.Phase ?? Phase.Closed;
+
+    /// <summary>The whole state, as plain values that stay as they are while the venue goes on.</summary>
+    internal VenueSnapshot Capture() => new Archivist(clock, orders, timetable, floor).Capture();
+
+    /// <summary>
+    /// Puts a snapshot into a new venue. There are events only if the rulebook is another: they say what it changes now.
+    /// </summary>
+    internal IReadOnlyList<VenueEvent> Restore(VenueSnapshot snapshot)
+    {
+        if (clock.HasStarted)
+        {
+            throw new InvalidOperationException("Only a new venue can take a snapshot.");
+        }
+
+        new Archivist(clock, orders, timetable, floor).Restore(snapshot);
+        return floor.TakeEvents();
+    }
+
+    /// <summary>The time for a command that names only its day: the first from now on at which the channel trades.</summary>
+    internal DateTimeOffset TradingTime(string? product, Channel channel, DateOnly day)
+    {
+        var midnight = new DateTimeOffset(day, TimeOnly.MinValue, TimeSpan.Zero);
+        if (!VenueClock.CanShow(midnight))
+        {
+            return midnight;
+        }
+
+        var isToday = clock.HasStarted && clock.Day == day;
+        var hours = isToday ? timetable.Find(product ?? "")?.Today : new MarketDay(day, rulebook.FindHistory(product ?? "")?.On(day).Shown);
+        var earliest = isToday ? clock.TimeOfDay : TimeOnly.MinValue;
+        var time = hours?.TradingTime(channel, earliest) ?? earliest;
+        return isToday && time == earliest ? clock.Now : Frankfurt.FromLocal(day.ToDateTime(time));
+    }
+
+    private Refusal? Advance(DateTimeOffset time)
+    {
+        if (time == clock.Now && clock.HasStarted)
+        {
+            return null;
+        }
+
+        if (!VenueClock.CanShow(time))
+        {
+            return Refusal.Unsupported(VenueClock.Range);
+        }
+
+        if (time < clock.Now)
+        {
+            return new Refusal(VenueCodes.TimeBackwards, $"The venue's time is already {clock.Day.Iso()} {clock.TimeOfDay.Iso()}.");
+        }
+
+        timetable.AdvanceTo(time);
+        return null;
+    }
+}

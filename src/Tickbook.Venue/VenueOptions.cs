@@ -1,0 +1,17 @@
+namespace Tickbook.Venue;
+
+/// <summary>Where a venue may depart from the rulebook, and how much it remembers.</summary>
+public sealed record VenueOptions
+{
+    /// <summary>A scheme for every product, in place of the rulebook's.</summary>
+    public Allocation? Allocation { get; init; }
+
+    /// <summary>Takes orders whose strike is off the grid, as some listed series are.</summary>
+    public bool AllowIrregularStrikes { get; init; }
+
+    /// <summary>
+    /// How many of the latest ended orders are kept, 100,000 unless given. They can be looked up, and their IDs are refused
+    /// for the rest of the day on which they ended. Each takes about 250 bytes.
+    /// </summary>
+    public int EndedOrdersKept { get; init; } = 100_000;
+}

@@ -1,0 +1,28 @@
+using System.Globalization;
+
+namespace Tickbook.Venue.Tests;
+
+/// <summary>An event in the form in which the venue and its twin are compared.</summary>
+internal sealed record EventLine(string Time, string Kind, string? Id = null, long Filled = 0, long Leaves = 0, string? Detail = null)
+{
+    public static string Stamp(DateTimeOffset time) => time.ToString("O", CultureInfo.InvariantCulture);
+
+    public static string Deal(string? contra, long quantity, decimal? price) => $"{contra} {quantity} at {price:F4}";
+
+    public static EventLine Of(VenueEvent happened)
+    {
+        var (order, detail) = happened switch
+        {
+            Accepted e => (e.Order, null),
+            Modified e => (e.Order, $"{e.Order.Price:F4}"),
+            Cancelled e => (e.Order, e.Code),
+            Expired e => (e.Order, e.Code),
+            Traded e => (e.Order, $"{Deal(e.Contra.Id, e.Quantity, e.Price)}, leaving {e.Contra.Leaves}"),
+            BlockTraded e => (e.Order, Deal(e.Order.Counterparty, e.Order.Quantity, e.Order.Price)),
+            Rejected e => (null, e.Code),
+            PhaseChanged e => ((OrderState?)null, $"{e.Product} {e.Phase}"),
+            _ => throw new ArgumentException("An event of a new kind.", nameof(happened)),
+        };
+        return new(Stamp(happened.Time), happened.GetType().Name, order?.Id, order?.Filled ?? 0, order?.Leaves ?? 0, detail);
+    }
+}
