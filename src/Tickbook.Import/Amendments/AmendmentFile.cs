@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>An amendment of Eurex's Contract Specifications, as text, Markdown or PDF.</summary>
+internal sealed partial class AmendmentFile
+{
+    public const int MostMegabytes = 32;
+    public const int MostLetters = 2_000_000;
+
+    private readonly List<Remark> pictures = [];
+    private readonly List<int> unclosedMarks = [];
+    private readonly PageHeaders headers;
+    private readonly Redline text;
+
+    /// <exception cref="InputException">The file is a scan, is encrypted or damaged, or passes a limit.</exception>
+    public AmendmentFile(string name, byte[] content)
+    {
+        if (content.Length > MostMegabytes << 20)
+        {
+            throw new InputException(name, null, $"is larger than the limit of {MostMegabytes} MB for an amendment");
+        }
+
+        IsPdf = PdfFile.IsPdf(content);
+        var letters = IsPdf ? PdfFile.Read(name, content, pictures) : TextFile.Read(content, MostLetters + 1);
+        if (letters.Count > MostLetters)
+        {
+            throw new InputException(name, null, $"is longer than the limit of {MostLetters:N0} characters for an amendment");
+        }
+
+        headers = new PageHeaders(Markup.Resolve(letters, unclosedMarks.Add));
+        text = new Redline(headers.Body);
+    }
+
+    /// <summary>Whether places are pages, and not lines.</summary>
+    public bool IsPdf { get; }
+
+    /// <summary>Whether anything in the file looks like the Contract Specifications.</summary>
+    public bool IsRecognised => Telltale().IsMatch(text.Text);
+
+    /// <summary>The day of a plain "As of" header. Without one, <paramref name="whyNot"/> gives the reason.</summary>
+    public DateOnly? FindDate(out string whyNot) => headers.FindDate(out whyNot);
+
+    /// <summary>Every fact that the text prints, changed or not, with the doubts and what was not understood.</summary>
+    public Reading Read(Rulebook rulebook, DateOnly effective)
+    {
+        var reading = new Reading(new KnownRules(rulebook, effective), IsPdf);
+
+        // They finish in this order: the products' rows show which groups end, and with those end their hours and intervals.
+        IContentReader[] readers =
+        [
+            new ListingReader(reading),
+            new GroupReader(reading),
+            new HoursReader(reading),
+            new EntryIntervalReader(reading),
+            new AllocationReader(reading),
+            new StrikeReader(reading),
+            new TickClause(reading),
+            reading.Outline,
+        ];
+        new Scanner(reading, readers).Scan(text);
+        Array.ForEach(readers, reader => reader.Finish());
+        QuestionFile(reading, effective);
+        return reading;
+    }
+
+    private void QuestionFile(Reading reading, DateOnly effective)
+    {
+        pictures.ForEach(picture => reading.NotUnderstood(picture.Place, picture.Text));
+        unclosedMarks.ForEach(place => reading.Doubt(place, "A strike-through starts here and never ends; it is ignored."));
+        if (text.Deletions.Count == 0 && text.CountInserted(0, text.Text.Length) == 0)
+        {
+            reading.Doubt(null, "Nothing is underlined or struck out. If the original has such marks, they were lost, "
+                + "and deleted rows may be read as in force.");
+        }
+
+        if (FindDate(out _) is { } printed && printed != effective)
+        {
+            reading.Doubt(headers.Place, $"The header says \"As of {printed.Iso()}\", but the facts are dated {effective.Iso()}.");
+        }
+    }
+
+    [GeneratedRegex(
+        "Amendments are marked|Contract Specifications|series of options? contracts|admitted entry interval|Premium Threshold"
+        + "|Allocation Scheme Path Priority|Relevant Cash Market|Pre-?Trading.Period Continuous|(?:shares of|Futures\"\\)) Product.?ID",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Telltale();
+}

@@ -1,0 +1,89 @@
+namespace Tickbook.Import.Amendments;
+
+/// <summary>What the rulebook says on an amendment's day: it gives names their meaning, and tells a change from a misprint.</summary>
+internal sealed class KnownRules
+{
+    private readonly FactIndex index;
+    private readonly Dictionary<Scope, FactSet> facts;
+    private readonly HashSet<string?> groups;
+    private readonly ILookup<string, string> classes;
+    private readonly ILookup<string, string> underlyings;
+    private readonly ILookup<string, string> optionsByName;
+
+    public KnownRules(Rulebook rulebook, DateOnly day)
+    {
+        (index, Day) = (rulebook.Facts, day);
+        facts = index.Scopes.ToDictionary(scope => scope, scope => index.On(scope, day));
+        ProductIds = [.. IdsOf(ScopeKind.Product).Where(HasProduct).Order(StringComparer.Ordinal)];
+        groups = [.. IdsOf(ScopeKind.Group), .. ProductIds.Select(id => ValueOf(id, "group"))];
+
+        // A name means the same on every day, also before the folder that records it.
+        classes = IdsOf(ScopeKind.Class).ToLookup(id => Spelling.Key(Ever(Scopes.Class(id)).Text(Field.Title) ?? id));
+        underlyings = IdsOf(ScopeKind.Underlying)
+            .SelectMany(name => (Ever(new Scope(ScopeKind.Underlying, name))[Field.Products]?.Value as string[] ?? []).Select(id => (name, id)))
+            .ToLookup(entry => Spelling.Key(entry.name), entry => Canonical(entry.id));
+        optionsByName = ProductIds.Where(id => ValueOf(id, "class")?.EndsWith("-option", StringComparison.Ordinal) == true)
+            .ToLookup(id => Spelling.Key(ValueOf(id, "name") ?? id));
+    }
+
+    public DateOnly Day { get; }
+
+    public IReadOnlyList<string> ProductIds { get; }
+
+    public string Canonical(string id) => index.Aliases.GetValueOrDefault(id)?.Value as string ?? id;
+
+    public bool HasProduct(string id) => Own(Scopes.Product(id), Field.Class) is not null && !IsDelisted(id);
+
+    public bool IsDelisted(string id) => Own(Scopes.Product(id), Field.Listed)?.Value is false;
+
+    public bool HasGroup(string id) => groups.Contains(id);
+
+    public bool Has(Scope scope) => scope.Kind == ScopeKind.Group ? HasGroup(scope.Id) : facts.ContainsKey(scope);
+
+    public bool HasGrid(string name) => Own(new Scope(ScopeKind.Grid, name), Field.Bands)?.Value is not null;
+
+    /// <summary>A product's value, written as in that column of products.csv.</summary>
+    public string? ValueOf(string id, string column) =>
+        FieldOf(column) is { } field ? Own(Scopes.Product(id), field)?.Value?.ToString() : null;
+
+    public IEnumerable<string> NotesOf(string id) => index.About(Scopes.Product(id)).Select(fact => fact.Source.Note).OfType<string>();
+
+    public string? FindClass(string title) => classes[Spelling.Key(title)].FirstOrDefault();
+
+    /// <summary>The options on an index or a fund: from underlyings.csv, else those that bear its name.</summary>
+    public IReadOnlyList<string> ProductsOn(string name) =>
+        [.. (underlyings.Contains(Spelling.Key(name)) ? underlyings : optionsByName)[Spelling.Key(name)].Distinct()];
+
+    public string? AllocationOf(string group, string productClass)
+    {
+        var inherited = index.On(Scopes.Group(group), Day);
+        inherited.Inherit(index.On(Scopes.Class(productClass), Day));
+        return (inherited[Field.Allocation]?.Value as Allocation?)?.Name();
+    }
+
+    /// <summary>The grid that is stated for this very scope.</summary>
+    public string? GridOf(Scope scope) => Own(scope, Field.Grid)?.Value as string;
+
+    public IEnumerable<Scope> TakersOf(string grid) => facts.Keys.Where(scope => GridOf(scope) == grid);
+
+    private static Field? FieldOf(string column) => column switch
+    {
+        "name" => Field.Name,
+        "class" => Field.Class,
+        "group" => Field.Group,
+        "cash_market" => Field.CashMarket,
+        "currency" => Field.Currency,
+        "contract_size" => Field.ContractSize,
+        "max_term_months" => Field.MaxTermMonths,
+        "min_tick" => Field.MinTick,
+        "block_tes" => Field.BlockTes,
+        "block_enlight" => Field.BlockEnLight,
+        _ => null,
+    };
+
+    private IEnumerable<string> IdsOf(ScopeKind kind) => facts.Keys.Where(scope => scope.Kind == kind).Select(scope => scope.Id);
+
+    private Fact? Own(Scope scope, Field field) => facts.GetValueOrDefault(scope)?[field];
+
+    private FactSet Ever(Scope scope) => index.On(scope, DateOnly.MaxValue);
+}

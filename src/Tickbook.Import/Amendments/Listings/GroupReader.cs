@@ -1,0 +1,94 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Reads the tables that give each group its cash market.</summary>
+internal sealed partial class GroupReader(Reading reading) : IContentReader
+{
+    private readonly List<(Match Row, Passage Passage, string Clause)> rows = [];
+
+    public Passage? Read(Passage passage)
+    {
+        if (passage.MatchRow(Header()) is { } header)
+        {
+            reading.Outline.Table = this;
+            return passage.After(header);
+        }
+
+        if (reading.Outline.Table != this || passage.MatchRow(GroupRow()) is not { } row)
+        {
+            return null;
+        }
+
+        rows.Add((row, passage, reading.Outline.Annex ?? "Annex A"));
+        return passage.After(row);
+    }
+
+    public void Finish()
+    {
+        foreach (var group in rows.GroupBy(entry => entry.Row.Groups["group"].Value))
+        {
+            var (row, passage, clause) = group.LastOrDefault(entry => !entry.Passage.IsStruck, group.Last());
+            var deserted = !passage.IsStruck && reading.Groups.IsDeserted(group.Key);
+            if (deserted)
+            {
+                reading.Doubt(
+                    passage.Place,
+                    $"Group {group.Key} is struck out or replaced elsewhere in the text, and no product stays in it. "
+                    + "The strike-through of its row seems lost; the group is taken to end.");
+            }
+
+            var ends = deserted || passage.IsStruck;
+            var fields = ends ? new Fields { ["listed"] = "no", ["market"] = "ended", ["cash_markets"] = "ended" } : Markets(row, passage);
+            reading.Groups.Ended.UnionWith(ends ? [group.Key] : []);
+            reading.Facts.State("groups.csv", Scopes.Group(group.Key), passage.Place, clause, fields);
+        }
+
+        foreach (var (group, place) in reading.Groups.Used.Where(used => !reading.Known.HasGroup(used.Key)))
+        {
+            if (!rows.Exists(entry => entry.Row.Groups["group"].Value == group))
+            {
+                reading.Doubt(place, $"Group {group} is not in the rulebook; taken as a new group.");
+                reading.Facts.State("groups.csv", Scopes.Group(group), place, "Group ID", new Fields { ["listed"] = "yes" });
+            }
+        }
+    }
+
+    private Fields Markets(Match row, Passage passage)
+    {
+        var group = row.Groups["group"].Value;
+        foreach (Match system in TwoSystems().Matches(row.Groups["market"].Value))
+        {
+            reading.OldAndNew(passage.Place, $"The trading system of {group}", system.Value.Trim(), system.Groups["new"].Value);
+        }
+
+        var markets = NextMarket().Split(TwoSystems().Replace(row.Groups["market"].Value, "").Replace(" -", " "));
+        var codes = row.Groups["code"].Captures.Select(code => code.Value).ToList();
+        if (markets.Length > 1)
+        {
+            reading.Doubt(passage.Place, $"Group {group} has {markets.Length} cash markets in one cell; read as all, not as old and new.");
+        }
+        else if (codes.Count > 1)
+        {
+            reading.OldAndNew(passage.Place, $"The cash market of {group}", codes[^2], codes[^1]);
+            codes = codes[^1..];
+        }
+
+        return new Fields { ["listed"] = "yes", ["market"] = string.Join("; ", markets), ["cash_markets"] = string.Join(' ', codes) };
+    }
+
+    [GeneratedRegex(@"\GGroup[- ]?ID Relevant Cash Market (?:ID of (?:the )?Cash Market|Cash Market[- ]?ID)", RegexOptions.IgnoreCase)]
+    private static partial Regex Header();
+
+    // Market identifiers mostly start with X; any other must end the row, or "NYSE" within a name would pass for one.
+    [GeneratedRegex(
+        @"\G(?<group>" + Spelling.GroupId + ") (?<market>(?:(?!" + Spelling.GroupId + @")[^\[]){3,300}?)"
+        + @"(?:(?: (?<code>X[A-Z0-9]{3})\b)+| (?<code>[A-Z]{4})(?= " + Spelling.GroupId + @"| \[…\]|$))")]
+    private static partial Regex GroupRow();
+
+    [GeneratedRegex(@"\b(?:Floor|Electronic) (?=(?<new>Floor|Electronic) )")]
+    private static partial Regex TwoSystems();
+
+    [GeneratedRegex(@",? (?=(?:Floor|Electronic) Trading System)")]
+    private static partial Regex NextMarket();
+}

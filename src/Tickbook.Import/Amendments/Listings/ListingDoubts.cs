@@ -1,0 +1,103 @@
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Holds the products' rows against the rulebook and against the rest of the text.</summary>
+internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
+{
+    private readonly HashSet<string> printed = [.. listings.SelectMany(listing => Spelling.Expand(listing.PrintedId))];
+
+    // What is true of many rows is said once, at the first of them.
+    private readonly List<(string Doubt, Listing Listing)> shared = [];
+
+    public void CheckId(string id, Listing listing)
+    {
+        var ids = Spelling.Expand(listing.PrintedId).ToList();
+        if (listing.Row.Cells[0].Values is [var old, var replacement])
+        {
+            reading.OldAndNew(listing.Place, "A product ID", old.Value, replacement.Value);
+        }
+
+        if (!ids.Contains(id))
+        {
+            reading.Doubt(listing.Place, $"{listing.PrintedId} is a known misprint or another name of {id}, and is read as {id}.");
+        }
+        else if (id == ids[0] && !reading.Known.HasProduct(id) && Neighbour(id, listing) is { } near)
+        {
+            reading.Doubt(
+                listing.Place,
+                $"{id} ({listing.Row.Name}) is new, and one letter from {near} ({reading.Known.ValueOf(near, "name")}). "
+                + "It is taken as printed; if it is a misprint, correct the ID in the folder.");
+        }
+    }
+
+    public void CheckCell(Listing listing, Cell cell)
+    {
+        if (cell.Values is [var old, var newest])
+        {
+            var field = Listing.Stated(cell.Column, newest.Value).Field;
+            shared.Add(($"{field} reads \"{old} {newest}\". A strike-through seems lost; read as {old} before, {newest} now", listing));
+        }
+    }
+
+    /// <summary>A value that the text does not show as changed should be the rulebook's. Returns the value to state.</summary>
+    public string CheckUnmarked(string id, Listing listing, string field, string value)
+    {
+        if (reading.Known.ValueOf(id, field) is not { } known || known == value)
+        {
+            return value;
+        }
+
+        var correction = reading.Known.NotesOf(id).FirstOrDefault(note =>
+            note.Contains($"misprints the {field.Replace('_', ' ')} as {value};", StringComparison.Ordinal));
+        reading.Doubt(
+            listing.Place,
+            $"{listing.PrintedId}: {field} is printed as {value} with no mark of a change, but the rulebook has {known}. "
+            + (correction is null ? "Taken as printed." : $"{known} stays: {correction}"));
+        return correction is null ? value : known;
+    }
+
+    /// <summary>Returns a note for the ladder, or nothing.</summary>
+    public string CheckLadder(Listing listing, List<(decimal From, decimal Tick)> ladder)
+    {
+        if (!listing.Header.HasThresholds)
+        {
+            return "";
+        }
+
+        if (ladder.Zip(ladder.Skip(1)).Any(pair => pair.First.Tick >= pair.Second.Tick || pair.Second.From % pair.Second.Tick != 0))
+        {
+            shared.Add(("a tick does not grow at its threshold, or the threshold is off that tick. Taken as printed", listing));
+        }
+
+        var lowest = Figures.Text(ladder[0].Tick);
+        if (reading.SmallestTicks.Count == 0 || reading.SmallestTicks.Contains(ladder[0].Tick))
+        {
+            return "";
+        }
+
+        shared.Add(($"the lowest tick, {lowest}, is none of those that the text's clause on ticks names. Taken as printed", listing));
+        return $"The lowest tick is {lowest} as {listing.Header.Annex} prints it; the clause on ticks does not name it.";
+    }
+
+    public void Finish()
+    {
+        foreach (var rows in shared.GroupBy(entry => entry.Doubt, entry => entry.Listing))
+        {
+            var ids = rows.Select(listing => listing.PrintedId).Distinct();
+            reading.Doubt(rows.First().Place, $"{string.Join(", ", ids)}: {rows.Key}.");
+        }
+    }
+
+    /// <summary>Among thousands of short IDs most have a neighbour, so it must also share the class, and the group or the name.</summary>
+    private string? Neighbour(string id, Listing listing)
+    {
+        static string FirstWord(string? name) => Spelling.Key(name?.Split(' ')[0] ?? "");
+        return reading.Known.ProductIds
+            .Where(other => Spelling.AreOneLetterApart(id, other) && !printed.Contains(other)
+                && reading.Known.ValueOf(other, "class") == listing.Header.Class)
+            .Select(other => (Id: other, SameName: FirstWord(reading.Known.ValueOf(other, "name")) == FirstWord(listing.Row.Name)))
+            .Where(other => other.SameName || reading.Known.ValueOf(other.Id, "group") == listing.Row["group"]?.Newest)
+            .OrderByDescending(other => other.SameName)
+            .Select(other => other.Id)
+            .FirstOrDefault();
+    }
+}

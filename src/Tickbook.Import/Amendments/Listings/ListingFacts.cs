@@ -1,0 +1,115 @@
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Turns the products' rows into facts, once all are read: a product may stand in several tables.</summary>
+internal sealed class ListingFacts(Reading reading, List<Listing> listings)
+{
+    private readonly ListingDoubts doubts = new(reading, listings);
+
+    public void State()
+    {
+        var byProduct = listings.SelectMany(listing => Spelling.Expand(listing.PrintedId).Select(id => (Id: id, Listing: listing)))
+            .GroupBy(row => reading.Known.Canonical(row.Id), row => row.Listing);
+        foreach (var rows in byProduct)
+        {
+            var kept = rows.Where(listing => !listing.Passage.IsStruck).GroupBy(listing => listing.Header.HasThresholds)
+                .OrderBy(table => table.Key).Select(table => Newest([.. table])).ToList();
+            var struck = rows.Where(listing => listing.Passage.IsStruck).ToList();
+            struck.ForEach(listing => reading.Groups.Leave(listing.Row["group"]?.Newest));
+            if (kept.Count > 0)
+            {
+                StateProduct(rows.Key, kept);
+            }
+
+            End(rows.Key, kept, struck);
+        }
+
+        doubts.Finish();
+    }
+
+    private Listing Newest(List<Listing> rows)
+    {
+        var newest = rows.FindLast(listing => listing.IsInserted) ?? rows[^1];
+        var values = rows.Select(listing => string.Join(' ', listing.Row.Cells.Skip(1).Select(cell => cell.Newest)));
+        if (values.Distinct().Count() > 1)
+        {
+            var places = string.Join(", ", rows.Select(listing => reading.NameOf(listing.Place)).Distinct());
+            reading.Doubt(
+                newest.Place, $"{newest.PrintedId} has rows that differ ({places}). A strike-through seems lost; this row is taken.");
+        }
+
+        return newest;
+    }
+
+    private void StateProduct(string id, List<Listing> rows)
+    {
+        var first = rows[0];
+        var fields = new Fields { ["name"] = first.Row.Name, ["class"] = first.Header.Class };
+        foreach (var listing in rows)
+        {
+            doubts.CheckId(id, listing);
+            foreach (var cell in listing.Row.Cells.Skip(1).Where(cell => cell.Newest is not null))
+            {
+                doubts.CheckCell(listing, cell);
+                AddField(id, fields, listing, cell);
+            }
+
+            if (listing.Ladder() is { Count: > 0 } ladder)
+            {
+                StateLadder(id, listing, ladder, doubts.CheckLadder(listing, ladder));
+            }
+        }
+
+        fields["weekly"] = first.PrintedId.Contains('/', StringComparison.Ordinal) ? "yes" : "";
+        fields["listed"] = reading.Known.IsDelisted(id) ? "yes" : "";
+        reading.Groups.Assign(id, fields.GetValueOrDefault("group"), first.Place);
+        reading.Facts.State("products.csv", Scopes.Product(id), first.Place, first.Header.Annex, fields);
+    }
+
+    private void AddField(string id, Fields fields, Listing listing, Cell cell)
+    {
+        var (field, value) = Listing.Stated(cell.Column, cell.Newest!);
+        if (field is ListingHeader.Threshold or ListingHeader.LadderTick || (field == ListingHeader.Tick && !listing.Header.IsOfOptions))
+        {
+            return;
+        }
+
+        if (field == "group")
+        {
+            var old = cell.Values.SkipLast(1).Select(group => group.Value).Concat(listing.Passage.StruckIn(cell.Values[^1]));
+            old.ToList().ForEach(reading.Groups.Leave);
+        }
+
+        if (fields.TryGetValue(field, out var other) && other != value)
+        {
+            reading.Doubt(listing.Place, $"{listing.PrintedId}: {field} is {value} here, but {other} in the main table, which is taken.");
+        }
+
+        fields.TryAdd(field, listing.ShowsChange(cell) ? value : doubts.CheckUnmarked(id, listing, field, value));
+    }
+
+    private void StateLadder(string id, Listing listing, List<(decimal From, decimal Tick)> ladder, string note = "") =>
+        reading.Facts.State("ticks.csv", Scopes.Product(id), listing.Place, listing.Header.Clause, ladder.Select(step => new Fields
+        {
+            ["from"] = Figures.Text(step.From),
+            ["tick"] = Figures.Text(step.Tick),
+            ["note"] = step.From == 0 ? note : "",
+        }));
+
+    private void End(string id, List<Listing> kept, List<Listing> struck)
+    {
+        if (kept.Count == 0 && !reading.Known.HasProduct(id))
+        {
+            reading.Doubt(struck[0].Place, $"{struck[0].PrintedId} is struck out, but the rulebook does not know it. Nothing is stated.");
+        }
+        else if (kept.Count == 0 && struck.Find(listing => !listing.Header.HasThresholds) is { } row)
+        {
+            reading.Groups.Assign(id, null, row.Place);
+            reading.Facts.State("products.csv", Scopes.Product(id), row.Place, row.Header.Annex, new Fields { ["listed"] = "no" });
+        }
+        else if (!kept.Exists(listing => listing.Header.HasThresholds) && struck.Find(listing => listing.Header.HasThresholds) is { } gone)
+        {
+            reading.Doubt(gone.Place, $"{gone.PrintedId}: its premium threshold is struck out; taken to keep its lowest tick at any price.");
+            StateLadder(id, gone, gone.Ladder()[..1]);
+        }
+    }
+}

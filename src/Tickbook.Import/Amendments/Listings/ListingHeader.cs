@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>The header of a table with a product a row: Annex A, B or D, or a table of premium thresholds.</summary>
+internal sealed partial record ListingHeader(string Class, string Annex, IReadOnlyList<Column> Columns)
+{
+    public const string Id = "id";
+    public const string Tick = "min_tick";
+    public const string TermInYears = "max_term_years";
+    public const string Threshold = "threshold";
+    public const string LadderTick = "ladder_tick";
+
+    private const string Numeral = @"(?: ?\([IV1-9]+(?: ?[-–] ?[IV1-9]+)?\))?";
+    private const string Positive = "(?![0.,]+(?: |$))" + Figures.Digits;
+
+    private static readonly Column[] Kinds =
+    [
+        Column.Of(Id, "Product[- ]?ID", Spelling.ProductId),
+        Column.Of("group", "Group[- ]?ID", Spelling.GroupId),
+        Column.Of("cash_market", "Cash[- ]Market[- ]?ID", "[A-Z][A-Z0-9]{3}"),
+        Column.Of("currency", "Currency", "[A-Z]{3}"),
+        Column.Of("contract_size", "Contract Size", Positive),
+        Column.Of("max_term_months", @"Maximum Term \(Months\)", "[1-9][0-9]{0,2}"),
+        Column.Of(TermInYears, @"Maximum Term \(Years\)", "[1-9][0-9]?"),
+        Column.Of(Tick, "Minimum Price Change", Positive),
+        Column.Of("block_tes", @"Minimum Block Trade Size(?: \(TES\))?", Figures.Whole),
+        Column.Of("block_enlight", @"Minimum Block Trade Size \((?:Eurex )?EnLight[^()]{0,30}\)", Figures.Whole),
+        Column.Of(LadderTick, "Minimum Price Change (?:below|between|above) thresholds?" + Numeral, Positive),
+        Column.Of(Threshold, "Premium Threshold" + Numeral, Positive),
+    ];
+
+    public bool HasThresholds => Columns.Any(column => column.Field == Threshold);
+
+    public bool IsOfOptions => Annex == "Annex B";
+
+    public string Clause => HasThresholds ? $"§2.6.11 and {Annex}" : Annex;
+
+    public static ListingHeader? Read(ref Passage passage)
+    {
+        if (passage.Match(FirstTitle()) is not { } first)
+        {
+            return null;
+        }
+
+        var after = passage.After(first);
+        var columns = Column.ReadTitles(ref after, Kinds);
+        if (columns is not [{ Field: Id }, _, ..] || after.Gap is Gap.Cell or Gap.EmptyCell || !IsSound(columns))
+        {
+            return null;
+        }
+
+        passage = after;
+        return first.Groups["options"].Success ? new ListingHeader("stock-option", "Annex B", columns)
+            : first.Groups["dividends"].Success ? new ListingHeader("stock-dividend-future", "Annex D", columns)
+            : new ListingHeader("stock-future", "Annex A", columns);
+    }
+
+    private static bool IsSound(List<Column> columns)
+    {
+        var counts = columns.CountBy(column => column.Field).ToDictionary();
+        counts.Remove(Threshold, out var thresholds);
+        counts.Remove(LadderTick, out var ticks);
+        return ticks == (thresholds == 0 ? 0 : thresholds + 1) && counts.Values.All(count => count == 1);
+    }
+
+    [GeneratedRegex(
+        @"\G(?:(?<options>Options)|Futures)(?: contracts)? on (?:shares of|(?<dividends>the dividends of shares(?: \([^()]{0,60}\))?))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex FirstTitle();
+}

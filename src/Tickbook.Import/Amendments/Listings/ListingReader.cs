@@ -1,0 +1,95 @@
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Reads the tables that have a product a row.</summary>
+internal sealed class ListingReader(Reading reading) : IContentReader
+{
+    private readonly List<Listing> listings = [];
+
+    public Passage? Read(Passage passage)
+    {
+        var after = passage;
+        if (ListingHeader.Read(ref after) is { } found && (after.StartsLine || IsTableAt(after, found)))
+        {
+            reading.Outline.Table = found;
+            return after;
+        }
+
+        if (reading.Outline.Table is not ListingHeader header || Choose(passage, header) is not { } listing)
+        {
+            return null;
+        }
+
+        listings.Add(listing);
+        return passage.After(listing.Row.End);
+    }
+
+    public void Finish() => new ListingFacts(reading, listings).State();
+
+    private Listing? Choose(Passage passage, ListingHeader header)
+    {
+        var rows = RowsAt(passage, header);
+        if (rows.Count == 0 || (rows[0].RunsOn && !IsTableAt(passage.After(rows[0].End), header)))
+        {
+            return null;
+        }
+
+        var listing = new Listing(header, rows.MaxBy(Likelihood)!, passage);
+        if (!listing.HasSoundLadder() || !IsNameSound(listing))
+        {
+            return null;
+        }
+
+        if (rows.Count(row => row.Name == listing.Row.Name) > 1)
+        {
+            var cells = string.Join(" | ", listing.Row.Cells.Select(cell => string.Join(' ', cell.Values)));
+            reading.Doubt(passage.Place, $"{listing.PrintedId}: the row does not show where its cells end; read as {cells}.");
+        }
+
+        return listing;
+    }
+
+    // In "BMW AG BMWE" the capitals before the ID are the name's, unless a boundary says otherwise.
+    private static List<Row> RowsAt(Passage passage, ListingHeader header) =>
+        Rows.ReadNamed(passage, header.Columns, row =>
+            row.Cells[0].Values is [var first, ..] ids && (ids.Count == 1 || passage.Text.GapBefore(first.Index) == Gap.Cell));
+
+    private static bool IsTableAt(Passage passage, ListingHeader header) =>
+        passage.IsAtOmission || RowsAt(passage, header).Count > 0 || ListingHeader.Read(ref passage) is not null;
+
+    /// <summary>"100 10 24" under size and term has two readings. The rulebook decides, else a term of whole half-years.</summary>
+    private int Likelihood(Row row)
+    {
+        var id = reading.Known.Canonical(Spelling.Expand(row.Cells[0].Newest!).First());
+        return row.Cells.Sum(cell =>
+        {
+            var values = cell.Values.Select(value => Listing.Stated(cell.Column, value.Value)).ToList();
+            var odd = values.Count(value => value.Field switch
+            {
+                "max_term_months" => Figures.Value(value.Value) % 6 != 0,
+                "contract_size" => value.Value.TrimEnd('0') is not ("1" or "5" or "25"),
+                _ => false,
+            });
+            return (values.Exists(value => value.Value == reading.Known.ValueOf(id, value.Field)) ? 2 : 0) - odd;
+        });
+    }
+
+    /// <summary>A short line above a row is usually the start of its name, but may be a stray remark.</summary>
+    private bool IsNameSound(Listing listing)
+    {
+        var (passage, name) = (listing.Passage, listing.Row.Name);
+        var secondLine = passage.Text.NextLine(passage.Start) - passage.Start;
+        var known = reading.Known.ValueOf(reading.Known.Canonical(Spelling.Expand(listing.PrintedId).First()), "name");
+        if (secondLine >= name.Length || Spelling.Key(known ?? "") == Spelling.Key(name))
+        {
+            return true;
+        }
+
+        if (Spelling.Key(known ?? "") == Spelling.Key(name[secondLine..]))
+        {
+            return false;
+        }
+
+        reading.Doubt(passage.Place, $"{listing.PrintedId}: several lines are taken as one name, \"{name}\".");
+        return true;
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Reads the clause on stock options' ticks. The figures stand in the annex; the clause can exempt groups from them.</summary>
+internal sealed partial class TickClause(Reading reading) : IContentReader
+{
+    private const string Currency = "(?-i:[A-Z]{3}) ";
+    private const string WithGroups = "(?:stock options )?with (?:the )?group[- ]?IDs? ";
+
+    public Passage? Read(Passage passage)
+    {
+        var sentence = passage.Match(Smallest()) ?? passage.Match(Exemption()) ?? passage.Match(Increase()) ?? passage.Match(Remark());
+        if (sentence is null || passage.IsStruck)
+        {
+            return sentence is null ? null : passage.After(sentence);
+        }
+
+        reading.SmallestTicks.UnionWith(sentence.Groups["smallest"].Captures.Select(tick => Figures.Value(tick.Value)));
+        if (sentence.Groups["tables"].Success)
+        {
+            var exempt = Spelling.GroupsIn(sentence.Groups["exempt"].Value).Select(group => group.Value).ToList();
+            var subject = sentence.Groups["subject"];
+            var struck = passage.StruckIn(subject).SelectMany(Spelling.GroupsIn).Select(group => group.Value).Except(exempt);
+            exempt.ForEach(group => State(group, passage, "no"));
+            struck.Where(_ => sentence.Groups["exempt"].Success || passage.StruckIn(subject).Any(text => text.Contains("except")))
+                .ToList().ForEach(group => State(group, passage, "yes"));
+        }
+        else if (sentence.Groups["raised"].Success)
+        {
+            reading.Doubt(
+                passage.Place,
+                sentence.Groups["start"].Success
+                    ? $"The clause raises the tick to {sentence.Groups["raised"]} for whole groups. It gives no threshold, "
+                        + "so only the products with a row in the annex are changed, by that row's figures."
+                    : "A sentence without a beginning lists groups for premium ticks. Its strike-through seems lost; it is taken as struck.");
+        }
+
+        return passage.After(sentence);
+    }
+
+    private void State(string group, Passage passage, string premiumTicks)
+    {
+        var clause = "§" + reading.Outline.Section("Price Gradations", "2.6.11");
+        reading.Groups.Used.TryAdd(group, passage.Place);
+        reading.Facts.State("groups.csv", Scopes.Group(group), passage.Place, clause, new Fields { ["premium_ticks"] = premiumTicks });
+    }
+
+    [GeneratedRegex(
+        @"\GThe smallest price change \(Tick\) shall be (?:" + Currency + "(?<smallest>" + Figures.Digits + @")|[, ]|or |and )+\.",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Smallest();
+
+    [GeneratedRegex(
+        @"\G(?<subject>For stock options with Premium Thresholds?[, ]*(?:except (?:for )?" + WithGroups + "(?<exempt>" + Spelling.GroupList
+        + "))?)the tick size will adjust (?<tables>according to the tables? in Annex [A-Z])"
+        + @"(?: in relation to Subsection [0-9]+(?:\.[0-9]+)*)? ?\.?",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Exemption();
+
+    [GeneratedRegex(
+        @"\G(?<start>For )?" + WithGroups + Spelling.GroupList + "the tick size will increase to " + Currency
+        + "(?<raised>" + Figures.Digits + ") " + Spelling.PlainWords + @"\.",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Increase();
+
+    [GeneratedRegex(
+        @"\G(?:The price of a stock option or LEPO will generally be quoted|The Management Boards? of [^.]{0,40} shall determine the relevant)"
+        + Spelling.PlainWords + @"\.",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Remark();
+}

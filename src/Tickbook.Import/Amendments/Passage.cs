@@ -1,0 +1,40 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>A point in an amendment where a line or a sentence starts, in the text as amended or in a struck passage.</summary>
+internal readonly record struct Passage(Redline Text, int Start, bool IsStruck)
+{
+    public int Place => Text.PlaceOf(Start);
+
+    public bool IsAtEnd => Start >= Text.Text.Length;
+
+    public Gap Gap => Text.GapBefore(Start);
+
+    public bool StartsLine => Gap >= Gap.Line;
+
+    public bool IsAtOmission => Text.Text.AsSpan(Start).StartsWith(Markup.Omission);
+
+    /// <summary>The match of a pattern that starts with <c>\G</c>, if it ends with a word.</summary>
+    public Match? Match(Regex pattern) =>
+        pattern.Match(Text.Text, Start) is { Success: true, Length: > 0 } match
+        && (match.End() == Text.Text.Length || Text.Text[match.End()] == ' ' || match.Value[^1] == ' ')
+            ? match
+            : null;
+
+    /// <summary>The same, unless a further cell follows on its line.</summary>
+    public Match? MatchRow(Regex pattern) => Match(pattern) is { } match && After(match).Gap is not (Gap.Cell or Gap.EmptyCell) ? match : null;
+
+    public Passage After(int end) => this with { Start = Text.Next(end) };
+
+    public Passage After(Capture match) => After(match.End());
+
+    /// <summary>What was struck out within or beside a part of the text.</summary>
+    public IEnumerable<string> StruckIn(Capture part) =>
+        Text.DeletionsIn(part.Index, Text.Next(part.End())).Select(deletion => deletion.Struck.Text);
+}
+
+internal static class Captures
+{
+    public static int End(this Capture capture) => capture.Index + capture.Length;
+}

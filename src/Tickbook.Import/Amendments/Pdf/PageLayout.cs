@@ -1,0 +1,66 @@
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Finds a page's rows: which of its lines are wrapped cells of one row.</summary>
+/// <remarks>Distances are between baselines, as shares of the type's size.</remarks>
+internal static class PageLayout
+{
+    public const double WidestLeading = 1.65;
+
+    private const double SameLine = 0.3;
+    private const double Staggered = 0.9;
+    private const double ParagraphGap = 1.8;
+    private const int MostFragmentsInRow = 60;
+
+    public static List<PageRow> Lines(PageText page)
+    {
+        var lines = new List<PageRow>();
+        foreach (var fragment in page.Fragments.OrderBy(fragment => fragment.Baseline))
+        {
+            if (lines.Count == 0 || fragment.Baseline - lines[^1].Fragments[0].Baseline > SameLine * fragment.Size)
+            {
+                lines.Add(new PageRow(page, fragment.Baseline));
+            }
+
+            lines[^1].Fragments.Add(fragment);
+        }
+
+        return lines;
+    }
+
+    public static List<PageRow> Rows(List<PageRow> lines)
+    {
+        var rows = new List<PageRow>();
+        foreach (var line in lines)
+        {
+            for (rows.Add(line); rows is [.., var above, var below] && SurelyContinues(above, below); rows.RemoveAt(rows.Count - 1))
+            {
+                above.Fragments.AddRange(below.Fragments);
+            }
+        }
+
+        UnruledTables.Join(rows);
+        return rows;
+    }
+
+    public static bool StartsParagraph(PageRow above, PageRow row) => row.DistanceFrom(above) > ParagraphGap;
+
+    private static bool SurelyContinues(PageRow row, PageRow line)
+    {
+        if (line.IsRuledOffFrom(row.Bottom))
+        {
+            return false;
+        }
+
+        // A program that draws cell by cell goes back up the page for the cell to the right of a wrapped one.
+        var distance = line.DistanceFrom(row);
+        var wentBack = line.Fragments.Exists(lower => row.Fragments.Exists(
+            upper => upper.Order > lower.Order && upper.Order - lower.Order < MostFragmentsInRow && upper.Left >= lower.Right));
+        return distance < Staggered || (wentBack && distance < WidestLeading) || (row.IsRuled && line.IsRuled && !AreRows(row, line));
+    }
+
+    // Some tables rule their columns only. There, lines that each have a figure in the last cell are rows of their own.
+    private static bool AreRows(PageRow row, PageRow line) =>
+        row.Cells().Count == line.Cells().Count && row.Cells().Count > 1
+        && new[] { row, line }.All(part => part.Cells()[^1].TrueForAll(fragment => !fragment.HasWords))
+        && new[] { row, line }.All(part => part.Cells().Count(cell => cell.Exists(fragment => !fragment.HasWords)) > 1);
+}

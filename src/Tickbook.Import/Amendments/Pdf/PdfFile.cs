@@ -1,0 +1,93 @@
+using UglyToad.PdfPig;
+using UglyToad.PdfPig.Content;
+using UglyToad.PdfPig.Core;
+using UglyToad.PdfPig.Exceptions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>An amendment as PDF, read into the same letters, cells and lines as a text.</summary>
+internal static class PdfFile
+{
+    public const int MostPages = 1000;
+
+    private const string Encrypted = "the PDF is encrypted; save a copy without a password or restrictions, and import that";
+    private const string Scanned = "the PDF is a scan, whose text and strike-through cannot be read; import the original";
+
+    public static bool IsPdf(ReadOnlySpan<byte> content) => content[..Math.Min(content.Length, 1024)].IndexOf("%PDF-"u8) >= 0;
+
+    /// <summary>Whatever is not running text is added to <paramref name="unread"/>.</summary>
+    public static List<Letter> Read(string file, byte[] content, List<Remark> unread)
+    {
+        try
+        {
+            var filters = new BoundedFilters();
+            using var document = PdfDocument.Open(content, new ParsingOptions { FilterProvider = filters });
+            var refusal = document.IsEncrypted ? Encrypted
+                : document.NumberOfPages > MostPages ? $"the PDF has {document.NumberOfPages} pages; the limit is {MostPages}"
+                : null;
+            var pages = refusal is null ? document.GetPages().Select(page => Lines(page, unread)).ToList() : [];
+            refusal ??= filters.Refusal ?? (pages.TrueForAll(rows => rows.Count == 0) ? Scanned : null);
+            return refusal is null ? Join(pages) : throw new InputException(file, null, refusal);
+        }
+        catch (PdfDocumentEncryptedException)
+        {
+            throw new InputException(file, null, Encrypted);
+        }
+        catch (Exception fault) when (fault is not (InputException or OutOfMemoryException))
+        {
+            // PdfPig reports damage by exceptions of many kinds.
+            throw new InputException(file, null, $"the PDF cannot be read: {fault.Message}");
+        }
+    }
+
+    private static List<PageRow> Lines(Page page, List<Remark> unread)
+    {
+        // Text recognition lays invisible letters over the picture, and takes struck text for plain.
+        if (page.Letters.All(glyph => glyph.RenderingMode == TextRenderingMode.Neither || string.IsNullOrWhiteSpace(glyph.Value)))
+        {
+            if (page.NumberOfImages > 0 || page.Paths.Count > 0)
+            {
+                unread.Add(new Remark(page.Number, "(a page that is only a picture)"));
+            }
+
+            return [];
+        }
+
+        if (page.GetImages().Any(image => image.BoundingBox.Area > page.Width * page.Height / 10))
+        {
+            unread.Add(new Remark(page.Number, "(a large picture)"));
+        }
+
+        var text = new PageText(page);
+        if (text.Sideways != "")
+        {
+            unread.Add(new Remark(page.Number, text.Sideways));
+        }
+
+        return PageLayout.Lines(text);
+    }
+
+    private static List<Letter> Join(List<List<PageRow>> pages)
+    {
+        var (headers, footers) = PageBreaks.RemoveRunningLines(pages);
+        pages = pages.ConvertAll(PageLayout.Rows);
+        PageBreaks.MendRows(pages);
+        pages = [headers, .. pages, footers];
+        var letters = new List<Letter>();
+        foreach (var rows in pages)
+        {
+            for (var i = 0; i < rows.Count; i++)
+            {
+                var row = rows[i].Letters();
+                if (i == 0 ? rows == pages[1] || rows == footers : PageLayout.StartsParagraph(rows[i - 1], rows[i]))
+                {
+                    letters.Add(row[^1]);
+                }
+
+                letters.AddRange(row);
+            }
+        }
+
+        return letters;
+    }
+}

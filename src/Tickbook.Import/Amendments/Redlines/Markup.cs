@@ -1,0 +1,122 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Turns the Markdown and HTML that extraction tools write into marks, cells and plain letters.</summary>
+internal static partial class Markup
+{
+    /// <summary>What every spelling of an omission becomes.</summary>
+    public const string Omission = "[…]";
+
+    /// <summary>Calls <paramref name="unclosed"/> with the place of each strike-through that never ends, and ignores it.</summary>
+    public static List<Letter> Resolve(List<Letter> letters, Action<int> unclosed)
+    {
+        letters = letters.Replace(OddSpace(), " ").Replace(Escape(), match => match.Groups[1].Value).Replace(TableRule(), "");
+        letters = [.. letters.Lines().SelectMany(line => PipeRow().IsMatch(line.Text()) ? line.Replace(Pipe(), "\t") : line)];
+        return Marked(letters, unclosed)
+            .Replace(TableTags(), match => RowTag().IsMatch(match.Value) ? "\n" : "\t")
+            .Replace(BreakTag(), match => match.Groups["inline"].Success ? " " : "\n")
+            .Replace(Entity(), match => WebUtility.HtmlDecode(match.Value))
+            .Replace(Decoration(), "")
+            .Replace(Typography(), match => Plain(match.Value[0]))
+            .Replace(Ellipsis(), Omission)
+            .Replace(WrapInsideWord(), "");
+    }
+
+    private static List<Letter> Marked(List<Letter> letters, Action<int> unclosed)
+    {
+        var text = letters.Text();
+        var result = new List<Letter>(letters);
+        var open = new Dictionary<string, int>();
+        foreach (Match tag in MarkTag().Matches(text))
+        {
+            var name = tag.Groups["name"].Value.ToLowerInvariant();
+            if (name == "")
+            {
+                // As in Markdown, tildes do not reach past a blank line.
+                if (open.Remove("~~", out var stray))
+                {
+                    unclosed(letters[stray].Place);
+                }
+            }
+            else if ((name == "~~" || tag.Value[1] == '/') && open.Remove(name, out var start))
+            {
+                Apply(result, start, tag.Index, name is "u" or "ins" ? Mark.Inserted : Mark.Struck);
+            }
+            else if (tag.Value[1] != '/')
+            {
+                open.TryAdd(name, tag.Index);
+            }
+        }
+
+        open.Where(tag => tag.Key is not ("u" or "ins")).ToList().ForEach(tag => unclosed(letters[tag.Value].Place));
+        return result.Replace(MarkTag(), tag => tag.Groups["name"].Success ? "" : tag.Value);
+    }
+
+    private static void Apply(List<Letter> letters, int start, int end, Mark mark)
+    {
+        for (var i = start; i < end; i++)
+        {
+            letters[i] = letters[i].Mark == Mark.Struck ? letters[i] : letters[i] with { Mark = mark };
+        }
+    }
+
+    private static string Plain(char letter) => letter switch
+    {
+        'ﬀ' => "ff",
+        'ﬁ' => "fi",
+        'ﬂ' => "fl",
+        'ﬃ' => "ffi",
+        'ﬄ' => "ffl",
+        '“' or '”' or '„' => "\"",
+        '‘' or '’' => "'",
+        _ => "-",
+    };
+
+    [GeneratedRegex(@"[\p{Zs}-[ ]]|&nbsp;")]
+    private static partial Regex OddSpace();
+
+    [GeneratedRegex(@"\\([-\\`*_{}\[\]()#+.!<>&~])")]
+    private static partial Regex Escape();
+
+    [GeneratedRegex(@"^(?=.*---)[-|:+= \t]+$\n?", RegexOptions.Multiline)]
+    private static partial Regex TableRule();
+
+    [GeneratedRegex(@"^\s*\||\|.*\|| \| ")]
+    private static partial Regex PipeRow();
+
+    [GeneratedRegex(@"\|")]
+    private static partial Regex Pipe();
+
+    [GeneratedRegex(@"(?<name>~~)|</?(?<name>u|ins|s|del|strike)(?: [^<>\n]{0,200})?>|\n[ \t]*\n", RegexOptions.IgnoreCase)]
+    private static partial Regex MarkTag();
+
+    [GeneratedRegex(@"(?:</?(?:table|thead|tbody|t[rdh])(?: [^<>\n]{0,200})?>\s*)+", RegexOptions.IgnoreCase)]
+    private static partial Regex TableTags();
+
+    [GeneratedRegex("</?(?:tr|table)", RegexOptions.IgnoreCase)]
+    private static partial Regex RowTag();
+
+    [GeneratedRegex(@"(?<inline><br ?/?>)|</?(?:p|div|li|ul|ol|h[1-6])(?: [^<>\n]{0,200})?>", RegexOptions.IgnoreCase)]
+    private static partial Regex BreakTag();
+
+    [GeneratedRegex(@"&#?\w{1,10};")]
+    private static partial Regex Entity();
+
+    // Asterisks are emphasis, rules or footnote signs; a footnote's own text is read, or reported, where it stands.
+    [GeneratedRegex(
+        @"<!--[^<>]*-->|^ *#{1,6} |\*+|\b_+|_+\b|\[[®™]\]|[®™\u00AD\u200B\uFEFF]|</?(?:b|i|em|strong|su[pb]|span)(?: [^<>\n]{0,200})?>",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex Decoration();
+
+    [GeneratedRegex("[ﬀ-ﬄ“”„‘’‐‑‒−]")]
+    private static partial Regex Typography();
+
+    [GeneratedRegex(@"[\[(] ?(?:…|\. ?\. ?\.) ?[\])]|^ *(?:…|\.\.\.|\[\?\])(?=[ \t]*$)", RegexOptions.Multiline)]
+    private static partial Regex Ellipsis();
+
+    // "Product-" above "ID", and "ASM1/2/" above "4/5".
+    [GeneratedRegex(@"(?<=\w-) *\r *(?=\w)|(?<=\p{L}-) *\n(?=\p{L})|(?<=\d/)\s+(?=\d)|(?<=\d)\s+(?=/\d)")]
+    private static partial Regex WrapInsideWord();
+}

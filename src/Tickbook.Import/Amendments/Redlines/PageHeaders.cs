@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>The lines that Eurex prints at the top of every page, wherever extraction left them, and the date in them.</summary>
+internal sealed partial class PageHeaders
+{
+    private static readonly string[] DateFormats = ["d.M.yyyy", "yyyy-MM-dd", "d MMMM yyyy", "MMMM d, yyyy", "d MMM yyyy"];
+
+    private readonly List<(string Text, bool Struck, int Place)> dates = [];
+
+    public PageHeaders(List<Letter> letters)
+    {
+        foreach (var line in letters.Lines())
+        {
+            var header = Header().Match(line.Text());
+            if (!header.Success)
+            {
+                Body.AddRange(line);
+                continue;
+            }
+
+            foreach (Capture date in header.Groups["date"].Captures)
+            {
+                var struck = line.GetRange(date.Index, date.Length).Exists(letter => letter.Mark == Mark.Struck);
+                dates.Add((date.Value.Trim(), struck, line[0].Place));
+            }
+        }
+    }
+
+    /// <summary>The text without these lines.</summary>
+    public List<Letter> Body { get; } = [];
+
+    /// <summary>The place of the first "As of", if there is one.</summary>
+    public int? Place => dates.Count > 0 ? dates[0].Place : null;
+
+    /// <summary>The date, if every "As of" plainly gives the same one. If not, <paramref name="whyNot"/> says so.</summary>
+    public DateOnly? FindDate(out string whyNot)
+    {
+        var days = dates.Select(date => date.Struck ? null : Parse(date.Text)).ToList();
+        var odd = days.FindIndex(day => day is null || day != days[0]);
+        whyNot = dates.Count == 0 ? "there is no \"As of\" header"
+            : odd < 0 ? ""
+            : days[odd] is null ? $"the header \"As of {dates[odd].Text}\" is redlined or no plain date"
+            : $"the headers give both {dates[0].Text} and {dates[odd].Text}";
+        return whyNot == "" ? days[0] : null;
+    }
+
+    private static DateOnly? Parse(string text) =>
+        DateOnly.TryParseExact(text, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var day)
+            ? day
+            : null;
+
+    [GeneratedRegex(
+        """
+        ^\s*(?:(?>
+            Eurex\s?\d+[a-z]?\b
+          | (?:Page|Seite)\s+\d+(?:\s*(?:of|/)\s*\d+)?
+          | As\s+of:?\s+(?<date>(?:[\d.,/\s-]|(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*)+)
+          | Contract\s+Specifications\s+for\s+Futures\s+Contracts\s+and(?:\s+Options(?:\s+Contracts(?:\s+at)?)?)?
+          | (?:(?:Options\s+)?Contracts\s+)?at\s+Eurex\s+Deutschland(?:\s+and\s+Eurex\s+Z\w+rich)?\s*(?=$|Eurex|As|Page)
+          | (?<=at\s+)Eurex\s+Deutschland(?:\s+and\s+Eurex\s+Z\w+rich)?
+        )(?>[\s|·–-]*))+$
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Header();
+}

@@ -1,0 +1,151 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Reads the numbered paragraphs on exercise prices: whom each is for, and its grid in prose or in tables.</summary>
+internal sealed partial class StrikeReader(Reading reading) : IContentReader
+{
+    private static readonly string[] FundClasses = ["etf-option", "ishares-etf-option"];
+
+    private readonly StrikeFacts facts = new(reading);
+    private readonly Underlyings underlyings = new(reading);
+
+    public Passage? Read(Passage passage)
+    {
+        if (passage.Match(Opening()) is not { } opening)
+        {
+            return null;
+        }
+
+        var subject = opening.Groups["subject"];
+        var (groups, funds) = (GroupsSubject().IsMatch(subject.Value), FundsSubject().Match(subject.Value));
+        var section = reading.Outline.Section("Exercise Prices", groups ? "2.6.7" : funds.Success ? "2.5.7" : "2.4.6");
+        var number = opening.Groups["number"].Value;
+        var paragraph = new StrikeParagraph($"{section}({number})", $"§{section} ({number})", passage);
+        var body = passage.After(opening);
+        reading.Outline.Table = null;
+        if (funds.Groups["listed"].Success)
+        {
+            return ReadFunds(body, paragraph);
+        }
+
+        if (groups)
+        {
+            NameGroups(paragraph, subject);
+        }
+        else if (funds.Success)
+        {
+            paragraph.Named.AddRange(FundClasses.Select(id => (Scopes.Class(id), false)));
+        }
+        else
+        {
+            NameIndices(paragraph, subject);
+        }
+
+        paragraph.Grid = opening.Groups["prose"].Success ? Gradations.Read(ref body, reading) : new BandTables(reading).Read(ref body);
+        paragraph.IsGridOmitted = paragraph.Grid is { Columns.Count: 0 } && body.IsAtOmission;
+        facts.Add(paragraph);
+        return body;
+    }
+
+    public void Finish() => facts.State();
+
+    private void NameGroups(StrikeParagraph paragraph, Group subject)
+    {
+        var passage = paragraph.Passage;
+        foreach (var group in Spelling.GroupsIn(subject.Value))
+        {
+            paragraph.Name(Scopes.Group(group.Value), subject.Index + group.Index, group.Length);
+            reading.Groups.Used.TryAdd(group.Value, passage.Place);
+        }
+
+        paragraph.Struck.AddRange(passage.StruckIn(subject).SelectMany(Spelling.GroupsIn).Select(group => Scopes.Group(group.Value)));
+    }
+
+    private void NameIndices(StrikeParagraph paragraph, Group subject)
+    {
+        var passage = paragraph.Passage;
+        foreach (var (name, index) in Underlyings.Split(subject.Value))
+        {
+            var start = subject.Index + index;
+            var ids = passage.IsStruck
+                ? underlyings.Find(name)
+                : underlyings.Resolve(name, "index-option", passage.Text.PlaceOf(start), paragraph.Clause);
+            ids.ToList().ForEach(id => paragraph.Name(Scopes.Product(id), start, name.Length));
+        }
+
+        var struck = passage.StruckIn(subject).SelectMany(Underlyings.Split).SelectMany(item => underlyings.Find(item.Name));
+        paragraph.Struck.AddRange(struck.Select(Scopes.Product));
+    }
+
+    /// <summary>A fund a row, with one step for each range of terms.</summary>
+    private Passage ReadFunds(Passage passage, StrikeParagraph paragraph)
+    {
+        var terms = BandTables.ReadHeader(ref passage) ?? [];
+        var columns = terms.ConvertAll(_ => Column.Of("step", "", Figures.Digits));
+        while (columns.Count > 0 && passage.Match(Opening()) is null)
+        {
+            if (passage.IsAtOmission)
+            {
+                passage = passage.After(passage.Start + Markup.Omission.Length);
+            }
+            else if (BandTables.ReadHeader(ref passage) is { } repeated)
+            {
+                terms = repeated.Count == terms.Count ? repeated : terms;
+            }
+            else if (FundRow(passage, columns) is { } row)
+            {
+                AddFund(passage, paragraph, row, terms);
+                passage = passage.After(row.End);
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return passage;
+    }
+
+    // A name may end in a number, which is then no step.
+    private Row? FundRow(Passage passage, List<Column> columns) =>
+        Rows.ReadNamed(passage, columns, row => underlyings.Find(row.Name).Count > 0).FirstOrDefault()
+        ?? Rows.ReadNamed(passage, columns, row => !row.RunsOn).LastOrDefault();
+
+    private void AddFund(Passage passage, StrikeParagraph paragraph, Row row, List<TermRange> terms)
+    {
+        var grid = new PrintedGrid();
+        foreach (var (cell, range) in row.Cells.Zip(terms))
+        {
+            if (cell.Values is [var old, var newest])
+            {
+                reading.OldAndNew(passage.Place, "A strike interval", old.Value, newest.Value);
+            }
+
+            grid.Columns.Add((range, cell.Newest is { } step ? [new PrintedBand(0, null, Figures.Value(step), passage.Place)] : []));
+        }
+
+        var productClass = FundClasses[row.Name.StartsWith("iShares", StringComparison.Ordinal) ? 1 : 0];
+        if (underlyings.Resolve(row.Name, productClass, passage.Place, paragraph.Clause) is [var first, ..] ids)
+        {
+            var fund = new StrikeParagraph($"{paragraph.GridName}-{first}", paragraph.Clause, passage) { Grid = grid };
+            ids.ToList().ForEach(id => fund.Name(Scopes.Product(id), passage.Start, row.End - passage.Start));
+            facts.Add(fund);
+        }
+    }
+
+    [GeneratedRegex(
+        @"\G(?:[^\w\s\[(] ?)?(?:\(?(?<number>[0-9]{1,3}[a-z]?)[).] ?){1,2}Options? series of options? contracts on "
+        + @"(?<subject>(?:(?! series of ).){1,3000}?) may (?:generally )?have "
+        + "(?:(?<prose>exercise prices with (?:a )?price grad?a-?tions? of)|the following exercise prices:?)",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Opening();
+
+    [GeneratedRegex(
+        "^(?:shares|stocks) with (?:the )?group[- ]?IDs? ?" + Spelling.GroupList + "(?:(?:as )?assigned (?:in|pursuant to) Annex [A-Z])?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex GroupsSubject();
+
+    [GeneratedRegex("^(?:(?<listed>the following)|all other) shares of exchange[- ]?traded funds$", RegexOptions.IgnoreCase)]
+    private static partial Regex FundsSubject();
+}

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Finds the products that a paragraph means by the names of indices and funds.</summary>
+internal sealed partial class Underlyings(Reading reading)
+{
+    /// <summary>The names in a list, with "(NTR, EUR &amp; USD)" spelt out as two.</summary>
+    public static IEnumerable<(string Name, int Index)> Split(string list) =>
+        Item().Matches(list).Where(item => Spelling.Key(item.Value) != "").SelectMany(item => Variants(item.Value.Trim()).Select(name => (name, item.Index)));
+
+    /// <summary>A name is matched whole: "EURO STOXX Foo" is not "EURO STOXX".</summary>
+    public IReadOnlyList<string> Find(string name)
+    {
+        if (PrintedIds().Match(name) is { Success: true } printed)
+        {
+            return [.. printed.Groups["id"].Captures.SelectMany(id => Spelling.Expand(id.Value)).Select(reading.Known.Canonical)];
+        }
+
+        string[] spellings = [name, SectorWord().Replace(name, "")];
+        return spellings.Select(reading.Known.ProductsOn).FirstOrDefault(ids => ids.Count > 0) ?? [];
+    }
+
+    /// <summary>The same, but a name that is not found is reported, and a product that the text introduces by its ID is added.</summary>
+    public IReadOnlyList<string> Resolve(string name, string productClass, int place, string clause)
+    {
+        var ids = Find(name);
+        if (ids.Count == 0)
+        {
+            reading.NotUnderstood(place, $"{name} (no product is known by this name: add it to an underlyings.csv, and import again)");
+        }
+
+        var plain = Article().Replace(PrintedIds().Replace(name, ""), "").Trim();
+        foreach (var id in ids.Where(id => !reading.Known.HasProduct(id) && PrintedIds().IsMatch(name)))
+        {
+            reading.Doubt(place, $"{id} ({plain}) is not in the rulebook. It is added with its strikes; its tick is unknown.");
+            reading.Facts.State("products.csv", Scopes.Product(id), place, clause, new Fields { ["name"] = plain, ["class"] = productClass });
+        }
+
+        return ids;
+    }
+
+    private static IEnumerable<string> Variants(string name)
+    {
+        if (Alternatives().Match(name) is not { Success: true } pair)
+        {
+            return [name];
+        }
+
+        string[] either = [pair.Groups[1].Value, pair.Groups[2].Value];
+        return either.SelectMany(word => Variants(name[..pair.Index] + word + name[pair.End()..])).Take(16);
+    }
+
+    [GeneratedRegex(@"(?<=^|,| and )(?:\([^()]*\)|(?!(?:^| )and(?: |$))[^,])+")]
+    private static partial Regex Item();
+
+    [GeneratedRegex(@"(?<=\([^()]*)\b(?<!ID: )(\w+) (?:&|and) (\w+)(?=[^()]*\))")]
+    private static partial Regex Alternatives();
+
+    [GeneratedRegex(@"\(Product[- ]?IDs?:? (?:(?<id>" + Spelling.ProductId + @")(?:, | and )?)+\)")]
+    private static partial Regex PrintedIds();
+
+    [GeneratedRegex(@" Sector\b")]
+    private static partial Regex SectorWord();
+
+    [GeneratedRegex("^(?:on )?the ")]
+    private static partial Regex Article();
+}

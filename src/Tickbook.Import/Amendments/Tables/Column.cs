@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>A kind of column: how its title reads, and how one of its values does.</summary>
+/// <param name="Field">What the column states.</param>
+/// <param name="Title">Starts with <c>\G</c>.</param>
+/// <param name="Value">Starts with <c>\G</c>.</param>
+/// <param name="MostValues">Usually two: an old value whose strike-through was lost, and the new one.</param>
+internal sealed record Column(string Field, Regex Title, Regex Value, int MostValues = 2)
+{
+    public static Column Of(string field, string title, string value, int mostValues = 2) =>
+        new(field, new Regex($@"\G(?:{title})", RegexOptions.IgnoreCase), new Regex($@"\G(?:{value})(?= |$)"), mostValues);
+
+    /// <summary>Reads a header's titles in whatever order they stand, and moves past them.</summary>
+    public static List<Column> ReadTitles(ref Passage passage, IReadOnlyList<Column> kinds)
+    {
+        var columns = new List<Column>();
+        while (true)
+        {
+            var here = passage;
+            var (column, title) = kinds.Select(kind => (kind, Title: here.Match(kind.Title))).MaxBy(found => found.Title?.Length ?? 0);
+            if (title is null)
+            {
+                return columns;
+            }
+
+            columns.Add(column);
+            passage = passage.After(title);
+        }
+    }
+}
+
+/// <summary>What one cell holds; nothing, if it is empty.</summary>
+internal sealed record Cell(Column Column, IReadOnlyList<Match> Values)
+{
+    public string? Newest => Values.Count > 0 ? Values[^1].Value : null;
+}
+
+/// <summary>One way to read a row.</summary>
+/// <param name="Name">The free text before the first cell, if the table has it.</param>
+/// <param name="Cells">One for each column.</param>
+/// <param name="End">Where the row's last word ends.</param>
+/// <param name="Unparted">How many cells follow a mere space, where the layout might have shown a boundary.</param>
+internal sealed record Row(string Name, IReadOnlyList<Cell> Cells, int End, int Unparted)
+{
+    /// <summary>More text follows on the same line, as when a table was reflowed into a paragraph.</summary>
+    public bool RunsOn { get; init; }
+
+    public Cell? this[string field] => Cells.FirstOrDefault(cell => cell.Column.Field == field);
+}

@@ -1,0 +1,101 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>
+/// Finds a row's cells by the look of their values, since extraction may have wrapped it or turned its boundaries into spaces.
+/// </summary>
+internal static partial class Rows
+{
+    private const int MostWordsInName = 24;
+    private const int MostWordsInWrappedLine = 6;
+    private const int MostReadings = 200;
+
+    /// <summary>Every way to read a row of cells that agrees best with the layout. More than one is a doubt.</summary>
+    public static List<Row> Read(Passage passage, IReadOnlyList<Column> columns) => Best(Cells(passage, columns, [], 0));
+
+    /// <summary>The same for a row that starts with a name, shortest name first.</summary>
+    public static List<Row> ReadNamed(Passage passage, IReadOnlyList<Column> columns, Func<Row, bool> isPossible) =>
+        Best(NameEnds(passage)
+            .SelectMany(end => Cells(passage.After(end), columns, [], 0)
+                .Select(row => row with { Name = passage.Text.Text[passage.Start..end] }))
+            .Where(isPossible));
+
+    private static List<Row> Best(IEnumerable<Row> readings) =>
+        readings.Take(MostReadings).GroupBy(row => (row.RunsOn, row.End, row.Unparted)).MinBy(alike => alike.Key)?.ToList() ?? [];
+
+    /// <summary>A name may be wrapped, but must not swallow a faulty row or a sentence above it.</summary>
+    private static IEnumerable<int> NameEnds(Passage passage)
+    {
+        var line = new List<Word>();
+        foreach (var word in passage.Text.WordsFrom(passage.Start).Take(MostWordsInName))
+        {
+            if (line.Count > 0 && word.Gap >= Gap.Line)
+            {
+                if (line.Count > MostWordsInWrappedLine || line.Skip(1).Any(other => other.Gap > Gap.Space))
+                {
+                    yield break;
+                }
+
+                line.Clear();
+            }
+
+            if (NoName().IsMatch(word.Text) || (passage.Text.EndsLine(word.End) && SentenceEnd().IsMatch(word.Text)))
+            {
+                yield break;
+            }
+
+            line.Add(word);
+            yield return word.End;
+        }
+    }
+
+    private static IEnumerable<Row> Cells(Passage passage, IReadOnlyList<Column> columns, List<Cell> cells, int unparted)
+    {
+        var gap = passage.Gap;
+        if (cells.Count == columns.Count)
+        {
+            var row = new Row("", cells, cells.SelectMany(cell => cell.Values).Last().End(), unparted) { RunsOn = gap < Gap.Line };
+            return !row.RunsOn || (gap == Gap.Space && passage.Match(columns[^1].Value) is null) ? [row] : [];
+        }
+
+        var column = columns[cells.Count];
+        var isLast = cells.Count == columns.Count - 1;
+        unparted += gap == Gap.Space ? 1 : 0;
+        var readings = ValueLists(passage, column, isLast)
+            .SelectMany(values => Cells(passage.After(values[^1]), columns, [.. cells, new Cell(column, values)], unparted));
+        if (cells.Count > 0 && passage.Match(Blank()) is { } blank)
+        {
+            return Cells(passage.After(blank), columns, [.. cells, new Cell(column, [])], unparted)
+                .Select(row => row with { End = Math.Max(row.End, blank.End()) });
+        }
+
+        return gap == Gap.EmptyCell && cells is [.., { Values.Count: > 0 }]
+            ? readings.Concat(Cells(passage, columns, [.. cells, new Cell(column, [])], unparted))
+            : readings;
+    }
+
+    private static IEnumerable<List<Match>> ValueLists(Passage passage, Column column, bool isLast)
+    {
+        var values = new List<Match>();
+        while (values.Count < column.MostValues && passage.Match(column.Value) is { } value)
+        {
+            yield return values = [.. values, value];
+            passage = passage.After(value);
+            var gap = passage.Gap;
+            if (gap is Gap.Cell or Gap.EmptyCell || (isLast && gap >= Gap.Line))
+            {
+                yield break;
+            }
+        }
+    }
+
+    [GeneratedRegex(@"^(?:" + Spelling.GroupId + @"|[0-9]+[.,:][0-9]+|\[…\])$")]
+    private static partial Regex NoName();
+
+    [GeneratedRegex(@"[:;!?]$|^\p{Ll}{4,}\.$|[0-9]\.$")]
+    private static partial Regex SentenceEnd();
+
+    [GeneratedRegex(@"\G(?:[-–—]|n/a)")]
+    private static partial Regex Blank();
+}

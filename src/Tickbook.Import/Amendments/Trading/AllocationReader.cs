@@ -1,0 +1,130 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Reads Annex E: an allocation scheme for each product class, and for groups that are excepted from theirs.</summary>
+internal sealed partial class AllocationReader(Reading reading) : IContentReader
+{
+    private const string Scheme = "Time|Pro[- ]?Rata";
+
+    private readonly List<Entry> entries = [];
+
+    public Passage? Read(Passage passage)
+    {
+        if (passage.MatchRow(Header()) is { } header)
+        {
+            reading.Outline.Table = this;
+            return passage.After(header);
+        }
+
+        if (reading.Outline.Table != this || passage.MatchRow(ClassRow()) is not { } row
+            || reading.Known.FindClass(row.Groups["title"].Value) is not { } productClass)
+        {
+            return null;
+        }
+
+        if (!passage.IsStruck)
+        {
+            entries.Add(new Entry(productClass, row, passage, reading.Outline.Annex ?? "Annex E"));
+        }
+
+        return passage.After(row);
+    }
+
+    public void Finish()
+    {
+        foreach (var entry in entries.Where(entry => entry.Row.Groups["old"].Success))
+        {
+            var (old, newest) = (entry.Row.Groups["old"].Value, entry.Row.Groups["scheme"].Value);
+            reading.OldAndNew(entry.Passage.Place, $"The allocation of {entry.Title}", old, newest);
+        }
+
+        foreach (var rows in entries.GroupBy(entry => entry.Class))
+        {
+            var wide = rows.Where(entry => entry.IsException || entry.Groups.Count == 0).ToList();
+            var narrow = rows.Except(wide).ToList();
+            if (wide is [var rest] && narrow is [var listed] && AreListsStruck(rest, listed))
+            {
+                reading.Doubt(
+                    listed.Passage.Place,
+                    $"Two rows name \"{listed.Title}\", and the groups that they list have {listed.Allocation} allocation already. "
+                    + $"The first row and the list seem struck out; the whole class is taken as {listed.Allocation}.");
+                State(Scopes.Class(rows.Key), listed);
+                continue;
+            }
+
+            StateClass(wide, narrow);
+            foreach (var group in narrow.SelectMany(entry => entry.Groups.Select(id => (id, entry))).GroupBy(named => named.id))
+            {
+                reading.Groups.Used.TryAdd(group.Key, group.First().entry.Passage.Place);
+                State(Scopes.Group(group.Key), Newest($"Group {group.Key}", [.. group.Select(named => named.entry)]));
+            }
+        }
+    }
+
+    /// <summary>
+    /// A row that goes from some groups to the whole class gets the class's full name, and its list is struck out.
+    /// With the marks lost, what remains is that name on both rows, and a list that would change nothing.
+    /// </summary>
+    private bool AreListsStruck(Entry rest, Entry listed) =>
+        rest.IsException && rest.Title == listed.Title && !rest.IsMarked && !listed.IsMarked
+        && listed.Groups.Where(reading.Known.HasGroup).All(group => reading.Known.AllocationOf(group, listed.Class) == listed.Allocation);
+
+    private void StateClass(List<Entry> wide, List<Entry> narrow)
+    {
+        if (wide.Count == 0)
+        {
+            return;
+        }
+
+        var newest = Newest($"\"{wide[0].Title}\"", wide);
+        State(Scopes.Class(newest.Class), newest);
+        foreach (var group in newest.Groups.Except(narrow.SelectMany(entry => entry.Groups)))
+        {
+            var kept = reading.Known.AllocationOf(group, newest.Class) ?? "unknown";
+            reading.Doubt(newest.Passage.Place, $"Group {group} is excepted from its class, but has no row of its own. It stays {kept}.");
+            reading.Facts.State("allocation.csv", Scopes.Group(group), newest.Passage.Place, newest.Clause, new Fields { ["allocation"] = kept });
+        }
+    }
+
+    private Entry Newest(string subject, List<Entry> rows)
+    {
+        var newest = rows.FindLast(entry => entry.IsMarked) ?? rows[^1];
+        if (rows.DistinctBy(entry => entry.Allocation).Count() > 1)
+        {
+            reading.Doubt(newest.Passage.Place, $"{subject} has rows that differ. A strike-through seems lost; this row is taken.");
+        }
+
+        return newest;
+    }
+
+    private void State(Scope subject, Entry entry) =>
+        reading.Facts.State("allocation.csv", subject, entry.Passage.Place, entry.Clause, new Fields
+        {
+            ["allocation"] = entry.Allocation,
+            ["path_priority"] = entry.Row.Groups["path"].Value.ToLowerInvariant().Replace(' ', '-'),
+        });
+
+    [GeneratedRegex(@"\GProduct Class Allocation Scheme Path Priority", RegexOptions.IgnoreCase)]
+    private static partial Regex Header();
+
+    [GeneratedRegex(
+        @"\G(?<title>[^()\[]{3,120}?)(?: \( ?(?<except>except (?:for )?)?(?:group[- ]?IDs? ?)?(?<groups>" + Spelling.GroupList + @")\))?"
+        + "(?: (?<old>" + Scheme + "))?? (?<scheme>" + Scheme + ") (?<path>n/a|Direct|Synthetic|Pro[- ]?Rata(?! n/a))(?: Path)?",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex ClassRow();
+
+    private sealed record Entry(string Class, Match Row, Passage Passage, string Clause)
+    {
+        public string Title => Row.Groups["title"].Value;
+
+        public bool IsException => Row.Groups["except"].Success;
+
+        public List<string> Groups => [.. Spelling.GroupsIn(Row.Groups["groups"].Value).Select(group => group.Value).Distinct()];
+
+        public string Allocation => Row.Groups["scheme"].Value.Equals("Time", StringComparison.OrdinalIgnoreCase) ? "time" : "pro-rata";
+
+        public bool IsMarked =>
+            Passage.Text.CountInserted(Row.Index, Row.End()) > 0 || Passage.Text.DeletionsIn(Row.Index + 1, Row.End()).Any();
+    }
+}

@@ -1,0 +1,98 @@
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Joins what the clauses on the upper and the lower limit say of each group and class.</summary>
+internal sealed class EntryIntervals(Reading reading)
+{
+    private static readonly string[] Limits = ["upper", "lower"];
+
+    private readonly List<(decimal Percent, int Place)> margins = [];
+    private readonly List<Mention> mentions = [];
+
+    public void AddMargin(decimal percent, int place) => margins.Add((percent, place));
+
+    public void Add(Scope subject, string limit, decimal percent, int place, string clause) =>
+        mentions.Add(new Mention(subject, limit, percent, place, clause));
+
+    public void Strike(Scope subject, int place, string clause)
+    {
+        mentions.Add(new Mention(subject, "", null, place, clause));
+        reading.Groups.Leave(subject.Id);
+    }
+
+    public void State()
+    {
+        var margin = Margin();
+        foreach (var named in mentions.GroupBy(Meant))
+        {
+            var (subject, first) = (named.Key, named.First());
+            var ends = named.All(mention => mention.Percent is null) || reading.Groups.Ended.Contains(subject.Id);
+            var fields = new Fields { ["margin_percent"] = ends ? "ended" : margin };
+            foreach (var limit in Limits)
+            {
+                fields[$"{limit}_percent"] = ends ? "ended" : Percent(subject, [.. named.Where(mention => mention.Limit == limit)]);
+            }
+
+            if (fields.ContainsValue(""))
+            {
+                reading.Doubt(first.Place, $"{subject.Id}: the text gives only part of the entry interval; the rest stays as it was.");
+            }
+
+            if (!ends && !reading.Known.Has(subject))
+            {
+                reading.Doubt(first.Place, $"Group {subject.Id} is not in the rulebook; its entry interval is stated as printed.");
+            }
+
+            reading.Facts.State("entry_intervals.csv", subject, first.Place, first.Clause, fields);
+        }
+
+        if (mentions.Count == 0 && margins.Count > 0)
+        {
+            reading.Doubt(margins[0].Place, "The entry interval's share of the margin is given for no group or class. Nothing is stated.");
+        }
+    }
+
+    private string Margin()
+    {
+        if (margins.DistinctBy(margin => margin.Percent).ToList() is not [var first, var second, ..])
+        {
+            return margins.Count > 0 ? Figures.Text(margins[0].Percent) : "";
+        }
+
+        reading.Doubt(
+            second.Place,
+            $"The limits take different shares of the margin ({Figures.Text(first.Percent)}% and {Figures.Text(second.Percent)}%), "
+            + "which a rule folder cannot hold. The share is stated as unknown, so the interval stays unchecked.");
+        return "unknown";
+    }
+
+    private string Percent(Scope subject, List<Mention> named)
+    {
+        if (named.DistinctBy(mention => mention.Percent).Count() > 1)
+        {
+            reading.Doubt(named[^1].Place, $"{subject.Id} has several percentages for one limit. A strike-through seems lost; this is taken.");
+        }
+
+        return Figures.Text(named.LastOrDefault()?.Percent);
+    }
+
+    /// <summary>Both limits list the same groups, so an unknown one that only one of them names may be a misprint.</summary>
+    private Scope Meant(Mention mention)
+    {
+        bool IsAlone(Scope subject) => mentions.Count(other => other.Subject == subject) == 1;
+        var twin = reading.Known.Has(mention.Subject) || !IsAlone(mention.Subject) ? null : mentions.Find(other =>
+            reading.Known.Has(other.Subject) && IsAlone(other.Subject) && other.Percent is null == mention.Percent is null
+            && Spelling.AreOneLetterApart(other.Subject.Id, mention.Subject.Id));
+        if (twin is not null)
+        {
+            reading.Doubt(
+                mention.Place,
+                $"Group {mention.Subject.Id} is unknown, and one letter from {twin.Subject.Id}, which the other limit names. "
+                + $"Read as {twin.Subject.Id}.");
+        }
+
+        return (twin ?? mention).Subject;
+    }
+
+    /// <summary>A group or class in one of the lists; without a percentage, it is struck out there.</summary>
+    private sealed record Mention(Scope Subject, string Limit, decimal? Percent, int Place, string Clause);
+}

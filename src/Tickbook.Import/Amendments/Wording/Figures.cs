@@ -1,0 +1,44 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>Numbers as the exchange writes them: <c>0.05</c>, <c>1,000</c>, <c>2,5</c> or <c>twenty-five</c>.</summary>
+internal static partial class Figures
+{
+    public const string Digits = @"(?:" + Thousands + @"|[0-9]{1,9}(?:[.,][0-9]{1,8})?)";
+    public const string Whole = @"(?:" + Thousands + "|[1-9][0-9]{0,8})";
+    public const string DigitsOrWords = @"(?:" + Digits + @"|\b(?:" + Word + @")(?:[- ](?:" + Word + @")){0,2}\b)";
+
+    private const string Thousands = "[1-9][0-9]{0,2}(?:[,'][0-9]{3}){1,2}";
+    private const string BelowTwenty = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|"
+        + "thirteen|fourteen|fifteen|sixteen|seventeen|eighteen|nineteen";
+
+    private const string Tens = "twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety";
+    private const string Word = Tens + "|" + BelowTwenty + "|hundred|thousand";
+
+    /// <summary>The value of a match of one of the patterns above.</summary>
+    public static decimal Value(string figure)
+    {
+        if (!char.IsAsciiDigit(figure[0]))
+        {
+            return figure.ToLowerInvariant().Split(' ', '-').Aggregate(0, AddWord);
+        }
+
+        var plain = Grouped().IsMatch(figure) ? string.Concat(figure.Where(char.IsAsciiDigit)) : figure.Replace(',', '.');
+        return decimal.Parse(plain, CultureInfo.InvariantCulture);
+    }
+
+    public static string Text(decimal? value) => value?.ToString("0.########", CultureInfo.InvariantCulture) ?? "";
+
+    private static int AddWord(int sum, string word) => word switch
+    {
+        "hundred" => Math.Max(sum, 1) * 100,
+        "thousand" => Math.Max(sum, 1) * 1000,
+        _ when Array.IndexOf(Tens.Split('|'), word) is >= 0 and var tens => sum + (10 * (tens + 2)),
+        _ => sum + Array.IndexOf(BelowTwenty.Split('|'), word) + 1,
+    };
+
+    [GeneratedRegex("^" + Thousands + "$")]
+    private static partial Regex Grouped();
+}

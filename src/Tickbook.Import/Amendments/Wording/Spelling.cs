@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+
+namespace Tickbook.Import.Amendments;
+
+/// <summary>How amendments write IDs and names, and when two spellings are the same.</summary>
+internal static partial class Spelling
+{
+    public const string GroupId = @"(?-i:\b[A-Z]{2}[0-9]{2}\b)";
+    public const string ProductId = @"(?-i:(?=[0-9]*[A-Z])[A-Z0-9]{2,6}(?:(?<=[1-5])(?:/[1-5])+)?)";
+
+    /// <summary>Group IDs, with whatever commas and "and"s a redline leaves between them.</summary>
+    public const string GroupList = @"(?>(?:" + GroupId + @"|[,/ ]|\b(?:and|or)\b)*)";
+
+    /// <summary>The rest of a sentence that holds no figure, so that no rule can hide in it.</summary>
+    public const string PlainWords = @"[^.0-9\[]{0,300}?";
+
+    /// <summary><c>ABC1/2/4</c> stands for three products.</summary>
+    public static IEnumerable<string> Expand(string id) =>
+        id.Split('/') is [var first, .. var weeks] ? weeks.Select(week => first[..^1] + week).Prepend(first).Distinct() : [];
+
+    public static IEnumerable<Match> GroupsIn(string text) => Group().Matches(text);
+
+    /// <summary>A name without case, punctuation and the words that the exchange adds or omits at will.</summary>
+    public static string Key(string name) => Filler().Replace(name.ToUpperInvariant(), "");
+
+    /// <summary>Whether one letter changed, added or left out, or two swapped, turn one into the other.</summary>
+    public static bool AreOneLetterApart(string a, string b)
+    {
+        var same = a.AsSpan().CommonPrefixLength(b);
+        var (restA, restB) = (a[same..], b[same..]);
+        return (restA.Length - restB.Length) switch
+        {
+            0 => restA != "" && (restA[1..] == restB[1..] || (restA[0] == restB[1] && restA[1] == restB[0] && restA[2..] == restB[2..])),
+            1 => restA[1..] == restB,
+            -1 => restA == restB[1..],
+            _ => false,
+        };
+    }
+
+    [GeneratedRegex(GroupId)]
+    private static partial Regex Group();
+
+    [GeneratedRegex(@"\b(?:AND LEPOS|THE|DEN|ON|INDEX(?= *$| *\()|INDICES|CONTRACTS)\b|(?<=[0-9]) ?(?:SM|TM)\b|\(R\)|[^\p{L}0-9]")]
+    private static partial Regex Filler();
+}
