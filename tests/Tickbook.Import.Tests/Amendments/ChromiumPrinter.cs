@@ -8,7 +8,8 @@ internal static class ChromiumPrinter
     public const string Ruled =
         "body{font:9pt sans-serif} table{border-collapse:collapse;margin:1em 0} td{border:1px solid;padding:2px 4px} p{text-align:justify}";
 
-    public const string Bare = "@page{size:landscape} body{font:11pt serif} table{margin:1em 0;max-width:70%}";
+    public const string Bare =
+        "@page{size:landscape} body{font:11pt serif} table{margin:1em 0;max-width:70%} tr{break-inside:avoid}";
 
     public static string? Program { get; } =
         Prerequisite.FindOnPath("chromium") ?? Prerequisite.FindOnPath("chromium-browser") ?? Prerequisite.FindOnPath("google-chrome");

@@ -42,6 +42,7 @@ internal static class UnruledTables
         var lines = rows[first..(last + 1)];
         var padding = last + 1 < rows.Count ? rows[last + 1].DistanceFrom(rows[last]) - leading : double.MaxValue;
         return lines.Count <= MostLinesInHeader && padding is > SameDistance and < WidestPadding
+            && rows.Skip(last + 1).FirstOrDefault(row => row.HasText) is { Fragments.Count: > 1 }
             && lines.Count(line => line.Fragments.Count > 1) > 1
             && lines.TrueForAll(line => line.Fragments.Count(fragment => fragment.HasWords) * 2 >= line.Fragments.Count)
             ? lines.Count
@@ -75,6 +76,6 @@ internal static class UnruledTables
         var fitted = cell.Right + firstWord < aligned.Max(other => other.Cells()[0].Max(fragment => fragment.Right));
         var reachesMargin = cells[^1].Max(fragment => fragment.Right) + firstWord > margin;
         var lastAligned = aligned.Count(other => other.Fragments.Exists(fragment => Math.Abs(fragment.Left - cells[^1][0].Left) < 0.1));
-        return (rest.Count == 1 && (fitted || (start.HasWords && !cells[0].Exists(fragment => fragment.HasWords)))) || (reachesMargin && lastAligned < 2);
+        return (rest.Count == 1 && start.HasWords && (fitted || !cells[0].Exists(fragment => fragment.HasWords))) || (reachesMargin && lastAligned < 2);
     }
 }
