@@ -9,6 +9,8 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
     private readonly RowBuilder row = new(width);
     private bool hasSurplusText;
 
+    public byte Delimiter => delimiter;
+
     public override bool MoveNext()
     {
         while (Position < Block.End)

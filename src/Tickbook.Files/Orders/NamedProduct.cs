@@ -1,0 +1,10 @@
+namespace Tickbook.Files;
+
+/// <summary>A product as a row names it, looked up once.</summary>
+/// <param name="Id">In upper case if it looks like an ID, and otherwise as written. Empty if the cell is.</param>
+/// <param name="History">Null if the rulebook does not know it.</param>
+internal readonly record struct NamedProduct(string Id, ProductHistory? History)
+{
+    public static NamedProduct Find(string cell, Rulebook rulebook) =>
+        new(cell.All(char.IsAsciiLetterOrDigit) ? cell.ToUpperInvariant() : cell, cell.Length == 0 ? null : rulebook.FindHistory(cell));
+}

@@ -1,0 +1,52 @@
+namespace Tickbook.Files;
+
+/// <summary>What the user says about an order file that the file does not.</summary>
+internal sealed record ReadOptions
+{
+    /// <summary>Each <c>COLUMN=VALUE</c>: fills a column that the file lacks.</summary>
+    public IReadOnlyList<string> Set { get; init; } = [];
+
+    /// <summary>Each <c>COLUMN=HEADER</c>: names the header that holds a column. An empty header leaves the column out.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    public DecimalMark DecimalMark { get; init; }
+
+    public DateOrder DateOrder { get; init; }
+
+    /// <summary>Times without an offset are UTC, not Frankfurt's.</summary>
+    public bool Utc { get; init; }
+
+    /// <summary>Also reads a replay's columns and a FIX log's cancels.</summary>
+    public bool ForReplay { get; init; }
+
+    public bool Reads(Column column) => ForReplay || column < Column.Action;
+
+    /// <summary>The values of <see cref="Set"/>, by column.</summary>
+    public string?[] ValuesSet() => ByColumn(Set, "--set", "VALUE");
+
+    /// <summary>The headers of <see cref="Columns"/>, by column.</summary>
+    public string?[] HeadersNamed() => ByColumn(Columns, "--column", "HEADER");
+
+    private string?[] ByColumn(IReadOnlyList<string> assignments, string flag, string what)
+    {
+        var values = new string?[ColumnNames.Count];
+        foreach (var assignment in assignments)
+        {
+            var call = $"{flag} {SafeText.Shorten(assignment, 60)}";
+            if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
+            {
+                throw new InputException(call, null, $"write it as COLUMN={what}");
+            }
+
+            if (ColumnNames.Find(name) is not var (column, _) || !Reads(column))
+            {
+                var names = Enum.GetValues<Column>().Where(Reads).Select(known => known.Name());
+                throw new InputException(call, null, $"there is no column {SafeText.Quote(name)}. The columns are {string.Join(", ", names)}");
+            }
+
+            values[(int)column] = values[(int)column] is null ? value : throw new InputException(call, null, $"{column.Name()} is given twice");
+        }
+
+        return values;
+    }
+}
