@@ -61,6 +61,14 @@ internal sealed class CsvWriter(Stream output)
         return this;
     }
 
+    /// <summary>Cells that another <see cref="CsvWriter"/> wrote.</summary>
+    public CsvWriter Written(ReadOnlySpan<byte> cells)
+    {
+        StartCell();
+        buffer.Write(cells);
+        return this;
+    }
+
     public CsvWriter Number(long? value) => Formatted(value);
 
     public CsvWriter Number(decimal? value) => Formatted(value);

@@ -56,7 +56,7 @@ internal sealed class TableSource(string name, TableShape shape) : IDisposable
         }
     }
 
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, ..] => Encoding.Unicode,

@@ -1,0 +1,28 @@
+namespace Tickbook.Files;
+
+internal enum ReportForm
+{
+    /// <summary>Nothing is written: the summary and its first problems are the report.</summary>
+    None,
+    Csv,
+    JsonLines,
+}
+
+/// <summary>How files are read, and what is reported of them.</summary>
+internal sealed record CheckOptions
+{
+    public ReadOptions Reading { get; init; } = new();
+
+    public ReportForm Form { get; init; }
+
+    /// <summary>Rows that pass are counted, but not written.</summary>
+    public bool OnlyProblems { get; init; }
+
+    /// <summary>Adds each row's file as a last column.</summary>
+    public bool WithFile { get; init; }
+
+    /// <summary>How many problems <see cref="CheckSummary.FirstProblems"/> keeps.</summary>
+    public int ProblemsKept { get; init; }
+
+    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, 16);
+}

@@ -1,0 +1,69 @@
+using System.Text.Json;
+
+namespace Tickbook.Files;
+
+/// <summary>What a check has found so far, over all its files.</summary>
+internal sealed class CheckSummary(Rulebook rulebook)
+{
+    public Tally Tally { get; } = new();
+
+    public List<FileDescription> Files { get; } = [];
+
+    /// <summary>In the order of the files, up to <see cref="CheckOptions.ProblemsKept"/>.</summary>
+    public List<RowVerdict> FirstProblems { get; } = [];
+
+    public RowNotes RowNotes { get; } = new();
+
+    /// <summary>The products that have problems, those with the most first.</summary>
+    public IEnumerable<KeyValuePair<string, ProductProblems>> Products =>
+        Tally.ByProduct.OrderByDescending(product => product.Value.Total).ThenBy(product => product.Key, StringComparer.Ordinal);
+
+    /// <summary>What the user must be told about the run as a whole, each thing once.</summary>
+    public IEnumerable<string> Notes => Tally.Outdated == 0 ? RowNotes.Lines() : RowNotes.Lines().Append(
+        $"The bundled rules are incomplete after {rulebook.CompleteUntil?.Iso()}, so later changes by Eurex may be missing for "
+        + $"{Tally.Outdated.Counted("row")}. Import newer ones with 'tickbook import FILE --out DIR', then add --rules DIR.");
+
+    public bool Fails(bool strict) => strict ? Tally.Problems > 0 : Tally[Outcome.Error] + Tally[Outcome.Reject] > 0;
+
+    /// <summary>Writes one object with <c>rows</c>, <c>verdicts</c>, <c>codes</c>, <c>unchecked</c>, <c>products</c> and <c>notes</c>.</summary>
+    public void WriteTo(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("rows", Tally.Rows);
+        WriteCounts(json, "verdicts", Enum.GetValues<Outcome>().Select(outcome => (outcome.Name(), Tally[outcome])));
+        WriteCounts(json, "codes", Tally.ByCode);
+        WriteCounts(json, "unchecked", Tally.ByUnchecked);
+        json.WriteStartArray("products");
+        foreach (var (product, problems) in Products)
+        {
+            json.WriteStartObject();
+            json.WriteString("product", product);
+            json.WriteBoolean("known", problems.IsInRulebook);
+            json.WriteNumber("reject", problems.Rejected);
+            json.WriteNumber("unknown", problems.Unknown);
+            json.WriteNumber("warn", problems.Warned);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteStartArray("notes");
+        foreach (var note in Files.SelectMany(file => file.Lines()).Distinct().Concat(Notes))
+        {
+            json.WriteStringValue(note);
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static void WriteCounts(Utf8JsonWriter json, string name, IEnumerable<(string Name, long Rows)> counts)
+    {
+        json.WriteStartObject(name);
+        foreach (var count in counts)
+        {
+            json.WriteNumber(count.Name, count.Rows);
+        }
+
+        json.WriteEndObject();
+    }
+}
