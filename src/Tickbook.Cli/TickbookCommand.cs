@@ -43,6 +43,7 @@ internal static class TickbookCommand
             new VersionOption(),
             CommonOptions.Format(),
             CommonOptions.Rules(),
+            new CheckCommand(),
             new ProductCommand(),
             new ProductsCommand(),
             new TickCommand(),

@@ -19,9 +19,8 @@ internal sealed class CheckSummary(Rulebook rulebook)
         Tally.ByProduct.OrderByDescending(product => product.Value.Total).ThenBy(product => product.Key, StringComparer.Ordinal);
 
     /// <summary>What the user must be told about the run as a whole, each thing once.</summary>
-    public IEnumerable<string> Notes => Tally.Outdated == 0 ? RowNotes.Lines() : RowNotes.Lines().Append(
-        $"The bundled rules are incomplete after {rulebook.CompleteUntil?.Iso()}, so later changes by Eurex may be missing for "
-        + $"{Tally.Outdated.Counted("row")}. Import newer ones with 'tickbook import FILE --out DIR', then add --rules DIR.");
+    public IEnumerable<string> Notes =>
+        Tally.MayBeOutdated ? RowNotes.Lines().Append(UserRules.IncompleteNotice(rulebook)) : RowNotes.Lines();
 
     public bool Fails(bool strict) => strict ? Tally.Problems > 0 : Tally[Outcome.Error] + Tally[Outcome.Reject] > 0;
 

@@ -17,7 +17,7 @@ internal sealed class FileCheck(Rulebook rulebook, CheckOptions options, Stream 
     public Action<long>? Progress { get; init; }
 
     /// <summary>Adds a file to the report and the summary. The stream is left open.</summary>
-    /// <exception cref="InputException">It cannot be read, or not to its end. Rows before the fault may have been written.</exception>
+    /// <exception cref="InputException">It cannot be read, or not to its end. Its first rows may have been written, but are not summed up.</exception>
     public void Check(Stream input, string name, CancellationToken cancellation = default)
     {
         using var file = OrderFile.Open(input, name, options.Reading);
@@ -28,8 +28,10 @@ internal sealed class FileCheck(Rulebook rulebook, CheckOptions options, Stream 
             reports[i] = new BlockReport(options, name);
         }
 
-        new OrderedBlocks<BlockReport>(file.Table, reports, NewWorker, report => Deliver(report, cancellation)).Run(options.Threads);
+        var problems = new List<RowVerdict>();
+        new OrderedBlocks<BlockReport>(file.Table, reports, NewWorker, report => Deliver(report, problems, cancellation)).Run(options.Threads);
         Begin();
+        Summary.FirstProblems.AddRange(problems);
         Summary.Files.Add(FileDescription.Of(file));
         foreach (var worker in workers)
         {
@@ -44,12 +46,12 @@ internal sealed class FileCheck(Rulebook rulebook, CheckOptions options, Stream 
         }
     }
 
-    private void Deliver(BlockReport report, CancellationToken cancellation)
+    private void Deliver(BlockReport report, List<RowVerdict> problems, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         Begin();
         report.Text.WriteTo(output);
-        Summary.FirstProblems.AddRange(report.Problems.Take(options.ProblemsKept - Summary.FirstProblems.Count));
+        problems.AddRange(report.Problems.Take(options.ProblemsKept - Summary.FirstProblems.Count - problems.Count));
         rows += report.Rows;
         Progress?.Invoke(rows);
     }

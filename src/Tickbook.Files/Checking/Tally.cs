@@ -26,8 +26,8 @@ internal sealed class Tally
 
     public long Problems => byOutcome.Sum();
 
-    /// <summary>Rows whose day lies after the rules that are known to be complete.</summary>
-    public long Outdated { get; private set; }
+    /// <summary>Whether a row's day lies after the rules that are known to be complete.</summary>
+    public bool MayBeOutdated { get; private set; }
 
     public IReadOnlyDictionary<string, ProductProblems> ByProduct => byProduct;
 
@@ -41,7 +41,7 @@ internal sealed class Tally
     public void Count(CheckResult result, in NamedProduct product)
     {
         byUnchecked[(int)result.Unchecked]++;
-        Outdated += result.MayBeOutdated ? 1 : 0;
+        MayBeOutdated |= result.MayBeOutdated;
         if (result.Codes != Codes.None)
         {
             CountProblem(result, product);
@@ -50,7 +50,7 @@ internal sealed class Tally
 
     public void Add(Tally other)
     {
-        Outdated += other.Outdated;
+        MayBeOutdated |= other.MayBeOutdated;
         Add(byUnchecked, other.byUnchecked);
         Add(byOutcome, other.byOutcome);
         Add(byCode, other.byCode);

@@ -19,6 +19,16 @@ internal sealed record ReadOptions
     /// <summary>Also reads a replay's columns and a FIX log's cancels.</summary>
     public bool ForReplay { get; init; }
 
+    /// <summary>From the values of <c>--set</c>, <c>--column</c>, <c>--decimal</c>, <c>--date-order</c> and <c>--utc</c>.</summary>
+    public static ReadOptions From(string[] set, string[] columns, string? mark, string? order, bool utc) => new()
+    {
+        Set = set,
+        Columns = columns,
+        DecimalMark = mark is null ? default : DecimalMark.Point + Asked.Choice("--decimal", mark, ["point", "comma"]),
+        DateOrder = order is null ? default : DateOrder.DayFirst + Asked.Choice("--date-order", order, ["dmy", "mdy"]),
+        Utc = utc,
+    };
+
     public bool Reads(Column column) => ForReplay || column < Column.Action;
 
     /// <summary>The values of <see cref="Set"/>, by column.</summary>

@@ -44,14 +44,23 @@ internal sealed class CsvWriter(Stream output)
     public CsvWriter Text(string? text)
     {
         StartCell();
-        Encoding.UTF8.GetBytes(Cell(text), buffer);
+        var room = buffer.GetSpan(text?.Length ?? 0);
+        if (Ascii.FromUtf16(text, room, out var length) == OperationStatus.Done && IsPlain(room[..length]))
+        {
+            buffer.Advance(length);
+        }
+        else
+        {
+            Encoding.UTF8.GetBytes(Cell(text), buffer);
+        }
+
         return this;
     }
 
     /// <summary>Text as a file held it. Allocates nothing if it is plain ASCII.</summary>
     public CsvWriter Text(ReadOnlySpan<byte> text)
     {
-        if (text is [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)' ', ..] || text.ContainsAnyExcept(Plain))
+        if (!IsPlain(text))
         {
             return Text(CellText.Decode(text));
         }
@@ -88,6 +97,9 @@ internal sealed class CsvWriter(Stream output)
         output.Write(buffer.WrittenSpan);
         buffer.ResetWrittenCount();
     }
+
+    private static bool IsPlain(ReadOnlySpan<byte> text) =>
+        text is not [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)' ', ..] && !text.ContainsAnyExcept(Plain);
 
     private static bool IsNegativeNumber(string cell) =>
         cell is ['-', >= '0' and <= '9', ..]

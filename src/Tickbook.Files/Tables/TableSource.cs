@@ -124,8 +124,13 @@ internal sealed class TableSource(string name, TableShape shape) : IDisposable
             ? Worksheet = Own(new WorksheetStream(workbook, name, shape))
             : throw WorkbookLimits.Exceeded(name, "its size", TableLimits.WorkbookTextBytes);
 
-    private FileStream TemporaryFile() =>
-        Own(new FileStream(Path.GetTempFileName(), new FileStreamOptions { Access = FileAccess.ReadWrite, Options = FileOptions.DeleteOnClose }));
+    // Deleted while it is open, so that not even Ctrl-C leaves a user's data behind.
+    private FileStream TemporaryFile()
+    {
+        var file = Own(new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.Delete));
+        File.Delete(file.Name);
+        return file;
+    }
 
     // An archive is read from its end, so one that comes through a pipe goes to a temporary file first.
     private Stream Rewound(Stream original, long start, PeekedStream peeked)

@@ -12,7 +12,7 @@ internal static class ShortNumber
 {
     private const ulong Ones = 0x0101_0101_0101_0101;
 
-    private static ReadOnlySpan<long> UnitsByDecimals => [100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10];
+    private static readonly long[] UnitsByDecimals = [100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10];
 
     /// <summary>Eight bytes must be readable at <paramref name="start"/>, whatever the length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,0 +1,44 @@
+using Tickbook.Files;
+
+namespace Tickbook.Cli;
+
+/// <summary>One line on a terminal that shows how far a long run has come, and leaves no trace.</summary>
+internal sealed class ProgressLine(Call call)
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(500);
+
+    private readonly TimeProvider clock = call.Terminal.Clock;
+    private long lastShown = call.Terminal.Clock.GetTimestamp();
+    private Stream input = Stream.Null;
+    private string name = "";
+    private int width;
+
+    public void Follow(Stream file, string fileName) => (input, name) = (file, SafeText.Shorten(Path.GetFileName(fileName), 40));
+
+    public void Show(long rows)
+    {
+        if (clock.GetElapsedTime(lastShown) < Interval)
+        {
+            return;
+        }
+
+        // Rows that stream to the same terminal are progress enough.
+        lastShown = clock.GetTimestamp();
+        if (call.Terminal.IsWatched() && (call.Format == OutputFormat.Table || Console.IsOutputRedirected))
+        {
+            var share = input.CanSeek && input.Length > 0 ? $", {100 * input.Position / input.Length}%" : "";
+            var line = $"{name}: {Count.Of(rows, "row")}{share}".PadRight(width);
+            call.Terminal.Error.Write($"\r{line}");
+            width = line.Length;
+        }
+    }
+
+    public void Clear()
+    {
+        if (width > 0)
+        {
+            call.Terminal.Error.Write($"\r{new string(' ', width)}\r");
+            width = 0;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+using Tickbook.Files;
+
+namespace Tickbook.Cli;
+
+/// <summary>The summary of a check: by verdict, code and product, then what went unchecked and how the files were read.</summary>
+internal static class SummaryText
+{
+    private const int Width = 100;
+    private const int ProductsShown = 12;
+    private const int UnknownProductsShown = 400;
+
+    public static IEnumerable<string> Lines(CheckSummary summary)
+    {
+        var tally = summary.Tally;
+        var hidden = tally.Problems - summary.FirstProblems.Count;
+        if (summary.FirstProblems.Count > 0 && hidden > 0)
+        {
+            yield return $"Only the first {summary.FirstProblems.Count} problems are shown. "
+                + $"For the other {Grouped(hidden)} too, add --format csv --only-problems.";
+        }
+
+        var verdicts = new[] { Outcome.Pass, Outcome.Warn, Outcome.Unknown, Outcome.Reject, Outcome.Error };
+        var files = summary.Files.Count > 1 ? $" in {Count.Of(summary.Files.Count, "file")}" : "";
+        yield return $"{Count.Of(tally.Rows, "row")}{files}: {string.Join(", ", verdicts.Select(verdict => $"{Grouped(tally[verdict])} {verdict.Name()}"))}";
+        foreach (var line in TextTable.Lines(Counts(summary), "  ").Concat(Readings(summary.Files)))
+        {
+            yield return line;
+        }
+
+        if (tally.ByProduct.Values.Any(product => !product.IsInRulebook))
+        {
+            yield return "Note: Rows of unknown products were not checked. 'tickbook import' adds products from Eurex's own lists.";
+        }
+
+        foreach (var note in summary.Notes)
+        {
+            yield return $"Note: {note}";
+        }
+    }
+
+    private static IEnumerable<string[]> Counts(CheckSummary summary)
+    {
+        var products = summary.Products.ToLookup(product => product.Value.IsInRulebook);
+        return
+        [
+            .. List("Codes", summary.Tally.ByCode.Select(Counted)),
+            .. List("Problems by product", products[true].Select(product => Counted((product.Key, product.Value.Total))), ProductsShown),
+            .. List("Unknown products", products[false].Select(product => Counted((product.Key, product.Value.Total))), UnknownProductsShown),
+            .. List("Unchecked", summary.Tally.ByUnchecked.Select(Counted)),
+        ];
+    }
+
+    // Files that were read alike are described once.
+    private static IEnumerable<string> Readings(List<FileDescription> files) =>
+        files.GroupBy(file => string.Join('\n', file.Lines())).SelectMany(alike =>
+        {
+            var others = alike.Count() > 1 ? $" and {Count.Of(alike.Count() - 1, "other file")}" : "";
+            var lines = alike.First().Lines().ToList();
+            return lines.Skip(1).Select(line => $"  {line}").Prepend($"{alike.First().Name}{others}: {lines[0]}");
+        });
+
+    private static IEnumerable<string[]> List(string title, IEnumerable<string> items, int most = int.MaxValue)
+    {
+        var all = items.ToList();
+        List<string> lines = [];
+        foreach (var item in all.Count > most ? [.. all[..most], $"and {Grouped(all.Count - most)} more"] : all)
+        {
+            if (lines.Count > 0 && lines[^1].Length + item.Length < Width)
+            {
+                lines[^1] += $" {item},";
+            }
+            else
+            {
+                lines.Add($"{item},");
+            }
+        }
+
+        return lines.Select((line, i) => new[] { i == 0 ? title : "", i == lines.Count - 1 ? line[..^1] : line });
+    }
+
+    private static string Counted((string Name, long Rows) count) => $"{count.Name} ({Grouped(count.Rows)})";
+
+    private static string Grouped(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+}
