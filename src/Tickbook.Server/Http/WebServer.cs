@@ -1,0 +1,49 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.Json;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Hosting;
+
+namespace Tickbook.Server;
+
+/// <summary>Puts the HTTP side together.</summary>
+internal static class WebServer
+{
+    public static WebApplication Build(ServerOptions options, Socket socket, Action<IServiceCollection> addVenue)
+    {
+        // An empty builder reads no settings file and no variable, so nothing but our options can open a port.
+        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "Tickbook", ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket).ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = Bounds.HttpBodyBytes;
+            kestrel.Limits.MaxConcurrentConnections = Bounds.HttpConnections;
+            kestrel.Listen((IPEndPoint)socket.LocalEndPoint!);
+        });
+
+        var services = builder.Services;
+        services.AddSingleton<IHostLifetime, NoSignals>().Configure<HostOptions>(host => host.ShutdownTimeout = Bounds.Drain);
+        services.AddSingleton(options).AddSingleton(options.Rulebook).AddSingleton(options.RealTime);
+        services.AddRoutingCore().Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        services.ConfigureHttpJsonOptions(json => json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower);
+        services.AddOpenApi(api => api.AddDocumentTransformer(new ApiDescription(options)));
+        addVenue(services);
+        Site.AddServices(services, options);
+
+        var app = builder.Build();
+        app.Use(new Problems(options.Say).Catch);
+        app.UseRouting();
+        app.Use(new Guard(options).Admit);
+        app.MapOpenApi().AllowAnonymous();
+        Site.Map(app);
+        return app;
+    }
+
+    /// <summary>Whoever starts the server also stops it, so the host must not answer Ctrl-C by itself.</summary>
+    private sealed class NoSignals : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}
