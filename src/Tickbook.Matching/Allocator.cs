@@ -39,7 +39,8 @@ internal static class Allocator
     }
 
     // Largest first, each with ceil(still to fill × its size ÷ the size of it and all behind it).
-    private static void ProRataOfAnySize(Level level, BigInteger toFill, long takerId, OrderQueues queues, ITradeListener listener)
+    private static void ProRataOfAnySize(
+        Level level, BigInteger toFill, long takerId, OrderQueues queues, ITradeListener listener)
     {
         level.BySize?.Forget();
         BigInteger behind = level.Quantity;

@@ -56,7 +56,7 @@ internal sealed class SizeRanking
         return CollectionsMarshal.AsSpan(places);
     }
 
-    /// <summary>Restores the order after the places from <paramref name="from"/> on have changed, and drops those of size 0.</summary>
+    /// <summary>Restores the order after the places from <paramref name="from"/> on have changed. Drops size 0.</summary>
     public void Settle(int from)
     {
         var places = CollectionsMarshal.AsSpan(this.places);

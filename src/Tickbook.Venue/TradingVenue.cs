@@ -35,7 +35,7 @@ public sealed class TradingVenue
     /// <summary>The series that have open orders or a last price, by product, expiry and strike.</summary>
     public IReadOnlyList<Series> Books() => [.. timetable.Markets.SelectMany(market => market.Books).Select(book => book.Series)];
 
-    /// <summary>Lets time pass up to the command, then carries it out or rejects it. Gives the events of both, in order.</summary>
+    /// <summary>Lets time pass up to the command, then carries it out or rejects it, and gives the events of both.</summary>
     public IReadOnlyList<VenueEvent> Execute(Command command)
     {
         ArgumentNullException.ThrowIfNull(command);
@@ -55,13 +55,14 @@ public sealed class TradingVenue
             : floor.TakeEvents();
 
     /// <summary>An open order, or one of the <see cref="VenueOptions.EndedOrdersKept"/> that ended last.</summary>
-    public OrderState? FindOrder(string id) => orders.Find(id) is { } order ? new OrderState(order) : null;
+    public OrderState? FindOrder(string id) => orders.Find(id);
 
     /// <summary>The best levels of a series, and its prices. A series that the venue has not seen has an empty book.</summary>
     public BookDepth Depth(Series series, int levels = int.MaxValue)
     {
         ArgumentNullException.ThrowIfNull(series);
-        return timetable.Find(series.Product)?.FindBook(series) is { IsInUse: true } book ? book.Depth(levels) : new BookDepth(series);
+        var book = timetable.Find(series.Product)?.FindBook(series);
+        return book is { IsInUse: true } ? book.Depth(levels) : new BookDepth(series);
     }
 
     /// <summary>The phase of a product's books now. A product that the rulebook does not know is closed.</summary>
@@ -85,7 +86,7 @@ public sealed class TradingVenue
     }
 
     /// <summary>The time for a command that names only its day: the first from now on at which the channel trades.</summary>
-    internal DateTimeOffset TradingTime(string? product, Channel channel, DateOnly day)
+    internal DateTimeOffset TradingTime(string product, Channel channel, DateOnly day)
     {
         var midnight = new DateTimeOffset(day, TimeOnly.MinValue, TimeSpan.Zero);
         if (!VenueClock.CanShow(midnight))
@@ -94,7 +95,7 @@ public sealed class TradingVenue
         }
 
         var isToday = clock.HasStarted && clock.Day == day;
-        var hours = isToday ? timetable.Find(product ?? "")?.Today : new MarketDay(day, rulebook.FindHistory(product ?? "")?.On(day).Shown);
+        var hours = isToday ? timetable.Find(product)?.Today : new MarketDay(day, rulebook.FindHistory(product)?.On(day).Shown);
         var earliest = isToday ? clock.TimeOfDay : TimeOnly.MinValue;
         var time = hours?.TradingTime(channel, earliest) ?? earliest;
         return isToday && time == earliest ? clock.Now : Frankfurt.FromLocal(day.ToDateTime(time));
@@ -114,7 +115,7 @@ public sealed class TradingVenue
 
         if (time < clock.Now)
         {
-            return new Refusal(VenueCodes.TimeBackwards, $"The venue's time is already {clock.Day.Iso()} {clock.TimeOfDay.Iso()}.");
+            return new Refusal(VenueCodes.TimeBackwards, $"The time is already {clock.Day.Iso()} {clock.TimeOfDay.Iso()}.");
         }
 
         timetable.AdvanceTo(time);

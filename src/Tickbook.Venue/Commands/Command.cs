@@ -42,7 +42,7 @@ public sealed record NewOrder(DateTimeOffset Time, string Id, Series Series, Sid
 /// <param name="Time">When it arrives.</param>
 /// <param name="Id">The order.</param>
 /// <param name="Price">The new limit, or null to keep it.</param>
-/// <param name="Quantity">The new total, fills included, or null to keep it. If that much is filled, the rest is cancelled.</param>
+/// <param name="Quantity">The new total, fills included, or null to keep it. If that much is filled, it cancels.</param>
 public sealed record ModifyOrder(DateTimeOffset Time, string Id, decimal? Price = null, long? Quantity = null) : Command(Time);
 
 /// <summary>Cancels an open order or an unconfirmed block trade, in any phase.</summary>
@@ -59,5 +59,5 @@ public sealed record ConfirmBlock(DateTimeOffset Time, string Id, string? Accoun
 /// <summary>Puts all of a product's books into an auction or a halt, until it is lifted or the day's trading ends.</summary>
 /// <param name="Time">When it arrives.</param>
 /// <param name="Product">Eurex's product ID.</param>
-/// <param name="Phase"><see cref="Phase.Auction"/> or <see cref="Phase.Halt"/>; <see cref="Phase.Continuous"/> lifts either.</param>
+/// <param name="Phase">An auction or a halt; <see cref="Phase.Continuous"/> lifts either.</param>
 public sealed record ForcePhase(DateTimeOffset Time, string Product, Phase Phase) : Command(Time);

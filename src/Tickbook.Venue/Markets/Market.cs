@@ -30,8 +30,9 @@ internal sealed class Market(ProductHistory history)
     public IReadOnlyList<OrderEntry> OpenOrders => openOrders;
 
     /// <summary>In the order of their series, which does not depend on what happened before.</summary>
-    public IEnumerable<SeriesBook> Books => books.Values.Where(book => book.IsInUse).OrderBy(book =>
-        (book.Series.Expiry?.MonthNumber, book.Series.Expiry?.Date, book.Series.Strike, book.Series.PutCall, book.Series.Version));
+    public IEnumerable<SeriesBook> Books => books.Values.Where(book => book.IsInUse)
+        .OrderBy(book => (book.Series.Expiry?.MonthNumber, book.Series.Expiry?.Date))
+        .ThenBy(book => (book.Series.Strike, book.Series.PutCall, book.Series.Version));
 
     public void BeginDay(DateOnly day)
     {
@@ -67,11 +68,11 @@ internal sealed class Market(ProductHistory history)
         return book;
     }
 
-    public void Add(OrderEntry order, SeriesBook book)
+    public void Add(OrderEntry order)
     {
-        (order.Book, order.Series, order.OpenIndex) = (book, book.Series, openOrders.Count);
+        order.OpenIndex = openOrders.Count;
         openOrders.Add(order);
-        book.OpenOrders++;
+        order.Book.OpenOrders++;
     }
 
     public void Remove(OrderEntry order)
@@ -79,8 +80,7 @@ internal sealed class Market(ProductHistory history)
         var last = openOrders[order.OpenIndex] = openOrders[^1];
         last.OpenIndex = order.OpenIndex;
         openOrders.RemoveAt(openOrders.Count - 1);
-        order.Book!.OpenOrders--;
-        order.Book = null;
+        order.Book.OpenOrders--;
     }
 
     // One spelling for each series: the product's own ID, a strike without trailing zeros, and the month where a date names it.

@@ -49,7 +49,7 @@ internal sealed class MarketDay(DateOnly day, Specification? rules)
         return times.Where(each => each > time).Min();
     }
 
-    /// <summary>The given time if the channel then trades, continuously or off-book; else the time at which it starts to.</summary>
+    /// <summary>The given time if the channel then trades, continuously or off-book; else when it starts to.</summary>
     public TimeOnly TradingTime(Channel channel, TimeOnly time)
     {
         var (from, until) = channel == Channel.Book

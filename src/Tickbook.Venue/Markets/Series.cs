@@ -6,12 +6,13 @@ namespace Tickbook.Venue;
 /// <param name="Strike">An option's exercise price.</param>
 /// <param name="PutCall">An option's right.</param>
 /// <param name="Version">Above 0 for a series that was adjusted.</param>
-public sealed record Series(string Product, Expiry? Expiry = null, decimal? Strike = null, PutCall? PutCall = null, int Version = 0)
+public sealed record Series(
+    string Product, Expiry? Expiry = null, decimal? Strike = null, PutCall? PutCall = null, int Version = 0)
 {
     /// <summary>Such as <c>ASM 2019-06 170 C</c>, or <c>ASM 2019-06 170 C v1</c> if it was adjusted.</summary>
     public override string ToString()
     {
-        string?[] parts = [Product, Expiry?.ToString(), Strike?.Text(), PutCall?.ToString()[..1], Version == 0 ? null : $"v{Version}"];
+        string?[] parts = [Product, Expiry?.ToString(), Strike?.Text(), PutCall?.Letter(), Version == 0 ? null : $"v{Version}"];
         return string.Join(' ', parts.OfType<string>());
     }
 }

@@ -1,42 +1,17 @@
 namespace Tickbook.Venue;
 
-/// <summary>The venue's working record of an order. Records are used again, so none may be handed out.</summary>
-internal sealed class OrderEntry(int slot)
+/// <summary>An order's values. They are a struct, so that the venue can keep ended orders without work for the collector.</summary>
+internal record struct OrderData(string Id, long Number, Series Series, Side Side, Channel Channel, TimeInForce TimeInForce)
 {
-    /// <summary>What the matcher knows the order by.</summary>
-    public int Slot { get; } = slot;
-
-    public string Id { get; set; } = "";
-
-    public long Number { get; set; }
-
-    public Series Series { get; set; } = null!;
-
-    /// <summary>Null once the order has ended.</summary>
-    public SeriesBook? Book { get; set; }
-
-    /// <summary>Its index in <see cref="Market.OpenOrders"/>.</summary>
-    public int OpenIndex { get; set; }
-
-    public Side Side { get; set; }
-
-    public Channel Channel { get; set; }
-
-    public TimeInForce TimeInForce { get; set; }
-
     public DateOnly? Until { get; set; }
 
     public string? Account { get; set; }
 
     public string? Counterparty { get; set; }
 
-    public MarketValues? MarketValues { get; set; }
-
     public OrderStatus Status { get; set; }
 
-    public DateOnly EndedOn { get; set; }
-
-    /// <summary>In the units of <see cref="Price"/>.</summary>
+    /// <summary>In the units of <see cref="Tickbook.Price"/>.</summary>
     public long? Limit { get; set; }
 
     public long Quantity { get; set; }
@@ -46,7 +21,27 @@ internal sealed class OrderEntry(int slot)
     /// <summary>Price units times quantity, over all fills.</summary>
     public Int128 Turnover { get; set; }
 
-    public long Rest => Quantity - Filled;
+    public readonly decimal? Price => Limit is { } units ? new Price(units).ToDecimal() : null;
+}
 
-    public bool IsBlock => Channel != Channel.Book;
+/// <summary>An open order. Entries are used again, so none may be handed out.</summary>
+internal sealed class OrderEntry(int slot)
+{
+    public OrderData Data;
+
+    /// <summary>What the matcher knows the order by.</summary>
+    public int Slot { get; } = slot;
+
+    public SeriesBook Book { get; set; } = null!;
+
+    /// <summary>Its index in <see cref="Market.OpenOrders"/>.</summary>
+    public int OpenIndex { get; set; }
+
+    public MarketValues? MarketValues { get; set; }
+
+    public long Rest => Data.Quantity - Data.Filled;
+
+    public bool IsBlock => Data.Channel != Channel.Book;
+
+    public OrderState State() => new(in Data);
 }

@@ -1,52 +1,46 @@
 namespace Tickbook.Venue;
 
-/// <summary>
-/// Finds orders by ID: all open ones, and the latest <paramref name="endedKept"/> that ended. Older ones are forgotten,
-/// which is what keeps memory flat.
-/// </summary>
+/// <summary>Finds orders by ID: all open ones, and the latest <paramref name="endedKept"/> that ended.</summary>
 internal sealed class OrderRegister(int endedKept)
 {
-    private readonly Dictionary<string, OrderEntry> byId = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, OrderEntry> open = new(StringComparer.Ordinal);
     private readonly List<OrderEntry> bySlot = [];
-    private readonly Queue<OrderEntry> ended = new();
     private readonly Stack<OrderEntry> spare = new();
 
     public long LastNumber { get; set; }
 
-    /// <summary>In the order in which they ended.</summary>
-    public IEnumerable<OrderEntry> Ended => ended;
+    public EndedOrders Ended { get; } = new(endedKept);
 
     public OrderEntry this[long slot] => bySlot[(int)slot];
 
-    public OrderEntry? Find(string id) => byId.TryGetValue(id, out var entry) ? entry : null;
+    public OrderEntry? FindOpen(string id) => open.TryGetValue(id, out var entry) ? entry : null;
+
+    public OrderState? Find(string id) => (FindOpen(id)?.Data ?? Ended.Find(id)?.Data) is { } data ? new(data) : null;
 
     /// <summary>Many systems number their orders afresh each day, so an ID is free from the day after its order ended.</summary>
-    public bool IsInUse(string id, DateOnly today) => Find(id) is { } entry && (entry.Book is not null || entry.EndedOn >= today);
+    public bool IsInUse(string id, DateOnly today) => open.ContainsKey(id) || Ended.Find(id)?.Day >= today;
 
-    /// <summary>A record to be filled in. It takes the ID over from an ended order.</summary>
-    public OrderEntry Add(string id)
+    public OrderEntry Add(in OrderData data, SeriesBook book, MarketValues? values)
     {
         if (!spare.TryPop(out var entry))
         {
             bySlot.Add(entry = new OrderEntry(bySlot.Count));
         }
 
-        entry.Id = id;
-        return byId[id] = entry;
+        entry.Data = data;
+        (entry.Book, entry.MarketValues) = (book, values);
+        open.Add(data.Id, entry);
+        book.Market.Add(entry);
+        return entry;
     }
 
-    public void Retire(OrderEntry entry)
+    /// <summary>The entry stays as it is until the next <see cref="Add"/>.</summary>
+    public void End(OrderEntry entry, OrderStatus status, DateOnly day)
     {
-        ended.Enqueue(entry);
-        if (ended.Count > endedKept)
-        {
-            var oldest = ended.Dequeue();
-            if (byId.Remove(oldest.Id, out var holder) && holder != oldest)
-            {
-                byId.Add(holder.Id, holder);
-            }
-
-            spare.Push(oldest);
-        }
+        entry.Data.Status = status;
+        entry.Book.Market.Remove(entry);
+        open.Remove(entry.Data.Id);
+        spare.Push(entry);
+        Ended.Add(new EndedOrder(entry.Data, day));
     }
 }

@@ -19,59 +19,55 @@ public enum OrderStatus
 /// <summary>An order or block trade at one moment. It does not change when the order does.</summary>
 public sealed record OrderState
 {
-    private readonly long limit;
-    private readonly Int128 turnover;
+    private readonly OrderData data;
 
-    internal OrderState(OrderEntry entry)
-    {
-        (Id, Number, Series, Side, Channel) = (entry.Id, entry.Number, entry.Series, entry.Side, entry.Channel);
-        (TimeInForce, Until, Account, Counterparty) = (entry.TimeInForce, entry.Until, entry.Account, entry.Counterparty);
-        (Status, Quantity, Filled) = (entry.Status, entry.Quantity, entry.Filled);
-        (limit, turnover) = (entry.Limit.GetValueOrDefault(), entry.Turnover);
-    }
+    internal OrderState(in OrderData data) => this.data = data;
 
     /// <summary>The ID that it was entered with.</summary>
-    public string Id { get; }
+    public string Id => data.Id;
 
     /// <summary>The venue's own number for it, which counts accepted orders from 1.</summary>
-    public long Number { get; }
+    public long Number => data.Number;
 
     /// <summary>What is traded, as the venue names its book.</summary>
-    public Series Series { get; }
+    public Series Series => data.Series;
 
     /// <summary>Buy or sell.</summary>
-    public Side Side { get; }
+    public Side Side => data.Side;
 
     /// <summary>The order book, or the channel of a block trade.</summary>
-    public Channel Channel { get; }
+    public Channel Channel => data.Channel;
 
     /// <summary>How long it lives.</summary>
-    public TimeInForce TimeInForce { get; }
+    public TimeInForce TimeInForce => data.TimeInForce;
 
     /// <summary>The last day on which it is valid, or null if it is good till cancelled.</summary>
-    public DateOnly? Until { get; }
+    public DateOnly? Until => data.Until;
 
     /// <summary>Whose order it is.</summary>
-    public string? Account { get; }
+    public string? Account => data.Account;
 
     /// <summary>The other side of a block trade.</summary>
-    public string? Counterparty { get; }
+    public string? Counterparty => data.Counterparty;
 
     /// <summary>Whether it lives, or how it ended.</summary>
-    public OrderStatus Status { get; }
+    public OrderStatus Status => data.Status;
 
     /// <summary>The limit, or null for a market order.</summary>
-    public decimal? Price => limit == 0 ? null : new Price(limit).ToDecimal();
+    public decimal? Price => data.Price;
 
     /// <summary>The total, fills included.</summary>
-    public long Quantity { get; }
+    public long Quantity => data.Quantity;
 
     /// <summary>How much has traded.</summary>
-    public long Filled { get; }
+    public long Filled => data.Filled;
 
     /// <summary>How much can still trade: 0 once it has ended.</summary>
     public long Leaves => Status == OrderStatus.Open ? Quantity - Filled : 0;
 
     /// <summary>The average price of its fills, rounded to eight decimals, or null if it has none.</summary>
-    public decimal? AveragePrice => Filled == 0 ? null : new Price((long)((turnover + (Filled / 2)) / Filled)).ToDecimal();
+    public decimal? AveragePrice => Filled == 0 ? null : new Price((long)((data.Turnover + (Filled / 2)) / Filled)).ToDecimal();
+
+    /// <inheritdoc cref="OrderData.Turnover"/>
+    internal Int128 Turnover => data.Turnover;
 }

@@ -11,7 +11,7 @@ internal sealed class Archivist(VenueClock clock, OrderRegister orders, Timetabl
         clock.HasStarted ? clock.Now : null,
         orders.LastNumber,
         [.. timetable.Markets.Select(Capture).Where(market => market.Forced is not null || market.Books.Length > 0)],
-        [.. orders.Ended.Select(Capture)]);
+        [.. orders.Ended.All.Select(ended => OrderSnapshot.Of(ended.Data, Capture(ended.Data.Series), null, ended.Day))]);
 
     public void Restore(VenueSnapshot snapshot)
     {
@@ -24,7 +24,7 @@ internal sealed class Archivist(VenueClock clock, OrderRegister orders, Timetabl
         orders.LastNumber = snapshot.LastNumber;
         foreach (var order in snapshot.Ended)
         {
-            orders.Retire(order.AddTo(orders, Restore(order.Series)));
+            orders.Ended.Add(new EndedOrder(order.ToData(Restore(order.Series)), order.EndedOn.GetValueOrDefault()));
         }
 
         // A product may have become another's second name, so all books are in place before any market is looked at.
@@ -38,13 +38,15 @@ internal sealed class Archivist(VenueClock clock, OrderRegister orders, Timetabl
 
     private MarketSnapshot Capture(Market market)
     {
-        var blocks = market.OpenOrders.Where(order => order.IsBlock).OrderBy(order => order.Number).ToLookup(order => order.Book);
+        var blocks = market.OpenOrders.Where(order => order.IsBlock).OrderBy(order => order.Data.Number)
+            .ToLookup(order => order.Book);
         return new(market.Product, market.Phase, market.Forced, [.. market.Books.Select(book => new BookSnapshot(
             Capture(book.Series), book.Last?.ToDecimal(), book.High?.ToDecimal(), book.Low?.ToDecimal(),
             [.. floor.Queue(book).Concat(blocks[book]).Select(Capture)]))]);
     }
 
-    private OrderSnapshot Capture(OrderEntry order) => OrderSnapshot.Of(order, Capture(order.Series));
+    private OrderSnapshot Capture(OrderEntry order) =>
+        OrderSnapshot.Of(order.Data, Capture(order.Data.Series), order.MarketValues, endedOn: null);
 
     private SeriesSnapshot Capture(Series series) =>
         captured.TryGetValue(series, out var snapshot) ? snapshot : captured[series] = SeriesSnapshot.Of(series);
@@ -67,7 +69,7 @@ internal sealed class Archivist(VenueClock clock, OrderRegister orders, Timetabl
             (book.Last, book.High, book.Low) = (Scale(saved.Last), Scale(saved.High), Scale(saved.Low));
             foreach (var order in saved.Orders)
             {
-                floor.Restore(order.AddTo(orders, book.Series), book);
+                floor.Restore(orders.Add(order.ToData(book.Series), book, order.Values?.ToValues()));
             }
         }
 
@@ -79,9 +81,9 @@ internal sealed class Archivist(VenueClock clock, OrderRegister orders, Timetabl
     {
         foreach (var saved in market.Books.SelectMany(book => book.Orders).OrderBy(order => order.Number))
         {
-            var order = (saved with { Status = OrderStatus.Cancelled, EndedOn = clock.Day }).AddTo(orders, Restore(saved.Series));
+            var order = saved.ToData(Restore(saved.Series)) with { Status = OrderStatus.Cancelled };
+            orders.Ended.Add(new EndedOrder(order, clock.Day));
             floor.Publish(new Cancelled(clock.Now, new OrderState(order), Codes.ProductUnknown.Name()));
-            orders.Retire(order);
         }
     }
 }

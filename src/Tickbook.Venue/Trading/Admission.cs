@@ -4,7 +4,7 @@ namespace Tickbook.Venue;
 internal readonly record struct Proposal(Series Series, Channel Channel, decimal? Price, long Quantity, MarketValues? Values)
 {
     public static Proposal Of(OrderEntry order) =>
-        new(order.Series, order.Channel, order.Limit is { } limit ? new Price(limit).ToDecimal() : null, order.Quantity, order.MarketValues);
+        new(order.Data.Series, order.Data.Channel, order.Data.Price, order.Data.Quantity, order.MarketValues);
 }
 
 /// <summary>Decides whether an order may enter: by the rulebook's own check, and by what only the venue knows.</summary>
@@ -19,7 +19,7 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
             : order.Side is not (Side.Buy or Side.Sell) || validity is < TimeInForce.Day or > TimeInForce.BookOrCancel
                 || order.Channel is < Channel.Book or > Channel.EnLight ? "There is no such side, time in force or channel."
             : isBlock && order.Price is null ? "A block trade needs a price."
-            : isBlock && validity != TimeInForce.Day ? "A block trade waits for its confirmation until the day closes, and has no time in force."
+            : isBlock && validity != TimeInForce.Day ? "A block trade takes no time in force: it waits until the day closes."
             : validity == TimeInForce.BookOrCancel && order.Price is null ? "A book-or-cancel order needs a price."
             : validity != TimeInForce.GoodTillDate ? null
             : order.Until is not { } until ? "A good-till-date order needs its last day."
@@ -34,7 +34,7 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
     public Refusal? Check(Market? market, in Proposal order, out long? limit)
     {
         limit = null;
-        if (!IsInRange(order))
+        if (!IsInRange(order.Price) || !IsInRange(order.Series.Strike) || !IsInRange(order.Values))
         {
             return Refusal.Unsupported("A price, strike or market value must be below ten billion.");
         }
@@ -55,10 +55,9 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
 
     public Refusal UnknownProduct(string product) => Refusal.By(rulebook.Check(new Order(product, clock.Day)));
 
-    private static bool IsInRange(in Proposal order) =>
-        IsInRange(order.Price) && IsInRange(order.Series.Strike) && (order.Values is not { } values
-            || new[] { values.Settlement, values.Margin.Value, values.High, values.Low, values.SyntheticHigh, values.SyntheticLow }
-                .All(value => IsInRange(value is { } given ? decimal.Round(given, Price.Decimals) : null)));
+    private static bool IsInRange(MarketValues? values) => values is null
+        || new[] { values.Settlement, values.Margin.Value, values.High, values.Low, values.SyntheticHigh, values.SyntheticLow }
+            .All(value => IsInRange(decimal.Round(value ?? 0, Price.Decimals)));
 
     private static bool IsInRange(decimal? value) => value is not { } given || Price.IsInRange(given);
 

@@ -32,12 +32,16 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
             return refusal;
         }
 
-        var entry = orders.Add(order.Id);
-        (entry.Number, entry.Side, entry.Channel) = (++orders.LastNumber, order.Side, order.Channel);
-        (entry.TimeInForce, entry.Until) = (order.TimeInForce, LastDayOf(order, market!));
-        (entry.Account, entry.Counterparty, entry.MarketValues) = (order.Account, order.Counterparty, order.Market);
-        (entry.Status, entry.Limit, entry.Quantity, entry.Filled, entry.Turnover) = (OrderStatus.Open, limit, order.Quantity, 0, 0);
-        floor.Accept(entry, market!.OpenBook(order.Series));
+        var book = market!.OpenBook(order.Series);
+        var data = new OrderData(order.Id, ++orders.LastNumber, book.Series, order.Side, order.Channel, order.TimeInForce)
+        {
+            Until = LastDayOf(order, market),
+            Account = order.Account,
+            Counterparty = order.Channel == Channel.Book ? null : order.Counterparty,
+            Limit = limit,
+            Quantity = order.Quantity,
+        };
+        floor.Accept(orders.Add(data, book, order.Market));
         timetable.Schedule(market);
         return null;
     }
@@ -61,12 +65,12 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
 
         var proposal = Proposal.Of(order);
         proposal = proposal with { Price = change.Price ?? proposal.Price, Quantity = change.Quantity ?? proposal.Quantity };
-        if (admission.Check(order.Book!.Market, proposal, out var limit) is { } refusal)
+        if (admission.Check(order.Book.Market, proposal, out var limit) is { } refusal)
         {
             return refusal;
         }
 
-        if (proposal.Quantity <= order.Filled)
+        if (proposal.Quantity <= order.Data.Filled)
         {
             floor.Cancel(order, VenueCodes.AlreadyFilled);
         }
@@ -90,17 +94,18 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
             return Refusal.Unsupported("This is an order in the book. Only a block trade is confirmed.");
         }
 
-        if (consent.Account is { } account && (block.Counterparty is { } named ? account != named : account == block.Account))
+        var (owner, named) = (block.Data.Account, block.Data.Counterparty);
+        if (consent.Account is { } account && (named is null ? account == owner : account != named))
         {
             return new Refusal(VenueCodes.OrderUnknown, "Only the counterparty can confirm a block trade.");
         }
 
-        if (admission.Check(block.Book!.Market, Proposal.Of(block), out _) is { } refusal)
+        if (admission.Check(block.Book.Market, Proposal.Of(block), out _) is { } refusal)
         {
             return refusal;
         }
 
-        block.Counterparty ??= consent.Account;
+        block.Data.Counterparty ??= consent.Account;
         floor.Conclude(block);
         return null;
     }
@@ -128,22 +133,23 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
 
     private OrderEntry? FindOpen(string? id, out Refusal? unknown)
     {
-        var order = orders.Find(id ?? "");
-        unknown = order?.Status == OrderStatus.Open ? null : new Refusal(VenueCodes.OrderUnknown, order?.Status switch
+        var order = orders.FindOpen(id ??= "");
+        unknown = order is not null ? null : new Refusal(VenueCodes.OrderUnknown, orders.Find(id)?.Status switch
         {
             OrderStatus.Filled => "The order is already filled.",
             OrderStatus.Cancelled => "The order is already cancelled.",
             OrderStatus.Expired => "The order has expired.",
             _ => "No open order has this ID.",
         });
-        return unknown is null ? order : null;
+        return order;
     }
 
     private DateOnly? LastDayOf(NewOrder order, Market market) => order.TimeInForce switch
     {
         TimeInForce.GoodTillCancelled => null,
         TimeInForce.GoodTillDate => order.Until,
-        _ when order.Channel == Channel.Book && market.Phase == Phase.PostTrading => market.Today.Rules!.Calendar.After(clock.Day),
+        _ when order.Channel == Channel.Book && market.Phase == Phase.PostTrading =>
+            market.Today.Rules!.Calendar.After(clock.Day),
         _ => clock.Day,
     };
 }

@@ -2,74 +2,70 @@ using Tickbook.Matching;
 
 namespace Tickbook.Venue;
 
-/// <summary>Carries out what has been allowed: it works the matcher, keeps the orders' records in step, and writes the events.</summary>
+/// <summary>Carries out what has been allowed: works the matcher, keeps the orders' records in step, writes the events.</summary>
 internal sealed class Floor : IMatchListener
 {
     private readonly VenueClock clock;
     private readonly OrderRegister orders;
     private readonly Allocation? allocation;
     private readonly Matcher matcher;
-    private List<VenueEvent> events = [];
+    private readonly List<VenueEvent> events = [];
 
     public Floor(VenueClock clock, OrderRegister orders, Allocation? allocation) =>
         (this.clock, this.orders, this.allocation, matcher) = (clock, orders, allocation, new Matcher(this));
 
     public void Publish(VenueEvent happened) => events.Add(happened);
 
-    public List<VenueEvent> TakeEvents()
+    public VenueEvent[] TakeEvents()
     {
-        var events = this.events;
-        this.events = [];
-        return events;
+        VenueEvent[] taken = events is [var only] ? [only] : [.. events];
+        events.Clear();
+        return taken;
     }
 
-    public void Accept(OrderEntry order, SeriesBook book)
+    public void Accept(OrderEntry order)
     {
-        book.Market.Add(order, book);
-        Publish(new Accepted(clock.Now, new OrderState(order)));
+        Publish(new Accepted(clock.Now, order.State()));
         if (!order.IsBlock)
         {
-            matcher.Enter(Prepare(book), order.Slot, (BookSide)order.Side, order.Limit, order.Rest, RestrictionOf(order));
+            var side = (BookSide)order.Data.Side;
+            matcher.Enter(Prepare(order.Book), order.Slot, side, order.Data.Limit, order.Rest, RestrictionOf(order));
         }
     }
 
     /// <summary>Puts an order of a snapshot back at the end of its queue, without matching and without an event.</summary>
-    public void Restore(OrderEntry order, SeriesBook book)
+    public void Restore(OrderEntry order)
     {
-        book.Market.Add(order, book);
         if (!order.IsBlock)
         {
-            book.Orders.InAuction = true;
-            matcher.Enter(book.Orders, order.Slot, (BookSide)order.Side, order.Limit, order.Rest);
+            order.Book.Orders.InAuction = true;
+            matcher.Enter(order.Book.Orders, order.Slot, (BookSide)order.Data.Side, order.Data.Limit, order.Rest);
         }
     }
 
     public void Modify(OrderEntry order, long? limit, long quantity)
     {
-        (order.Limit, order.Quantity) = (limit, quantity);
-        Publish(new Modified(clock.Now, new OrderState(order)));
+        (order.Data.Limit, order.Data.Quantity) = (limit, quantity);
+        Publish(new Modified(clock.Now, order.State()));
         if (!order.IsBlock)
         {
-            Prepare(order.Book!);
+            Prepare(order.Book);
             matcher.Modify(order.Slot, limit, order.Rest, RestrictionOf(order));
         }
     }
 
-    public void Cancel(OrderEntry order, string? code)
-    {
-        Withdraw(order, OrderStatus.Cancelled, clock.Day);
-        Publish(new Cancelled(clock.Now, new OrderState(order), code));
-    }
+    public void Cancel(OrderEntry order, string? code) =>
+        Publish(new Cancelled(clock.Now, Withdraw(order, OrderStatus.Cancelled, clock.Day), code));
 
     public void Expire(OrderEntry order, string code)
     {
         // What expires at midnight belongs to the day that ends there.
         var day = clock.TimeOfDay == TimeOnly.MinValue ? clock.Day.AddDays(-1) : clock.Day;
-        Withdraw(order, OrderStatus.Expired, day);
-        Publish(new Expired(clock.Now, new OrderState(order), code));
+        Publish(new Expired(clock.Now, Withdraw(order, OrderStatus.Expired, day), code));
     }
 
-    public void Conclude(OrderEntry block) => Publish(new BlockTraded(clock.Now, Fill(block, block.Limit!.Value, block.Quantity)));
+    public void Conclude(OrderEntry block) =>
+        Publish(new BlockTraded(clock.Now, Fill(block, new Price(block.Data.Limit!.Value), block.Data.Quantity)));
 
     public void Uncross(SeriesBook book) => matcher.Uncross(Prepare(book), book.Last?.Units);
 
@@ -78,18 +74,17 @@ internal sealed class Floor : IMatchListener
 
     void ITradeListener.Traded(long id, long contraId, long price, long quantity)
     {
-        var (order, contra) = (orders[id], orders[contraId]);
-        order.Book!.NoteTrade(new Price(price));
-        Publish(new Traded(clock.Now, Fill(order, price, quantity), Fill(contra, price, quantity), new Price(price).ToDecimal(), quantity));
+        var (order, contra, at) = (orders[id], orders[contraId], new Price(price));
+        order.Book.NoteTrade(at);
+        Publish(new Traded(clock.Now, Fill(order, at, quantity), Fill(contra, at, quantity), at.ToDecimal(), quantity));
     }
 
     void IMatchListener.Cancelled(long id, long leaves)
     {
         // An order that the venue withdrew has ended already. The others are those that the matcher does not let rest.
-        if (orders[id] is { Status: OrderStatus.Open } order)
+        if (orders[id] is { Data.Status: OrderStatus.Open } order)
         {
-            End(order, OrderStatus.Cancelled, clock.Day);
-            Publish(new Cancelled(clock.Now, new OrderState(order), order.TimeInForce switch
+            Publish(new Cancelled(clock.Now, End(order, OrderStatus.Cancelled, clock.Day), order.Data.TimeInForce switch
             {
                 TimeInForce.ImmediateOrCancel => VenueCodes.ImmediateOrCancel,
                 TimeInForce.BookOrCancel => VenueCodes.BookOrCancel,
@@ -103,7 +98,7 @@ internal sealed class Floor : IMatchListener
         // The order's own event has said so.
     }
 
-    private static Restriction RestrictionOf(OrderEntry order) => order.TimeInForce switch
+    private static Restriction RestrictionOf(OrderEntry order) => order.Data.TimeInForce switch
     {
         TimeInForce.ImmediateOrCancel => Restriction.ImmediateOrCancel,
         TimeInForce.BookOrCancel => Restriction.BookOrCancel,
@@ -118,28 +113,23 @@ internal sealed class Floor : IMatchListener
         return book.Orders;
     }
 
-    private OrderState Fill(OrderEntry order, long price, long quantity)
+    private OrderState Fill(OrderEntry order, Price price, long quantity)
     {
-        order.Filled += quantity;
-        order.Turnover += Math.BigMul(price, quantity);
-        if (order.Rest == 0)
-        {
-            End(order, OrderStatus.Filled, clock.Day);
-        }
-
-        return new OrderState(order);
+        order.Data.Filled += quantity;
+        order.Data.Turnover += Math.BigMul(price.Units, quantity);
+        return order.Rest == 0 ? End(order, OrderStatus.Filled, clock.Day) : order.State();
     }
 
-    private void Withdraw(OrderEntry order, OrderStatus status, DateOnly day)
+    private OrderState Withdraw(OrderEntry order, OrderStatus status, DateOnly day)
     {
-        End(order, status, day);
+        var state = End(order, status, day);
         matcher.Cancel(order.Slot);
+        return state;
     }
 
-    private void End(OrderEntry order, OrderStatus status, DateOnly day)
+    private OrderState End(OrderEntry order, OrderStatus status, DateOnly day)
     {
-        (order.Status, order.EndedOn) = (status, day);
-        order.Book!.Market.Remove(order);
-        orders.Retire(order);
+        orders.End(order, status, day);
+        return order.State();
     }
 }

@@ -75,10 +75,10 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
         }
 
         var today = market.Today;
-        EndEach(market, order => ExpiryOf(order, today, time), floor.Expire);
+        EndEach(market, order => ExpiryOf(order.Data, today, time), floor.Expire);
         if (rulesMayDiffer)
         {
-            EndEach(market, order => FaultOf(order, today), floor.Cancel);
+            EndEach(market, order => FaultOf(order.Data, today), floor.Cancel);
         }
 
         market.Forced = today.TradesAfter(time) ? market.Forced : null;
@@ -91,22 +91,22 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
 
     private static void EndEach(Market market, Func<OrderEntry, string?> reason, Action<OrderEntry, string> end)
     {
-        foreach (var order in market.OpenOrders.Where(order => reason(order) is not null).OrderBy(order => order.Number))
+        foreach (var order in market.OpenOrders.Where(order => reason(order) is not null).OrderBy(order => order.Data.Number))
         {
             end(order, reason(order)!);
         }
     }
 
-    private static string? ExpiryOf(OrderEntry order, MarketDay today, TimeOnly time) =>
+    private static string? ExpiryOf(in OrderData order, MarketDay today, TimeOnly time) =>
         today.HasEnded(order.Series.Expiry, order.Channel, time) ? Codes.ContractExpired.Name()
-        : order.Until is not { } until || until > today.Day || (until == today.Day && !today.HasClosed(order.Channel, time)) ? null
-        : order.IsBlock ? VenueCodes.NotConfirmed
+        : !(order.Until < today.Day || (order.Until == today.Day && today.HasClosed(order.Channel, time))) ? null
+        : order.Channel != Channel.Book ? VenueCodes.NotConfirmed
         : VenueCodes.ValidityEnded;
 
     // Why an order cannot stay under new rules. What cannot be checked does not stay either, as it could not be entered.
-    private string? FaultOf(OrderEntry order, MarketDay today) =>
+    private string? FaultOf(in OrderData order, MarketDay today) =>
         today.Rules is not { } rules ? Codes.ProductUnknown.Name()
-        : (allocation ?? today.Allocation) is null && !order.IsBlock ? VenueCodes.OrderUnsupported
+        : (allocation ?? today.Allocation) is null && order.Channel == Channel.Book ? VenueCodes.OrderUnsupported
         : order.Limit is not { } limit ? null
         : rules.Ticks(order.Channel) is not { } ticks ? Codes.TickUnknown.Name()
         : ticks.Allows(new Price(limit)) ? null
