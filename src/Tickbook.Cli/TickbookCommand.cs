@@ -53,6 +53,7 @@ internal static class TickbookCommand
             new HistoryCommand(),
             new DiffCommand(),
             new VerifyCommand(),
+            new ReplayCommand(),
             new ServeCommand(),
         };
 
