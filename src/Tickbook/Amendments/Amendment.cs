@@ -26,6 +26,9 @@ public sealed class Amendment
 
     internal bool IsBundled { get; init; }
 
+    /// <summary>The folder with which the bundled rules start states what held by then, not what changed.</summary>
+    internal bool IsBase => IsBundled && CompleteUntil is not null;
+
     internal List<Fact> Facts { get; } = [];
 
     /// <summary>The title, and the circular if there is one.</summary>

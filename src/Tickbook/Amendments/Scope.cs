@@ -16,6 +16,11 @@ internal sealed record Scope(ScopeKind Kind, string Id)
 {
     public static Scope Exchange { get; } = new(ScopeKind.Exchange, "");
 
+    // The generated members would have the JIT build a comparer for the enum on every start.
+    public bool Equals(Scope? other) => other is not null && Kind == other.Kind && Id == other.Id;
+
+    public override int GetHashCode() => Id.GetHashCode(StringComparison.Ordinal) + (int)Kind;
+
     public override string ToString() =>
         Kind == ScopeKind.Exchange ? "the exchange" : $"{Kind.ToString().ToLowerInvariant()} {Id}";
 }

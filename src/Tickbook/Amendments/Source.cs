@@ -29,6 +29,7 @@ public sealed class Source
         var since = Amendment.NotBefore is { } earliest
             ? $"a day between {earliest.Iso()} and {Amendment.Effective.Iso()}"
             : Amendment.Effective.Iso();
+        since += Amendment.IsBase ? " or earlier" : "";
         var circular = Amendment.Circular is null ? "" : $" (circular {Amendment.Circular})";
         return $"{Clause}, in force since {since}{circular}";
     }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Tickbook;
 
 /// <summary>A row of Annex C, in Frankfurt time. A null time is not known.</summary>
@@ -20,7 +22,7 @@ internal sealed record TradingHours(TimeOnly ContinuousFrom, TimeOnly Continuous
     public TimeOnly? LastDayPostUntil { get; init; }
 
     /// <summary>Other ends of the last day, by the contract's month.</summary>
-    public IReadOnlyDictionary<int, TimeOnly>? LastDayExceptions { get; init; }
+    public TimesByMonth? LastDayExceptions { get; init; }
 
     /// <summary>Whether something new may be entered, or null if the time that decides it is not known.</summary>
     public bool? Admits(Channel channel, TimeOnly time)
@@ -37,9 +39,7 @@ internal sealed record TradingHours(TimeOnly ContinuousFrom, TimeOnly Continuous
 
     /// <summary>The time at which a contract ends on its last day.</summary>
     public TimeOnly? LastDayEnd(Channel channel, int contractMonth) =>
-        LastDayExceptions is not null && LastDayExceptions.TryGetValue(contractMonth, out var exception) ? exception
-        : channel == Channel.Book ? LastDayUntil
-        : LastDayOffBookUntil ?? LastDayUntil;
+        LastDayExceptions?[contractMonth] ?? (channel == Channel.Book ? LastDayUntil : LastDayOffBookUntil ?? LastDayUntil);
 
     /// <summary>The phases of an ordinary day, or of the last day of the contract of <paramref name="endingMonth"/>.</summary>
     public List<TradingPeriod> Phases(int? endingMonth = null)
@@ -68,9 +68,9 @@ internal sealed record TradingHours(TimeOnly ContinuousFrom, TimeOnly Continuous
     {
         var parts = Phases().ConvertAll(period => $"{period.Phase.Name()} {period.From.Iso()}-{period.Until.Iso()}");
         AddEnd("last day", LastDayUntil);
-        foreach (var (month, time) in LastDayExceptions?.OrderBy(exception => exception.Key).ToList() ?? [])
+        for (var month = 1; month <= 12; month++)
         {
-            AddEnd($"in {System.Globalization.DateTimeFormatInfo.InvariantInfo.GetMonthName(month)}", time);
+            AddEnd($"in {DateTimeFormatInfo.InvariantInfo.GetMonthName(month)}", LastDayExceptions?[month]);
         }
 
         AddEnd("last day off-book", LastDayOffBookUntil);

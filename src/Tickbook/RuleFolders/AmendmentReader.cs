@@ -58,12 +58,10 @@ internal static class AmendmentReader
     {
         var columns = Columns(table, kind);
         var numbers = new RuleNumbers(table);
-        var width = table.Header.Cells.Length;
         List<RuleRow> rows = [];
         foreach (var line in table.Lines)
         {
-            var tooWide = line.Cells.Length > width && Array.Exists(line.Cells[width..], cell => cell.Length > 0);
-            if ((line.Fault ?? (tooWide ? "the row has more cells than the header" : null)) is { } fault)
+            if (FaultOf(line, table.Header) is { } fault)
             {
                 faults.Add(table.File, line.Number, fault);
             }
@@ -76,6 +74,20 @@ internal static class AmendmentReader
         return rows;
     }
 
+    private static string? FaultOf(TableLine line, TableLine header)
+    {
+        // Only the first column may have no name: pandas saves its index there.
+        for (var i = 1; i < line.Cells.Length && line.Fault is null; i++)
+        {
+            if (line.Cells[i].Length > 0 && (i >= header.Cells.Length || header.Cells[i].Length == 0))
+            {
+                return i >= header.Cells.Length ? "the row has more cells than the header" : "a cell stands in a column without a name";
+            }
+        }
+
+        return line.Fault;
+    }
+
     private static Dictionary<string, int> Columns(RuleTable table, TableKind kind)
     {
         Dictionary<string, int> columns = [];
@@ -83,8 +95,6 @@ internal static class AmendmentReader
         {
             var header = table.Header.Cells[i];
             var name = RuleTable.ColumnName(header);
-
-            // pandas saves its index under no name.
             if (name.Length == 0 || name.StartsWith("unnamed:", StringComparison.Ordinal))
             {
                 continue;

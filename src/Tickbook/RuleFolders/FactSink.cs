@@ -8,7 +8,7 @@ internal sealed class FactSink(Amendment amendment, Faults faults)
     public void Add(RuleRow row, Scope scope, Field field, object? value, string what, string? key = null)
     {
         var fact = new Fact(scope, field, value, row.Source) { Key = key };
-        var slot = new Slot(scope, field, key);
+        var slot = new Slot(scope, (int)field, key);
         if (!stated.TryAdd(slot, fact))
         {
             var first = stated[slot].Source;
@@ -44,5 +44,5 @@ internal sealed class FactSink(Amendment amendment, Faults faults)
         return parts.Count == rows.Count ? parts : null;
     }
 
-    private sealed record Slot(Scope Scope, Field Field, string? Key);
+    private sealed record Slot(Scope Scope, int Field, string? Key);
 }

@@ -53,23 +53,25 @@ internal static class HoursTable
         }
     }
 
-    private static Dictionary<int, TimeOnly>? ReadExceptions(RuleRow row)
+    private static TimesByMonth? ReadExceptions(RuleRow row)
     {
         if (row.Text(Exceptions)?.Split(' ', StringSplitOptions.RemoveEmptyEntries) is not { } words)
         {
             return null;
         }
 
-        Dictionary<int, TimeOnly> ends = [];
+        var ends = new TimesByMonth();
         for (var i = 0; i < words.Length; i += 2)
         {
             if (i + 1 == words.Length
                 || Names.Find(DateTimeFormatInfo.InvariantInfo.MonthNames, words[i]) is not { } month
                 || RuleRow.FindTime(words[i + 1]) is not { } time
-                || !ends.TryAdd(month + 1, time))
+                || ends[month + 1] is not null)
             {
                 throw row.Wrong(Exceptions, "months with their times, like march 14:30");
             }
+
+            ends[month + 1] = time;
         }
 
         return ends;

@@ -16,7 +16,7 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
         foreach (var resource in resources)
         {
             // The build names a resource with its own host's separator.
-            var prefix = resource[..(resource.AsSpan().LastIndexOfAny('/', '\\') + 1)];
+            var prefix = resource[..(Math.Max(resource.LastIndexOf('/'), resource.LastIndexOf('\\')) + 1)];
             if (folders.Count == 0 || folders[^1].Location != prefix)
             {
                 folders.Add(new RuleFolder(prefix, [], name => assembly.GetManifestResourceStream(prefix + name)!, IsBundled: true));

@@ -10,16 +10,16 @@ internal static class TickTable
         Dictionary<Ladder, List<RuleRow>> ladders = [];
         facts.Each(rows, row =>
         {
-            var field = Field.BookTicks + (row.Choice("channel", Names.Channels) ?? 0);
+            var channel = row.Choice("channel", Names.Channels) ?? 0;
             foreach (var scope in row.Scopes())
             {
+                var ladder = new Ladder(scope, channel);
                 if (row.Withdraws("tick", out var none))
                 {
-                    facts.Add(row, scope, field, none, "the ladder");
+                    facts.Add(row, scope, ladder.Field, none, "the ladder");
                 }
                 else
                 {
-                    var ladder = new Ladder(scope, field);
                     (ladders.TryGetValue(ladder, out var own) ? own : ladders[ladder] = []).Add(row);
                 }
             }
@@ -61,7 +61,10 @@ internal static class TickTable
         : (rung.From - below.From) % below.Tick != Price.Zero ? $"{below.From} to {rung.From} is no whole number of ticks of {below.Tick}"
         : null;
 
-    private sealed record Ladder(Scope Scope, Field Field);
+    private sealed record Ladder(Scope Scope, int Channel)
+    {
+        public Field Field => Field.BookTicks + Channel;
+    }
 
     private sealed record Rung(RuleRow Row, Source Source, Price From, Price Tick);
 }

@@ -13,7 +13,7 @@ internal readonly record struct Price(long Units) : IComparable<Price>
 
     private const decimal Limit = UnitsLimit / UnitsPerOne;
 
-    private static ReadOnlySpan<long> UnitsByScale => [100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
+    private static readonly long[] UnitsByScale = [100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
 
     public static Price Zero => default;
 

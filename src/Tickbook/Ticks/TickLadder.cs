@@ -59,8 +59,16 @@ public sealed class TickLadder
     internal Price RoundUp(Price price) => Allows(price) ? price : RoundDown(price) + StepAt(price).Tick;
 
     /// <summary>The ladder's lowest tick at every price.</summary>
-    internal TickLadder Flatten() =>
-        steps.Length == 1 ? this : new([new Step(Price.Zero, steps.Min(step => step.Tick))], Source, IsComplete);
+    internal TickLadder Flatten()
+    {
+        var lowest = steps[0].Tick;
+        foreach (var step in steps)
+        {
+            lowest = step.Tick < lowest ? step.Tick : lowest;
+        }
+
+        return new TickLadder([new Step(Price.Zero, lowest)], Source, IsComplete);
+    }
 
     // A rounded price shows the decimals of the tick that it was rounded by: 5.00, not 5.
     private decimal Show(Price rounded, Price original) => rounded.ToDecimal(StepAt(original).Tick.ToDecimal().Scale);
