@@ -13,7 +13,7 @@ internal static class ChangeTable
             "",
             $"{When(amendment.Key)}  {amendment.Key}",
             .. TextTable.Lines(amendment.GroupBy(group => group.Field).SelectMany(field => Rows([.. field], ofOneProduct)), "  "),
-            .. changes.Where(change => change.Amendment == amendment.Key).Select(change => change.Source?.Note).OfType<string>()
+            .. changes.Where(change => change.Source?.Amendment == amendment.Key).Select(change => change.Source?.Note).OfType<string>()
                 .Distinct().Take(MostEntriesOfAField).Select(note => $"  Note: {note}"),
         ]);
 

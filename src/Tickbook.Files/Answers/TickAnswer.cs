@@ -8,7 +8,8 @@ internal sealed class TickAnswer : RuleAnswer
     public TickAnswer(ProductRules product, decimal asked, Channel channel)
         : base(product, product.TicksFor(channel)?.Source, "ticks")
     {
-        (Price, Channel) = (decimal.Round(asked, Tickbook.Price.Decimals), channel);
+        var rounded = decimal.Round(asked, Tickbook.Price.Decimals);
+        (Price, Channel) = (rounded == asked ? asked : Tickbook.Price.Floor(rounded).ToDecimal(), channel);
         if (Price != asked)
         {
             Notes.Add("Digits past the eighth decimal were taken as floating-point noise and rounded away.");
