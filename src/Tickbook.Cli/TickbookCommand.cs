@@ -52,6 +52,7 @@ internal static class TickbookCommand
             new IntervalCommand(),
             new HistoryCommand(),
             new DiffCommand(),
+            new ImportCommand(),
             new VerifyCommand(),
             new ReplayCommand(),
             new ServeCommand(),

@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace Tickbook.Import;
+
+/// <summary>A draft as the files of a rule folder, loaded over a rulebook while they are still in memory.</summary>
+internal sealed class DraftFolder
+{
+    private readonly Dictionary<string, DraftTable> tables;
+
+    /// <exception cref="InputException">The facts make no sound folder. Each fault names the input that it stems from.</exception>
+    public DraftFolder(Draft draft, Heading heading, Rulebook beneath)
+    {
+        tables = draft.Facts.GroupBy(fact => fact[0].Table).ToDictionary(facts => facts.Key, facts => new DraftTable(facts.Key, facts));
+        Files = tables.ToDictionary(table => table.Key, table => table.Value.ToCsv());
+        Files[RuleFolder.Manifest] = Encoding.UTF8.GetBytes(heading.ToToml());
+        try
+        {
+            Rules = beneath.With([new RuleFolder("", [.. Files.Keys], name => new MemoryStream(Files[name]))], RuleTable.ReadCsv);
+        }
+        catch (InputException refusal)
+        {
+            throw new InputException([.. refusal.Faults.Select(TraceBack)]);
+        }
+
+        Amendment = Rules.Amendments.Except(beneath.Amendments).Single();
+    }
+
+    public Dictionary<string, byte[]> Files { get; }
+
+    /// <summary>The rulebook with this folder on top.</summary>
+    public Rulebook Rules { get; }
+
+    public Amendment Amendment { get; }
+
+    public IEnumerable<DraftRow> Rows => tables.Values.SelectMany(table => table.Rows);
+
+    /// <summary>Where the fact behind a product's rule was read; null if the fact is another folder's.</summary>
+    public Origin? OriginOf(Source source, string product)
+    {
+        if (source.Amendment != Amendment)
+        {
+            return null;
+        }
+
+        var rows = tables[source.File].RowsAt(source.Line);
+        return (rows.FirstOrDefault(row => row["id"] == product) ?? rows[0]).Origin;
+    }
+
+    private InputFault TraceBack(InputFault fault)
+    {
+        if (fault.Line is not (> 1 and var line) || !tables.TryGetValue(fault.File, out var table))
+        {
+            return fault;
+        }
+
+        return new InputFault(table.RowsAt(line)[0].Origin.ToString(), null, $"gives a faulty row of {fault.File}: {fault.Cause}");
+    }
+}

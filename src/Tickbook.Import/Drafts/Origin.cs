@@ -1,0 +1,7 @@
+namespace Tickbook.Import;
+
+/// <summary>Where something was read: a file's name, and a place in it such as <c>line 12</c> or <c>page 3</c>.</summary>
+internal sealed record Origin(string File, string? Place = null)
+{
+    public override string ToString() => Place is null ? File : $"{File}, {Place}";
+}

@@ -1,0 +1,129 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Tickbook.Files;
+
+namespace Tickbook.Import;
+
+/// <summary>Saved replies of the Reference Data API: one, an array of them, or several one after another.</summary>
+internal sealed partial class ApiReply(string path, Remarks remarks)
+{
+    private const int HeadLength = 200;
+    private const int LongestMessage = 300;
+    private const int MostFields = 100;
+
+    private readonly string name = Path.GetFileName(path);
+    private readonly List<ReferenceTable> tables = [];
+    private readonly List<string> obstacles = [];
+    private readonly Dictionary<string, int> rowsSoFar = [];
+
+    public static bool IsReply(byte[] text) => Opening().IsMatch(Encoding.UTF8.GetString(text, 0, Math.Min(text.Length, HeadLength)));
+
+    /// <exception cref="InputException">The JSON is damaged, or holds nothing to import.</exception>
+    public static List<ReferenceTable> Read(string path, byte[] text, Remarks remarks)
+    {
+        var reply = new ApiReply(path, remarks);
+        try
+        {
+            // A Windows shell may have saved the reply in its own code page.
+            var utf8 = System.Text.Unicode.Utf8.IsValid(text) ? text : Encoding.UTF8.GetBytes(CellText.Decode(text));
+            var json = new Utf8JsonReader(utf8, new JsonReaderOptions { AllowMultipleValues = true });
+            while (json.Read())
+            {
+                using var document = JsonDocument.ParseValue(ref json);
+                reply.ReadReply(document.RootElement);
+            }
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        {
+            throw new InputException(path, (fault as JsonException)?.LineNumber + 1, "is not valid JSON; the reply may be cut off");
+        }
+
+        return reply.tables.Count > 0
+            ? reply.tables
+            : throw new InputException(path, null, $"holds nothing to import. {reply.obstacles.FirstOrDefault("The reply has no data.")}");
+    }
+
+    private static JsonElement Member(JsonElement parent, string key) =>
+        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out var member) ? member : default;
+
+    private static List<JsonElement> Items(JsonElement list) => list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [];
+
+    private static List<JsonProperty> Members(JsonElement item) => item.ValueKind == JsonValueKind.Object ? [.. item.EnumerateObject()] : [];
+
+    // The members that GraphQL, or the gateway before it, starts a reply with.
+    [GeneratedRegex("""^\s*(\[\s*)?\{\s*"(data|errors?|extensions|message)"\s*:""")]
+    private static partial Regex Opening();
+
+    private void ReadReply(JsonElement reply)
+    {
+        Items(reply).ForEach(ReadReply);
+        var errors = Items(Member(reply, "errors")).Concat([Member(reply, "error"), Member(reply, "message")]);
+        foreach (var error in errors.Where(error => error.ValueKind is JsonValueKind.Object or JsonValueKind.String))
+        {
+            var message = Member(error, "message") is { ValueKind: JsonValueKind.String } words ? words.ToString() : error.ToString();
+            Report(RemarkKind.Incomplete, $"The reply carries an error: {SafeText.Shorten(message, LongestMessage)}");
+        }
+
+        Members(Member(reply, "data")).ForEach(query => ReadQuery(SafeText.Shorten(query.Name, HeadLength), query.Value));
+    }
+
+    private void ReadQuery(string query, JsonElement result)
+    {
+        var items = Items(Member(result, "data"));
+        var fields = items.SelectMany(Members).Select(field => field.Name).Distinct().Select(Columns.NameOf).Distinct().ToList();
+
+        // A query may go by an alias, so its fields decide where its name does not.
+        var named = Array.Find(ReferenceKind.All, kind => kind.Query == query);
+        var kind = named ?? ReferenceKind.Of(fields);
+        if (Member(result, "data").ValueKind != JsonValueKind.Array)
+        {
+            Report(RemarkKind.Incomplete, $"{query} has no data.");
+        }
+        else if (kind is null)
+        {
+            var known = string.Join(", ", ReferenceKind.All.Select(one => one.Query).OfType<string>());
+            Report(items.Count == 0 ? RemarkKind.LeftOut : RemarkKind.NotUnderstood, $"{query} is not read. The queries that are: {known}.");
+        }
+        else if (items.Count > 0 && kind.FindMissing(fields) is { } missing)
+        {
+            Report(RemarkKind.Incomplete, $"{query} lacks the field {missing}: add it to the query.");
+        }
+        else if (fields.Count > MostFields)
+        {
+            Report(RemarkKind.NotUnderstood, $"{query} has more than {MostFields} fields.");
+        }
+        else
+        {
+            tables.Add(ReadRows(query, kind, result, items, fields));
+        }
+    }
+
+    private ReferenceTable ReadRows(string query, ReferenceKind kind, JsonElement result, List<JsonElement> items, List<string> fields)
+    {
+        var more = Member(Member(result, "pageInfo"), "hasNextPage").ValueKind;
+        var table = new ReferenceTable(kind, path)
+        {
+            Date = RuleRow.FindDate(Member(result, "date").ToString()),
+            IsReply = true,
+            HasNextPage = more == JsonValueKind.True ? true : more == JsonValueKind.False ? false : null,
+        };
+        var columns = new Columns(fields);
+        foreach (var item in items)
+        {
+            var cells = new string[fields.Count];
+            Array.Fill(cells, "");
+            Members(item).ForEach(field => cells[columns.IndexOf(field.Name)] = field.Value.ToString().Trim());
+            var number = rowsSoFar[query] = rowsSoFar.GetValueOrDefault(query) + 1;
+            table.Add(new Record(table, new Origin(name, FormattableString.Invariant($"{query} row {number}")), columns, cells));
+        }
+
+        return table;
+    }
+
+    private void Report(RemarkKind kind, string text)
+    {
+        obstacles.Add(text);
+        remarks.Add(kind, new Origin(name), text);
+    }
+}

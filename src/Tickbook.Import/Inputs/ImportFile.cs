@@ -1,0 +1,89 @@
+using Tickbook.Files;
+using Tickbook.Import.Amendments;
+
+namespace Tickbook.Import;
+
+/// <summary>A file to import, recognised by its content: an amendment, or tables of reference data.</summary>
+internal sealed class ImportFile
+{
+    public const int MostMegabytes = 128;
+
+    private ImportFile(string path) => (Path, Name) = (path, System.IO.Path.GetFileName(path));
+
+    public string Path { get; }
+
+    /// <summary>The name that the folder cites. It leaves out the user's directories.</summary>
+    public string Name { get; }
+
+    public AmendmentFile? Amendment { get; private init; }
+
+    /// <summary>One for a table; one for each query of a reply.</summary>
+    public List<ReferenceTable> Tables { get; private init; } = [];
+
+    public string Kind => Amendment is null ? string.Join(", ", Tables.Select(table => table.Kind.Title).Distinct()) : "amendment";
+
+    /// <exception cref="InputException">The file is of no kind that can be imported, is damaged, or passes a limit.</exception>
+    public static ImportFile Read(string path, Stream stream, Remarks remarks)
+    {
+        var content = ReadWhole(path, stream);
+        if (IsPacked(content) || !PdfFile.IsPdf(content))
+        {
+            var text = Unpacked(path, content);
+            if (text is not null && ApiReply.IsReply(text))
+            {
+                return new ImportFile(path) { Tables = ApiReply.Read(path, text, remarks) };
+            }
+
+            if (SavedTable.Find(path, content, mayBeProse: text is not null, remarks) is { } table)
+            {
+                return new ImportFile(path) { Tables = [table] };
+            }
+
+            content = text ?? [];
+        }
+
+        return new AmendmentFile(path, content) is { IsRecognised: true } amendment
+            ? new ImportFile(path) { Amendment = amendment }
+            : throw new InputException(path, null, "is nothing that can be imported: not an amendment of the Contract Specifications, "
+                + "a product list, T7's trading parameters or a reply of the Reference Data API");
+    }
+
+    private static bool IsPacked(ReadOnlySpan<byte> content) => content is [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..];
+
+    // Null for a workbook.
+    private static byte[]? Unpacked(string path, byte[] content)
+    {
+        using var source = new TableSource(path, SavedTable.Shape);
+        try
+        {
+            var text = source.Open(new MemoryStream(content));
+            return source.Worksheet is null ? ReadWhole(path, text) : null;
+        }
+        catch (InputException) when (!IsPacked(content))
+        {
+            // The advice to save it as a table would mislead: it may be a picture of an amendment.
+            return content;
+        }
+        catch (Exception fault) when (InputFile.IsDamage(fault))
+        {
+            throw InputFile.Unreadable(path, fault);
+        }
+    }
+
+    private static byte[] ReadWhole(string path, Stream stream)
+    {
+        using var whole = new MemoryStream();
+        var buffer = new byte[TableLimits.MiB];
+        while (stream.Read(buffer) is > 0 and var count)
+        {
+            if (whole.Length + count > MostMegabytes * TableLimits.MiB)
+            {
+                throw new InputException(path, null, $"is larger than the limit of {MostMegabytes} MB for an import");
+            }
+
+            whole.Write(buffer, 0, count);
+        }
+
+        return whole.Length > 0 ? whole.ToArray() : throw new InputException(path, null, "is empty");
+    }
+}

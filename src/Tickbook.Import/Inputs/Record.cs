@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Text;
+using Tickbook.Files;
+
+namespace Tickbook.Import;
+
+/// <summary>A row of reference data that cannot be used. The import goes on without it, and says so.</summary>
+internal sealed class UnusableRowException(string cause) : Exception(cause);
+
+/// <summary>A row of reference data. Each reader gives null for an empty or absent cell, and throws for a wrong one.</summary>
+internal sealed class Record(ReferenceTable table, Origin origin, Columns columns, IReadOnlyList<string> cells)
+{
+    // Replies hold binary floating point, which may print as 0.050000000000000003.
+    private const int TrustedDecimals = 12;
+
+    public Origin Origin => origin;
+
+    public ReferenceKind Kind => table.Kind;
+
+    public string Product => field ??= Id(Kind.ProductColumn) ?? throw new UnusableRowException($"{Kind.ProductColumn} is empty");
+
+    public bool Has(string column) => columns.IndexOf(column) >= 0;
+
+    public string? Text(string column) =>
+        columns.IndexOf(column) is >= 0 and var index && cells[index] is not ("" or "-" or "n/a" or "N/A" or "NaN" or "NULL")
+            ? cells[index]
+            : null;
+
+    /// <summary>A value of one of the exchange's enumerations, in capitals and without separators.</summary>
+    public string Keyword(string column) => Columns.Keyword(Text(column) ?? "");
+
+    public string? Id(string column) =>
+        Text(column) is not { } text ? null
+        : text.All(char.IsAsciiLetterOrDigit) && RowScopes.IsId(text) ? text.ToUpperInvariant()
+        : throw Wrong(column, "an ID of letters and digits");
+
+    public decimal? Number(string column) =>
+        Text(column) is not { } text ? null
+        : NumberText.Parse(Encoding.UTF8.GetBytes(text), table.Mark, out var number) switch
+        {
+            Reading.Read => decimal.Round(number, TrustedDecimals),
+            Reading.Ambiguous => throw Wrong(column, "a number whose decimal mark is plain"),
+            _ => throw Wrong(column, "a number"),
+        };
+
+    /// <summary>A tick or a size. The exchange writes 0 where there is none.</summary>
+    public Price? Amount(string column) =>
+        Number(column) is not { } number || number == 0 ? null
+        : number > 0 && Price.TryFrom(number, out var amount) ? amount
+        : throw Wrong(column, "above 0, with at most 8 decimals");
+
+    public int? Count(string column) =>
+        Number(column) is not { } number || number == 0 ? null
+        : number is > 0 and <= int.MaxValue && decimal.IsInteger(number) ? (int)number
+        : throw Wrong(column, "a whole number above 0");
+
+    public DateOnly? Date(string column) =>
+        Text(column) is not { } text ? null
+        : TimeText.Parse(Encoding.UTF8.GetBytes(text), DateOrder.Unsettled, out var time) == Reading.Read ? time.Day
+        : throw Wrong(column, "a date like 2019-05-20");
+
+    public TimeOnly? Time(string column) =>
+        Text(column) is not { } text ? null : RuleRow.FindTime(text) ?? throw Wrong(column, "a time like 07:30:00");
+
+    /// <summary>A row of the rule folder about this record's product. Null values are left out.</summary>
+    public DraftRow States(string ruleTable, params IEnumerable<(string Column, object? Value)> values)
+    {
+        Dictionary<string, string> stated = new() { ["id"] = Product, ["clause"] = Kind.Clause };
+        foreach (var (column, value) in values.Where(cell => cell.Value is not null))
+        {
+            stated[column] = value switch
+            {
+                DateOnly day => day.Iso(),
+                TimeOnly time => time.ToString(time.Second == 0 ? "HH:mm" : "HH:mm:ss", CultureInfo.InvariantCulture),
+                _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            };
+        }
+
+        return new DraftRow(ruleTable, stated, origin);
+    }
+
+    public UnusableRowException Wrong(string column, string expected) =>
+        new($"{column} is {SafeText.Quote(Text(column) ?? "")}, but must be {expected}");
+}

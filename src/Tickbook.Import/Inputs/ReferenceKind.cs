@@ -1,0 +1,61 @@
+namespace Tickbook.Import;
+
+/// <summary>A kind of reference data, known by its columns.</summary>
+/// <param name="Title">What a report calls it.</param>
+/// <param name="Clause">What its facts cite.</param>
+/// <param name="Query">Its name in the Reference Data API.</param>
+/// <param name="ProductColumn">The column of the product's ID.</param>
+/// <param name="Telltales">It has one of these columns at least.</param>
+internal sealed record ReferenceKind(string Title, string Clause, string? Query, string ProductColumn, params string[] Telltales)
+{
+    public static ReferenceKind ProductList { get; } =
+        new("product list", "Eurex's product list", "ProductInfos", "Product", "TickSize", "ProductType", "ContractSize")
+        {
+            Numbers = ["ContractSize", "TickSize", "TickValue"],
+        };
+
+    public static ReferenceKind GroupedProductList { get; } =
+        new("product list with groups", "Eurex's productlist.csv", null, "PRODUCT_ID", "PRODUCT_NAME", "PRODUCT_GROUP")
+        {
+            Numbers = ["CONTRACT_SIZE", "MIN_PRICE_CHANGE"],
+        };
+
+    public static ReferenceKind TradingParameters { get; } =
+        new("trading parameters", "T7's trading parameters", null, "Symbol", "OrderAllocationMethodContinuous");
+
+    public static ReferenceKind TickRules { get; } =
+        Api("tick rules", "TickRules", "PriceStep") with { Numbers = ["StartPrice", "EndPrice", "PriceStep"] };
+
+    public static ReferenceKind TesProfiles { get; } =
+        Api("block profiles", "TESProfiles", "MinLotSize", "TESminStep") with { Numbers = ["MinLotSize", "TESminStep"] };
+
+    public static ReferenceKind TradingHours { get; } = Api("trading hours", "TradingHours", "StartContinuousTrading");
+
+    public static ReferenceKind Holidays { get; } = Api("holidays", "Holidays", "Holiday");
+
+    public static ReferenceKind Expirations { get; } = Api("expirations", "Expirations", "LastTradingDate", "ExpirationDate");
+
+    /// <summary>Expirations come before the product list, since a reply of contracts has their sizes too.</summary>
+    public static ReferenceKind[] All { get; } =
+        [TradingParameters, TickRules, TesProfiles, TradingHours, Holidays, Expirations, ProductList, GroupedProductList];
+
+    /// <summary>The columns that show a file's decimal mark.</summary>
+    public string[] Numbers { get; private init; } = [];
+
+    /// <summary>The kind of a table that does not say. Files of orders and trades name products too, but have prices or strikes.</summary>
+    public static ReferenceKind? Of(List<string> columns) =>
+        columns.Exists(column => column is "PRICE" or "QUANTITY" or "STRIKE" or "SIDE")
+            ? null
+            : Array.Find(All, kind => kind.FindMissing(columns) is null);
+
+    public static bool KnowsColumn(string column) =>
+        All.SelectMany(kind => kind.Telltales.Concat(kind.Numbers).Append(kind.ProductColumn)).Any(known => Columns.NameOf(known) == column);
+
+    public string? FindMissing(List<string> columns) =>
+        !columns.Contains(Columns.NameOf(ProductColumn)) ? ProductColumn
+        : Telltales.Select(Columns.NameOf).Any(columns.Contains) ? null
+        : Telltales[0];
+
+    private static ReferenceKind Api(string title, string query, params string[] telltales) =>
+        new(title, $"{query} of the Reference Data API", query, "Product", telltales);
+}

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using Tickbook.Files;
+
+namespace Tickbook.Import;
+
+/// <summary>Reference data saved as a table: CSV, a workbook, or any other form that order files come in.</summary>
+internal static partial class SavedTable
+{
+    public static TableShape Shape { get; } = new(name => ReferenceKind.KnowsColumn(Columns.NameOf(name)));
+
+    /// <summary>Null if the header is of no known kind, or if a file that may be prose is no table.</summary>
+    public static ReferenceTable? Find(string path, byte[] content, bool mayBeProse, Remarks remarks)
+    {
+        using var table = Open(path, content, mayBeProse);
+        var names = table?.Header.Select(Columns.NameOf).ToList() ?? [];
+        if (table is null || ReferenceKind.Of(names) is not { } kind)
+        {
+            return null;
+        }
+
+        if (names.Where(ReferenceKind.KnowsColumn).CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        {
+            throw new InputException(path, table.HeaderLine, $"the column {SafeText.Quote(table.Header[names.IndexOf(twice)])} stands twice");
+        }
+
+        var name = Path.GetFileName(path);
+        var read = new ReferenceTable(kind, path) { Date = DateInName(name) };
+        var columns = new Columns(names);
+        foreach (var row in table.Rows())
+        {
+            var origin = new Origin(name, FormattableString.Invariant($"line {row.Line}"));
+
+            // The header of productlist.csv may end in a separator, and name fewer columns than its rows fill.
+            if (row.Fault is not null && !(names[^1] == "" && row.Fault.Contains("cells", StringComparison.Ordinal)))
+            {
+                remarks.Add(RemarkKind.NotUnderstood, origin, $"The row is left out: {row.Fault}.");
+            }
+            else if (!row.Cells.SequenceEqual(table.Header))
+            {
+                read.Add(new Record(read, origin, columns, row.Cells));
+            }
+        }
+
+        if (table.ChosenSheet is { } sheet)
+        {
+            remarks.Add(RemarkKind.LeftOut, new Origin(name), $"Only the sheet {SafeText.Quote(sheet)} is read.");
+        }
+
+        read.Mark = table.Form == TableForm.Delimited ? MarkOf(read, table.Delimiter) : DecimalMark.Point;
+        return read;
+    }
+
+    private static Table? Open(string path, byte[] content, bool mayBeProse)
+    {
+        try
+        {
+            return Table.Open(new MemoryStream(content), path, Shape);
+        }
+        catch (InputException) when (mayBeProse)
+        {
+            return null;
+        }
+    }
+
+    // If the file shows both marks or neither, only numbers that can be read in one way are read.
+    private static DecimalMark MarkOf(ReferenceTable table, char delimiter)
+    {
+        var shown = table.Records.SelectMany(record => table.Kind.Numbers.Select(column => record.Text(column))).OfType<string>().Distinct()
+            .Select(cell => NumberText.MarkShownBy(Encoding.UTF8.GetBytes(cell)))
+            .Where(mark => mark != DecimalMark.Unsettled)
+            .Distinct()
+            .ToList();
+        return shown switch
+        {
+            [var only] => only,
+            [] when delimiter == ',' => DecimalMark.Point,
+            _ => DecimalMark.Unsettled,
+        };
+    }
+
+    // Eurex names its daily files like 20220930_tradingParameters.csv.
+    private static DateOnly? DateInName(string name) =>
+        DateOnly.TryParseExact(LeadingDate().Match(name).Value, "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? day
+            : null;
+
+    [GeneratedRegex("^20[0-9]{6}(?=_)")]
+    private static partial Regex LeadingDate();
+}

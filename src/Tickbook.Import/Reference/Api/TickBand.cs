@@ -1,0 +1,62 @@
+namespace Tickbook.Import;
+
+/// <summary>The prices from <paramref name="Start"/> to <paramref name="End"/>, which take one step.</summary>
+internal sealed record TickBand(Record Row, Channel Channel, Price Start, Price? End, Price? Step)
+{
+    /// <summary>Set if the row cannot be read. Its ladder is then left out as a whole, since the other bands would look complete.</summary>
+    public string? Fault { get; private init; }
+
+    /// <summary>Null for a band of negative prices, which only strategies have.</summary>
+    public static TickBand? Read(Record row, Channel channel)
+    {
+        try
+        {
+            var start = row.Number("StartPrice") > 0 ? row.Amount("StartPrice") : null;
+            var end = row.Number("EndPrice");
+
+            // The last band may end at the largest number that a field can hold.
+            var isOpen = end is null || (end > 0 && !Price.IsInRange(decimal.Ceiling(end.Value)));
+            return end <= 0 && row.Number("StartPrice") < 0
+                ? null
+                : new TickBand(row, channel, start ?? Price.Zero, isOpen ? null : row.Amount("EndPrice"), row.Amount("PriceStep"));
+        }
+        catch (UnusableRowException fault)
+        {
+            return new TickBand(row, channel, Price.Zero, null, Price.Zero) { Fault = $"in {row.Origin.Place}, {fault.Message}" };
+        }
+    }
+
+    /// <summary>The steps of a ladder, each starting where the one below ends.</summary>
+    /// <exception cref="UnusableRowException">The bands make no ladder.</exception>
+    public static List<TickBand> Join(List<TickBand> bands)
+    {
+        if (bands.Find(band => band.Fault is not null || band.Step is null) is { } faulty)
+        {
+            throw new UnusableRowException(faulty.Fault ?? $"the band from {faulty.Start} has no PriceStep");
+        }
+
+        List<TickBand> ladder = [];
+        foreach (var band in bands.DistinctBy(band => (band.Start, band.End, band.Step)).OrderBy(band => band.Start))
+        {
+            ladder.Add(band with { Start = ladder.Count == 0 ? band.Bottom() : band.Threshold(ladder[^1]) });
+        }
+
+        return ladder;
+    }
+
+    // The first band may start at the lowest valid price.
+    private Price Bottom() => Start <= Step ? Price.Zero : throw new UnusableRowException($"it has no band below {Start}");
+
+    // A band may end at the next one's start, at its own last price, or one of the next one's steps before that starts.
+    private Price Threshold(TickBand below)
+    {
+        var gap = Start - (below.End ?? Start);
+        var threshold = gap < Price.Zero || Start == below.Start ? throw new UnusableRowException($"two bands overlap at {Start}")
+            : gap == Step && gap != below.Step ? below.End!.Value
+            : gap <= below.Step ? Start
+            : throw new UnusableRowException($"it has no band from {below.End} to {Start}");
+        return threshold > below.Start && (threshold - below.Start) % below.Step!.Value == Price.Zero
+            ? threshold
+            : throw new UnusableRowException($"{below.Start} to {threshold} is no whole number of steps of {below.Step}");
+    }
+}

@@ -1,0 +1,73 @@
+namespace Tickbook.Import;
+
+/// <summary>The API's <c>TickRules</c>: a row for each band of a product, trade type and instrument type.</summary>
+internal static class TickRules
+{
+    /// <returns>The products and channels that have got ticks of their own.</returns>
+    public static HashSet<(string Product, Channel Channel)> State(ReferenceImport import)
+    {
+        HashSet<(string, Channel)> stated = [];
+        var cutOff = import.CutOff(ReferenceKind.TickRules);
+        foreach (var product in import.Read(ReferenceKind.TickRules, record => Read(record, import)).GroupBy(band => band.Row.Product))
+        {
+            List<TickBand>? book = null;
+            foreach (var channel in product.GroupBy(band => band.Channel).OrderBy(channel => channel.Key))
+            {
+                var bands = TradeTypes.MostParticular(channel, band => band.Row.Keyword("TradeType"));
+
+                // The schema: where the step is empty, the order book's tick rule applies.
+                var followsBook = channel.Key != Channel.Book && bands.TrueForAll(band => band.Step is null);
+                var ladder = followsBook ? book : Ladder(bands, cutOff.Contains(product.Key), import.Remarks);
+                book = channel.Key == Channel.Book ? ladder : book;
+
+                // A flat book ladder reaches the other channels anyway.
+                if (ladder is not null && !(followsBook && ladder.Count == 1))
+                {
+                    import.Draft.Add(ladder.Select(band => bands[0].Row.States(
+                        "ticks.csv", ("channel", channel.Key.Name()), ("from", band.Start), ("tick", band.Step))));
+                    stated.UnionWith(followsBook ? [] : [(product.Key, channel.Key)]);
+                }
+            }
+        }
+
+        return stated;
+    }
+
+    private static TickBand? Read(Record record, ReferenceImport import)
+    {
+        if (!import.IsOutright(record))
+        {
+            return null;
+        }
+
+        if (record.Text("TradeType") is null)
+        {
+            import.Remarks.Doubt(record.Origin, "A tick rule has no TradeType, and is taken for the order book's.", record.Product);
+            return TickBand.Read(record, Channel.Book);
+        }
+
+        if (TradeTypes.ChannelOf(record.Keyword("TradeType")) is { } channel)
+        {
+            return TickBand.Read(record, channel);
+        }
+
+        import.LeaveOut(record, "TradeType");
+        return null;
+    }
+
+    private static List<TickBand>? Ladder(List<TickBand> bands, bool mayBeCutOff, Remarks remarks)
+    {
+        try
+        {
+            return mayBeCutOff && bands.TrueForAll(band => band.End is not null)
+                ? throw new UnusableRowException("it may go on in the next page")
+                : TickBand.Join(bands);
+        }
+        catch (UnusableRowException fault)
+        {
+            var text = $"The ladder of {bands[0].Row.Product} for {bands[0].Channel.Title()} is left out: {fault.Message}.";
+            remarks.Add(RemarkKind.NotUnderstood, bands[0].Row.Origin, text);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+namespace Tickbook.Import;
+
+/// <summary>What one row of either product list says of a product.</summary>
+internal sealed record ListedProduct(Record Row, string Id, string? Name, string? Type, ProductClass? Class)
+{
+    public string? Currency { get; } = Row.Id("Currency") is var code && (code is null || (code.Length == 3 && code.All(char.IsLetter)))
+        ? code
+        : throw Row.Wrong("Currency", "a code like EUR");
+
+    public string? UnderlyingIsin { get; } = Row.Text("EquityISIN") ?? Row.Text("SHARE_ISIN") ?? Row.Text("UnderlyingISIN");
+
+    public string? Group { get; private init; }
+
+    public string? CashMarket { get; private init; }
+
+    public int? MaxTermMonths { get; private init; }
+
+    public Price? SmallestIncrement { get; private init; }
+
+    public Price? ContractSize { get; private init; }
+
+    public static ListedProduct FromProductList(Record row)
+    {
+        var (name, type, tick) = (Tidy(row.Text("Name")), row.Text("ProductType"), row.Amount("TickSize"));
+        var code = row.Text("ProductTypeSymbol") ?? row.Text("ProductTypeCode") ?? row.Text("ProductLine");
+        var productClass = ProductClass.Of(type, code, $"{name} {row.Text("UnderlyingName")}");
+        return new ListedProduct(row, row.Product, name, type, productClass)
+        {
+            SmallestIncrement = tick,
+            ContractSize = Size(row.Amount("ContractSize"), tick, row.Amount("TickValue"), productClass),
+        };
+    }
+
+    public static ListedProduct FromGroupedList(Record row)
+    {
+        var (name, type) = (Tidy(row.Text("PRODUCT_NAME")), row.Text("PRODUCT_GROUP"));
+        var productClass = ProductClass.Of(type, row.Text("PRODUCT_TYPE"), name ?? "");
+        return new ListedProduct(row, row.Product, name, type, productClass)
+        {
+            Group = row.Id("GROUP_ID"),
+            CashMarket = row.Id("CASH_MARKET_ID"),
+            MaxTermMonths = row.Count("CONTRACT_MONTHS"),
+            SmallestIncrement = row.Amount("MIN_PRICE_CHANGE"),
+            ContractSize = Size(row.Amount("CONTRACT_SIZE"), null, null, productClass),
+        };
+    }
+
+    private static string? Tidy(string? name) =>
+        name is null ? null : string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    // A size of 1 says that prices are in points, and the rulebook holds the value of a point.
+    private static Price? Size(Price? size, Price? tick, Price? tickValue, ProductClass? productClass)
+    {
+        if (size?.ToDecimal() != 1 || productClass is { IsOnShares: true })
+        {
+            return size;
+        }
+
+        var point = tickValue?.ToDecimal() / tick?.ToDecimal();
+        return point is { } value && Price.TryFrom(decimal.Round(value, Price.Decimals), out var exact) && exact > Price.Zero ? exact : null;
+    }
+}

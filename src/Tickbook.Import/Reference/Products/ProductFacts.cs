@@ -1,0 +1,136 @@
+namespace Tickbook.Import;
+
+/// <summary>States what the product lists say, and keeps what the rulebook knows better: names, classes and ladders.</summary>
+internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
+{
+    private const string Products = "products.csv";
+    private const string SpreadNote = "Its prices are spreads, which may be zero or negative; Tickbook rejects those.";
+
+    private readonly HashSet<string> definedClasses = [];
+
+    public static void State(ReferenceImport import)
+    {
+        List<ListedProduct> listed =
+        [
+            .. import.Read(ReferenceKind.GroupedProductList, ListedProduct.FromGroupedList),
+            .. import.Read(ReferenceKind.ProductList, ListedProduct.FromProductList),
+        ];
+        if (listed.Count > 0)
+        {
+            var facts = new ProductFacts(import, new ExpiryClues(listed, import.Known.Products(import.Day)));
+            listed.GroupBy(product => product.Id).ToList().ForEach(rows => facts.State([.. rows]));
+        }
+    }
+
+    // The rows of one product, of which the last is the most trusted.
+    private void State(List<ListedProduct> rows)
+    {
+        var last = rows[^1];
+        var scope = new Scope(ScopeKind.Product, last.Id);
+        var own = import.Known.Facts.On(scope, import.Day);
+        var typed = rows.FindLast(row => row.Class is not null) ?? last;
+        var productClass = ChooseClass(typed, own.Text(Field.Class));
+        var finest = rows.Where(row => row.SmallestIncrement is not null).MinBy(row => row.SmallestIncrement) ?? last;
+        var week = rows.Select(clues.Week).LastOrDefault(number => number is not null);
+
+        // The lists cut names to 30 capitals, so the Contract Specifications' name stays.
+        var named = own[Field.Name] is { Amendment.IsBundled: true } ? null : rows.Find(row => row.Name is not null);
+        foreach (var row in rows)
+        {
+            import.Draft.Add(row.Row.States(
+                Products,
+                ("name", row == named ? row.Name : null),
+                ("class", row == typed ? productClass : null),
+                ("group", row.Group),
+                ("cash_market", row.CashMarket),
+                ("currency", row.Currency),
+                ("contract_size", row.ContractSize),
+                ("max_term_months", row.MaxTermMonths),
+                ("min_tick", row == finest ? row.SmallestIncrement : null),
+                ("weekly", row == last ? week : null),
+                ("listed", row == last && own.Flag(Field.Listed) == false ? "yes" : null),
+                ("note", typed.Class is { IsPricedAsSpread: true } ? SpreadNote : null)));
+        }
+
+        if (typed.Class is { IsPricedAsSpread: true })
+        {
+            import.Remarks.Doubt(typed.Row.Origin, SpreadNote, last.Id);
+        }
+
+        QuestionTick(finest);
+        if (productClass is not null && !import.Known.Facts.About(scope).Exists(fact => fact is { Field: Field.Class, Amendment.IsBundled: true }))
+        {
+            StateExpiry(rows, productClass, own, hasWeek: week is not null || own.Number(Field.Weekly) > 0);
+        }
+    }
+
+    private string? ChooseClass(ListedProduct product, string? known)
+    {
+        if (product.Class is not { } listed)
+        {
+            if (known is null)
+            {
+                import.Remarks.Doubt(product.Row.Origin, "The product type names no class, so no rule of a class applies.", product.Id);
+            }
+
+            return null;
+        }
+
+        if (known is not null && known != listed.Id)
+        {
+            import.Remarks.Doubt(product.Row.Origin, $"The type reads as {listed.Id}. The known class {known} is kept.", product.Id);
+            return null;
+        }
+
+        // The folder defines its classes even if another of the user's does, so that it also loads alone.
+        if (Rulebook.Bundled.Facts.About(new Scope(ScopeKind.Class, listed.Id)).Count == 0 && definedClasses.Add(listed.Id))
+        {
+            import.Draft.Add(product.Row.States("classes.csv", ("id", listed.Id), ("title", listed.Title)));
+        }
+
+        return listed.Id;
+    }
+
+    private void QuestionTick(ListedProduct product)
+    {
+        var ladder = import.Known.FindProduct(product.Id, import.Day)?.Ticks;
+        if (product.SmallestIncrement is not { } increment)
+        {
+            if (ladder is null && (product.Row.Has("TickSize") || product.Row.Has("MIN_PRICE_CHANGE")))
+            {
+                import.Remarks.Doubt(product.Row.Origin, "The row gives no tick.", product.Id);
+            }
+        }
+        else if (ladder is { IsComplete: true } && ladder.Flatten().StepAt(Price.Zero).Tick is var lowest && lowest != increment)
+        {
+            import.Remarks.Doubt(
+                product.Row.Origin,
+                "The smallest increment is not the lowest tick of the known ladder. The ladder is kept.",
+                $"{product.Id} ({increment}, ladder {lowest})");
+        }
+    }
+
+    private void StateExpiry(List<ListedProduct> rows, string productClass, FactSet own, bool hasWeek)
+    {
+        var last = rows[^1];
+        var hasRule = import.Known.Facts.On(new Scope(ScopeKind.Class, productClass), import.Day)[Field.ExpiryDay]?.Value is not null;
+        if (!hasRule || own[Field.ExpiryDay] is { Value: not null })
+        {
+            return;
+        }
+
+        var hasGroup = rows.Exists(row => row.Group is not null)
+            || import.Known.Facts.About(new Scope(ScopeKind.Product, last.Id)).Exists(fact => fact.Field == Field.Group);
+        if (rows.Select(row => clues.WhyOdd(row, hasGroup, hasWeek)).FirstOrDefault(why => why is not null) is { } reason)
+        {
+            var note = $"The last trading day is not known: {reason}.";
+            import.Draft.Add(last.Row.States("expiries.csv", ("expiry_day", "unknown"), ("note", note)));
+            import.Remarks.Doubt(last.Row.Origin, $"{note} Its expiry stays unchecked.", last.Id);
+        }
+        else if (own[Field.ExpiryDay] is not null)
+        {
+            // An earlier list left it open, and this one settles it.
+            import.Draft.Add(last.Row.States("expiries.csv", ("expiry_day", "ended")));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+namespace Tickbook.Import;
+
+/// <summary>Turns reference data into facts. All tables of a kind are read as one, since a product may span two pages.</summary>
+internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, Heading heading, Rulebook beneath)
+{
+    private readonly HashSet<Record> used = [];
+
+    public Draft Draft => draft;
+
+    public Remarks Remarks => draft.Remarks;
+
+    public Rulebook Known => beneath;
+
+    public DateOnly Day => heading.Effective;
+
+    /// <summary>The first day on which a fact of this import may hold.</summary>
+    public DateOnly FirstDay => heading.NotBefore ?? Day;
+
+    public void Run()
+    {
+        ReportPages();
+        ProductFacts.State(this);
+        TradingParameters.State(this);
+        TesProfiles.State(this, TickRules.State(this));
+        Holidays.State(this);
+        TradingHoursReply.State(this, Expirations.State(this));
+    }
+
+    /// <summary>Whether any row of the table was understood.</summary>
+    public bool Used(ReferenceTable table) => table.Records.Any(used.Contains);
+
+    /// <summary>The rulebook with the facts so far.</summary>
+    public Rulebook Preview() => new DraftFolder(draft, heading, beneath).Rules;
+
+    /// <summary>Reads each row of a kind. A reader gives null for a row that it leaves out; an unusable row is reported.</summary>
+    public List<T> Read<T>(ReferenceKind kind, Func<Record, T?> read)
+        where T : class
+    {
+        List<T> values = [];
+        foreach (var record in tables.Where(table => table.Kind == kind).SelectMany(table => table.Records))
+        {
+            try
+            {
+                if (IsOwnId(record) && read(record) is { } value)
+                {
+                    values.Add(value);
+                    used.Add(record);
+                }
+            }
+            catch (UnusableRowException fault)
+            {
+                Remarks.Add(RemarkKind.NotUnderstood, record.Origin, $"The row is left out: {fault.Message}.");
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>The products whose rows of a kind may go on in a page that was not given.</summary>
+    public HashSet<string> CutOff(ReferenceKind kind) => LacksLastPage(kind)
+        ? [.. tables.Where(table => table.Kind == kind && table.HasNextPage == true && table.Records.Count > 0)
+            .Select(table => table.Records[^1].Keyword(kind.ProductColumn))]
+        : [];
+
+    /// <summary>Whether the row is about single contracts. Strategies have rules of their own, which the rulebook lacks.</summary>
+    public bool IsOutright(Record record) =>
+        record.Keyword("InstrumentType") is "" or "SIMPLE" or "SIMPLEINSTRUMENT" or "OUTRIGHT" || LeaveOut(record, "InstrumentType");
+
+    /// <summary>Says that rows with this value in the column are not imported, and gives false.</summary>
+    public bool LeaveOut(Record record, string column)
+    {
+        Remarks.Add(RemarkKind.LeftOut, record.Origin, $"Rows of {record.Kind.Title} with another {column}.", record.Text(column) ?? "none");
+        return false;
+    }
+
+    private bool IsOwnId(Record record)
+    {
+        if (!beneath.Facts.Aliases.TryGetValue(record.Product, out var alias))
+        {
+            return true;
+        }
+
+        Remarks.Doubt(record.Origin, "The rulebook takes this ID for a misprint, so its rows are left out.", $"{record.Product} (for {alias.Value})");
+        return false;
+    }
+
+    private bool LacksLastPage(ReferenceKind kind) =>
+        tables.Exists(table => table.Kind == kind && table.HasNextPage == true)
+        && !tables.Exists(table => table.Kind == kind && table.HasNextPage == false);
+
+    private void ReportPages()
+    {
+        foreach (var pages in tables.Where(table => table.HasNextPage is not null).GroupBy(table => table.Kind))
+        {
+            var query = pages.Key.Query;
+            if (LacksLastPage(pages.Key))
+            {
+                var text = $"{query} is one page of several, and the last page is missing. Save every page, and import them together.";
+                Remarks.Add(RemarkKind.Incomplete, pages.Last().Origin, text);
+            }
+            else if (pages.Count() > 1)
+            {
+                Remarks.Doubt(pages.Last().Origin, $"{query} comes in {pages.Count()} pages. Pages have no numbers, so a missing one would not show.");
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+namespace Tickbook.Import;
+
+/// <summary>Traces a change to the line or page that causes it.</summary>
+internal sealed class ChangeOrigins(DraftFolder folder)
+{
+    // The table that states a field, where that is not products.csv.
+    private static readonly Dictionary<string, string> Tables = new()
+    {
+        ["group_markets"] = "groups.csv",
+        ["allocation"] = "allocation.csv",
+        ["path_priority"] = "allocation.csv",
+        ["ticks"] = "ticks.csv",
+        ["off_book_ticks"] = "ticks.csv",
+        ["strikes"] = "strike_rules.csv",
+        ["hours"] = "hours.csv",
+        ["last_trading_day"] = "expiries.csv",
+        ["entry_interval"] = "entry_intervals.csv",
+    };
+
+    private readonly ILookup<string, DraftRow> bySubject = folder.Rows.ToLookup(row => row["id"] is "" ? row["grid"] : row["id"]);
+
+    public Origin? Of(Change change)
+    {
+        if (change.Source is { } source && folder.OriginOf(source, change.Product) is { } origin)
+        {
+            return origin;
+        }
+
+        // Otherwise a fact ended, a grid was restated, or the product joined a group or class and takes its older facts.
+        var product = (change.After ?? change.Before)!;
+        var grid = change.Field.Name == "strikes" ? change.After?.Specification.Grid?.Name : null;
+        var table = Tables.GetValueOrDefault(change.Field.Name, "products.csv");
+        string?[] subjects = [product.Id, product.Group, product.Class];
+        var rows = subjects.OfType<string>().SelectMany(subject => bySubject[subject]).ToList();
+        return (bySubject[grid ?? ""].FirstOrDefault()
+            ?? rows.Find(row => row.Table == table)
+            ?? rows.Find(row => row.Table == "products.csv")
+            ?? rows.FirstOrDefault())?.Origin;
+    }
+}
