@@ -1,0 +1,115 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Mvc;
+using Tickbook.Files;
+using static Tickbook.Server.Questioner;
+
+namespace Tickbook.Server;
+
+/// <summary>A route for each question of the command line, with its options as parameters and its JSON or CSV as the answer.</summary>
+internal static class QuestionRoutes
+{
+    public const string On = "The day, like 2019-05-20. Today in Frankfurt unless given";
+    public const string Format = "json (the default) or csv";
+
+    private const string Month = "A contract, like 2020-03";
+
+    public static void Map(RouteGroupBuilder api)
+    {
+        Question("/products", Products, "products", "The products that are known on a day");
+        Question("/products/{id}", Product, "product", "A product's rules on a day, each with its clause");
+        Question("/products/{id}/tick", Tick, "tick", "Whether a price is on its tick, and the nearest that are");
+        Question("/products/{id}/strikes", Strikes, "strikes", "The strikes of a contract's term on a day");
+        Question("/products/{id}/hours", Hours, "hours", "A day's phases, and a contract's last trading day");
+        Question("/products/{id}/interval", Interval, "interval", "The prices at which a block trade may be entered");
+        Question("/products/{id}/history", History, "history", "Every change to a product, with its amendment");
+        Question("/diff", Diff, "diff", "What differs between the rules of two days");
+
+        void Question(string route, Delegate answer, string command, string summary) => api.MapGet(route, answer)
+            .WithName(command)
+            .WithSummary(summary)
+            .WithDescription($"Answers as `tickbook {command}` does. Numbers are exact, and what is unknown is null.")
+            .Produces<object>(200, "application/json", "text/csv")
+            .ProducesProblem(404);
+    }
+
+    private static IResult Products(
+        Questioner asked,
+        [FromQuery, Description("Part of an ID or a name")] string? text,
+        [FromQuery, Description("Only this group ID")] string? group,
+        [FromQuery, Description(On)] string? on,
+        [FromQuery, Description(Format)] string? format) =>
+        Replies.Of(ProductsAnswer.Search(asked.Rulebook, asked.Day("on", on), Given(text), Given(group)), format);
+
+    private static IResult Product(
+        Questioner asked, string id, [FromQuery, Description(On)] string? on, [FromQuery, Description(Format)] string? format) =>
+        Replies.Of(new ProductAnswer(asked.Product(id, on)), format);
+
+    private static IResult Tick(
+        Questioner asked,
+        string id,
+        [FromQuery, Required, Description("A price, with a decimal point")] string? price,
+        [FromQuery, Description("book (the default), tes or enlight")] string? channel,
+        [FromQuery, Description(On)] string? on,
+        [FromQuery, Description(Format)] string? format) =>
+        Replies.Of(new TickAnswer(asked.Product(id, on), Number("price", price), Asked.Channel("channel", Given(channel))), format);
+
+    private static IResult Strikes(
+        Questioner asked,
+        string id,
+        [FromQuery, Required, Description(Month)] string? expiry,
+        [FromQuery, Required, Description("The lowest strike to list")] string? from,
+        [FromQuery, Required, Description("The highest strike to list")] string? to,
+        [FromQuery, Description(On)] string? on,
+        [FromQuery, Description(Format)] string? format)
+    {
+        var contract = Asked.Expiry("expiry", Required("expiry", expiry));
+        return Replies.Of(new StrikesAnswer(asked.Product(id, on), contract, Number("from", from), Number("to", to)), format);
+    }
+
+    private static IResult Hours(
+        Questioner asked,
+        string id,
+        [FromQuery, Description(Month)] string? expiry,
+        [FromQuery, Description(On)] string? on,
+        [FromQuery, Description(Format)] string? format) =>
+        Replies.Of(new HoursAnswer(asked.Product(id, on), Given(expiry) is { } text ? Asked.Expiry("expiry", text) : null), format);
+
+    private static IResult Interval(
+        Questioner asked,
+        string id,
+        [FromQuery, Required, Description("The previous trading day's settlement price")] string? settlement,
+        [FromQuery, Required, Description("The margin parameter, in price units or like 10%")] string? margin,
+        [FromQuery, Description("The day's high")] string? high,
+        [FromQuery, Description("The day's low")] string? low,
+        [FromQuery(Name = "synthetic_high"), Description("The day's synthetic high")] string? syntheticHigh,
+        [FromQuery(Name = "synthetic_low"), Description("The day's synthetic low")] string? syntheticLow,
+        [FromQuery, Description(On)] string? on,
+        [FromQuery, Description(Format)] string? format)
+    {
+        var values = new MarketValues(Number("settlement", settlement), Asked.Margin("margin", Required("margin", margin)))
+        {
+            High = Asked.OptionalNumber("high", high),
+            Low = Asked.OptionalNumber("low", low),
+            SyntheticHigh = Asked.OptionalNumber("synthetic_high", syntheticHigh),
+            SyntheticLow = Asked.OptionalNumber("synthetic_low", syntheticLow),
+        };
+        return Replies.Of(new IntervalAnswer(asked.Product(id, on), values), format);
+    }
+
+    private static IResult History(Questioner asked, string id, [FromQuery, Description(Format)] string? format) =>
+        Replies.Of(ChangesAnswer.History(asked.Rulebook, id), format);
+
+    private static IResult Diff(
+        Questioner asked,
+        [FromQuery, Required, Description("The first day")] string? from,
+        [FromQuery, Required, Description("The second day")] string? to,
+        [FromQuery, Description("Only this product")] string? product,
+        [FromQuery, Description(Format)] string? format)
+    {
+        var (first, second) = (asked.Day("from", Required("from", from)), asked.Day("to", Required("to", to)));
+        return Replies.Of(ChangesAnswer.Diff(asked.Rulebook, first, second, Given(product)), format);
+    }
+
+    private static decimal Number(string name, string? text) => Asked.Number(name, Required(name, text));
+}

@@ -1,0 +1,18 @@
+using Tickbook.Files;
+
+namespace Tickbook.Server;
+
+/// <summary>Reads the values that every question shares. An empty value counts as none, as a form sends it.</summary>
+internal sealed class Questioner(Rulebook rulebook, TimeProvider clock)
+{
+    public Rulebook Rulebook => rulebook;
+
+    public static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
+
+    public static string Required(string name, string? text) =>
+        Given(text) ?? throw new WrongCallException($"The parameter {name} is required.");
+
+    public DateOnly Day(string name, string? text) => Asked.Day(name, Given(text), clock);
+
+    public ProductRules Product(string id, string? on) => Asked.Product(rulebook, id, Day("on", on));
+}

@@ -1,0 +1,88 @@
+import { h } from "../parts/dom.js";
+
+const PASTED = "pasted.txt";
+
+// Laying out more text than this in a text box stalls the browser.
+const LONGEST_SHOWN = 100_000;
+
+/**
+ * Takes a file that is chosen, dropped or pasted anywhere on the view, or rows that are typed.
+ * @param {HTMLElement} view
+ * @param {(file: File) => void} onFile
+ */
+export function intake(view, onFile) {
+  const rows = h("textarea", { rows: 4, spellcheck: "false", wrap: "off", "aria-label": "Rows to check" });
+  const picker = h("input", { type: "file", hidden: true });
+  const checkRows = () => onFile(new File([rows.value], PASTED));
+  /** @param {File | undefined} file */
+  const take = (file) => {
+    if (file) {
+      rows.value = "";
+      onFile(file);
+    }
+  };
+  rows.placeholder =
+    "Drop a file here, or paste rows with their header.\nCSV, Excel, JSON Lines or a FIX log; plain, gzip or zip.";
+  rows.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && checkRows());
+  picker.addEventListener("change", () => {
+    take(picker.files?.[0]);
+    picker.value = "";
+  });
+
+  addEventListener("paste", (event) => {
+    const isIntoField = event.target instanceof HTMLInputElement;
+    const [file, text] = [event.clipboardData?.files[0], event.clipboardData?.getData("text/plain")];
+    if (view.hidden || isIntoField || (event.target === rows && rows.value && text && text.length <= LONGEST_SHOWN)) {
+      return;
+    }
+    event.preventDefault();
+    // Cells copied from a spreadsheet come as text and as a picture.
+    if (text && !(file && text === file.name)) {
+      rows.value = text.length <= LONGEST_SHOWN ? text : "";
+      onFile(new File([text], PASTED));
+    } else {
+      take(file);
+    }
+  });
+  acceptDrops(view, take);
+
+  async function showExample() {
+    rows.value = await (await fetch("page/check/example.csv")).text();
+    checkRows();
+  }
+
+  return h(
+    "div",
+    { class: "intake" },
+    rows,
+    h(
+      "div",
+      {},
+      h("button", { type: "button", class: "primary", click: () => picker.click() }, "Choose a file"),
+      h("button", { type: "button", click: checkRows }, "Check these rows"),
+      h("button", { type: "button", class: "link", click: showExample }, "Try an example"),
+      picker,
+    ),
+  );
+}
+
+/**
+ * @param {HTMLElement} view
+ * @param {(file: File | undefined) => void} take
+ */
+function acceptDrops(view, take) {
+  addEventListener("dragover", (event) => {
+    if (!view.hidden && event.dataTransfer?.types.includes("Files")) {
+      event.preventDefault();
+      view.classList.add("dropping");
+    }
+  });
+  addEventListener("dragleave", () => view.classList.remove("dropping"));
+  addEventListener("drop", (event) => {
+    view.classList.remove("dropping");
+    if (!view.hidden && event.dataTransfer?.files.length) {
+      event.preventDefault();
+      take(event.dataTransfer.files[0]);
+    }
+  });
+}
