@@ -20,8 +20,7 @@ internal class ProductsAnswer(IReadOnlyList<ProductRules> products) : Answer
         var answer = new ProductsAnswer([.. found]);
         if (answer.Products.Count == 0)
         {
-            var similar = rulebook.Catalog.Suggest(wanted);
-            answer.Notes.Add($"No product matches on {day.Iso()}." + (similar.Length > 0 ? $" Did you mean {string.Join(", ", similar)}?" : ""));
+            answer.Notes.Add($"No product matches on {day.Iso()}.{Suggestions.InWords(rulebook.Catalog.Suggest(wanted))}");
         }
 
         return answer;

@@ -10,20 +10,20 @@ internal static class TickCheck
             return;
         }
 
-        var ladder = rules.Ticks(order.Channel);
+        var scale = rules.Scale(order.Channel);
         if (price <= Price.Zero && !(price == Price.Zero && order.PriceHasFraction))
         {
             ExplainNotPositive(review.Find(Codes.PriceNotPositive), rules, in order);
         }
-        else if (ladder is null)
+        else if (scale is null)
         {
             ExplainUnknown(review.Find(Codes.TickUnknown), rules, order.Day);
         }
-        else if (!ladder.Allows(price) || order.PriceHasFraction)
+        else if (scale.Excess(price) != Price.Zero || order.PriceHasFraction)
         {
-            ExplainOffTick(review.Find(Codes.PriceOffTick), rules, ladder, in order);
+            ExplainOffTick(review.Find(Codes.PriceOffTick), rules, in order);
         }
-        else if (!ladder.IsComplete)
+        else if (!scale.IsComplete)
         {
             review.Skip(Unchecked.Ladder);
         }
@@ -42,9 +42,9 @@ internal static class TickCheck
     private static void ExplainUnknown(Explanation? explanation, Specification rules, DateOnly day) =>
         explanation?.Add(Codes.TickUnknown, $"The rulebook has no tick for {rules.Id} on {day.Iso()}.", null);
 
-    private static void ExplainOffTick(Explanation? explanation, Specification rules, TickLadder ladder, in OrderTerms order)
+    private static void ExplainOffTick(Explanation? explanation, Specification rules, in OrderTerms order)
     {
-        if (explanation is null || order.Price is not { } price)
+        if (explanation is null || order.Price is not { } price || rules.Ticks(order.Channel) is not { } ladder)
         {
             return;
         }

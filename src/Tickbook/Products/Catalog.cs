@@ -5,20 +5,22 @@ namespace Tickbook;
 /// <summary>The products of a rulebook by ID. Each one's history is folded when it is first asked for.</summary>
 internal sealed class Catalog
 {
-    // A file full of different unknown IDs must not grow the cache without end.
-    private const int MostSuggestionsKept = 4096;
+    // A file full of different unknown IDs must neither grow the cache nor search without end.
+    private const int MostSuggested = 4096;
     private const int LongestSuggestedFor = 40;
 
     private readonly Dictionary<string, Entry> entries = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, string[]> suggestions = new(StringComparer.Ordinal);
-    private readonly SharedCalendars calendars = new();
+    private readonly SharedTables shared = new();
+    private readonly Lazy<Suggestions> similar;
     private readonly FactIndex index;
     private readonly DateOnly? completeUntil;
-    private int suggestionsKept;
+    private int suggested;
 
     public Catalog(FactIndex index, DateOnly? completeUntil)
     {
         (this.index, this.completeUntil) = (index, completeUntil);
+        similar = new(() => new Suggestions(index));
         foreach (var scope in index.Scopes)
         {
             if (scope.Kind == ScopeKind.Product)
@@ -44,21 +46,12 @@ internal sealed class Catalog
 
     public string[] Suggest(string text)
     {
-        if (text.Length is 0 or > LongestSuggestedFor)
+        if (suggestions.TryGetValue(text, out var ids) || text.Length is 0 or > LongestSuggestedFor)
         {
-            return [];
+            return ids ?? [];
         }
 
-        if (!suggestions.TryGetValue(text, out var ids))
-        {
-            ids = Suggestions.For(text, index);
-            if (suggestionsKept < MostSuggestionsKept && suggestions.TryAdd(text, ids))
-            {
-                Interlocked.Increment(ref suggestionsKept);
-            }
-        }
-
-        return ids;
+        return suggested < MostSuggested ? suggestions.GetOrAdd(text, Search) : [];
     }
 
     /// <summary>Why a product has no rules on a day, and what the user may have meant.</summary>
@@ -66,12 +59,17 @@ internal sealed class Catalog
     {
         if (Find(id) is not { } history)
         {
-            var similar = Suggest(id);
-            return $"{id} is not in the rulebook." + (similar.Length > 0 ? $" Did you mean {string.Join(", ", similar)}?" : "");
+            return $"{id} is not in the rulebook.{Suggestions.InWords(Suggest(id))}";
         }
 
         var next = history.Epochs.FirstOrDefault(epoch => epoch.First > day && epoch.Shown is not null);
         return $"{history.Id} is not in the rulebook on {day.Iso()}." + (next is null ? "" : $" It is known from {next.First.Iso()}.");
+    }
+
+    private string[] Search(string text)
+    {
+        Interlocked.Increment(ref suggested);
+        return similar.Value.To(text);
     }
 
     // Threads may race to fold a history; their results are equal, and the first is kept.
@@ -79,8 +77,9 @@ internal sealed class Catalog
     {
         if (entry.History is null)
         {
-            var epochs = new Timeline(entry.Id, index, calendars, completeUntil).Fold();
-            Interlocked.CompareExchange(ref entry.History, new ProductHistory(entry.Id, epochs, completeUntil), null);
+            var timeline = new Timeline(entry.Id, index, shared);
+            var epochs = timeline.Fold();
+            Interlocked.CompareExchange(ref entry.History, new ProductHistory(entry.Id, epochs, timeline.UpdatedAfter(completeUntil), completeUntil), null);
         }
 
         return entry.History;

@@ -4,10 +4,9 @@ namespace Tickbook;
 /// <param name="First">The first of them.</param>
 /// <param name="Undated">The amendments that may or may not have begun on these days.</param>
 /// <param name="Versions">The rules without those amendments first, and with all of them last.</param>
-/// <param name="IsCurrent">Whether users' rules for the product are later than the day up to which the rulebook is complete.</param>
-internal sealed record Epoch(DateOnly First, Amendment[] Undated, RulesVersion[] Versions, bool IsCurrent)
+internal sealed record Epoch(DateOnly First, Amendment[] Undated, RulesVersion[] Versions)
 {
-    public static Epoch BeforeAll { get; } = new(DateOnly.MinValue, [], [new RulesVersion([], null)], IsCurrent: false);
+    public static Epoch BeforeAll { get; } = new(DateOnly.MinValue, [], [new RulesVersion([], null)]);
 
     /// <summary>The amendments that take effect on the first day and speak of the product, its group, class or grid.</summary>
     public List<Amendment> Causes { get; init; } = [];

@@ -1,35 +1,46 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>One product's rules on every day. Look it up once, then check any number of orders without allocating.</summary>
 internal sealed class ProductHistory
 {
-    private readonly Epoch[] epochs;
-    private readonly int[] firstDays;
-    private readonly DateOnly completeUntil;
+    private const int Near = 8;
 
-    public ProductHistory(string id, Epoch[] epochs, DateOnly? completeUntil)
+    private readonly Epoch[] epochs;
+    private readonly int outdatedFrom;
+    private readonly uint outdatedDays;
+
+    // The latest epochs once more, newest first, inside this object. A file's days come in any order, so a search with
+    // branches would mispredict, and each further object on the way to the rules would miss the cache.
+    private readonly Latest<int> firstDays;
+    private readonly Latest<Specification?> certain;
+
+    /// <param name="id">The product's own ID, in upper case.</param>
+    /// <param name="epochs">Oldest first, from the first day of the calendar.</param>
+    /// <param name="updated">The day from which newer rules cover the product again.</param>
+    /// <param name="completeUntil">The day after which the rulebook lacks amendments.</param>
+    public ProductHistory(string id, Epoch[] epochs, DateOnly? updated, DateOnly? completeUntil)
     {
-        (Id, this.epochs, this.completeUntil) = (id, epochs, completeUntil ?? DateOnly.MaxValue);
-        firstDays = new int[epochs.Length];
-        for (var i = 0; i < epochs.Length; i++)
+        (Id, this.epochs) = (id, epochs);
+        outdatedFrom = (completeUntil ?? DateOnly.MaxValue).DayNumber + 1;
+        outdatedDays = (uint)((updated?.DayNumber ?? DateOnly.MaxValue.DayNumber + 1) - outdatedFrom);
+        for (var age = 0; age < Math.Min(Near, epochs.Length); age++)
         {
-            firstDays[i] = epochs[i].First.DayNumber;
+            (firstDays[age], certain[age]) = (epochs[^(age + 1)].First.DayNumber, epochs[^(age + 1)].Certain);
         }
     }
 
-    /// <summary>The product's own ID, in upper case.</summary>
     public string Id { get; }
 
     public IReadOnlyList<Epoch> Epochs => epochs;
 
     public Epoch On(DateOnly day)
     {
-        // Counting has no branch to mispredict when a file's days come in random order.
-        var days = firstDays;
-        var index = 0;
-        for (var i = 1; i < days.Length; i++)
+        var index = epochs.Length - 1 - AgeOf(day);
+        while (epochs[index].First > day)
         {
-            index += day.DayNumber >= days[i] ? 1 : 0;
+            index--;
         }
 
         return epochs[index];
@@ -38,12 +49,27 @@ internal sealed class ProductHistory
     /// <summary>The next day on which the rules may change.</summary>
     public DateOnly? NextChangeAfter(DateOnly day) => Array.Find(epochs, epoch => epoch.First > day)?.First;
 
-    public bool MayBeOutdatedOn(DateOnly day) => day > completeUntil && !On(day).IsCurrent;
+    public bool MayBeOutdatedOn(DateOnly day) => (uint)(day.DayNumber - outdatedFrom) < outdatedDays;
 
     public CheckResult Check(in OrderTerms order)
     {
-        var epoch = On(order.Day);
-        var result = epoch.Certain is { } rules ? OrderCheck.Run(rules, in order) : UndatedCheck.Run(epoch, in order);
-        return new CheckResult(result.Codes, result.Unchecked, order.Day > completeUntil & !epoch.IsCurrent);
+        var age = AgeOf(order.Day);
+        var result = age < Near && certain[age] is { } rules ? OrderCheck.Run(rules, in order) : UndatedCheck.Run(On(order.Day), in order);
+        return new CheckResult(result.Codes, result.Unchecked, MayBeOutdatedOn(order.Day));
+    }
+
+    // How many of the latest epochs begin after the day. A negative difference has its top bit set.
+    private int AgeOf(DateOnly day)
+    {
+        var number = day.DayNumber;
+        return ((number - firstDays[0]) >>> 31) + ((number - firstDays[1]) >>> 31) + ((number - firstDays[2]) >>> 31)
+            + ((number - firstDays[3]) >>> 31) + ((number - firstDays[4]) >>> 31) + ((number - firstDays[5]) >>> 31)
+            + ((number - firstDays[6]) >>> 31) + ((number - firstDays[7]) >>> 31);
+    }
+
+    [InlineArray(Near)]
+    private struct Latest<T>
+    {
+        private T first;
     }
 }

@@ -4,16 +4,18 @@ namespace Tickbook;
 internal sealed class Specification
 {
     private readonly TickLadder? bookTicks, tesTicks, enLightTicks;
+    private readonly TickScale? bookScale, tesScale, enLightScale;
     private readonly int? tesMinimum, enLightMinimum;
 
-    public Specification(string id, FactSet facts, StrikeGrid? grid, StrikePeriod[] strikePeriods, SharedCalendars calendars)
+    public Specification(string id, FactSet facts, StrikeGrid? grid, StrikePeriod[] strikePeriods, SharedTables shared)
     {
         (Id, Facts, Grid) = (id, facts, grid);
-        (Calendar, Expiries) = calendars.For(facts);
+        (Calendar, Expiries) = shared.CalendarsOf(facts);
         Strikes = new StrikeHistory(strikePeriods, Expiries);
         bookTicks = ChannelTicks.Book(facts);
         tesTicks = ChannelTicks.OffBook(facts[Field.TesTicks], bookTicks);
         enLightTicks = ChannelTicks.OffBook(facts[Field.EnLightTicks], bookTicks);
+        (bookScale, tesScale, enLightScale) = (shared.ScaleOf(bookTicks), shared.ScaleOf(tesTicks), shared.ScaleOf(enLightTicks));
         (tesMinimum, enLightMinimum) = (facts.Number(Field.BlockTes), facts.Number(Field.BlockEnLight));
         MaxTermMonths = facts.Number(Field.MaxTermMonths);
         LepoStrike = facts.Price(Field.LepoStrike);
@@ -44,6 +46,9 @@ internal sealed class Specification
     public Allocation? Allocation => Facts[Field.Allocation]?.Value is Allocation allocation ? allocation : null;
 
     public TickLadder? Ticks(Channel channel) => channel == Channel.Book ? bookTicks : channel == Channel.Tes ? tesTicks : enLightTicks;
+
+    /// <summary>The channel's ticks without their source, in a table that products share.</summary>
+    public TickScale? Scale(Channel channel) => channel == Channel.Book ? bookScale : channel == Channel.Tes ? tesScale : enLightScale;
 
     public int? BlockMinimum(Channel channel) => channel == Channel.Book ? null : channel == Channel.Tes ? tesMinimum : enLightMinimum;
 

@@ -1,7 +1,7 @@
 namespace Tickbook;
 
 /// <summary>Folds a product's facts into its epochs.</summary>
-internal sealed class Timeline(string id, FactIndex index, SharedCalendars calendars, DateOnly? completeUntil)
+internal sealed class Timeline(string id, FactIndex index, SharedTables shared)
 {
     private readonly List<Fact> own = index.About(new Scope(ScopeKind.Product, id));
     private readonly List<Epoch> epochs = [Epoch.BeforeAll];
@@ -29,6 +29,12 @@ internal sealed class Timeline(string id, FactIndex index, SharedCalendars calen
 
         return [.. epochs];
     }
+
+    /// <summary>The first day after the given one from which a user's folder speaks of the product or of its group.</summary>
+    public DateOnly? UpdatedAfter(DateOnly? day) => epochs.Find(epoch => epoch.First > day && epoch.Causes.Exists(cause =>
+        !cause.IsBundled
+        && (own.Exists(fact => fact.Amendment == cause)
+            || (NamedBy(epoch.Shown?.Facts[Field.Group]) is { } group && index.About(group).Exists(fact => fact.Amendment == cause)))))?.First;
 
     private static Scope? NamedBy(Fact? fact) => fact switch
     {
@@ -69,12 +75,7 @@ internal sealed class Timeline(string id, FactIndex index, SharedCalendars calen
         choices.AddRange(undated.Length > 1 ? Array.ConvertAll(undated, Amendment[] (one) => [one]) : []);
         choices.AddRange(undated.Length > 0 ? [undated] : []);
         RulesVersion[] versions = [.. choices.ConvertAll(begun => new RulesVersion(begun, Resolve(first, undated, begun)))];
-        var group = NamedBy(versions[0].Rules?.Facts[Field.Group]);
-        var isCurrent = own.Exists(Updates) || (group is not null && index.About(group).Exists(Updates));
-        return new Epoch(first, undated, versions, isCurrent);
-
-        bool Updates(Fact fact) =>
-            !fact.Amendment.IsBundled && fact.Amendment.Effective <= first && fact.Amendment.Effective > completeUntil;
+        return new Epoch(first, undated, versions);
     }
 
     private Specification? Resolve(DateOnly first, Amendment[] undated, Amendment[] begun)
@@ -96,7 +97,7 @@ internal sealed class Timeline(string id, FactIndex index, SharedCalendars calen
         var grid = NamedBy(facts[Field.Grid]) is { } named
             ? new FactSet(index.About(named), InForce)[Field.Bands]?.Value as StrikeGrid
             : null;
-        return new Specification(id, facts, grid, StrikePeriods(first, grid, undated, begun), calendars);
+        return new Specification(id, facts, grid, StrikePeriods(first, grid, undated, begun), shared);
 
         bool InForce(Amendment amendment) => amendment.Effective <= first || Array.IndexOf(begun, amendment) >= 0;
     }

@@ -23,7 +23,7 @@ internal sealed class StrikeColumn(int firstTerm, int lastTerm, StrikeBand[] ban
         var index = 0;
         for (var i = 1; i < bands.Length; i++)
         {
-            index += strike > bands[i].Bottom ? 1 : 0;
+            index += Price.OneIfBelow(bands[i].Bottom, strike);
         }
 
         return bands[index];

@@ -31,6 +31,9 @@ internal readonly record struct Price(long Units) : IComparable<Price>
 
     public static bool operator >=(Price left, Price right) => left.Units >= right.Units;
 
+    /// <summary>A comparison without a branch, which the JIT would keep inside a loop and random prices would mispredict.</summary>
+    public static int OneIfBelow(Price left, Price right) => (int)((left.Units - right.Units) >>> 63);
+
     public static bool IsInRange(decimal value) => value is > -Limit and < Limit;
 
     /// <summary>False if the value is out of range or has a ninth decimal.</summary>

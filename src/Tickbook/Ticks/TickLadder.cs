@@ -9,17 +9,19 @@ public sealed class TickLadder
     private readonly Step[] steps;
 
     internal TickLadder(Step[] steps, Source source, bool isComplete = true) =>
-        (this.steps, Source, IsComplete) = (steps, source, isComplete);
+        (this.steps, Source, Scale) = (steps, source, new TickScale(steps, isComplete));
 
     /// <summary>The steps, from a price of 0 upward.</summary>
     public IReadOnlyList<TickStep> Steps =>
         Array.ConvertAll(steps, step => new TickStep(step.From.ToDecimal(), step.Tick.ToDecimal()));
 
     /// <summary>False if only the smallest increment is known, so that a price on it may still be off a coarser tick.</summary>
-    public bool IsComplete { get; }
+    public bool IsComplete => Scale.IsComplete;
 
     /// <summary>The clause that sets these ticks.</summary>
     public Source Source { get; }
+
+    internal TickScale Scale { get; }
 
     /// <summary>The tick that applies at a price.</summary>
     public decimal TickAt(decimal price) => StepAt(Price.Floor(price)).Tick.ToDecimal();
@@ -40,21 +42,11 @@ public sealed class TickLadder
             ? step.Tick.ToString()
             : string.Create(CultureInfo.InvariantCulture, $"from {step.From}: {step.Tick}")));
 
-    internal Step StepAt(Price price)
-    {
-        var all = steps;
-        var index = 0;
-        for (var i = 1; i < all.Length; i++)
-        {
-            index += price >= all[i].From ? 1 : 0;
-        }
+    internal Step StepAt(Price price) => Scale.StepAt(price);
 
-        return all[index];
-    }
+    internal bool Allows(Price price) => price > Price.Zero && Scale.Excess(price) == Price.Zero;
 
-    internal bool Allows(Price price) => price > Price.Zero && Excess(price) == Price.Zero;
-
-    internal Price RoundDown(Price price) => price > Price.Zero ? price - Excess(price) : Price.Zero;
+    internal Price RoundDown(Price price) => price > Price.Zero ? price - Scale.Excess(price) : Price.Zero;
 
     internal Price RoundUp(Price price) => Allows(price) ? price : RoundDown(price) + StepAt(price).Tick;
 
@@ -72,12 +64,6 @@ public sealed class TickLadder
 
     // A rounded price shows the decimals of the tick that it was rounded by: 5.00, not 5.
     private decimal Show(Price rounded, Price original) => rounded.ToDecimal(StepAt(original).Tick.ToDecimal().Scale);
-
-    private Price Excess(Price price)
-    {
-        var step = StepAt(price);
-        return (price - step.From) % step.Tick;
-    }
 
     internal readonly record struct Step(Price From, Price Tick);
 }

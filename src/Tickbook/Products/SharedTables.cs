@@ -2,14 +2,34 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
-/// <summary>Most products have the same closures and expiries. Sharing their tables keeps a run's lookups in the cache.</summary>
-internal sealed class SharedCalendars
+/// <summary>Most products have the same ticks, closures and expiries. Sharing their tables keeps a run's lookups in the cache.</summary>
+internal sealed class SharedTables
 {
     private readonly Lock gate = new();
     private readonly Dictionary<List<Fact>, ExchangeCalendar> calendars = new(new SameRows());
     private readonly Dictionary<ScheduleKey, ExpirySchedule> schedules = [];
+    private readonly List<TickScale> scales = [];
 
-    public (ExchangeCalendar Calendar, ExpirySchedule Expiries) For(FactSet facts)
+    public TickScale? ScaleOf(TickLadder? ladder)
+    {
+        if (ladder is null)
+        {
+            return null;
+        }
+
+        lock (gate)
+        {
+            if (scales.Find(ladder.Scale.IsSameAs) is { } known)
+            {
+                return known;
+            }
+
+            scales.Add(ladder.Scale);
+            return ladder.Scale;
+        }
+    }
+
+    public (ExchangeCalendar Calendar, ExpirySchedule Expiries) CalendarsOf(FactSet facts)
     {
         var closures = facts.Many(Field.Closure);
         var listed = facts.Many(Field.LastTradingDay);
