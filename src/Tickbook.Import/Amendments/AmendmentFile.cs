@@ -11,7 +11,7 @@ internal sealed partial class AmendmentFile
     private readonly List<Remark> pictures = [];
     private readonly List<int> unclosedMarks = [];
     private readonly PageHeaders headers;
-    private readonly Redline text;
+    private readonly List<Redline> orders;
 
     /// <exception cref="InputException">The file is a scan, is encrypted or damaged, or passes a limit.</exception>
     public AmendmentFile(string name, byte[] content)
@@ -22,21 +22,21 @@ internal sealed partial class AmendmentFile
         }
 
         IsPdf = PdfFile.IsPdf(content);
-        var letters = IsPdf ? PdfFile.Read(name, content, pictures) : TextFile.Read(content, MostLetters + 1);
-        if (letters.Count > MostLetters)
+        var texts = IsPdf ? PdfFile.Read(name, content, pictures) : [TextFile.Read(content, MostLetters + 1)];
+        if (texts[0].Count > MostLetters)
         {
             throw new InputException(name, null, $"is longer than the limit of {MostLetters:N0} characters for an amendment");
         }
 
-        headers = new PageHeaders(Markup.Resolve(letters, unclosedMarks.Add));
-        text = new Redline(headers.Body);
+        var resolved = texts.Select(letters => new PageHeaders(Markup.Resolve(letters, unclosedMarks.Add))).ToList();
+        (headers, orders) = (resolved[0], resolved.ConvertAll(text => new Redline(text.Body)));
     }
 
     /// <summary>Whether places are pages, and not lines.</summary>
     public bool IsPdf { get; }
 
     /// <summary>Whether anything in the file looks like the Contract Specifications.</summary>
-    public bool IsRecognised => Telltale().IsMatch(text.Text);
+    public bool IsRecognised => orders.Exists(text => Telltale().IsMatch(text.Text));
 
     /// <summary>The day of a plain "As of" header. Without one, <paramref name="whyNot"/> gives the reason.</summary>
     public DateOnly? FindDate(out string whyNot) => headers.FindDate(out whyNot);
@@ -44,7 +44,13 @@ internal sealed partial class AmendmentFile
     /// <summary>Every fact that the text prints, changed or not, with the doubts and what was not understood.</summary>
     public Reading Read(Rulebook rulebook, DateOnly effective)
     {
-        var reading = new Reading(new KnownRules(rulebook, effective), IsPdf);
+        var known = new KnownRules(rulebook, effective);
+        return orders.Select(text => Read(text, known)).MinBy(reading => reading.Unread.Sum(passage => passage.Text.Count(char.IsLetterOrDigit)))!;
+    }
+
+    private Reading Read(Redline text, KnownRules known)
+    {
+        var reading = new Reading(known, IsPdf);
 
         // They finish in this order: the products' rows show which groups end, and with those end their hours and intervals.
         IContentReader[] readers =
@@ -60,11 +66,11 @@ internal sealed partial class AmendmentFile
         ];
         new Scanner(reading, readers).Scan(text);
         Array.ForEach(readers, reader => reader.Finish());
-        QuestionFile(reading, effective);
+        QuestionFile(reading, text, known.Day);
         return reading;
     }
 
-    private void QuestionFile(Reading reading, DateOnly effective)
+    private void QuestionFile(Reading reading, Redline text, DateOnly effective)
     {
         pictures.ForEach(picture => reading.NotUnderstood(picture.Place, picture.Text));
         unclosedMarks.ForEach(place => reading.Doubt(place, "A strike-through starts here and never ends; it is ignored."));

@@ -13,7 +13,7 @@ internal sealed class Scanner(Reading reading, IReadOnlyList<IContentReader> rea
         Passage? unread = null;
         while (true)
         {
-            ScanStruckLines(passage);
+            ScanStruck(passage);
             var next = passage.IsAtEnd ? null : readers.Select(reader => reader.Read(passage)).FirstOrDefault(end => end is not null);
             if (unread is { } from && (next is not null || passage.Gap == Gap.Paragraph))
             {
@@ -37,16 +37,13 @@ internal sealed class Scanner(Reading reading, IReadOnlyList<IContentReader> rea
         }
     }
 
-    private void ScanStruckLines(Passage passage)
+    private void ScanStruck(Passage passage)
     {
-        if (passage.Gap >= Gap.Line)
+        foreach (var deletion in passage.Text.DeletionsIn(passage.Start, passage.Start))
         {
-            foreach (var deletion in passage.Text.DeletionsIn(passage.Start, passage.Start))
-            {
-                var table = reading.Outline.Table;
-                Scan(new Passage(deletion.Struck, 0, IsStruck: true));
-                reading.Outline.Table = table;
-            }
+            var table = reading.Outline.Table;
+            Scan(new Passage(deletion.Struck, 0, IsStruck: true));
+            reading.Outline.Table = table;
         }
     }
 

@@ -24,13 +24,11 @@ internal sealed partial class SharpPrinter(double size = 9, bool ruled = true, d
 
     static SharpPrinter() => GlobalFontSettings.FontResolver = new OwnFont();
 
-    public PdfDocument Document => document;
-
     private double Leading => size * 1.25;
 
     private double Padding => size / 2;
 
-    public byte[] Print(string text)
+    public byte[] Print(string text, Action<PdfDocument>? finish = null)
     {
         NewPage();
         foreach (var block in Typescript.Parse(text))
@@ -41,6 +39,7 @@ internal sealed partial class SharpPrinter(double size = 9, bool ruled = true, d
         }
 
         graphics.Dispose();
+        finish?.Invoke(document);
         return Save(document);
     }
 

@@ -62,7 +62,7 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
             reading.OldAndNew(passage.Place, $"The trading system of {group}", system.Value.Trim(), system.Groups["new"].Value);
         }
 
-        var markets = NextMarket().Split(TwoSystems().Replace(row.Groups["market"].Value, "").Replace(" -", " "));
+        var markets = NextMarket().Split(TwoSystems().Replace(row.Groups["market"].Value, "").Replace(" - ", " ").Replace(" -", " "));
         var codes = row.Groups["code"].Captures.Select(code => code.Value).ToList();
         if (markets.Length > 1)
         {
@@ -83,7 +83,7 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
     // Market identifiers mostly start with X; any other must end the row, or "NYSE" within a name would pass for one.
     [GeneratedRegex(
         @"\G(?<group>" + Spelling.GroupId + ") (?<market>(?:(?!" + Spelling.GroupId + @")[^\[]){3,300}?)"
-        + @"(?:(?: (?<code>X[A-Z0-9]{3})\b)+| (?<code>[A-Z]{4})(?= " + Spelling.GroupId + @"| \[…\]|$))")]
+        + @"(?:(?= X)(?: (?<code>[A-Z]{4}|X[A-Z0-9]{3})\b)+| (?<code>[A-Z]{4})(?= " + Spelling.GroupId + @"| \[…\]|$))")]
     private static partial Regex GroupRow();
 
     [GeneratedRegex(@"\b(?:Floor|Electronic) (?=(?<new>Floor|Electronic) )")]

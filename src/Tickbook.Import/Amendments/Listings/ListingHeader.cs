@@ -18,7 +18,7 @@ internal sealed partial record ListingHeader(string Class, string Annex, IReadOn
     [
         Column.Of(Id, "Product[- ]?ID", Spelling.ProductId),
         Column.Of("group", "Group[- ]?ID", Spelling.GroupId),
-        Column.Of("cash_market", "Cash[- ]Market[- ]?ID", "[A-Z][A-Z0-9]{3}"),
+        Column.Of("cash_market", "Cash[- ]Market[- ]?ID", $"(?!{Spelling.GroupId})[A-Z][A-Z0-9]{{3}}"),
         Column.Of("currency", "Currency", "[A-Z]{3}"),
         Column.Of("contract_size", "Contract Size", Positive),
         Column.Of("max_term_months", @"Maximum Term \(Months\)", "[1-9][0-9]{0,2}"),

@@ -56,22 +56,25 @@ internal sealed class ListingReader(Reading reading) : IContentReader
     private static bool IsTableAt(Passage passage, ListingHeader header) =>
         passage.IsAtOmission || RowsAt(passage, header).Count > 0 || ListingHeader.Read(ref passage) is not null;
 
-    /// <summary>"100 10 24" under size and term has two readings. The rulebook decides, else a term of whole half-years.</summary>
+    /// <summary>"100 10 24" under size and term has two readings. The one that fits the rulebook and has usual values wins.</summary>
     private int Likelihood(Row row)
     {
         var id = reading.Known.Canonical(Spelling.Expand(row.Cells[0].Newest!).First());
         return row.Cells.Sum(cell =>
         {
             var values = cell.Values.Select(value => Listing.Stated(cell.Column, value.Value)).ToList();
-            var odd = values.Count(value => value.Field switch
-            {
-                "max_term_months" => Figures.Value(value.Value) % 6 != 0,
-                "contract_size" => value.Value.TrimEnd('0') is not ("1" or "5" or "25"),
-                _ => false,
-            });
-            return (values.Exists(value => value.Value == reading.Known.ValueOf(id, value.Field)) ? 2 : 0) - odd;
+            var known = values.FindIndex(value => value.Value == reading.Known.ValueOf(id, value.Field));
+            return (known < 0 ? 0 : 2 - known) - (2 * values.Count(value => IsUnusual(value.Field, value.Value)));
         });
     }
+
+    private static bool IsUnusual(string field, string value) => field switch
+    {
+        "max_term_months" => Figures.Value(value) % 6 != 0,
+        "contract_size" => value.TrimEnd('0') is not ("1" or "5" or "25"),
+        ListingHeader.Tick or ListingHeader.LadderTick => !value.StartsWith("0.0", StringComparison.Ordinal),
+        _ => false,
+    };
 
     /// <summary>A short line above a row is usually the start of its name, but may be a stray remark.</summary>
     private bool IsNameSound(Listing listing)

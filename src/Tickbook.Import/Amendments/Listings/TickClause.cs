@@ -5,12 +5,19 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Reads the clause on stock options' ticks. The figures stand in the annex; the clause can exempt groups from them.</summary>
 internal sealed partial class TickClause(Reading reading) : IContentReader
 {
+    private const string Title = "Price Gradations";
     private const string Currency = "(?-i:[A-Z]{3}) ";
     private const string WithGroups = "(?:stock options )?with (?:the )?group[- ]?IDs? ";
 
+    private bool followsOnSentence;
+
     public Passage? Read(Passage passage)
     {
-        var sentence = passage.Match(Smallest()) ?? passage.Match(Exemption()) ?? passage.Match(Increase()) ?? passage.Match(Remark());
+        // Other products' clauses use the same words for a tick that no table repeats.
+        var isOfStockOptions = followsOnSentence || reading.Outline.Section(Title, "").StartsWith("2.6.", StringComparison.Ordinal);
+        var sentence = (isOfStockOptions ? passage.Match(Smallest()) : null)
+            ?? passage.Match(Exemption()) ?? passage.Match(Increase()) ?? passage.Match(Remark());
+        followsOnSentence = sentence is not null;
         if (sentence is null || passage.IsStruck)
         {
             return sentence is null ? null : passage.After(sentence);
@@ -19,12 +26,7 @@ internal sealed partial class TickClause(Reading reading) : IContentReader
         reading.SmallestTicks.UnionWith(sentence.Groups["smallest"].Captures.Select(tick => Figures.Value(tick.Value)));
         if (sentence.Groups["tables"].Success)
         {
-            var exempt = Spelling.GroupsIn(sentence.Groups["exempt"].Value).Select(group => group.Value).ToList();
-            var subject = sentence.Groups["subject"];
-            var struck = passage.StruckIn(subject).SelectMany(Spelling.GroupsIn).Select(group => group.Value).Except(exempt);
-            exempt.ForEach(group => State(group, passage, "no"));
-            struck.Where(_ => sentence.Groups["exempt"].Success || passage.StruckIn(subject).Any(text => text.Contains("except")))
-                .ToList().ForEach(group => State(group, passage, "yes"));
+            StateExemptions(sentence, passage);
         }
         else if (sentence.Groups["raised"].Success)
         {
@@ -39,9 +41,20 @@ internal sealed partial class TickClause(Reading reading) : IContentReader
         return passage.After(sentence);
     }
 
+    private void StateExemptions(Match sentence, Passage passage)
+    {
+        var exempt = Spelling.GroupsIn(sentence.Groups["exempt"].Value).Select(group => group.Value).ToList();
+        exempt.ForEach(group => State(group, passage, "no"));
+
+        // Only groups struck from within the exception lose it; the sentence once listed those that have premium ticks.
+        var subject = sentence.Groups["exempt"] is { Success: true } list ? list : sentence.Groups["subject"];
+        var struck = passage.StruckIn(subject).Where(text => exempt.Count > 0 ? !text.Contains("group") : text.Contains("except"));
+        struck.SelectMany(Spelling.GroupsIn).Select(group => group.Value).Except(exempt).ToList().ForEach(group => State(group, passage, "yes"));
+    }
+
     private void State(string group, Passage passage, string premiumTicks)
     {
-        var clause = "§" + reading.Outline.Section("Price Gradations", "2.6.11");
+        var clause = "§" + reading.Outline.Section(Title, "2.6.11");
         reading.Groups.Used.TryAdd(group, passage.Place);
         reading.Facts.State("groups.csv", Scopes.Group(group), passage.Place, clause, new Fields { ["premium_ticks"] = premiumTicks });
     }

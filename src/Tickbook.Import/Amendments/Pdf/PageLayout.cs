@@ -42,7 +42,23 @@ internal static class PageLayout
         return rows;
     }
 
-    public static bool StartsParagraph(PageRow above, PageRow row) => row.DistanceFrom(above) > ParagraphGap;
+    public static IEnumerable<Letter> InRows(List<PageRow> rows) =>
+        rows.SelectMany((row, i) => row.Letters() is var letters && i > 0 && row.DistanceFrom(rows[i - 1]) > ParagraphGap
+            ? letters.Prepend(letters[^1])
+            : letters);
+
+    public static IEnumerable<Letter> InDrawingOrder(List<PageRow> lines)
+    {
+        var drawn = lines.SelectMany(line => line.Fragments).OrderBy(fragment => fragment.Order).ToList();
+        return drawn.SelectMany((fragment, i) => fragment.Letters.Concat(
+            Between(fragment, drawn.ElementAtOrDefault(i + 1)).Select(gap => fragment.Letters[^1] with { Value = gap, Mark = Mark.None })));
+    }
+
+    private static string Between(Fragment last, Fragment? next) =>
+        next is null ? "\n"
+        : next.Left >= last.Right || (next.Left > last.Left && Math.Abs(next.Baseline - last.Baseline) < SameLine * last.Size) ? "\t"
+        : next.Baseline - last.Baseline > ParagraphGap * last.Size ? "\n\n"
+        : "\n";
 
     private static bool SurelyContinues(PageRow row, PageRow line)
     {

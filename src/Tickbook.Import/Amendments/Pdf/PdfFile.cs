@@ -9,14 +9,20 @@ namespace Tickbook.Import.Amendments;
 internal static class PdfFile
 {
     public const int MostPages = 1000;
+    public const int MostLettersOnPage = 30_000;
 
     private const string Encrypted = "the PDF is encrypted; save a copy without a password or restrictions, and import that";
     private const string Scanned = "the PDF is a scan, whose text and strike-through cannot be read; import the original";
 
+    private static readonly Letter Break = new('\n', Mark.None, 1);
+
     public static bool IsPdf(ReadOnlySpan<byte> content) => content[..Math.Min(content.Length, 1024)].IndexOf("%PDF-"u8) >= 0;
 
-    /// <summary>Whatever is not running text is added to <paramref name="unread"/>.</summary>
-    public static List<Letter> Read(string file, byte[] content, List<Remark> unread)
+    /// <summary>
+    /// The text twice: in the rows that the page's geometry shows, and in the order of drawing, which is the better guide
+    /// where columns do not line up. Whatever is not running text is added to <paramref name="unread"/>.
+    /// </summary>
+    public static List<Letter>[] Read(string file, byte[] content, List<Remark> unread)
     {
         try
         {
@@ -25,9 +31,9 @@ internal static class PdfFile
             var refusal = document.IsEncrypted ? Encrypted
                 : document.NumberOfPages > MostPages ? $"the PDF has {document.NumberOfPages} pages; the limit is {MostPages}"
                 : null;
-            var pages = refusal is null ? document.GetPages().Select(page => Lines(page, unread)).ToList() : [];
+            var pages = refusal is null ? document.GetPages().Select(page => Lines(file, page, unread)).ToList() : [];
             refusal ??= filters.Refusal ?? (pages.TrueForAll(rows => rows.Count == 0) ? Scanned : null);
-            return refusal is null ? Join(pages) : throw new InputException(file, null, refusal);
+            return refusal is null ? Orders(pages) : throw new InputException(file, null, refusal);
         }
         catch (PdfDocumentEncryptedException)
         {
@@ -40,8 +46,13 @@ internal static class PdfFile
         }
     }
 
-    private static List<PageRow> Lines(Page page, List<Remark> unread)
+    private static List<PageRow> Lines(string file, Page page, List<Remark> unread)
     {
+        if (page.Letters.Count > MostLettersOnPage)
+        {
+            throw new InputException(file, null, $"page {page.Number} has more than the limit of {MostLettersOnPage:N0} characters");
+        }
+
         // Text recognition lays invisible letters over the picture, and takes struck text for plain.
         if (page.Letters.All(glyph => glyph.RenderingMode == TextRenderingMode.Neither || string.IsNullOrWhiteSpace(glyph.Value)))
         {
@@ -67,27 +78,13 @@ internal static class PdfFile
         return PageLayout.Lines(text);
     }
 
-    private static List<Letter> Join(List<List<PageRow>> pages)
+    private static List<Letter>[] Orders(List<List<PageRow>> pages)
     {
         var (headers, footers) = PageBreaks.RemoveRunningLines(pages);
-        pages = pages.ConvertAll(PageLayout.Rows);
-        PageBreaks.MendRows(pages);
-        pages = [headers, .. pages, footers];
-        var letters = new List<Letter>();
-        foreach (var rows in pages)
-        {
-            for (var i = 0; i < rows.Count; i++)
-            {
-                var row = rows[i].Letters();
-                if (i == 0 ? rows == pages[1] || rows == footers : PageLayout.StartsParagraph(rows[i - 1], rows[i]))
-                {
-                    letters.Add(row[^1]);
-                }
-
-                letters.AddRange(row);
-            }
-        }
-
-        return letters;
+        var drawn = pages.SelectMany(PageLayout.InDrawingOrder).ToList();
+        var rows = pages.ConvertAll(PageLayout.Rows);
+        PageBreaks.MendRows(rows);
+        List<Letter> Framed(IEnumerable<Letter> body) => [.. PageLayout.InRows(headers), Break, .. body, Break, .. PageLayout.InRows(footers)];
+        return [Framed(rows.SelectMany(PageLayout.InRows)), Framed(drawn)];
     }
 }

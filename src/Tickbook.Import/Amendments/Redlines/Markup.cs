@@ -13,8 +13,7 @@ internal static partial class Markup
     public static List<Letter> Resolve(List<Letter> letters, Action<int> unclosed)
     {
         letters = letters.Replace(OddSpace(), " ").Replace(Escape(), match => match.Groups[1].Value).Replace(TableRule(), "");
-        letters = [.. letters.Lines().SelectMany(line => PipeRow().IsMatch(line.Text()) ? line.Replace(Pipe(), "\t") : line)];
-        return Marked(letters, unclosed)
+        return Marked([.. letters.Lines().SelectMany(WithTabs)], unclosed)
             .Replace(TableTags(), match => RowTag().IsMatch(match.Value) ? "\n" : "\t")
             .Replace(BreakTag(), match => match.Groups["inline"].Success ? " " : "\n")
             .Replace(Entity(), match => WebUtility.HtmlDecode(match.Value))
@@ -23,6 +22,11 @@ internal static partial class Markup
             .Replace(Ellipsis(), Omission)
             .Replace(WrapInsideWord(), "");
     }
+
+    private static List<Letter> WithTabs(List<Letter> line) =>
+        PipeRow().IsMatch(line.Text()) ? line.Replace(Pipe(), "\t")
+        : line.Exists(letter => letter.Value == '\t') ? line
+        : line.Replace(ColumnGap(), "\t");
 
     private static List<Letter> Marked(List<Letter> letters, Action<int> unclosed)
     {
@@ -86,6 +90,9 @@ internal static partial class Markup
     [GeneratedRegex(@"^\s*\||\|.*\|| \| ")]
     private static partial Regex PipeRow();
 
+    [GeneratedRegex(@"(?<=\S) {3,}(?=\S)")]
+    private static partial Regex ColumnGap();
+
     [GeneratedRegex(@"\|")]
     private static partial Regex Pipe();
 
@@ -106,7 +113,7 @@ internal static partial class Markup
 
     // Asterisks are emphasis, rules or footnote signs; a footnote's own text is read, or reported, where it stands.
     [GeneratedRegex(
-        @"<!--[^<>]*-->|^ *#{1,6} |\*+|\b_+|_+\b|\[[®™]\]|[®™\u00AD\u200B\uFEFF]|</?(?:b|i|em|strong|su[pb]|span)(?: [^<>\n]{0,200})?>",
+        @"<!--[^<>]*-->|^ *#{1,6}[ \t]|\*+|\b_+|_+\b|\[[®™]\]|[®™\u00AD\u200B\uFEFF]|</?(?:b|i|em|strong|su[pb]|span)(?: [^<>\n]{0,200})?>",
         RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex Decoration();
 
@@ -117,6 +124,6 @@ internal static partial class Markup
     private static partial Regex Ellipsis();
 
     // "Product-" above "ID", and "ASM1/2/" above "4/5".
-    [GeneratedRegex(@"(?<=\w-) *\r *(?=\w)|(?<=\p{L}-) *\n(?=\p{L})|(?<=\d/)\s+(?=\d)|(?<=\d)\s+(?=/\d)")]
+    [GeneratedRegex(@"(?<=\w-) *[\r\n] *(?=\w)|(?<=\d/)\s+(?=\d)|(?<=\d)\s+(?=/\d)")]
     private static partial Regex WrapInsideWord();
 }

@@ -12,20 +12,18 @@ internal sealed partial class PageHeaders
 
     public PageHeaders(List<Letter> letters)
     {
-        foreach (var line in letters.Lines())
+        foreach (var line in letters.Replace(WrapBeforeDate(), " ").Lines())
         {
-            var header = Header().Match(line.Text());
-            if (!header.Success)
-            {
-                Body.AddRange(line);
-                continue;
-            }
-
+            // A header with other words beside the date still gives it; those words are left to be read or reported.
+            var text = line.Text();
+            var header = Header().Match(text) is { Success: true } whole ? whole : DateAmongOthers().Match(text);
             foreach (Capture date in header.Groups["date"].Captures)
             {
                 var struck = line.GetRange(date.Index, date.Length).Exists(letter => letter.Mark == Mark.Struck);
                 dates.Add((date.Value.Trim(), struck, line[0].Place));
             }
+
+            Body.AddRange([.. line[..header.Index], .. line[(header.Index + header.Length)..]]);
         }
     }
 
@@ -51,6 +49,12 @@ internal sealed partial class PageHeaders
         DateOnly.TryParseExact(text, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var day)
             ? day
             : null;
+
+    [GeneratedRegex(@"(?<=As of) *[\r\n]+(?= *[0-9])")]
+    private static partial Regex WrapBeforeDate();
+
+    [GeneratedRegex(@"\bAs of (?<date>[0-9]+(?: ?[.-][0-9]+){2,}(?: [0-9]+(?:\.[0-9]+)+)?)(?= *(?:[\t\r\n|·–-]|Page|$))")]
+    private static partial Regex DateAmongOthers();
 
     [GeneratedRegex(
         """

@@ -8,6 +8,7 @@ internal sealed class Redline
 {
     private readonly List<Letter> letters = [];
     private readonly List<Gap> gaps = [];
+    private readonly List<int> lineStarts = [];
     private readonly List<Deletion> deletions = [];
 
     public Redline(IEnumerable<Letter> source)
@@ -59,12 +60,12 @@ internal sealed class Redline
     public bool EndsLine(int end) => GapBefore(Next(end)) >= Gap.Line;
 
     public int NextLine(int index) =>
-        index + 1 < gaps.Count && gaps.FindIndex(index + 1, gap => gap >= Gap.Line) is >= 0 and var next ? next : Text.Length;
+        FirstWhere(lineStarts, start => start > index) is var next && next < lineStarts.Count ? lineStarts[next] : Text.Length;
 
     public int CountInserted(int start, int end) => letters[start..end].Count(letter => letter.Mark == Mark.Inserted);
 
     public IEnumerable<Deletion> DeletionsIn(int start, int end) =>
-        deletions.Where(deletion => deletion.Index >= start && deletion.Index <= end);
+        deletions.Skip(FirstWhere(deletions, deletion => deletion.Index >= start)).TakeWhile(deletion => deletion.Index <= end);
 
     public IEnumerable<Word> WordsFrom(int start)
     {
@@ -75,6 +76,9 @@ internal sealed class Redline
             start = end + 1;
         }
     }
+
+    private static int FirstWhere<T>(List<T> sorted, Func<T, bool> holds) =>
+        ~sorted.BinarySearch(default!, Comparer<T>.Create((item, _) => holds(item) ? 1 : -1));
 
     private static Gap GapOf(char space, char previous) => space switch
     {
@@ -89,6 +93,11 @@ internal sealed class Redline
         {
             letters.Add(letter with { Value = ' ', Mark = Mark.None });
             gaps.Add(Gap.None);
+        }
+
+        if (gap >= Gap.Line)
+        {
+            lineStarts.Add(letters.Count);
         }
 
         SetAside(struck);

@@ -83,7 +83,7 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
     {
         var terms = BandTables.ReadHeader(ref passage) ?? [];
         var columns = terms.ConvertAll(_ => Column.Of("step", "", Figures.Digits));
-        while (columns.Count > 0 && passage.Match(Opening()) is null)
+        while (columns.Count is > 0 and <= Column.MostInTable && passage.Match(Opening()) is null)
         {
             if (passage.IsAtOmission)
             {

@@ -9,6 +9,9 @@ namespace Tickbook.Import.Amendments;
 /// <param name="MostValues">Usually two: an old value whose strike-through was lost, and the new one.</param>
 internal sealed record Column(string Field, Regex Title, Regex Value, int MostValues = 2)
 {
+    /// <summary>The ways to read a row double with each column.</summary>
+    public const int MostInTable = 14;
+
     public static Column Of(string field, string title, string value, int mostValues = 2) =>
         new(field, new Regex($@"\G(?:{title})", RegexOptions.IgnoreCase), new Regex($@"\G(?:{value})(?= |$)"), mostValues);
 
@@ -20,7 +23,7 @@ internal sealed record Column(string Field, Regex Title, Regex Value, int MostVa
         {
             var here = passage;
             var (column, title) = kinds.Select(kind => (kind, Title: here.Match(kind.Title))).MaxBy(found => found.Title?.Length ?? 0);
-            if (title is null)
+            if (title is null || columns.Count == MostInTable)
             {
                 return columns;
             }
@@ -41,7 +44,7 @@ internal sealed record Cell(Column Column, IReadOnlyList<Match> Values)
 /// <param name="Name">The free text before the first cell, if the table has it.</param>
 /// <param name="Cells">One for each column.</param>
 /// <param name="End">Where the row's last word ends.</param>
-/// <param name="Unparted">How many cells follow a mere space, where the layout might have shown a boundary.</param>
+/// <param name="Unparted">How many of its cells start where the layout shows no boundary.</param>
 internal sealed record Row(string Name, IReadOnlyList<Cell> Cells, int End, int Unparted)
 {
     /// <summary>More text follows on the same line, as when a table was reflowed into a paragraph.</summary>

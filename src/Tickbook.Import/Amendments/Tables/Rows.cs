@@ -12,17 +12,17 @@ internal static partial class Rows
     private const int MostReadings = 200;
 
     /// <summary>Every way to read a row of cells that agrees best with the layout. More than one is a doubt.</summary>
-    public static List<Row> Read(Passage passage, IReadOnlyList<Column> columns) => Best(Cells(passage, columns, [], 0));
+    public static List<Row> Read(Passage passage, IReadOnlyList<Column> columns) => Best(Cells(passage, columns, []));
 
     /// <summary>The same for a row that starts with a name, shortest name first.</summary>
     public static List<Row> ReadNamed(Passage passage, IReadOnlyList<Column> columns, Func<Row, bool> isPossible) =>
         Best(NameEnds(passage)
-            .SelectMany(end => Cells(passage.After(end), columns, [], 0)
+            .SelectMany(end => Cells(passage.After(end), columns, [])
                 .Select(row => row with { Name = passage.Text.Text[passage.Start..end] }))
             .Where(isPossible));
 
     private static List<Row> Best(IEnumerable<Row> readings) =>
-        readings.Take(MostReadings).GroupBy(row => (row.RunsOn, row.End, row.Unparted)).MinBy(alike => alike.Key)?.ToList() ?? [];
+        readings.Take(MostReadings).GroupBy(row => (row.RunsOn, row.Unparted > 0, row.End, row.Unparted)).MinBy(alike => alike.Key)?.ToList() ?? [];
 
     /// <summary>A name may be wrapped, but must not swallow a faulty row or a sentence above it.</summary>
     private static IEnumerable<int> NameEnds(Passage passage)
@@ -32,7 +32,8 @@ internal static partial class Rows
         {
             if (line.Count > 0 && word.Gap >= Gap.Line)
             {
-                if (line.Count > MostWordsInWrappedLine || line.Skip(1).Any(other => other.Gap > Gap.Space))
+                if (line.Count > MostWordsInWrappedLine || line.Skip(1).Any(other => other.Gap > Gap.Space)
+                    || (line[0].Start == passage.Start && line[0].Text.All(char.IsLower)))
                 {
                     yield break;
                 }
@@ -50,29 +51,35 @@ internal static partial class Rows
         }
     }
 
-    private static IEnumerable<Row> Cells(Passage passage, IReadOnlyList<Column> columns, List<Cell> cells, int unparted)
+    private static IEnumerable<Row> Cells(Passage passage, IReadOnlyList<Column> columns, List<Cell> cells)
     {
         var gap = passage.Gap;
         if (cells.Count == columns.Count)
         {
-            var row = new Row("", cells, cells.SelectMany(cell => cell.Values).Last().End(), unparted) { RunsOn = gap < Gap.Line };
+            var row = new Row("", cells, cells.SelectMany(cell => cell.Values).Last().End(), Unparted(passage.Text, cells)) { RunsOn = gap < Gap.Line };
             return !row.RunsOn || (gap == Gap.Space && passage.Match(columns[^1].Value) is null) ? [row] : [];
         }
 
         var column = columns[cells.Count];
         var isLast = cells.Count == columns.Count - 1;
-        unparted += gap == Gap.Space ? 1 : 0;
         var readings = ValueLists(passage, column, isLast)
-            .SelectMany(values => Cells(passage.After(values[^1]), columns, [.. cells, new Cell(column, values)], unparted));
+            .SelectMany(values => Cells(passage.After(values[^1]), columns, [.. cells, new Cell(column, values)]));
         if (cells.Count > 0 && passage.Match(Blank()) is { } blank)
         {
-            return Cells(passage.After(blank), columns, [.. cells, new Cell(column, [])], unparted)
+            return Cells(passage.After(blank), columns, [.. cells, new Cell(column, [])])
                 .Select(row => row with { End = Math.Max(row.End, blank.End()) });
         }
 
         return gap == Gap.EmptyCell && cells is [.., { Values.Count: > 0 }]
-            ? readings.Concat(Cells(passage, columns, [.. cells, new Cell(column, [])], unparted))
+            ? readings.Concat(Cells(passage, columns, [.. cells, new Cell(column, [])]))
             : readings;
+    }
+
+    // A line's end parts cells only if no space does: otherwise the row was wrapped wherever the line was full.
+    private static int Unparted(Redline text, List<Cell> cells)
+    {
+        var gaps = cells.Where(cell => cell.Values.Count > 0).Select(cell => text.GapBefore(cell.Values[0].Index)).ToList();
+        return gaps.Contains(Gap.Space) ? gaps.Count(gap => gap is not (Gap.Cell or Gap.EmptyCell)) : 0;
     }
 
     private static IEnumerable<List<Match>> ValueLists(Passage passage, Column column, bool isLast)

@@ -45,10 +45,6 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
             var narrow = rows.Except(wide).ToList();
             if (wide is [var rest] && narrow is [var listed] && AreListsStruck(rest, listed))
             {
-                reading.Doubt(
-                    listed.Passage.Place,
-                    $"Two rows name \"{listed.Title}\", and the groups that they list have {listed.Allocation} allocation already. "
-                    + $"The first row and the list seem struck out; the whole class is taken as {listed.Allocation}.");
                 State(Scopes.Class(rows.Key), listed);
                 continue;
             }
@@ -66,9 +62,21 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
     /// A row that goes from some groups to the whole class gets the class's full name, and its list is struck out.
     /// With the marks lost, what remains is that name on both rows, and a list that would change nothing.
     /// </summary>
-    private bool AreListsStruck(Entry rest, Entry listed) =>
-        rest.IsException && rest.Title == listed.Title && !rest.IsMarked && !listed.IsMarked
-        && listed.Groups.Where(reading.Known.HasGroup).All(group => reading.Known.AllocationOf(group, listed.Class) == listed.Allocation);
+    private bool AreListsStruck(Entry rest, Entry listed)
+    {
+        if (!rest.IsException || rest.Title != listed.Title || rest.IsMarked || listed.IsMarked)
+        {
+            return false;
+        }
+
+        var known = reading.Known;
+        var changing = listed.Groups.Find(group => known.HasGroup(group) && known.AllocationOf(group, listed.Class) != listed.Allocation);
+        var verdict = changing is null
+            ? $"Its groups are {listed.Allocation} already, so the list and the other row seem struck out; the whole class is taken as {listed.Allocation}."
+            : $"The list changes {changing}, so it is taken as in force. If it is struck out in the original, the row holds for the whole class.";
+        reading.Doubt(listed.Passage.Place, $"Two rows name \"{listed.Title}\", and one lists groups. {verdict}");
+        return changing is null;
+    }
 
     private void StateClass(List<Entry> wide, List<Entry> narrow)
     {

@@ -15,7 +15,7 @@ internal sealed partial class EntryIntervalReader(Reading reading) : IContentRea
 
     public Passage? Read(Passage passage)
     {
-        if ((passage.Match(Margin()) ?? passage.Match(Extremes()) ?? passage.Match(Widening())) is { } sentence)
+        if ((passage.Match(Margin()) ?? passage.Match(Extremes()) ?? passage.Match(Widening())) is { } sentence && IsPercentage(sentence))
         {
             side = sentence.Groups["side"].Success ? sentence.Groups["side"].Value : side;
             reading.Outline.Table = this;
@@ -32,9 +32,11 @@ internal sealed partial class EntryIntervalReader(Reading reading) : IContentRea
 
     public void Finish() => intervals.State();
 
+    private static bool IsPercentage(Match match) => match.Groups["percent"] is not { Success: true } share || Figures.Value(share.Value) <= 100;
+
     private Passage? ReadItem(Passage passage, string limit)
     {
-        if (Item().Match(passage.Text.Text, passage.Start) is not { Success: true } item)
+        if (Item().Match(passage.Text.Text, passage.Start) is not { Success: true } item || !IsPercentage(item))
         {
             return null;
         }

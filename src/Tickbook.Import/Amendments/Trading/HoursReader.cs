@@ -40,6 +40,11 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
                 reading.Doubt(entry.Place, $"{subject.Id} has several rows of hours. A strike-through seems lost; this row is taken.");
             }
 
+            if (subject.Kind == ScopeKind.Product && !reading.Known.HasProduct(subject.Id))
+            {
+                reading.Doubt(entry.Place, $"{subject.Id} is not in the rulebook; its hours are stated as printed.");
+            }
+
             var ended = subject.Kind == ScopeKind.Group && reading.Groups.Ended.Contains(subject.Id);
             reading.Facts.State("hours.csv", subject, entry.Place, entry.Clause, ended ? Ended() : entry.Fields);
         }
@@ -109,7 +114,8 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
 
         var times = Times.In(footnote.Value);
         var rows = entries[firstOfTable..];
-        var meant = rows.FindAll(entry => Times.In($"{entry.Fields["last_day_until"]} {entry.Fields["last_day_exceptions"]}").SequenceEqual(times[..^1]));
+        var meant = rows.FindAll(entry =>
+            Times.In($"{entry.Fields["last_day_until"]} {entry.Fields["last_day_exceptions"]}").ToHashSet().SetEquals(times[..^1]));
         if (!passage.IsStruck)
         {
             if (meant.Count == 0)
