@@ -7,9 +7,7 @@ internal static class TextFile
 {
     public static List<Letter> Read(byte[] content, int mostLetters)
     {
-        var text = content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
-            ? new StreamReader(new MemoryStream(content)).ReadToEnd()
-            : CellText.Decode(content);
+        var text = TableSource.WideEncoding(content)?.GetString(content) ?? CellText.Decode(content);
         var letters = new List<Letter>();
         var line = 1;
         foreach (var value in text.Replace("\r\n", "\n", StringComparison.Ordinal).TrimStart('\uFEFF').Take(mostLetters))
