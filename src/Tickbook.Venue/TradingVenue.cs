@@ -68,6 +68,10 @@ public sealed class TradingVenue
     /// <summary>The phase of a product's books now. A product that the rulebook does not know is closed.</summary>
     public Phase PhaseOf(string product) => timetable.Find(product)?.Phase ?? Phase.Closed;
 
+    /// <summary>A series' resting orders: bids, then asks, each by price and time. To be read before the next command.</summary>
+    internal IEnumerable<OrderState> Queue(Series series) =>
+        timetable.Find(series.Product)?.FindBook(series) is { } book ? floor.Queue(book).Select(order => order.State()) : [];
+
     /// <summary>The whole state, as plain values that stay as they are while the venue goes on.</summary>
     internal VenueSnapshot Capture() => new Archivist(clock, orders, timetable, floor).Capture();
 

@@ -95,7 +95,8 @@ internal sealed class NaiveBook(IMatchListener listener)
         Resting.Where(order => order.Limit is null).ToList().ForEach(order => Cancel(order.Id));
     }
 
-    private static BigInteger Sum(IEnumerable<NaiveOrder> orders) => orders.Aggregate(BigInteger.Zero, (sum, o) => sum + o.Leaves);
+    private static BigInteger Sum(IEnumerable<NaiveOrder> orders) =>
+        orders.Aggregate(BigInteger.Zero, (sum, o) => sum + o.Leaves);
 
     private IEnumerable<NaiveOrder> InPriority(BookSide side) => orders.Where(o => o.Side == side).OrderBy(o => o.Priority);
 
@@ -110,15 +111,16 @@ internal sealed class NaiveBook(IMatchListener listener)
         var prices = orders.Select(order => order.Limit).OfType<long>().Distinct().Where(price => Volume(price) > 0).ToList();
         prices = prices.FindAll(price => prices.All(other => Volume(other) <= Volume(price)));
         prices = prices.FindAll(price => prices.All(other => BigInteger.Abs(Surplus(other)) >= BigInteger.Abs(Surplus(price))));
-        prices = prices.FindAll(price => !prices.Any(other => Surplus(other) == Surplus(price) && Surplus(price) * (other - price) > 0));
+        prices = prices.FindAll(price =>
+            !prices.Any(other => Surplus(other) == Surplus(price) && Surplus(price) * (other - price) > 0));
         return prices.OrderBy(price => lastPrice is { } last ? Math.Abs(price - last) : 0).ThenBy(price => price)
             .Cast<long?>().FirstOrDefault();
     }
 
-    private List<(NaiveOrder Order, long Share)> Take(List<NaiveOrder> orders, BigInteger wanted)
+    private List<(NaiveOrder Order, long Share)> Take(List<NaiveOrder> offered, BigInteger wanted)
     {
         var shares = new List<(NaiveOrder, long)>();
-        foreach (var level in orders.OrderBy(order => order.Priority).GroupBy(order => order.Limit))
+        foreach (var level in offered.OrderBy(order => order.Priority).GroupBy(order => order.Limit))
         {
             var queue = level.OrderByDescending(order => ProRata ? order.Leaves : 0).ToList();
             for (var i = 0; i < queue.Count && wanted > 0; i++)
@@ -132,7 +134,7 @@ internal sealed class NaiveBook(IMatchListener listener)
             }
         }
 
-        this.orders.RemoveAll(order => order.Leaves == 0);
+        orders.RemoveAll(order => order.Leaves == 0);
         return shares;
     }
 }

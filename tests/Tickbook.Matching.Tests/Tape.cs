@@ -7,7 +7,8 @@ internal sealed class Tape : IMatchListener
 
     public void Rested(long id, long leaves) => lines.Add($"{id} rests {leaves}");
 
-    public void Traded(long id, long contraId, long price, long quantity) => lines.Add($"{id} x {contraId}: {quantity} at {price}");
+    public void Traded(long id, long contraId, long price, long quantity) =>
+        lines.Add($"{id} x {contraId}: {quantity} at {price}");
 
     public void Cancelled(long id, long leaves) => lines.Add($"{id} loses {leaves}");
 

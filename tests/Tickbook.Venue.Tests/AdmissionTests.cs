@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Tickbook.Venue.Tests;
 
 public sealed class AdmissionTests : VenueTests
@@ -8,7 +10,8 @@ public sealed class AdmissionTests : VenueTests
     public void A_refusal_carries_the_verdict_of_the_check()
     {
         var rejected = Assert.IsType<Rejected>(Assert.Single(Venue.Execute(Order("a", Side.Buy, 1, 5.03m))));
-        Assert.Equal(("PRICE_OFF_TICK", 5.00m, 5.05m), (rejected.Code, rejected.Verdict?.PriceBelow, rejected.Verdict?.PriceAbove));
+        Assert.Equal("PRICE_OFF_TICK", rejected.Code);
+        Assert.Equal((5.00m, 5.05m), (rejected.Verdict?.PriceBelow, rejected.Verdict?.PriceAbove));
         Assert.Null(Venue.FindOrder("a"));
         Assert.Empty(Venue.Books());
     }
@@ -22,7 +25,7 @@ public sealed class AdmissionTests : VenueTests
     public void What_does_not_pass_is_refused_with_its_code(string product, string price, long quantity, string code)
     {
         Series = new Series(product);
-        Assert.Equal([$"rejected {code}"], Buy("a", quantity, decimal.Parse(price, System.Globalization.CultureInfo.InvariantCulture)));
+        Assert.Equal([$"rejected {code}"], Buy("a", quantity, decimal.Parse(price, CultureInfo.InvariantCulture)));
     }
 
     [Fact]
@@ -91,7 +94,8 @@ public sealed class AdmissionTests : VenueTests
         Assert.Equal(["rejected ORDER_UNKNOWN"], Do(new CancelOrder(Now, "b")));
         At("2019-05-21 10:00");
         Assert.Equal(OrderStatus.Expired, Venue.FindOrder("lapses")?.Status);
-        Assert.Equal(["accepted b", "accepted lapses", "rejected ID_IN_USE"], [.. Buy("b", 1, 5m), .. Buy("lapses", 1, 5m), .. Buy("rests", 1, 5m)]);
+        Assert.Equal(["accepted b", "accepted lapses"], [.. Buy("b", 1, 5m), .. Buy("lapses", 1, 5m)]);
+        Assert.Equal(["rejected ID_IN_USE"], Buy("rests", 1, 5m));
     }
 
     [Fact]
@@ -128,6 +132,7 @@ public sealed class AdmissionTests : VenueTests
         var depth = Venue.Depth(Series);
         Assert.Equal([new BookLevel(4.99m, (2m * long.MaxValue) - 2, 2)], depth.Asks);
         Assert.Equal((4.99m, 4.99m, 4.98m), (depth.LastPrice, depth.High, depth.Low));
+        Assert.Equal(["b", "c"], Venue.Queue(Series).Select(order => order.Id));
         Assert.Equal(4.98666667m, Venue.FindOrder("d")?.AveragePrice);
     }
 }

@@ -11,10 +11,14 @@ public sealed class PhaseTests : VenueTests
         At("2019-12-02 07:29:59");
         Assert.Equal(["rejected MARKET_CLOSED"], Buy("a", 5, 151m));
         At("2019-12-02 07:30");
-        Assert.Equal(["accepted a", "accepted b", "accepted c"], [.. Buy("a", 5, 151m), .. Sell("b", 4, 150m), .. Buy("c", 6, null)]);
+        Assert.Equal(
+            ["accepted a", "accepted b", "accepted c"],
+            [.. Buy("a", 5, 151m), .. Sell("b", 4, 150m), .. Buy("c", 6, null)]);
         Assert.Equal(["accepted d", "cancelled d IMMEDIATE_OR_CANCEL"], Buy("d", 5, 151m, TimeInForce.ImmediateOrCancel));
         Assert.Equal(Time("2019-12-02 08:56"), Venue.NextChange);
-        Assert.Equal(["02 08:56 MSTF continuous", "02 08:56 c x b: 4 at 151", "02 08:56 cancelled c MARKET_ORDER"], At("2019-12-02 09:00"));
+        Assert.Equal(
+            ["02 08:56 MSTF continuous", "02 08:56 c x b: 4 at 151", "02 08:56 cancelled c MARKET_ORDER"],
+            At("2019-12-02 09:00"));
     }
 
     [Fact]
@@ -62,7 +66,9 @@ public sealed class PhaseTests : VenueTests
         At("2019-10-25 21:00");
         Buy("a", 1, 150m, TimeInForce.GoodTillCancelled);
         var times = Venue.AdvanceTo(Time("2019-10-28 08:00")).Select(happened => happened.Time.ToString("O"));
-        Assert.Equal(["2019-10-25T22:00:00.0000000+02:00", "2019-10-25T22:10:00.0000000+02:00", "2019-10-28T07:30:00.0000000+01:00"], times);
+        Assert.Equal(
+            ["2019-10-25T22:00:00.0000000+02:00", "2019-10-25T22:10:00.0000000+02:00", "2019-10-28T07:30:00.0000000+01:00"],
+            times);
     }
 
     [Fact]
@@ -71,7 +77,9 @@ public sealed class PhaseTests : VenueTests
         At("2019-12-02 10:00");
         Sell("a", 1, 152m);
         Buy("b", 1, 152m);
-        Assert.Equal(["MSTF auction", "accepted c", "accepted d"], [.. Force(Phase.Auction), .. Sell("c", 3, 150m), .. Buy("d", 3, 153m)]);
+        Assert.Equal(
+            ["MSTF auction", "accepted c", "accepted d"],
+            [.. Force(Phase.Auction), .. Sell("c", 3, 150m), .. Buy("d", 3, 153m)]);
         Assert.Equal(["MSTF continuous", "d x c: 3 at 153"], Force(Phase.Continuous));
     }
 

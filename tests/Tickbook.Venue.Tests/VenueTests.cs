@@ -11,15 +11,17 @@ public abstract class VenueTests
 
     private protected Series Series { get; set; } = new("ASM");
 
-    private protected static DateTimeOffset Time(string local) => Frankfurt.FromLocal(DateTime.Parse(local, CultureInfo.InvariantCulture));
+    private protected static DateTimeOffset Time(string local) =>
+        Frankfurt.FromLocal(DateTime.Parse(local, CultureInfo.InvariantCulture));
 
     /// <summary>Lets time pass. These lines start with the day of the month and the time.</summary>
     private protected string[] At(string local) =>
-        [.. Venue.AdvanceTo(Now = Time(local)).Select(e => string.Create(CultureInfo.InvariantCulture, $"{e.Time:dd HH:mm} {Describe(e)}"))];
+        [.. Venue.AdvanceTo(Now = Time(local)).Select(e => $"{e.Time:dd HH:mm} {Describe(e)}")];
 
     private protected string[] Do(Command command) => [.. Venue.Execute(command).Select(Describe)];
 
-    private protected NewOrder Order(string id, Side side, long quantity, decimal? price) => new(Now, id, Series, side, price, quantity);
+    private protected NewOrder Order(string id, Side side, long quantity, decimal? price) =>
+        new(Now, id, Series, side, price, quantity);
 
     private protected string[] Buy(string id, long quantity, decimal? at, TimeInForce validity = default) =>
         Do(Order(id, Side.Buy, quantity, at) with { TimeInForce = validity });

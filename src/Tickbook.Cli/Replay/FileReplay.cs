@@ -30,7 +30,7 @@ internal sealed class FileReplay
 
     public ReplayTally Tally { get; } = new();
 
-    /// <exception cref="InputException">The file is damaged, or a value is ambiguous. The events before it have been written.</exception>
+    /// <exception cref="InputException">The file is damaged, or a value is ambiguous. Earlier events are written.</exception>
     public void Run(Action<long>? progress)
     {
         var block = new Block();
@@ -60,7 +60,9 @@ internal sealed class FileReplay
     {
         Tally.Rows++;
         var (command, time, refusal) = commands.Read();
-        var events = command is not null ? Venue.Execute(command) : time is { } then && VenueClock.CanShow(then) ? Venue.AdvanceTo(then) : [];
+        var events = command is not null ? Venue.Execute(command)
+            : time is { } then && VenueClock.CanShow(then) ? Venue.AdvanceTo(then)
+            : [];
         for (var i = 0; i < events.Count; i++)
         {
             renamings.Follow(events[i], commands.NewName);

@@ -9,7 +9,8 @@ internal static class ReplaySummary
 {
     private const int MostRows = 200;
 
-    private static readonly string[] EventOrder = ["accepted", "rejected", "modified", "cancelled", "expired", "trade", "block", "phase"];
+    private static readonly string[] EventOrder =
+        ["accepted", "rejected", "modified", "cancelled", "expired", "trade", "block", "phase"];
 
     public static IEnumerable<string> Lines(FileReplay replay) =>
     [
@@ -17,7 +18,8 @@ internal static class ReplaySummary
         .. Table("Fills by account", ["account", "product", "bought", "average", "sold", "average"], Fills(replay.Tally)),
         .. Table("Closing books", ["series", "allocation", "bid", "ask", "last", "orders", "to buy", "to sell"], Books(replay)),
         "",
-        .. FileDescription.Of(replay.File).Lines().Select((line, i) => i == 0 ? $"{replay.File.Table.Name}: {line}" : $"  {line}"),
+        .. FileDescription.Of(replay.File).Lines()
+            .Select((line, i) => i == 0 ? $"{replay.File.Table.Name}: {line}" : $"  {line}"),
         .. Notes(replay).Select(note => $"Note: {note}"),
     ];
 
@@ -74,10 +76,15 @@ internal static class ReplaySummary
 
         if (tally.Unchecked != Unchecked.None)
         {
-            yield return $"For lack of a rule or an input, orders were taken with this unchecked: {string.Join(", ", tally.Unchecked.Names())}.";
+            yield return $"Unchecked, for lack of a rule or an input: {string.Join(", ", tally.Unchecked.Names())}.";
         }
 
-        foreach (var note in replay.Row.Notes.Lines().Concat(tally.MayBeOutdated ? [UserRules.IncompleteNotice(replay.Rulebook)] : []))
+        if (tally.MayBeOutdated)
+        {
+            yield return UserRules.IncompleteNotice(replay.Rulebook);
+        }
+
+        foreach (var note in replay.Row.Notes.Lines())
         {
             yield return note;
         }

@@ -109,7 +109,8 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
         }
 
         NewName = original is null ? null : Text(Column.Id);
-        var changesSide = order?.Status == OrderStatus.Open && row.Side is { } side && (side == OrderSide.Buy) != (order.Side == Side.Buy);
+        var changesSide = order?.Status == OrderStatus.Open
+            && row.Side is { } side && (side == OrderSide.Buy) != (order.Side == Side.Buy);
         return row.Terms.QuantityHasFraction
             ? new(null, time, new Refusal(Codes.QuantityInvalid.Name(), "A quantity must be a whole number of contracts."))
             : changesSide ? new(null, time, Refusal.Unsupported("An order cannot change its side."))

@@ -40,7 +40,8 @@ internal sealed class TableEvents : EventWriter
     }
 
     private void Line<TPrice, TCount>(
-        string? time, string kind, string? id, string? series, string? side, TPrice price, TCount size, TCount leaves, string remark)
+        string? time, string kind, string? id, string? series, string? side,
+        TPrice price, TCount size, TCount leaves, string remark)
     {
         var line = string.Create(
             CultureInfo.InvariantCulture,

@@ -1,6 +1,6 @@
 namespace Tickbook.Venue;
 
-/// <summary>An order's values. They are a struct, so that the venue can keep ended orders without work for the collector.</summary>
+/// <summary>An order's values. As a struct, they can be kept after its end without work for the collector.</summary>
 internal record struct OrderData(string Id, long Number, Series Series, Side Side, Channel Channel, TimeInForce TimeInForce)
 {
     public DateOnly? Until { get; set; }

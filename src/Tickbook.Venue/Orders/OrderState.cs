@@ -68,6 +68,5 @@ public sealed record OrderState
     /// <summary>The average price of its fills, rounded to eight decimals, or null if it has none.</summary>
     public decimal? AveragePrice => Filled == 0 ? null : new Price((long)((data.Turnover + (Filled / 2)) / Filled)).ToDecimal();
 
-    /// <inheritdoc cref="OrderData.Turnover"/>
-    internal Int128 Turnover => data.Turnover;
+    internal OrderData Data => data;
 }

@@ -45,7 +45,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         trades.Add((order.Terms.Series, Day, price / Scale));
         Fill(order, quantity);
         Fill(contra, quantity);
-        Say(nameof(Traded), order, $"{EventLine.Deal(contra.Terms.Id, quantity, price / Scale)}, leaving {contra.Terms.Quantity - contra.Filled}");
+        var deal = EventLine.Deal(contra.Terms.Id, quantity, price / Scale);
+        Say(nameof(Traded), order, $"{deal}, leaving {contra.Terms.Quantity - contra.Filled}");
     }
 
     public void Cancelled(long id, long leaves)
@@ -59,6 +60,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
             End(order, nameof(Cancelled), code);
         }
     }
+
+    private static long? Units(decimal? price) => (long?)(price * Scale);
 
     private static Restriction RestrictionOf(NewOrder order) =>
         Enum.TryParse<Restriction>(order.TimeInForce.ToString(), out var restriction) ? restriction : Restriction.None;
@@ -86,31 +89,36 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
 
     private string? Enter(NewOrder order)
     {
-        if ((order.TimeInForce == TimeInForce.GoodTillDate && order.Until < Day) || order is { TimeInForce: TimeInForce.BookOrCancel, Price: null })
+        if ((order.TimeInForce == TimeInForce.GoodTillDate && order.Until < Day)
+            || order is { TimeInForce: TimeInForce.BookOrCancel, Price: null })
         {
             return VenueCodes.OrderUnsupported;
         }
 
-        if ((entries.Exists(other => other.Terms.Id == order.Id && !(other.EndedOn < Day)) ? VenueCodes.IdInUse : Check(order)) is { } code)
+        var isInUse = entries.Exists(other => other.Terms.Id == order.Id && !(other.EndedOn < Day));
+        if ((isInUse ? VenueCodes.IdInUse : Check(order)) is { } code)
         {
             return code;
         }
 
         var product = order.Series.Product;
-        var lastDay = order.TimeInForce != TimeInForce.GoodTillDate ? Day : order.Until!.Value;
-        if (order is { Channel: Channel.Book, TimeInForce: TimeInForce.Day or TimeInForce.BookOrCancel } && Scheduled(product) == Phase.PostTrading)
+        var lastDay = order.TimeInForce == TimeInForce.GoodTillCancelled ? DateOnly.MaxValue
+            : order.TimeInForce == TimeInForce.GoodTillDate ? order.Until!.Value
+            : Day;
+        if (order is { Channel: Channel.Book, TimeInForce: TimeInForce.Day or TimeInForce.BookOrCancel }
+            && Scheduled(product) == Phase.PostTrading)
         {
             lastDay = Enumerable.Range(1, 9).Select(Day.AddDays).First(day => Hours(product, day).IsOpen);
         }
 
-        var entry = new Entry(entries.Count, order, order.TimeInForce == TimeInForce.GoodTillCancelled ? DateOnly.MaxValue : lastDay);
+        var entry = new Entry(entries.Count, order, lastDay);
         products.TryAdd(product, (Scheduled(product), null));
         entries.Add(entry);
         open.Add(entry);
         Say(nameof(Accepted), entry, null);
         if (order.Channel == Channel.Book)
         {
-            Book(order.Series).Enter(entry.Key, (BookSide)order.Side, (long?)(order.Price * Scale), order.Quantity, RestrictionOf(order));
+            Book(order.Series).Enter(entry.Key, (BookSide)order.Side, Units(order.Price), order.Quantity, RestrictionOf(order));
         }
 
         return null;
@@ -118,7 +126,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
 
     private string? Modify(Entry entry, ModifyOrder change)
     {
-        var terms = entry.Terms with { Price = change.Price ?? entry.Terms.Price, Quantity = change.Quantity ?? entry.Terms.Quantity };
+        var terms = entry.Terms;
+        terms = terms with { Price = change.Price ?? terms.Price, Quantity = change.Quantity ?? terms.Quantity };
         if (Check(terms) is { } code)
         {
             return code;
@@ -131,14 +140,16 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
 
         entry.Terms = terms;
         Say(nameof(Modified), entry, $"{terms.Price:F4}");
-        Book(terms.Series).Modify(entry.Key, (long?)(terms.Price * Scale), terms.Quantity - entry.Filled, RestrictionOf(terms));
+        Book(terms.Series).Modify(entry.Key, Units(terms.Price), terms.Quantity - entry.Filled, RestrictionOf(terms));
         return null;
     }
 
     private string? Confirm(Entry entry, string? account)
     {
         var block = entry.Terms;
-        var code = block.Channel == Channel.Book ? VenueCodes.OrderUnsupported : account == block.Account ? VenueCodes.OrderUnknown : Check(block);
+        var code = block.Channel == Channel.Book ? VenueCodes.OrderUnsupported
+            : account == block.Account ? VenueCodes.OrderUnknown
+            : Check(block);
         if (code is null)
         {
             Fill(entry, block.Quantity);
@@ -161,7 +172,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
 
     private string? Check(NewOrder order)
     {
-        var prices = trades.Where(trade => trade.Series == order.Series && trade.Day == Day).Select(trade => (decimal?)trade.Price);
+        var prices = trades.Where(trade => trade.Series == order.Series && trade.Day == Day)
+            .Select(trade => (decimal?)trade.Price);
         var verdict = rulebook.Check(new Order(order.Series.Product, Day, Time)
         {
             Expiry = order.Series.Expiry,
@@ -208,9 +220,11 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         var (series, isBlock) = (entry.Terms.Series, entry.Terms.Channel != Channel.Book);
         var closed = Time >= Until(Hours(series.Product, Day), isBlock ? Phase.OffBookPostTrading : Phase.PostTrading);
         var contract = Hours(series.Product, Day, series.Expiry);
-        return contract.LastTradingDay < Day || (contract.LastTradingDay == Day && Time >= Until(contract, Phase.Continuous)) ? "CONTRACT_EXPIRED"
-            : entry.LastDay < Day || (entry.LastDay == Day && closed) ? (isBlock ? VenueCodes.NotConfirmed : VenueCodes.ValidityEnded)
-            : null;
+        var stopped = Time >= Until(contract, Phase.Continuous);
+        return contract.LastTradingDay < Day || (contract.LastTradingDay == Day && stopped) ? "CONTRACT_EXPIRED"
+            : entry.LastDay > Day || (entry.LastDay == Day && !closed) ? null
+            : isBlock ? VenueCodes.NotConfirmed
+            : VenueCodes.ValidityEnded;
     }
 
     private void SetPhase(string product, Phase? forced, bool announce)
@@ -222,22 +236,27 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
             Say(nameof(PhaseChanged), null, $"{product} {phase}");
         }
 
-        foreach (var series in books.Keys.Where(each => each.Product == product && phase == Phase.Continuous).OrderBy(each => $"{each.Expiry}"))
+        var opening = books.Keys.Where(each => each.Product == product && phase == Phase.Continuous);
+        foreach (var series in opening.OrderBy(each => $"{each.Expiry}"))
         {
-            Book(series).Uncross(trades.Where(trade => trade.Series == series).Select(trade => (long?)(trade.Price * Scale)).LastOrDefault());
+            Book(series).Uncross(
+                trades.Where(trade => trade.Series == series).Select(trade => Units(trade.Price)).LastOrDefault());
         }
     }
 
-    private static TimeOnly? Until(TradingDay day, Phase phase) => day.Phases?.Where(each => each.Phase == phase).Max(each => (TimeOnly?)each.Until);
+    private static TimeOnly? Until(TradingDay day, Phase phase) =>
+        day.Phases?.Where(each => each.Phase == phase).Max(each => (TimeOnly?)each.Until);
 
-    private bool TradingIsOver(string product) => !Hours(product, Day).IsOpen || Time >= Until(Hours(product, Day), Phase.Continuous);
+    private bool TradingIsOver(string product) =>
+        !Hours(product, Day).IsOpen || Time >= Until(Hours(product, Day), Phase.Continuous);
 
     private Phase Scheduled(string product) =>
-        Hours(product, Day).Phases?.FirstOrDefault(each => each.Phase <= Phase.PostTrading && Time.IsBetween(each.From, each.Until)).Phase
-        ?? Phase.Continuous;
+        Hours(product, Day).Phases?.Where(each => each.Phase <= Phase.PostTrading)
+            .FirstOrDefault(each => Time.IsBetween(each.From, each.Until)).Phase ?? Phase.Continuous;
 
     private TradingDay Hours(string product, DateOnly day, Expiry? expiry = null) =>
-        hours.GetValueOrDefault((product, day, expiry)) ?? (hours[(product, day, expiry)] = rulebook.Product(product, day).Hours(expiry));
+        hours.GetValueOrDefault((product, day, expiry))
+            ?? (hours[(product, day, expiry)] = rulebook.Product(product, day).Hours(expiry));
 
     private NaiveBook Book(Series series)
     {

@@ -1,10 +1,11 @@
 namespace Tickbook.Venue.Tests;
 
-/// <summary>Every kind of command, right and wrong, over a few days on which something happens to the rules or the contracts.</summary>
+/// <summary>Every kind of command, right and wrong, over a few days on which rules change or contracts end.</summary>
 internal sealed class RandomDays
 {
     // Pro rata and premium ticks begin; contracts end at 12:00 and 14:30; summer time ends.
-    private static readonly DateTime[] Starts = [new(2018, 1, 18, 7, 0, 0), new(2020, 3, 19, 7, 0, 0), new(2019, 10, 24, 7, 0, 0)];
+    private static readonly DateTime[] Starts =
+        [new(2018, 1, 18, 7, 0, 0), new(2020, 3, 19, 7, 0, 0), new(2019, 10, 24, 7, 0, 0)];
 
     private readonly Random random;
     private readonly (Series Series, decimal Centre, decimal Step)[] books;
@@ -54,7 +55,7 @@ internal sealed class RandomDays
             < 83 => new CancelOrder(now, earlier),
             < 94 => new ConfirmBlock(now, earlier, Pick("anna", "ben", "ben", null)),
             < 95 => new CancelOrder(now.AddHours(-2), earlier),
-            _ => new ForcePhase(now, series.Product, Pick(Phase.Auction, Phase.Auction, Phase.Halt, Phase.Continuous, Phase.Continuous, Phase.Continuous)),
+            _ => new ForcePhase(now, series.Product, Pick(Phase.Continuous, Pick(Phase.Auction, Phase.Auction, Phase.Halt))),
         };
     }
 

@@ -14,7 +14,8 @@ public sealed class TwinTests
     public void The_venue_agrees_with_its_naive_twin_and_keeps_its_invariants(int seed)
     {
         var options = OptionsFor(seed);
-        var (venue, twin, days) = (new TradingVenue(Rulebook.Bundled, options), new NaiveVenue(Rulebook.Bundled, options.Allocation), new RandomDays(seed));
+        var (venue, days) = (new TradingVenue(Rulebook.Bundled, options), new RandomDays(seed));
+        var twin = new NaiveVenue(Rulebook.Bundled, options.Allocation);
         var leaves = new Dictionary<long, long>();
         var kinds = new HashSet<Type>();
         for (var step = 0; step < Commands; step++)
@@ -24,7 +25,8 @@ public sealed class TwinTests
             var (expected, actual) = (twin.Execute(command), events.Select(EventLine.Of).ToArray());
             if (!expected.SequenceEqual(actual))
             {
-                Assert.Fail(string.Join('\n', [$"Seed {seed}, step {step}: {command}", "The twin:", .. expected, "The venue:", .. actual]));
+                Assert.Fail(string.Join(
+                    '\n', [$"Seed {seed}, step {step}: {command}", "Twin:", .. expected, "Venue:", .. actual]));
             }
 
             kinds.UnionWith(events.Select(happened => happened.GetType()));
@@ -42,7 +44,8 @@ public sealed class TwinTests
     public void A_venue_that_is_saved_and_restored_now_and_then_gives_the_same_events(int seed)
     {
         var options = new VenueOptions { EndedOrdersKept = 10 };
-        var (steady, restored, days) = (new TradingVenue(Rulebook.Bundled, options), new TradingVenue(Rulebook.Bundled, options), new RandomDays(seed));
+        var (steady, restored) = (new TradingVenue(Rulebook.Bundled, options), new TradingVenue(Rulebook.Bundled, options));
+        var days = new RandomDays(seed);
         for (var step = 0; step < Commands; step++)
         {
             if (step % 7 == 0)
@@ -57,7 +60,8 @@ public sealed class TwinTests
             Assert.Equal(steady.Execute(command).Select(Comparable), restored.Execute(command).Select(Comparable));
         }
 
-        static VenueEvent Comparable(VenueEvent happened) => happened is Rejected rejected ? rejected with { Verdict = null } : happened;
+        static VenueEvent Comparable(VenueEvent happened) =>
+            happened is Rejected rejected ? rejected with { Verdict = null } : happened;
     }
 
     private static VenueOptions OptionsFor(int seed) =>
@@ -78,7 +82,8 @@ public sealed class TwinTests
             }
             else if (happened is Traded trade)
             {
-                Assert.True((leaves[trade.Order.Number] -= trade.Quantity) >= 0 && (leaves[trade.Contra.Number] -= trade.Quantity) >= 0);
+                Assert.True((leaves[trade.Order.Number] -= trade.Quantity) >= 0);
+                Assert.True((leaves[trade.Contra.Number] -= trade.Quantity) >= 0);
                 Assert.True(trade.Order.Side != trade.Contra.Side && TicksAt(trade.Time, trade.Order.Series).Allows(trade.Price));
             }
         }
@@ -92,8 +97,9 @@ public sealed class TwinTests
         {
             var continuous = venue.PhaseOf(book.Series.Product) == Phase.Continuous;
             var ticks = TicksAt(venue.Now!.Value, book.Series);
-            Assert.All(book.Bids.Concat(book.Asks), level => Assert.True(level.Price is { } price ? ticks.Allows(price) : !continuous));
-            Assert.False(continuous && book is { Bids: [var bid, ..], Asks: [var ask, ..] } && bid.Price >= ask.Price, "The book is crossed.");
+            var limits = book.Bids.Concat(book.Asks).Select(level => level.Price);
+            Assert.All(limits, limit => Assert.True(limit is { } price ? ticks.Allows(price) : !continuous));
+            Assert.False(continuous && book is { Bids: [var bid, ..], Asks: [var ask, ..] } && bid.Price >= ask.Price);
         }
     }
 
