@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
@@ -37,18 +38,20 @@ internal readonly record struct Price(long Units) : IComparable<Price>
     public static bool IsInRange(decimal value) => value is > -Limit and < Limit;
 
     /// <summary>False if the value is out of range or has a ninth decimal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryFrom(decimal value, out Price price)
     {
-        Span<int> bits = stackalloc int[4];
-        decimal.GetBits(value, bits);
-        if ((bits[1] | bits[2]) == 0 && value.Scale <= Decimals)
+        // Nearly every price has at most nine digits, and then needs no decimal arithmetic.
+        var bits = Unsafe.BitCast<decimal, DecimalBits>(value);
+        var scale = (byte)(bits.SignAndScale >> 16);
+        if ((bits.High | (bits.Low >> 32)) == 0 && scale <= Decimals)
         {
-            var units = (uint)bits[0] * UnitsByScale[value.Scale];
-            price = new Price(bits[3] < 0 ? -units : units);
+            var units = (long)bits.Low * UnitsByScale[scale];
+            price = new Price(bits.SignAndScale < 0 ? -units : units);
             return true;
         }
 
-        var fits = IsInRange(value) && decimal.Round(value, Decimals) == value;
+        var fits = IsExact(value);
         price = fits ? Floor(value) : Zero;
         return fits;
     }
@@ -74,6 +77,11 @@ internal readonly record struct Price(long Units) : IComparable<Price>
 
     public override string ToString() => ToDecimal().ToString(CultureInfo.InvariantCulture);
 
+    private static bool IsExact(decimal value) => IsInRange(value) && decimal.Round(value, Decimals) == value;
+
     private static decimal InRange(decimal value) =>
         IsInRange(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A price must be below ten billion.");
+
+    // The layout of a decimal is fixed, since it is also that of the DECIMAL of Windows.
+    private readonly record struct DecimalBits(int SignAndScale, uint High, ulong Low);
 }
