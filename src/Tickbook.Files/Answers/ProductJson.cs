@@ -15,6 +15,7 @@ internal static class ProductJson
             WriteValue(json, field, product);
         }
 
+        json.Flag("ticks_complete", product.Ticks?.IsComplete);
         json.Objects("strike_grid", product.Specification.Grid?.Columns, column => WriteColumn(json, column));
         json.Objects("sources", product.Sources, rule =>
         {
