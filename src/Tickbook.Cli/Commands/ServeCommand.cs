@@ -15,10 +15,30 @@ internal sealed class ServeCommand : Subcommand
     private static async Task<int> Serve(Call call)
     {
         var options = ServeOptions.Read(call);
+        if (!options.Demo)
+        {
+            return await Serve(call, options);
+        }
+
+        // The demo's orders must never reach a journal that matters.
+        var folder = Directory.CreateTempSubdirectory("tickbook-demo-");
+        try
+        {
+            return await Serve(call, options with { DataFolder = folder.FullName, Clock = options.Clock ?? Site.DemoClock(options.Rulebook) });
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static async Task<int> Serve(Call call, ServerOptions options)
+    {
         using var signals = new StopSignals(call.Terminal.Stop);
         await using var server = await TickbookServer.Start(options);
-        call.Print([$"HTTP {server.Http}"]);
-        await signals.Received;
+        Banner.Show(call, options, server);
+        await await Task.WhenAny(signals.Received, server.Failed);
+        await server.Stop();
         return ExitStatus.Fine;
     }
 }

@@ -19,7 +19,7 @@ internal static class ServeOptions
         command.Add(CommonOptions.Text("--http", "PORT", $"The port for HTTP and the page; {DefaultHttpPort} unless given, 0 for any"));
         command.Add(CommonOptions.Text("--fix", "PORT", $"The port for FIX 4.4; {DefaultFixPort} unless given, 0 for any"));
         command.Add(CommonOptions.Text("--clock", "TIME", "The venue's time at the start: Frankfurt's, unless it has an offset"));
-        command.Add(new Option<bool>("--demo") { Description = "Fill a few books with seeded orders" });
+        command.Add(new Option<bool>("--demo") { Description = "Fill a few books with seeded orders, in a temporary journal" });
         command.Add(new Option<bool>("--allow-irregular-strikes") { Description = "Take orders whose strike is off the grid" });
         command.Add(CommonOptions.Text("--listen", "ADDRESS", "127.0.0.1 unless given. Others need TICKBOOK_TOKEN and --fix-passwords"));
         command.Add(CommonOptions.Text("--fix-passwords", "FILE", "A table of comp_id and password. Only these clients may log on"));
@@ -33,12 +33,19 @@ internal static class ServeOptions
 
     public static ServerOptions Read(Call call)
     {
+        if (call.Arguments.GetValue<bool>("--demo") && call.Text("--data") is not null)
+        {
+            throw new WrongCallException("--demo keeps a temporary journal of its own, so it takes no --data.");
+        }
+
         var error = new Lock();
         return new ServerOptions(Folder(call.Text("--data") ?? DefaultFolder))
         {
             Address = call.Text("--listen") is { } address ? Address(address) : IPAddress.Loopback,
             HttpPort = Port("--http", call.Text("--http") ?? DefaultHttpPort),
             FixPort = Port("--fix", call.Text("--fix") ?? DefaultFixPort),
+            Clock = call.Text("--clock") is { } time ? RunningClock.Parse("--clock", time) : null,
+            FixPasswords = call.Text("--fix-passwords") is { } file ? PasswordFile.Read(file) : null,
             RealTime = call.Terminal.Clock,
             Token = call.Terminal.Variable("TICKBOOK_TOKEN") is { Length: > 0 } token ? token : null,
             HostNames = call.Arguments.GetValue<string[]>("--host-name") ?? [],

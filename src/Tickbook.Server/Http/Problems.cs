@@ -49,6 +49,8 @@ internal sealed class Problems(Action<string> say)
                 return Of(400, fault.Message);
             case NoSuchProductException unknown:
                 return Of(404, fault.Message, new() { ["codes"] = Codes.ProductUnknown.Names(), ["suggestions"] = unknown.Suggestions });
+            case VenueStoppedException or JournalException:
+                return Of(503, fault.Message);
             case BadHttpRequestException bad:
                 return Of(bad.StatusCode, bad.Message);
             default:

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Hosting;
 
@@ -25,7 +26,11 @@ internal static class WebServer
         services.AddSingleton<IHostLifetime, NoSignals>().Configure<HostOptions>(host => host.ShutdownTimeout = Bounds.Drain);
         services.AddSingleton(options).AddSingleton(options.Rulebook).AddSingleton(options.RealTime);
         services.AddRoutingCore().Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
-        services.ConfigureHttpJsonOptions(json => json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower);
+        services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+        });
         services.AddOpenApi(api => api.AddDocumentTransformer(new ApiDescription(options)));
         addVenue(services);
         Site.AddServices(services, options);
@@ -35,6 +40,11 @@ internal static class WebServer
         app.UseRouting();
         app.Use(new Guard(options).Admit);
         app.MapOpenApi().AllowAnonymous();
+        StatusRoutes.Map(app);
+        OrderRoutes.Map(app.MapGroup("/api/orders").WithTags("Orders"));
+        BookRoutes.Map(app.MapGroup("/api").WithTags("Market"));
+        EventRoutes.Map(app.MapGroup("/api").WithTags("Market"));
+        ControlRoutes.Map(app.MapGroup("/api").WithTags("Control"));
         Site.Map(app);
         return app;
     }

@@ -1,0 +1,75 @@
+using QuickFix;
+using QuickFix.DataDictionary;
+using QuickFix.Fields;
+using QuickFix.Logger;
+using QuickFix.Store;
+
+namespace Tickbook.Server;
+
+/// <summary>QuickFIX/n, set up for FIX 4.4 and for sockets that are not its own.</summary>
+internal static class Fix44
+{
+    public const string BeginString = "FIX.4.4";
+
+    private static readonly QuickFix.FIX44.MessageFactory Factory = new();
+    private static readonly Lock Registry = new();
+
+    private static readonly Lazy<DataDictionary> Standard = new(() =>
+    {
+        using var xml = typeof(Fix44).Assembly.GetManifestResourceStream("FIX44.xml")!;
+        return new DataDictionary(xml) { AllowUnknownMessageFields = true, CheckUserDefinedFields = false };
+    });
+
+    public static Message Message(string type)
+    {
+        var message = new Message();
+        message.Header.Set(Tags.MsgType, type);
+        return message;
+    }
+
+    /// <summary>A message that no session numbers or stores.</summary>
+    public static Message Outside(string type, string client, long seq)
+    {
+        var message = Message(type);
+        message.Header.Set(Tags.BeginString, BeginString).Set(Tags.SenderCompID, FixSessions.CompId).Set(Tags.TargetCompID, client)
+            .Set(Tags.MsgSeqNum, seq).SetField(new SendingTime(DateTime.UtcNow));
+        return message;
+    }
+
+    public static Message Parse(string text) => new(text, Standard.Value, Standard.Value, validate: true);
+
+    /// <summary>Holds a message against the standard's dictionary. Tags that the standard has no place for are let through.</summary>
+    /// <exception cref="TagException">The session answers it with a Reject.</exception>
+    public static void Validate(Message message) =>
+        DataDictionary.Validate(message, Standard.Value, Standard.Value, BeginString, message.Header.GetString(Tags.MsgType));
+
+    /// <summary>Only an acceptor can make a session. This one is never started, and so opens no port.</summary>
+    public static Session NewSession(string client, IApplication application, IMessageStoreFactory store)
+    {
+        var (id, values, settings) = (new SessionID(BeginString, FixSessions.CompId, client), new SettingsDictionary(), new SessionSettings());
+        values.SetString(SessionSettings.CONNECTION_TYPE, "acceptor");
+        values.SetString(SessionSettings.SOCKET_ACCEPT_PORT, "0");
+        values.SetBool(SessionSettings.NON_STOP_SESSION, true);
+        values.SetBool(SessionSettings.USE_DATA_DICTIONARY, false);
+        settings.Set(id, values);
+
+        // Sessions register by name in one table for the whole process, where another server's may take this one's place.
+        lock (Registry)
+        {
+            _ = new ThreadedSocketAcceptor(application, store, settings, (ILogFactory?)null, Factory);
+            var session = Session.LookupSession(id)!;
+            LendGroups(session.SessionDataDictionary);
+            return session;
+        }
+    }
+
+    // A session loads a dictionary only from a file. It needs one to parse repeating groups; Validate does the rest.
+    private static void LendGroups(DataDictionary empty)
+    {
+        (empty.Header, empty.Trailer) = (Standard.Value.Header, Standard.Value.Trailer);
+        foreach (var (type, map) in Standard.Value.Messages)
+        {
+            empty.Messages.Add(type, map);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using QuickFix;
+using QuickFix.Fields;
+
+namespace Tickbook.Server;
+
+/// <summary>One client's session, whether it is connected or not. It runs on the venue's thread.</summary>
+internal sealed class FixSession : IApplicationExt
+{
+    private readonly Session session;
+    private readonly Action<FixSession, Message> take;
+    private bool resetAsked;
+    private int behindGap;
+
+    public FixSession(FixSequence saved, Func<long> newRun, Action<FixSession, Message> take)
+    {
+        (Client, this.take) = (saved.Client, take);
+        Store = new SessionStore(saved, newRun, resend => Outbox?.Send(resend));
+        session = Fix44.NewSession(Client, this, Store);
+    }
+
+    /// <summary>The client's CompID.</summary>
+    public string Client { get; }
+
+    public SessionStore Store { get; }
+
+    public bool IsConnected => session.HasResponder;
+
+    public bool IsLoggedOn => session.IsLoggedOn;
+
+    private Outbox? Outbox { get; set; }
+
+    public void Connect(Outbox outbox)
+    {
+        (Outbox, behindGap) = (outbox, 0);
+        session.SetResponder(outbox);
+    }
+
+    public void Disconnect(Outbox outbox)
+    {
+        if (outbox == Outbox)
+        {
+            Outbox = null;
+            session.Disconnect("The connection ended.");
+        }
+    }
+
+    public void Receive(string message)
+    {
+        var expected = session.NextTargetMsgSeqNum;
+        session.Next(message);
+
+        // The session keeps whatever follows a gap until the gap is filled.
+        behindGap = session.NextTargetMsgSeqNum == expected ? behindGap + 1 : 0;
+        if (behindGap > Bounds.FixMessagesBehindGap)
+        {
+            LogOut("The gap in the sequence numbers was not filled.");
+            session.Disconnect("Too many messages wait behind a gap.");
+        }
+    }
+
+    /// <summary>A client that is away gets it by resend.</summary>
+    public void Send(Message message) => session.Send(message);
+
+    /// <summary>Heartbeats and time-outs.</summary>
+    public void Tick() => session.Next();
+
+    public void LogOut(string reason)
+    {
+        session.Logout(reason);
+        session.Next();
+        session.Logon();
+    }
+
+    void IApplicationExt.FromEarlyIntercept(Message message, SessionID sessionId)
+    {
+        if (message.Header.GetString(Tags.BeginString) == Fix44.BeginString)
+        {
+            Fix44.Validate(message);
+        }
+    }
+
+    void IApplication.FromApp(Message message, SessionID sessionId) => take(this, message);
+
+    void IApplication.FromAdmin(Message message, SessionID sessionId) => resetAsked = message.Text(Tags.ResetSeqNumFlag) == "Y";
+
+    void IApplication.ToAdmin(Message message, SessionID sessionId)
+    {
+        var type = message.Header.GetString(Tags.MsgType);
+        if (type == MsgType.SEQUENCE_RESET)
+        {
+            // The store has shown the session no messages, so it would skip them all. The Resend has its own gap fills.
+            throw new DoNotSend();
+        }
+
+        if (type == MsgType.LOGON && resetAsked)
+        {
+            message.Set(Tags.ResetSeqNumFlag, "Y");
+        }
+    }
+
+    void IApplication.ToApp(Message message, SessionID sessionId)
+    {
+    }
+
+    void IApplication.OnCreate(SessionID sessionId)
+    {
+    }
+
+    void IApplication.OnLogon(SessionID sessionId)
+    {
+    }
+
+    void IApplication.OnLogout(SessionID sessionId)
+    {
+    }
+}

@@ -1,0 +1,164 @@
+using QuickFix;
+using QuickFix.Fields;
+using Tickbook.Files;
+
+namespace Tickbook.Server;
+
+/// <summary>Every client that has ever logged on, and who may. All of it runs on the venue's thread.</summary>
+internal sealed class FixSessions : IGateway
+{
+    public const string CompId = "TICKBOOK";
+
+    private readonly Database tables;
+    private readonly Exchange exchange;
+    private readonly ServerOptions options;
+    private readonly Dictionary<string, Lazy<FixSession>> known;
+    private readonly HashSet<FixConnection> connected = [];
+    private readonly HashSet<FixSession> touched = [];
+    private long lastRun;
+    private bool isStopping;
+
+    public FixSessions(Database tables, Exchange exchange, ServerOptions options)
+    {
+        (this.tables, this.exchange, this.options) = (tables, exchange, options);
+        var saved = tables.FixSessions().ToList();
+        known = saved.ToDictionary(session => session.Client, WhenNeeded);
+        lastRun = saved.Select(session => session.Run).DefaultIfEmpty().Max();
+    }
+
+    public static bool IsCompId(string text) => OrderIds.IsPlain(text) && System.Text.Ascii.IsValid(text);
+
+    public void Receive(FixConnection connection, List<string> messages)
+    {
+        connected.Add(connection);
+        foreach (var message in messages.TakeWhile(_ => !connection.Outbox.IsClosing))
+        {
+            try
+            {
+                (connection.Session ??= Admit(connection.Outbox, message))?.Receive(message);
+            }
+            catch (Exception fault) when (fault is not JournalException && !exchange.IsTorn)
+            {
+                // FIX ignores a garbled message: the next one shows the gap, and asks for it again.
+                if (fault is not QuickFIXException)
+                {
+                    options.Say($"A FIX message was ignored: {fault.Message}");
+                }
+            }
+
+            if (connection.Session is not { IsLoggedOn: true })
+            {
+                Drop(connection);
+            }
+        }
+    }
+
+    public void Drop(FixConnection connection)
+    {
+        connected.Add(connection);
+        connection.Outbox.Disconnect();
+        connection.Session?.Disconnect(connection.Outbox);
+    }
+
+    public void LogOutAll()
+    {
+        isStopping = true;
+        foreach (var connection in connected)
+        {
+            connection.Session?.LogOut("The venue is stopping.");
+        }
+    }
+
+    public void Report()
+    {
+        foreach (var notice in exchange.Notices)
+        {
+            Reports.Send(notice, Find);
+        }
+
+        exchange.Notices.Clear();
+    }
+
+    public void Save()
+    {
+        foreach (var session in connected.Select(connection => connection.Session).OfType<FixSession>())
+        {
+            session.Tick();
+            touched.Add(session);
+        }
+
+        foreach (var session in touched)
+        {
+            session.Store.Save(tables);
+        }
+
+        touched.Clear();
+    }
+
+    public void Release()
+    {
+        foreach (var connection in connected)
+        {
+            connection.Outbox.Release();
+        }
+
+        connected.RemoveWhere(connection => connection.Outbox.IsClosing);
+    }
+
+    private Lazy<FixSession> WhenNeeded(FixSequence saved) => new(() => new FixSession(saved, () => ++lastRun, Take));
+
+    private FixSession? Find(string? client)
+    {
+        var session = client is null ? null : known.GetValueOrDefault(client)?.Value;
+        if (session is not null)
+        {
+            touched.Add(session);
+        }
+
+        return session;
+    }
+
+    private void Take(FixSession session, Message message)
+    {
+        Requests.Take(exchange, session, message);
+        Report();
+    }
+
+    // This comes before the session sees the Logon, which could otherwise reset another client's sequence numbers.
+    private FixSession? Admit(Outbox outbox, string first)
+    {
+        var logon = Fix44.Parse(first);
+        if (logon.Header.Text(Tags.MsgType) != MsgType.LOGON || logon.Header.Text(Tags.SenderCompID) is not { Length: > 0 } client)
+        {
+            return null;
+        }
+
+        if (Objection(logon, client) is { } objection)
+        {
+            options.Say($"A FIX logon by {SafeText.Quote(client)} was refused. {objection}");
+            outbox.Send(Fix44.Outside(MsgType.LOGOUT, client, 1).Set(Tags.Text, objection).ConstructString());
+            return null;
+        }
+
+        if (!known.ContainsKey(client))
+        {
+            known.Add(client, WhenNeeded(new FixSequence(client, ++lastRun, 1, 1)));
+        }
+
+        var session = Find(client)!;
+        session.Connect(outbox);
+        return session;
+    }
+
+    private string? Objection(Message logon, string client) =>
+        logon.Header.Text(Tags.BeginString) != Fix44.BeginString ? $"BeginString must be {Fix44.BeginString}."
+        : logon.Header.Text(Tags.TargetCompID) != CompId ? $"TargetCompID must be {CompId}."
+        : !IsCompId(client) ? $"SenderCompID must be {OrderIds.Rule}, in ASCII."
+        : options.FixPasswords is { } passwords
+            && !(Exposure.IsSecret(logon.Text(Tags.Password) ?? "", passwords.GetValueOrDefault(client, "")) && passwords.ContainsKey(client))
+            ? "SenderCompID or Password is wrong."
+        : isStopping ? "The venue is stopping."
+        : !known.TryGetValue(client, out var session) ? known.Count < Bounds.FixClients ? null : "The journal takes no more clients."
+        : session.Value.IsConnected ? "This SenderCompID is logged on already."
+        : null;
+}

@@ -1,0 +1,62 @@
+using Tickbook.Files;
+using Tickbook.Venue;
+
+namespace Tickbook.Server;
+
+/// <summary>What the exchange itself would do: the clock and the phases.</summary>
+internal static class ControlRoutes
+{
+    private const decimal LongestMove = 1_000_000_000;
+
+    public static void Map(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/clock", (VenueThread venue) => venue.Run(exchange => new ClockView(exchange.Now)))
+            .WithSummary("The venue's time");
+        api.MapPost("/clock", MoveClock).WithSummary("Move the clock forward").WithBody<ClockBody>().Produces<ClockView>();
+        api.MapGet("/phases/{product}", ShowPhase).WithSummary("A product's phase now").ProducesProblem(404);
+        api.MapPost("/phases", ForcePhase).WithSummary("Force an auction or a halt, or lift it").WithBody<PhaseBody>().Produces<PhaseView>();
+    }
+
+    private static async Task<IResult> MoveClock(HttpRequest request, VenueThread venue)
+    {
+        var body = await Fields.Read<ClockBody>(request);
+        var (time, seconds) = (body["time"] is { } text ? RunningClock.Parse("time", text) : (DateTimeOffset?)null, body.Number("seconds"));
+        if (time is null == seconds is null || Math.Abs(seconds ?? 0) > LongestMove)
+        {
+            throw new WrongCallException("Give either a time, or at most a billion seconds.");
+        }
+
+        return await venue.Run(exchange =>
+        {
+            var later = time ?? exchange.Now.AddTicks((long)(seconds!.Value * 1_000_000) * TimeSpan.TicksPerMicrosecond);
+            if (later < exchange.Now)
+            {
+                return Refusals.Of(422, VenueCodes.TimeBackwards, $"The clock only goes forward, and it is {RunningClock.Text(exchange.Now)}.");
+            }
+
+            exchange.MoveClock(RunningClock.CanStartAt(later) ? later : throw new WrongCallException($"The clock needs {RunningClock.Range}."));
+            return Results.Ok(new ClockView(exchange.Now));
+        });
+    }
+
+    private static Task<PhaseView> ShowPhase(string product, VenueThread venue, Rulebook rulebook)
+    {
+        var id = Asked.History(rulebook, product).Id;
+        return venue.Run(exchange => View(exchange, id));
+    }
+
+    private static async Task<IResult> ForcePhase(HttpRequest request, VenueThread venue)
+    {
+        var body = await Fields.Read<PhaseBody>(request);
+        var product = body.Name("product") ?? throw Fields.Missing("product");
+        var phase = (Phase)Asked.Choice("phase", body.Required("phase"), Names.Phases);
+        return await venue.Run(exchange => exchange.Execute(new ForcePhase(exchange.Now, product, phase)) switch
+        {
+            [Rejected rejected] => Refusals.Of(rejected),
+            var events => Results.Ok(View(exchange, events.OfType<PhaseChanged>().FirstOrDefault()?.Product ?? product)),
+        });
+    }
+
+    private static PhaseView View(Exchange exchange, string product) =>
+        new(product, exchange.Venue.PhaseOf(product).Name(), exchange.AllocationOf(product)?.Name(), exchange.Now);
+}

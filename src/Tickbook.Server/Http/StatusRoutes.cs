@@ -1,0 +1,18 @@
+namespace Tickbook.Server;
+
+internal sealed record HealthView(string Status);
+
+/// <summary>For whatever watches the server.</summary>
+internal static class StatusRoutes
+{
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/health", Health).AllowAnonymous()
+            .WithTags("Status").WithSummary("Whether the venue takes orders").Produces<HealthView>().ProducesProblem(503);
+        routes.MapGet("/metrics", (Metrics metrics) => Results.Text(metrics.Text(), "text/plain; version=0.0.4; charset=utf-8"))
+            .WithTags("Status").WithSummary("Metrics for Prometheus").Produces<string>(contentType: "text/plain");
+    }
+
+    private static IResult Health(VenueThread venue) =>
+        venue.Stopped.IsCompleted ? throw new VenueStoppedException() : Results.Ok(new HealthView("ready"));
+}

@@ -1,0 +1,48 @@
+using Microsoft.Data.Sqlite;
+
+namespace Tickbook.Server;
+
+/// <summary>Reads what is committed, on the caller's thread, so that no reader holds up the venue.</summary>
+internal sealed class History(string path) : IDisposable
+{
+    private readonly Database database = new(path, SqliteOpenMode.ReadOnly);
+    private readonly Lock reading = new();
+    private volatile Mark latest = new(0);
+    private bool isClosed;
+
+    public long LastEvent => latest.Event;
+
+    public T Read<T>(Func<Database, T> read)
+    {
+        lock (reading)
+        {
+            return isClosed ? throw new VenueStoppedException() : read(database);
+        }
+    }
+
+    /// <summary>Ends once there is an event after this one.</summary>
+    public Task After(long seq) => latest is var mark && mark.Event > seq ? Task.CompletedTask : mark.Passed.Task;
+
+    public void Announce(long lastEvent)
+    {
+        if (latest is var passed && lastEvent > passed.Event)
+        {
+            latest = new Mark(lastEvent);
+            passed.Passed.SetResult();
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (reading)
+        {
+            isClosed = true;
+            database.Dispose();
+        }
+    }
+
+    private sealed record Mark(long Event)
+    {
+        public TaskCompletionSource Passed { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    }
+}

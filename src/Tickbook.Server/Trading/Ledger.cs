@@ -1,0 +1,137 @@
+using Tickbook.Venue;
+
+namespace Tickbook.Server;
+
+/// <summary>An event with its number, and the tickets of the orders in it.</summary>
+/// <param name="Seq">Counts the journal's events from 1.</param>
+/// <param name="Event">What happened.</param>
+/// <param name="Ticket">Of the event's order.</param>
+/// <param name="Contra">Of a trade's other order.</param>
+/// <param name="Replaced">The ClOrdID that the order had until this event.</param>
+internal readonly record struct Notice(long Seq, VenueEvent Event, Ticket? Ticket, Ticket? Contra = null, string? Replaced = null);
+
+/// <summary>What a FIX client calls its request: a ClOrdID, and the Account of a new order.</summary>
+internal sealed record ClientReference(string Client, string ClientId, string? Account = null)
+{
+    public string Id { get; } = OrderIds.Of(Client, ClientId);
+}
+
+/// <summary>Keeps the journal in step with the venue's events. It holds the open orders in memory, and asks the journal for the rest.</summary>
+internal sealed class Ledger(Database tables, TradingVenue venue, VenueRow? saved, Metrics metrics)
+{
+    private readonly Dictionary<long, Ticket> tickets = tables.OpenOrders().ToDictionary(ticket => ticket.Order.Number);
+    private readonly Dictionary<string, Phase> phases = tables.Phases();
+    private readonly HashSet<Ticket> changed = [];
+    private readonly HashSet<Series> traded = [];
+
+    public long LastEvent { get; private set; } = saved?.LastEvent ?? 0;
+
+    public long LastOrder { get; private set; } = saved?.LastOrder ?? 0;
+
+    /// <summary>The open orders, and until <see cref="Save"/> those that have just ended.</summary>
+    public IReadOnlyCollection<Ticket> Tickets => tickets.Values;
+
+    public IReadOnlyDictionary<string, Phase> Phases => phases;
+
+    public Ticket? Find(string id) => tables.FindNumber(id) is { } number ? tickets.GetValueOrDefault(number) ?? tables.Order(number) : null;
+
+    /// <param name="happened">The next event.</param>
+    /// <param name="command">The command that it answers, if it is the first of that command's events.</param>
+    /// <param name="reference">What a FIX client calls that command.</param>
+    public Notice Record(VenueEvent happened, Command? command, ClientReference? reference)
+    {
+        var row = EventRow.Of(happened);
+        metrics.Count(row);
+        tables.Add(new JournalEvent(++LastEvent, row, (happened as Traded)?.Contra.Leaves));
+        var notice = happened switch
+        {
+            Accepted accepted => new Notice(LastEvent, happened, Open(accepted.Order, (NewOrder)command!, reference)),
+            Modified modified => new Notice(LastEvent, happened, Modify(modified.Order)),
+            Cancelled cancelled => new Notice(LastEvent, happened, Update(cancelled.Order, cancelled.Code)),
+            Expired expired => new Notice(LastEvent, happened, Update(expired.Order, expired.Code)),
+            BlockTraded block => new Notice(LastEvent, happened, Update(block.Order)),
+            Traded trade => new Notice(LastEvent, happened, Update(trade.Order), Update(trade.Contra)),
+            _ => new Notice(LastEvent, happened, null),
+        };
+        if (happened is Traded match)
+        {
+            traded.Add(match.Order.Series);
+        }
+        else if (happened is PhaseChanged change)
+        {
+            NotePhase(change.Product, change.Phase);
+        }
+        else if (reference is not null && happened is Modified or Cancelled)
+        {
+            tables.AddId(reference.Id, notice.Ticket!.Order.Number);
+            (notice, notice.Ticket.ClientId) = (notice with { Replaced = notice.Ticket.ClientId }, reference.ClientId);
+        }
+
+        return notice;
+    }
+
+    /// <summary>Writes each order and book once, however often it changed since the last commit.</summary>
+    public void Save(DateOnly today)
+    {
+        foreach (var ticket in changed)
+        {
+            tables.Save(ticket);
+            if (ticket.Order.Status != OrderStatus.Open)
+            {
+                tickets.Remove(ticket.Order.Number);
+            }
+        }
+
+        foreach (var series in traded)
+        {
+            var book = venue.Depth(series, levels: 0);
+            tables.Save(new BookPrices(series, today, book.LastPrice, book.High, book.Low));
+        }
+
+        changed.Clear();
+        traded.Clear();
+    }
+
+    private Ticket Open(OrderState order, NewOrder command, ClientReference? reference)
+    {
+        tickets.Add(LastOrder = order.Number, new Ticket(order, Ticket.TermsOf(command))
+        {
+            Values = MarketValuesSnapshot.Of(command.Market),
+            ClientAccount = reference?.Account,
+            ClientId = reference?.ClientId,
+            Priority = LastEvent,
+        });
+        tables.AddId(order.Id, order.Number);
+
+        // The venue announces phases only for products with open orders, so this may be the first word of it.
+        NotePhase(order.Series.Product, venue.PhaseOf(order.Series.Product));
+        return Update(order);
+    }
+
+    private Ticket Modify(OrderState order)
+    {
+        var ticket = tickets[order.Number];
+        if (order.Price != ticket.Order.Price || order.Quantity > ticket.Order.Quantity)
+        {
+            ticket.Priority = LastEvent;
+        }
+
+        return Update(order);
+    }
+
+    private Ticket Update(OrderState order, string? code = null)
+    {
+        var ticket = tickets[order.Number];
+        (ticket.Order, ticket.Code) = (order, code);
+        changed.Add(ticket);
+        return ticket;
+    }
+
+    private void NotePhase(string product, Phase phase)
+    {
+        if (!phases.TryGetValue(product, out var known) || known != phase)
+        {
+            tables.Save(product, phases[product] = phase);
+        }
+    }
+}

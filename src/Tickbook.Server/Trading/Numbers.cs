@@ -1,0 +1,21 @@
+using System.Globalization;
+
+namespace Tickbook.Server;
+
+/// <summary>Reads clients' numbers without rounding, so that no price is rounded onto its tick.</summary>
+internal static class Numbers
+{
+    public const string NotWhole = "A quantity must be a whole number of contracts, below 2^63.";
+
+    private const int ExactDigits = 28;
+
+    public static decimal? Exact(string text)
+    {
+        var mantissa = text.AsSpan(0, text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var exponent ? exponent : text.Length).Trim("+-0. ");
+        return mantissa.Length <= ExactDigits && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+    }
+
+    public static long? Whole(decimal number) => decimal.IsInteger(number) && Math.Abs(number) <= long.MaxValue ? (long)number : null;
+}
