@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace Tickbook.Files;
 
@@ -27,7 +28,7 @@ internal static class Asked
         RuleRow.FindDate(text.Trim()) ?? throw Wrong(name, text, "a date like 2019-05-20");
 
     public static Expiry Expiry(string name, string text) =>
-        Tickbook.Expiry.Find(text.Trim()) ?? throw Wrong(name, text, "a month like 2020-03, or a date like 2020-03-20");
+        Words.Expiry(Encoding.UTF8.GetBytes(text.Trim()), default).Value ?? throw Wrong(name, text, "a month like 2020-03, or a date like 2020-03-20");
 
     public static Channel Channel(string name, string? text) =>
         text is null ? Tickbook.Channel.Book : (Channel)Choice(name, text, Names.Channels);

@@ -64,8 +64,8 @@ internal sealed class FolderAnswer(IReadOnlyList<Amendment> amendments, IReadOnl
             .Where(scope => rulebook.FindProduct(scope.Id, amendment.Effective) is { Name: null, Class: null })
             .Select(scope => scope.Id)
             .ToList();
-        return ids.Count == 0
-            ? []
-            : [$"No products.csv describes {string.Join(", ", ids.Take(MostShown))}{(ids.Count > MostShown ? $" and {ids.Count - MostShown} more" : "")}. Check the spelling."];
+        var more = ids.Count > MostShown ? $" and {ids.Count - MostShown} more" : "";
+        var shown = string.Join(", ", ids.Take(MostShown));
+        return ids.Count == 0 ? [] : [$"No products.csv describes {shown}{more}. Check the spelling."];
     }
 }

@@ -31,10 +31,16 @@ internal sealed class Timeline(string id, FactIndex index, SharedTables shared)
     }
 
     /// <summary>The first day after the given one from which a user's folder speaks of the product or of its group.</summary>
-    public DateOnly? UpdatedAfter(DateOnly? day) => epochs.Find(epoch => epoch.First > day && epoch.Causes.Exists(cause =>
-        !cause.IsBundled
-        && (own.Exists(fact => fact.Amendment == cause)
-            || (NamedBy(epoch.Shown?.Facts[Field.Group]) is { } group && index.About(group).Exists(fact => fact.Amendment == cause)))))?.First;
+    public DateOnly? UpdatedAfter(DateOnly? day)
+    {
+        return epochs.Find(epoch => epoch.First > day && IsUpdated(epoch))?.First;
+
+        bool IsUpdated(Epoch epoch)
+        {
+            var ofGroup = NamedBy(epoch.Shown?.Facts[Field.Group]) is { } group ? index.About(group) : [];
+            return own.Concat(ofGroup).Any(fact => !fact.Amendment.IsBundled && fact.Amendment.Effective == epoch.First);
+        }
+    }
 
     private static Scope? NamedBy(Fact? fact) => fact switch
     {

@@ -19,6 +19,12 @@ internal sealed class Manifest
     private Manifest(string file, string text)
     {
         this.file = file;
+        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        if (text.IndexOf('\uFFFD') is >= 0 and var garbled)
+        {
+            throw new InputException(file, text.AsSpan(0, garbled).Count('\n') + 1, "the text is not UTF-8. Save the file as UTF-8");
+        }
+
         var document = SyntaxParser.Parse(text, file, validate: false);
         if (document.HasErrors)
         {

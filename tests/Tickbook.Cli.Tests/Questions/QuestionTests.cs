@@ -15,7 +15,7 @@ public sealed class QuestionTests
     [InlineData("strikes INN --expiry 2019-06 --from 9.7 --to 10.6 --on 2019-04-18", "term_months strikes", "3 [9.8,10,10.5]", 0)]
     [InlineData("strikes ENL5 --expiry 2020-03 --from 1 --to 9", "term_months strikes", "4 null", 0)]
     [InlineData("strikes INN --expiry 2019-06 --from 1 --to 9", "term_months strikes", "null []", 1)]
-    [InlineData("hours OSMI --expiry 2019-04 --on 2019-04-01", "open phases last_trading_day", "true null \"2019-04-17\"", 0)]
+    [InlineData("hours OSMI --expiry APR19 --on 2019-04-01", "open phases last_trading_day", "true null \"2019-04-17\"", 0)]
     [InlineData("hours MSTF --on 2019-12-24", "open phases last_trading_day", "false [] null", 0)]
     [InlineData("interval MSTF --settlement 150 --margin 10% --high 154", "lower upper", "139.65 161.70", 0)]
     [InlineData("interval FESX --settlement 3500 --margin 250", "lower upper", "null null", 0)]

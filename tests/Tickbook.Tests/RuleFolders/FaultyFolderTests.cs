@@ -50,6 +50,7 @@ public sealed class FaultyFolderTests : IDisposable
     [InlineData("format = 1|title = \"x\"|effective = \"soon\"", "amendment.toml:3: effective must be a date")]
     [InlineData("format = 1|title = \"x\"|effective = 2020-01-02|not_before = 2020-02-03", "amendment.toml:4: not_before is after effective")]
     [InlineData("format = 1|title = \"x", "amendment.toml:2: not valid TOML")]
+    [InlineData("format = 1\rtitle = \"B\uFFFDrse\"", "amendment.toml:2: the text is not UTF-8")]
     public void A_faulty_manifest_is_refused_by_line(string manifest, string expected) =>
         Assert.StartsWith(expected, Assert.Single(layers.AddFiles($"amendment.toml|{manifest}").Faults()), StringComparison.Ordinal);
 
