@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace Tickbook.Files;
 
@@ -28,7 +27,7 @@ internal static class Asked
         RuleRow.FindDate(text.Trim()) ?? throw Wrong(name, text, "a date like 2019-05-20");
 
     public static Expiry Expiry(string name, string text) =>
-        Words.Expiry(Encoding.UTF8.GetBytes(text.Trim()), default).Value ?? throw Wrong(name, text, "a month like 2020-03, or a date like 2020-03-20");
+        Words.Expiry(text.Trim(), DateOrder.Unsettled).Value ?? throw Wrong(name, text, "a month like 2020-03, or a date like 2020-03-20");
 
     public static Channel Channel(string name, string? text) =>
         text is null ? Tickbook.Channel.Book : (Channel)Choice(name, text, Names.Channels);
