@@ -50,6 +50,8 @@ internal sealed class Ladder(OrderBook book, BookSide side)
 
     public Level At(long rank, OrderQueues queues) => byRank.TryGet(rank, out var level) ? level : Open(rank, queues);
 
+    public void Discard(OrderQueues queues) => all.ForEach(level => queues.Free(level.Anchor));
+
     private Level Open(long rank, OrderQueues queues)
     {
         if (bestFirst.Count >= sweepAt)

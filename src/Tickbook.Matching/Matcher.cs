@@ -67,7 +67,7 @@ internal sealed class Matcher(IMatchListener listener)
         }
 
         level.Quantity -= order.Leaves - leaves;
-        level.BySize?.Forget();
+        level.BySize?.Reduce(order, leaves);
         order.Leaves = leaves;
         return true;
     }
@@ -96,6 +96,13 @@ internal sealed class Matcher(IMatchListener listener)
                 Cancel(queues[queues[level.Anchor].Next].Id);
             }
         }
+    }
+
+    /// <summary>Takes back what an empty book holds of the matcher's memory. The book must not be used again.</summary>
+    public void Discard(OrderBook book)
+    {
+        book[BookSide.Bid].Discard(queues);
+        book[BookSide.Ask].Discard(queues);
     }
 
     /// <summary>The resting IDs by price, then time. Entered in this order, they rebuild the book.</summary>

@@ -76,10 +76,14 @@ internal sealed class OrderQueues
         order.Level.Quantity -= leaves;
         slots[order.Previous].Next = order.Next;
         slots[order.Next].Previous = order.Previous;
-        order.Arrival = 0;
-        order.Next = free;
-        free = slot;
+        Free(slot);
         return true;
+    }
+
+    public void Free(int slot)
+    {
+        slots[slot] = new RestingOrder { Next = free };
+        free = slot;
     }
 
     /// <summary>A level's orders, oldest first.</summary>

@@ -15,7 +15,10 @@ internal sealed class SizeRanking
     public const long LargestSize = uint.MaxValue;
     public const int SizeShift = 32;
 
-    private const int MovesPerPlace = 32;
+    private const int MovesPerPlace = 128;
+
+    private static readonly Comparer<(int, long Arrival)> ByArrival =
+        Comparer<(int, long Arrival)>.Create((one, other) => one.Arrival.CompareTo(other.Arrival));
 
     private readonly List<(int Slot, long Arrival)> members = [];
     private readonly List<ulong> places = [];
@@ -23,11 +26,22 @@ internal sealed class SizeRanking
     /// <summary>Oldest first. A member has left if its slot now shows another arrival.</summary>
     public ReadOnlySpan<(int Slot, long Arrival)> Members => CollectionsMarshal.AsSpan(members);
 
-    /// <summary>To be called when a size changes by anything but a pro-rata fill.</summary>
+    /// <summary>To be called when the level trades without it.</summary>
     public void Forget()
     {
         members.Clear();
         places.Clear();
+    }
+
+    /// <summary>To be called before a modification makes an order smaller.</summary>
+    public void Reduce(in RestingOrder order, long leaves)
+    {
+        if (members.BinarySearch((0, order.Arrival), ByArrival) is >= 0 and var member)
+        {
+            places.RemoveAt(places.BinarySearch(PlaceOf(member, order.Leaves)));
+            places.Add(PlaceOf(member, leaves));
+            Settle(from: places.Count - 1);
+        }
     }
 
     /// <summary>Adds the orders that arrived since the last trade. Places of orders that have left may remain.</summary>
@@ -48,7 +62,7 @@ internal sealed class SizeRanking
         var known = places.Count;
         while ((slot = queues[slot].Next) != level.Anchor)
         {
-            places.Add(((ulong)queues[slot].Leaves << SizeShift) | ~(uint)members.Count);
+            places.Add(PlaceOf(members.Count, queues[slot].Leaves));
             members.Add((slot, queues[slot].Arrival));
         }
 
@@ -70,12 +84,10 @@ internal sealed class SizeRanking
             }
 
             var at = end;
-            if (movesLeft > 0)
+            if (end > 0 && place < places[end - 1] && movesLeft > 0)
             {
-                for (; at > 0 && place < places[at - 1]; at--)
-                {
-                    places[at] = places[at - 1];
-                }
+                at = places[..end].LastIndexOfAnyInRange(0UL, place) + 1;
+                places[at..end].CopyTo(places[(at + 1)..]);
             }
 
             places[at] = place;
@@ -88,4 +100,6 @@ internal sealed class SizeRanking
             places[..end].Sort();
         }
     }
+
+    private static ulong PlaceOf(int member, long size) => ((ulong)size << SizeShift) | ~(uint)member;
 }

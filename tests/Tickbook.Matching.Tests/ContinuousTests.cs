@@ -90,6 +90,23 @@ public sealed class ContinuousTests : BookTests
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 
+    [Fact]
+    public void A_discarded_book_leaves_nothing_behind()
+    {
+        var matcher = new Matcher(new Deaf());
+        long BytesOfOneBook()
+        {
+            var (before, book) = (GC.GetAllocatedBytesForCurrentThread(), new OrderBook());
+            matcher.Enter(book, 1, BookSide.Bid, limit: 1, quantity: 1);
+            matcher.Cancel(1);
+            matcher.Discard(book);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        var first = BytesOfOneBook();
+        Assert.InRange(Enumerable.Range(0, 10_000).Max(_ => BytesOfOneBook()), 0, first);
+    }
+
     private sealed class Deaf : IMatchListener
     {
         public void Rested(long id, long leaves)

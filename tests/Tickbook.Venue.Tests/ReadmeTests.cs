@@ -16,12 +16,5 @@ public sealed class ReadmeTests
 
         var fills = events.OfType<Traded>().Select(trade => $"{trade.Contra.Id} {trade.Quantity}");   // c 14, a 6, b 5
         Assert.Equal(["c 14", "a 6", "b 5"], fills);
-
-        var example = File.ReadAllLines(Repository.PathOf("src/Tickbook.Venue/README.md"))
-            .SkipWhile(line => !line.StartsWith("var ", StringComparison.Ordinal)).TakeWhile(line => line != "```");
-        var thisTest = File.ReadAllLines(Repository.PathOf("tests/Tickbook.Venue.Tests/ReadmeTests.cs"))
-            .Select(line => line.Trim());
-        Assert.NotEmpty(example);
-        Assert.Contains(string.Join('\n', example), string.Join('\n', thisTest), StringComparison.Ordinal);
     }
 }

@@ -29,12 +29,12 @@ internal sealed class Market(ProductHistory history)
     /// <summary>In no particular order.</summary>
     public IReadOnlyList<OrderEntry> OpenOrders => openOrders;
 
-    /// <summary>In the order of their series, which does not depend on what happened before.</summary>
-    public IEnumerable<SeriesBook> Books => books.Values.Where(book => book.IsInUse)
-        .OrderBy(book => (book.Series.Expiry?.MonthNumber, book.Series.Expiry?.Date))
-        .ThenBy(book => (book.Series.Strike, book.Series.PutCall, book.Series.Version));
+    public IEnumerable<SeriesBook> Books => InOrder(books.Values);
 
-    public void BeginDay(DateOnly day)
+    public IEnumerable<SeriesBook> BooksInAuction => InOrder(books.Values.Where(book => book.Orders.InAuction));
+
+    /// <summary>Takes the day's rules, and drops the books that are of no more use.</summary>
+    public void BeginDay(DateOnly day, Action<SeriesBook> dropped)
     {
         (Today, Forced, lastFound) = (new MarketDay(day, History.On(day).Shown), null, default);
         foreach (var book in books.Values)
@@ -43,6 +43,7 @@ internal sealed class Market(ProductHistory history)
             if (!book.IsInUse)
             {
                 books.Remove(book.Series);
+                dropped(book);
             }
         }
     }
@@ -82,6 +83,11 @@ internal sealed class Market(ProductHistory history)
         openOrders.RemoveAt(openOrders.Count - 1);
         order.Book.OpenOrders--;
     }
+
+    // By series, because the order of events must not depend on when each book was opened.
+    private static IEnumerable<SeriesBook> InOrder(IEnumerable<SeriesBook> books) => books.Where(book => book.IsInUse)
+        .OrderBy(book => (book.Series.Expiry?.MonthNumber, book.Series.Expiry?.Date))
+        .ThenBy(book => (book.Series.Strike, book.Series.PutCall, book.Series.Version));
 
     // One spelling for each series: the product's own ID, a strike without trailing zeros, and the month where a date names it.
     private Series Canonical(Series series) => series with

@@ -69,6 +69,8 @@ internal sealed class Floor : IMatchListener
 
     public void Uncross(SeriesBook book) => matcher.Uncross(Prepare(book), book.Last?.Units);
 
+    public void Discard(SeriesBook book) => matcher.Discard(book.Orders);
+
     /// <summary>A book's resting orders, by price and time.</summary>
     public IEnumerable<OrderEntry> Queue(SeriesBook book) => matcher.Resting(book.Orders).Select(slot => orders[slot]);
 

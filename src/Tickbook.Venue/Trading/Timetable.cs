@@ -70,7 +70,7 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
         if (market.Today.Day != clock.Day)
         {
             var before = market.Today.Rules;
-            market.BeginDay(clock.Day);
+            market.BeginDay(clock.Day, floor.Discard);
             rulesMayDiffer |= market.Today.Rules != before;
         }
 
@@ -132,7 +132,7 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
 
         if (market.Phase == Phase.Continuous)
         {
-            foreach (var book in market.Books.Where(book => book.Orders.InAuction))
+            foreach (var book in market.BooksInAuction)
             {
                 floor.Uncross(book);
             }
