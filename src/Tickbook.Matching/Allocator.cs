@@ -91,12 +91,11 @@ internal static class Allocator
     private static void Fill(
         ref RestingOrder order, long share, long price, long takerId, OrderQueues queues, ITradeListener listener)
     {
+        listener.Traded(takerId, order.Id, price, share);
         order.Leaves -= share;
         if (order.Leaves == 0)
         {
             queues.Remove(order.Id, out _);
         }
-
-        listener.Traded(takerId, order.Id, price, share);
     }
 }
