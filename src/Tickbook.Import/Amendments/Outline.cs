@@ -68,7 +68,7 @@ internal sealed partial class Outline : IContentReader
 
     [GeneratedRegex(
         @"^(?:(?:Sub)?[Pp]art (?<number>[0-9.]+):?|(?<number>[0-9.]+) (?:Sub)?[Pp]art:?|(?<number>[1-9][0-9]?(?:\.[0-9]{1,2}){2,}))"
-        + "(?: (?<title>" + Title + @"))??(?=$| Annex | \[…\])")]
+        + "(?: (?!Annex )(?<title>" + Title + @"))?(?=$| Annex | \[…\])")]
     private static partial Regex Heading();
 
     [GeneratedRegex("^" + Title + "$")]

@@ -15,7 +15,8 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
             return passage.After(header);
         }
 
-        if (reading.Outline.Table != this || passage.MatchRow(GroupRow()) is not { } row)
+        if (reading.Outline.Table != this || passage.MatchRow(GroupRow()) is not { } row
+            || Spelling.GroupsIn(row.Groups["market"].Value).Any())
         {
             return null;
         }
@@ -82,7 +83,7 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
 
     // Market identifiers mostly start with X; any other must end the row, or "NYSE" within a name would pass for one.
     [GeneratedRegex(
-        @"\G(?<group>" + Spelling.GroupId + ") (?<market>(?:(?!" + Spelling.GroupId + @")[^\[]){3,300}?)"
+        @"\G(?<group>" + Spelling.GroupId + @") (?<market>[^\[]{3,300}?)"
         + @"(?:(?= X)(?: (?<code>[A-Z]{4}|X[A-Z0-9]{3})\b)+| (?<code>[A-Z]{4})(?= " + Spelling.GroupId + @"| \[…\]|$))")]
     private static partial Regex GroupRow();
 

@@ -29,11 +29,11 @@ internal sealed record Listing(ListingHeader Header, Row Row, Passage Passage)
         return [.. Values(ListingHeader.Threshold).Prepend(0).Zip(ticks)];
     }
 
-    /// <summary>Whether the thresholds rise, and each has its tick.</summary>
+    /// <summary>Whether each threshold has its tick, and lies a whole number of ticks above the one before.</summary>
     public bool HasSoundLadder() =>
         !Header.HasThresholds
         || (Row.Cells.All(cell => cell.Newest is not null || cell.Column.Field is not (ListingHeader.Threshold or ListingHeader.LadderTick))
-            && Ladder().Zip(Ladder().Skip(1)).All(pair => pair.First.From < pair.Second.From));
+            && Ladder().Zip(Ladder().Skip(1)).All(pair => pair.Second.From - pair.First.From is > 0 and var width && width % pair.First.Tick == 0));
 
     private IEnumerable<decimal> Values(string field) =>
         Row.Cells.Where(cell => cell.Column.Field == field && cell.Newest is not null).Select(cell => Figures.Value(cell.Newest!));

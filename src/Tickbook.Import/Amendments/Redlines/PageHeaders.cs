@@ -62,10 +62,10 @@ internal sealed partial class PageHeaders
             Eurex\s?\d+[a-z]?\b
           | (?:Page|Seite)\s+\d+(?:\s*(?:of|/)\s*\d+)?
           | As\s+of:?\s+(?<date>(?:[\d.,/\s-]|(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*)+)
-          | Contract\s+Specifications\s+for\s+Futures\s+Contracts\s+and(?:\s+Options(?:\s+Contracts(?:\s+at)?)?)?
-          | (?:(?:Options\s+)?Contracts\s+)?at\s+Eurex\s+Deutschland(?:\s+and\s+Eurex\s+Z\w+rich)?\s*(?=$|Eurex|As|Page)
-          | (?<=at\s+)Eurex\s+Deutschland(?:\s+and\s+Eurex\s+Z\w+rich)?
-        )(?>[\s|·–-]*))+$
+          | Contract\s+Specifications\s+for\s+Futures\s+Contracts(?:\s+and(?:\s+Options(?:\s+Contracts(?:\s+at)?)?)?)?
+          | (?:(?:(?:and\s+)?Options\s+)?Contracts\s+)?(?:at\s+|(?<=at\s+))Eurex\s+Deutschland
+          | and\s+Eurex\s+Z\w+rich
+        )(?>[\s,|·–-]*))+$
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Header();

@@ -38,7 +38,7 @@ internal static partial class Gradations
     }
 
     [GeneratedRegex(
-        @"\G(?:[, ]|(?:or|and|of) )*(?:(?<old>" + Figures.DigitsOrWords + ") )??(?<step>" + Figures.DigitsOrWords + ")"
+        @"\G(?:[, ]|(?:or|and|of) )*(?:(?<old>(?>" + Figures.DigitsOrWords + ")) )?(?<step>" + Figures.DigitsOrWords + ")"
         + @" (?:index )?points?\b(?<terms> for (?:a )?terms?)?",
         RegexOptions.IgnoreCase)]
     private static partial Regex Step();

@@ -12,7 +12,7 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
 
     public Passage? Read(Passage passage)
     {
-        if (passage.Match(Opening()) is not { } opening)
+        if (passage.Match(Opening()) is not { } opening || opening.Groups["subject"].Value.Contains(" series of "))
         {
             return null;
         }
@@ -135,8 +135,8 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
     }
 
     [GeneratedRegex(
-        @"\G(?:[^\w\s\[(] ?)?(?:\(?(?<number>[0-9]{1,3}[a-z]?)[).] ?){1,2}Options? series of options? contracts on "
-        + @"(?<subject>(?:(?! series of ).){1,3000}?) may (?:generally )?have "
+        @"\G(?:[^\w\s\[(] ?)?(?:\([0-9]+\) ?)?\(?(?<number>[0-9]{1,3}[a-z]?)[).] ?Options? series of options? contracts on "
+        + @"(?<subject>.{1,3000}?) may (?:generally )?have "
         + "(?:(?<prose>exercise prices with (?:a )?price grad?a-?tions? of)|the following exercise prices:?)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Opening();

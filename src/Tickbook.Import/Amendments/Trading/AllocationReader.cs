@@ -118,7 +118,7 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
 
     [GeneratedRegex(
         @"\G(?<title>[^()\[]{3,120}?)(?: \( ?(?<except>except (?:for )?)?(?:group[- ]?IDs? ?)?(?<groups>" + Spelling.GroupList + @")\))?"
-        + "(?: (?<old>" + Scheme + "))?? (?<scheme>" + Scheme + ") (?<path>n/a|Direct|Synthetic|Pro[- ]?Rata(?! n/a))(?: Path)?",
+        + "(?: (?<old>" + Scheme + "))? (?<scheme>" + Scheme + ") (?<path>n/a|Direct|Synthetic|Pro[- ]?Rata(?! n/a))(?: Path)?",
         RegexOptions.IgnoreCase)]
     private static partial Regex ClassRow();
 

@@ -5,17 +5,17 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Reads the entry interval of off-book futures: for each limit, a share of the margin and a list of percentages.</summary>
 internal sealed partial class EntryIntervalReader(Reading reading) : IContentReader
 {
-    private const string Percent = "(?:(?<old>" + Figures.DigitsOrWords + ")(?: ?%)? )??(?<percent>" + Figures.DigitsOrWords + ")(?: ?%| per ?cent)";
+    private const string Percent =
+        $"(?:(?<old>(?>{Figures.DigitsOrWords}))(?: ?%)? )?(?<percent>{Figures.DigitsOrWords})(?: ?%| per ?cent)";
 
-    // References to other clauses hold figures; a percentage or a full stop would be a rule of its own.
-    private const string References = @"(?:(?!(?<!No)\. [A-Z\[]|%|per ?cent).){0,400}?";
+    private const string References = "(?<references>.{0,400}?)";
 
     private readonly EntryIntervals intervals = new(reading);
     private string? side;
 
     public Passage? Read(Passage passage)
     {
-        if ((passage.Match(Margin()) ?? passage.Match(Extremes()) ?? passage.Match(Widening())) is { } sentence && IsPercentage(sentence))
+        if ((passage.Match(Margin()) ?? passage.Match(Extremes()) ?? passage.Match(Widening())) is { } sentence && IsSound(sentence))
         {
             side = sentence.Groups["side"].Success ? sentence.Groups["side"].Value : side;
             reading.Outline.Table = this;
@@ -32,11 +32,14 @@ internal sealed partial class EntryIntervalReader(Reading reading) : IContentRea
 
     public void Finish() => intervals.State();
 
-    private static bool IsPercentage(Match match) => match.Groups["percent"] is not { Success: true } share || Figures.Value(share.Value) <= 100;
+    // References to other clauses are passed over; a percentage or a further sentence among them would be a rule of its own.
+    private static bool IsSound(Match match) =>
+        !match.Groups["references"].Captures.Any(words => FurtherRule().IsMatch(words.Value))
+        && (match.Groups["percent"] is not { Success: true } share || Figures.Value(share.Value) <= 100);
 
     private Passage? ReadItem(Passage passage, string limit)
     {
-        if (Item().Match(passage.Text.Text, passage.Start) is not { Success: true } item || !IsPercentage(item))
+        if (Item().Match(passage.Text.Text, passage.Start) is not { Success: true } item || !IsSound(item))
         {
             return null;
         }
@@ -91,6 +94,9 @@ internal sealed partial class EntryIntervalReader(Reading reading) : IContentRea
         @"\GThe (?<side>upper|lower) limit of the admitted entry interval results from the daily settlement price" + References
         + "(?:plus|minus) an amount of " + Percent + " of the margin parameter" + References + @"\.(?= [A-Z\[]|$)")]
     private static partial Regex Margin();
+
+    [GeneratedRegex(@"\. [A-Z\[]|%|per ?cent")]
+    private static partial Regex FurtherRule();
 
     [GeneratedRegex(@"\GIf the daily (?:high|low) " + References + "synthetic daily (?:high|low)" + References + @"\.(?= [A-Z\[]|$)")]
     private static partial Regex Extremes();

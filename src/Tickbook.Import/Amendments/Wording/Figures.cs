@@ -8,14 +8,13 @@ internal static partial class Figures
 {
     public const string Digits = @"(?:" + Thousands + @"|[0-9]{1,9}(?:[.,][0-9]{1,8})?)";
     public const string Whole = @"(?:" + Thousands + "|[1-9][0-9]{0,8})";
-    public const string DigitsOrWords = @"(?:" + Digits + @"|\b(?:" + Word + @")(?:[- ](?:" + Word + @")){0,2}\b)";
+    public const string DigitsOrWords = "(?:" + Digits + "|" + Words + ")";
 
     private const string Thousands = "[1-9][0-9]{0,2}(?:[,'][0-9]{3}){1,2}";
-    private const string BelowTwenty = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|"
-        + "thirteen|fourteen|fifteen|sixteen|seventeen|eighteen|nineteen";
-
+    private const string Ones = "one|two|three|four|five|six|seven|eight|nine";
+    private const string BelowTwenty = Ones + "|ten|eleven|twelve|thirteen|fourteen|fifteen|sixteen|seventeen|eighteen|nineteen";
     private const string Tens = "twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety";
-    private const string Word = Tens + "|" + BelowTwenty + "|hundred|thousand";
+    private const string Words = $@"\b(?:(?:{Tens})(?:[- ](?:{Ones}))?|{BelowTwenty})\b(?: hundred| thousand)?";
 
     /// <summary>The value of a match of one of the patterns above.</summary>
     public static decimal Value(string figure)
@@ -33,8 +32,8 @@ internal static partial class Figures
 
     private static int AddWord(int sum, string word) => word switch
     {
-        "hundred" => Math.Max(sum, 1) * 100,
-        "thousand" => Math.Max(sum, 1) * 1000,
+        "hundred" => sum * 100,
+        "thousand" => sum * 1000,
         _ when Array.IndexOf(Tens.Split('|'), word) is >= 0 and var tens => sum + (10 * (tens + 2)),
         _ => sum + Array.IndexOf(BelowTwenty.Split('|'), word) + 1,
     };
