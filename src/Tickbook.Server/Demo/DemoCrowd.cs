@@ -14,6 +14,8 @@ internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
     private const int Wander = 6;
     private const int TurnsPerTrade = 5;
 
+    public static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(600);
+
     private static readonly int[] Sizes = [10, 20, 20, 30, 50, 50, 80, 120];
 
     private readonly Random random = new(seed);
