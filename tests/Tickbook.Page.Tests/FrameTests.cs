@@ -55,6 +55,7 @@ public sealed class FrameTests(Chromium chromium)
             await Expect(tab.View).ToContainTextAsync(markup);
         }
 
+        await Expect(tab.Panel("Ticks")).ToContainTextAsync("tick unknown, but a multiple of 0.5");
         await tab.Page.GotoAsync("/?product=<em>");
         await Expect(tab.Alert).ToContainTextAsync("<em> is not in the rulebook");
     }

@@ -40,11 +40,12 @@ public sealed class MarketViewTests(Chromium chromium)
         await tab.Field("Price").FillAsync("5.03");
         await Expect(tab.Panel("Ticket")).ToContainTextAsync("reject 5.03 is off the 0.05 tick");
         await tab.Field("Price").PressAsync("Enter");
-        await Expect(tab.Panel("Ticket")).ToContainTextAsync("refused 5.03 is off the 0.05 tick");
+        await Expect(tab.Panel("Ticket")).ToContainTextAsync("refused Nothing was entered");
 
         await tab.Button("Use price 5.00").ClickAsync();
         await Expect(tab.Panel("Ticket")).ToContainTextAsync("No rule forbids it");
         await tab.Button("Buy 7 at 5.00").ClickAsync();
+        await Expect(tab.Panel("Ticket")).ToContainTextAsync("7 rest in the book");
         await Expect(tab.Panel("Depth").Locator(".buy .own")).ToHaveCountAsync(1);
         await tab.Button("Cancel page-").ClickAsync();
         await Expect(tab.Panel("Depth")).ToContainTextAsync("The book is empty");

@@ -11,7 +11,7 @@ internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
     public const string Account = "demo";
 
     private const int Levels = 10;
-    private const int Wander = 6;
+    private const int Wander = 12;
     private const int TurnsPerTrade = 5;
 
     public static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(600);

@@ -8,6 +8,10 @@ internal static class Site
     public static void AddServices(IServiceCollection services, ServerOptions options)
     {
         services.AddSingleton<Questioner>().AddSingleton<CheckRoute>();
+        if (options.Demo)
+        {
+            services.AddHostedService<DemoFlow>();
+        }
     }
 
     public static void Map(IEndpointRouteBuilder routes)

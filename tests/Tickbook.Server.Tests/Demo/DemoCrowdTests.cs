@@ -17,7 +17,7 @@ public sealed class DemoCrowdTests
         Assert.Empty(events.OfType<Rejected>());
         Assert.Equal((10, 10), (depth.Bids.Count, depth.Asks.Count));
         Assert.InRange(depth.Bids.Concat(depth.Asks).Sum(level => level.Orders), 40, 80);
-        Assert.InRange(events.OfType<Traded>().DistinctBy(trade => trade.Price).Count(), 5, 20);
+        Assert.InRange(events.OfType<Traded>().DistinctBy(trade => trade.Price).Count(), 5, 30);
     }
 
     [Fact]

@@ -31,6 +31,8 @@ function start(rulebook) {
     link: h("a", { href: `?view=${name}` }, title),
   }));
   document.querySelector("nav")?.replaceChildren(...tabs.map((tab) => tab.link));
+  // The page may stay open overnight. A failure is left for the views to report.
+  setInterval(async () => Object.assign(rulebook, await get("page/rulebook", {}, null).catch(() => ({}))), 60_000);
   if (rulebook.demo && !location.search) {
     history.replaceState(null, "", "?view=market");
   }

@@ -7,7 +7,6 @@ interface Problem {
   status?: Decimal;
   detail?: string;
   suggestions?: string[];
-  clause?: string | null;
 }
 
 interface Dated {

@@ -40,6 +40,7 @@ export function onAddress(listener) {
     if (target?.startsWith("?") && !event.ctrlKey && !event.metaKey && !event.shiftKey && !event.altKey) {
       event.preventDefault();
       go(target);
+      scrollTo(0, 0);
     }
   });
   listener();

@@ -53,7 +53,7 @@ export async function request(route, values, init) {
 /**
  * @param {string} route
  * @param {Values} values
- * @param {AbortSignal} signal
+ * @param {AbortSignal | null} signal
  */
 export const get = async (route, values, signal) => parse(await (await request(route, values, { signal })).text());
 

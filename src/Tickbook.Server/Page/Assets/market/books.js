@@ -21,7 +21,7 @@ export function booksPanel() {
         ["Bid", (book) => best(book, book.bids), "number buy"],
         ["Ask", (book) => best(book, book.asks), "number sell"],
       ];
-      const list = table("Books", columns, books.slice(0, MOST_SHOWN), (book) => isChosen(book) && "chosen");
+      const list = table("Books", columns, books.slice(0, MOST_SHOWN));
       total.textContent = books.length > MOST_SHOWN ? `the first ${MOST_SHOWN} of ${count(books.length, "book")}` : "";
       refresh(body, books.length > 0 ? scroller("List of books", list) : hint("None yet."));
     },

@@ -1,13 +1,14 @@
 import { parse, Refusal, request, send } from "../frame/api.js";
-import { badge, hint, notes, panel } from "../parts/blocks.js";
+import { badge, hint, panel } from "../parts/blocks.js";
 import { h } from "../parts/dom.js";
 import { choice, field, input, liveForm, number, valuesOf } from "../parts/fields.js";
 import { onButton } from "../parts/live.js";
 import { Slot } from "../parts/slot.js";
-import { aligned, grouped } from "../parts/words.js";
 import { ACCOUNT } from "./feed.js";
+import { receipt, verdict } from "./receipts.js";
 import { nameOf, seriesOf } from "./series.js";
 
+const SERIES_FIELDS = "[name=product], [name=expiry], [name=strike]";
 const VALIDITY = { day: "day", ioc: "IOC", gtc: "GTC", boc: "book or cancel" };
 
 /**
@@ -16,6 +17,7 @@ const VALIDITY = { day: "day", ioc: "IOC", gtc: "GTC", boc: "book or cancel" };
  */
 export function ticketPanel(onSent) {
   const [answer, submit] = [new Slot({ class: "verdict", "aria-live": "polite" }), h("button", { class: "primary" })];
+  const outcome = new Slot({ class: "outcome", "aria-live": "polite" });
   const form = liveForm(check, ticketFields(), submit);
   let [now, shown, version, id] = ["", "", "", newId()];
 
@@ -40,6 +42,7 @@ export function ticketPanel(onSent) {
   function edited() {
     const { side, quantity, price } = terms();
     id = newId();
+    outcome.element.querySelector(".refused")?.remove();
     submit.textContent = `${side === "buy" ? "Buy" : "Sell"}${quantity ? ` ${quantity} at ${price ?? "market"}` : ""}`;
     submit.className = `primary ${side}`;
   }
@@ -60,29 +63,39 @@ export function ticketPanel(onSent) {
     }
   }
 
-  async function sendOrder() {
+  /** @param {import("../frame/address.js").Values} body */
+  async function sendOrder(body) {
     try {
       /** @type {Order} */
-      const order = await send("POST", "orders", { ...terms(), id, account: ACCOUNT });
+      const order = await send("POST", "orders", body);
       [id, shown] = [newId(), nameOf(order)];
       onSent(order);
       return receipt(order);
     } catch (error) {
-      if (error instanceof Refusal && error.problem.status === "422") {
-        id = newId();
-        return [h("p", {}, badge("reject", "refused"), " ", error.message), notes([error.problem.clause])];
+      if (!(error instanceof Refusal && error.problem.status === "422")) {
+        throw error;
       }
-      throw error;
+      id = newId();
+      const isExplained = answer.element.textContent.includes(error.message);
+      return h("p", { class: "refused" }, badge("reject", "refused"), " ", isExplained ? "Nothing was entered." : error.message);
     }
   }
 
   form.className = "ticket";
-  form.addEventListener("input", edited);
-  form.addEventListener("submit", () => answer.load(sendOrder, "Sending…"));
+  form.addEventListener("input", ({ target }) => {
+    // An adjusted series' version has no field, and must not stick to another series.
+    version = target instanceof Element && target.matches(SERIES_FIELDS) ? "" : version;
+    edited();
+  });
+  form.addEventListener("submit", () => {
+    const body = { ...terms(), id, account: ACCOUNT };
+    outcome.show();
+    outcome.load(() => sendOrder(body), "Sending…");
+  });
   onButton(answer.element, ({ name, value }) => name && enter({ [name]: value }));
   enter({});
   return {
-    element: panel("Ticket", null, form, answer.element),
+    element: panel("Ticket", null, form, answer.element, outcome.element),
     /** @param {Market} market */
     show({ time, book }) {
       now = time;
@@ -111,42 +124,3 @@ const ticketFields = () => [
   field("Price", number("price", { placeholder: "market" })),
   field("Validity", choice("tif", VALIDITY)),
 ];
-
-/** @param {Verdict} row */
-function verdict(row) {
-  const unchecked = row.unchecked && ` Not checked: ${row.unchecked.replaceAll(" ", ", ")}.`;
-  const mends = [...nearest("price", row.price_below, row.price_above), ...nearest("strike", row.strike_below, row.strike_above)];
-  return [
-    h("p", {}, badge(row.verdict), " ", row.message ?? "No rule forbids it.", h("span", { class: "muted" }, unchecked)),
-    notes([row.clause]),
-    mends.length > 0 && h("div", { class: "fields" }, mends),
-  ];
-}
-
-/**
- * @param {string} name
- * @param {(Decimal | null)[]} values
- */
-const nearest = (name, ...values) =>
-  values
-    .filter((value) => value !== null)
-    .map(aligned(values))
-    .map((value) => h("button", { type: "button", "data-name": name, "data-value": value }, `Use ${name} ${value}`));
-
-/** @param {Order} order */
-function receipt({ id, status, filled, leaves, average_price, code }) {
-  const words = [
-    average_price && `${grouped(filled)} traded at ${average_price} on average.`,
-    leaves !== "0" && `${grouped(leaves)} left in the book.`,
-    code,
-  ];
-  return h(
-    "p",
-    {},
-    badge(code ? "warn" : "pass", status),
-    " ",
-    h("span", { class: "id" }, id),
-    " ",
-    words.filter(Boolean).join(" "),
-  );
-}

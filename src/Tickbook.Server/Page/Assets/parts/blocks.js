@@ -44,13 +44,12 @@ export const badge = (kind, text = kind) => h("span", { class: "badge", "data-ki
  * @param {string} label
  * @param {Column<Row>[]} columns
  * @param {readonly Row[]} rows
- * @param {(row: Row) => string | false} [classOf]
  */
-export function table(label, columns, rows, classOf) {
+export function table(label, columns, rows) {
   const headings = columns.map(([heading, , className]) => h("th", { scope: "col", class: className }, heading));
   /** @param {Row} row */
   const cells = (row) => columns.map(([, cell, className]) => h("td", { class: className }, cell(row)));
-  const body = rows.map((row) => h("tr", { class: classOf?.(row) }, cells(row)));
+  const body = rows.map((row) => h("tr", {}, cells(row)));
   return h("table", { "aria-label": label }, h("thead", {}, h("tr", {}, headings)), h("tbody", {}, body));
 }
 

@@ -1,0 +1,42 @@
+using System.Net.Http.Json;
+using System.Text.Json;
+
+namespace Tickbook.Server.Tests.Demo;
+
+public sealed class DemoFlowTests
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    [Fact]
+    public async Task Every_book_trades_at_once_on_a_real_Sunday_night()
+    {
+        using var folder = new ScratchFolder();
+        var options = new ServerOptions(folder.Root) { Demo = true, Clock = Site.DemoClock(Rulebook.Bundled), RealTime = new SundayNight() };
+        await using var server = await TickbookServer.Start(options);
+        using var client = new HttpClient { BaseAddress = server.Http };
+        using var patience = new CancellationTokenSource(Patience);
+        List<JsonElement> books = [];
+        while (books.Count == 0)
+        {
+            books.AddRange((await client.GetFromJsonAsync<JsonElement>("api/books", patience.Token)).GetProperty("books").EnumerateArray());
+        }
+
+        Assert.Equal(DemoBook.All.Count, books.Count);
+        Assert.All(books, book => Assert.Equal(JsonValueKind.Number, book.GetProperty("last").ValueKind));
+    }
+
+    [Fact]
+    public async Task A_clock_at_which_nothing_trades_is_pointed_out()
+    {
+        using var folder = new ScratchFolder();
+        var said = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var options = new ServerOptions(folder.Root) { Demo = true, Clock = new SundayNight().GetUtcNow(), Say = line => said.TrySetResult(line) };
+        await using var server = await TickbookServer.Start(options);
+        Assert.Contains("do not trade at this time", await said.Task.WaitAsync(Patience), StringComparison.Ordinal);
+    }
+
+    private sealed class SundayNight : TimeProvider
+    {
+        public override DateTimeOffset GetUtcNow() => new(2026, 12, 27, 2, 0, 0, TimeSpan.Zero);
+    }
+}
