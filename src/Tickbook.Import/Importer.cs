@@ -40,7 +40,8 @@ internal static class Importer
 
         var folder = new DraftFolder(draft, heading, beneath);
         var review = new ImportReview(request.Folder, files, folder, beneath, draft.Remarks);
-        destination.Write(folder.Files.Append(new(ReviewReport.FileName, Encoding.UTF8.GetBytes(ReviewReport.Of(review)))), beneath);
+        var report = Encoding.UTF8.GetBytes(ReviewReport.Of(review));
+        destination.Write(folder.Files.Append(new(ReviewReport.FileName, report)), beneath);
         return review;
     }
 
@@ -55,18 +56,23 @@ internal static class Importer
         var effective = EffectiveDate.Of(files, request.Effective, remarks);
         if (request.NotBefore > effective)
         {
-            throw new WrongCallException($"--not-before is {request.NotBefore?.Iso()}, which is after the effective date {effective.Iso()}.");
+            throw new WrongCallException(
+                $"--not-before is {request.NotBefore?.Iso()}, which is after the effective date {effective.Iso()}.");
         }
 
         var start = Rulebook.Bundled.Amendments[0].Effective;
         if ((request.NotBefore ?? effective) < start)
         {
-            remarks.Doubt(new Origin(files[0].Name), $"The bundled rules start on {start.Iso()}. Before that day not even weekends are closed.");
+            remarks.Doubt(
+                new Origin(files[0].Name),
+                $"The bundled rules start on {start.Iso()}. Before that day not even weekends are closed.");
         }
 
-        var kinds = files.SelectMany(file => file.Amendment is null ? file.Tables.Select(table => table.Kind.Title) : [$"amendment {file.Name}"]);
+        var kinds = files.SelectMany(
+            file => file.Amendment is null ? file.Tables.Select(table => table.Kind.Title) : [$"amendment {file.Name}"]);
         var title = string.IsNullOrWhiteSpace(request.Title) ? $"Imported {string.Join(", ", kinds.Distinct())}" : request.Title;
-        return new Heading(title, request.Circular, string.Join(", ", files.Select(file => file.Name)), effective, request.NotBefore);
+        return new Heading(
+            title, request.Circular, string.Join(", ", files.Select(file => file.Name)), effective, request.NotBefore);
     }
 
     private static void AddReferenceData(List<ImportFile> files, Draft draft, Heading heading, Rulebook beneath)
@@ -74,9 +80,10 @@ internal static class Importer
         var import = new ReferenceImport([.. files.SelectMany(file => file.Tables)], draft, heading, beneath);
         import.Run();
 
-        // One page of many may hold nothing but strategies; what must not be empty is a file with no other of its kind.
+        // One page of many may hold nothing but strategies, so pages count together.
         var usedKinds = files.SelectMany(file => file.Tables).Where(import.Used).Select(table => table.Kind).ToHashSet();
-        if (files.Find(file => !file.Tables.Exists(table => usedKinds.Contains(table.Kind))) is { } barren)
+        bool IsUsed(ReferenceTable table) => table.HasNextPage is null ? import.Used(table) : usedKinds.Contains(table.Kind);
+        if (files.Find(file => !file.Tables.Exists(IsUsed)) is { } barren)
         {
             throw Barren(barren, draft.Remarks, $"has no usable row of {barren.Kind}");
         }
@@ -88,18 +95,24 @@ internal static class Importer
         Origin At(int? place) => new(file.Name, place is null ? null : reading.NameOf(place.Value));
         reading.Doubts.ToList().ForEach(doubt => draft.Remarks.Doubt(At(doubt.Place), doubt.Text));
         reading.Unread.ToList().ForEach(passage => draft.Remarks.Add(RemarkKind.NotUnderstood, At(passage.Place), passage.Text));
-        var rows = reading.Facts.Rows.Select(row => new DraftRow(row.Table, row.Fields, At(row.Place)) { IsAsPrinted = true }).ToList();
-        draft.Add(rows.Count > 0 ? rows : throw Barren(file, draft.Remarks, "looks like an amendment, but no rule in it was understood"));
+        if (!reading.Facts.Rows.Any())
+        {
+            throw Barren(file, draft.Remarks, "looks like an amendment, but no rule in it was understood");
+        }
+
+        draft.Add(reading.Facts.Rows.Select(row => new DraftRow(row.Table, row.Fields, At(row.Place)) { IsAsPrinted = true }));
     }
 
     private static InputException Barren(ImportFile file, Remarks remarks, string cause)
     {
         const int MostReasons = 3;
-        var reasons = remarks.ToList().Where(remark => remark.Origin.File == file.Name && remark.Kind != RemarkKind.Doubt).Take(MostReasons);
+        var reasons = remarks.ToList()
+            .Where(remark => remark.Origin.File == file.Name && remark.Kind != RemarkKind.Doubt).Take(MostReasons);
         return new InputException(
         [
             new InputFault(file.Path, null, cause),
-            .. reasons.Select(remark => new InputFault((remark.Origin with { File = file.Path }).ToString(), null, remark.InBrief())),
+            .. reasons.Select(
+                remark => new InputFault((remark.Origin with { File = file.Path }).ToString(), null, remark.InBrief())),
         ]);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ImportCommand : Subcommand
     {
         Add(new Argument<string[]>("FILE")
         {
-            Description = "An amendment (text, Markdown, PDF), a product list, T7's trading parameters or an API reply; - is standard input",
+            Description = "An amendment (text or PDF), a product list, trading parameters or an API reply; - is standard input",
             Arity = ArgumentArity.OneOrMore,
         });
         Add(CommonOptions.Text("--out", "DIR", "The folder to write", required: true));

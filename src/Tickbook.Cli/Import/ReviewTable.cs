@@ -25,6 +25,8 @@ internal static class ReviewTable
         title,
         .. remarks.Take(MostRemarks).SelectMany(remark =>
             TextTable.Wrap($"{remark.Origin}: {remark.InBrief()}", Width).Select((line, i) => (i == 0 ? "  " : "    ") + line)),
-        .. remarks.Count > MostRemarks ? [$"  and {remarks.Count - MostRemarks} more in {ReviewReport.FileName}"] : Array.Empty<string>(),
+        .. remarks.Count > MostRemarks
+            ? [$"  and {remarks.Count - MostRemarks} more in {ReviewReport.FileName}"]
+            : Array.Empty<string>(),
     ];
 }

@@ -22,7 +22,8 @@ internal sealed class Destination
     public Rulebook RulesBeneath(IEnumerable<string> ruleFolders)
     {
         // The first import into a folder of rule folders finds it missing or empty.
-        var present = ruleFolders.Where(folder => RealPath(folder) != path && !(Holds(RealPath(folder), path) && IsVacant(folder)));
+        var present = ruleFolders.Where(
+            folder => RealPath(folder) != path && !(Holds(RealPath(folder), path) && IsVacant(folder)));
         var others = RuleFolder.FindAll(present).Select(folder => folder.Location).Where(folder => RealPath(folder) != path);
         return UserRules.Over(Rulebook.Bundled, others);
     }
@@ -59,7 +60,8 @@ internal sealed class Destination
     }
 
     private static bool IsVacant(string folder) =>
-        !Directory.Exists(folder) || Directory.EnumerateFileSystemEntries(folder).All(entry => Path.GetFileName(entry)[0] == '.');
+        !Directory.Exists(folder)
+        || !Directory.EnumerateDirectories(folder).Append(folder).Any(one => File.Exists(Path.Join(one, RuleFolder.Manifest)));
 
     private static bool IsReplaced(string entry) =>
         File.Exists(entry) && Path.GetFileName(entry) is var name
@@ -67,7 +69,8 @@ internal sealed class Destination
 
     // Without regard to case, since some file systems have none.
     private static bool Holds(string folder, string entry) =>
-        (entry + Path.DirectorySeparatorChar).StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.OrdinalIgnoreCase);
+        (entry + Path.DirectorySeparatorChar)
+            .StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.OrdinalIgnoreCase);
 
     private static string RealPath(string path)
     {
@@ -93,7 +96,8 @@ internal sealed class Destination
             throw Refusal("is the working directory, or holds it; name a folder of its own");
         }
 
-        if (Directory.Exists(path) && Directory.GetFileSystemEntries(path) is { Length: > 0 } entries && Obstacle(entries) is { } cause)
+        var entries = Directory.Exists(path) ? Directory.GetFileSystemEntries(path) : [];
+        if (entries.Length > 0 && Obstacle(entries) is { } cause)
         {
             throw Refusal(cause);
         }
@@ -103,7 +107,7 @@ internal sealed class Destination
     {
         if (!File.Exists(Path.Join(path, RuleFolder.Manifest)))
         {
-            return $"is not empty and has no {RuleFolder.Manifest}. Only a rule folder is ever replaced, even with --force; name a new folder";
+            return $"is not empty and has no {RuleFolder.Manifest}. Even --force replaces only a rule folder; name a new one";
         }
 
         if (!mayReplace)
@@ -117,7 +121,8 @@ internal sealed class Destination
         }
 
         var stray = entries.Select(entry => Path.GetFileName(entry))
-            .FirstOrDefault(name => name[0] is not ('.' or '~') && RuleTables.NameOf(name) is not null && RuleTables.Find(name) is null);
+            .Where(name => name[0] is not ('.' or '~'))
+            .FirstOrDefault(name => RuleTables.NameOf(name) is not null && RuleTables.Find(name) is null);
         return stray is null ? null : $"holds {stray}, which is no rule table, so the folder would not load; move it out";
     }
 

@@ -22,7 +22,9 @@ internal sealed class Draft
 
     public static bool HasFactPerCell(string table) => !KeyColumns.ContainsKey(table);
 
-    /// <summary>The rows of a ladder or grid must come in one call. A fact replaces an earlier one, with a doubt if they differ.</summary>
+    /// <summary>
+    /// The rows of a ladder or grid must come in one call. A fact replaces an earlier one, with a doubt if they differ.
+    /// </summary>
     public void Add(params IEnumerable<DraftRow> rows)
     {
         foreach (var fact in rows.SelectMany(ById).SelectMany(BySlot).GroupBy(part => part.Slot, part => part.Row))
@@ -40,7 +42,8 @@ internal sealed class Draft
     public void Replace(DraftRow row) => BySlot(row).ToList().ForEach(part => facts[part.Slot] = [part.Row]);
 
     private static IEnumerable<DraftRow> ById(DraftRow row) => row["id"].AsSpan().ContainsAny(' ', '/')
-        ? row["id"].Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(RowScopes.Expand).Select(id => row.With("id", id))
+        ? row["id"].Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(RowScopes.Expand)
+            .Select(id => row.With("id", id))
         : [row];
 
     private static IEnumerable<(Slot Slot, DraftRow Row)> BySlot(DraftRow row)
@@ -53,7 +56,8 @@ internal sealed class Draft
 
     private static string Values(List<DraftRow> fact) => string.Join(
         "; ",
-        fact.Select(row => string.Join(' ', row.ValueColumns.Where(column => column != "channel").Select(column => row[column]))));
+        fact.Select(
+            row => string.Join(' ', row.ValueColumns.Where(column => column != "channel").Select(column => row[column]))));
 
     private void Compare(Slot slot, List<DraftRow> earlier, List<DraftRow> later)
     {

@@ -7,10 +7,13 @@ internal sealed class DraftFolder
 {
     private readonly Dictionary<string, DraftTable> tables;
 
-    /// <exception cref="InputException">The facts make no sound folder. Each fault names the input that it stems from.</exception>
+    /// <exception cref="InputException">
+    /// The facts make no sound folder. Each fault names the input that it stems from.
+    /// </exception>
     public DraftFolder(Draft draft, Heading heading, Rulebook beneath)
     {
-        tables = draft.Facts.GroupBy(fact => fact[0].Table).ToDictionary(facts => facts.Key, facts => new DraftTable(facts.Key, facts));
+        tables = draft.Facts.GroupBy(fact => fact[0].Table)
+            .ToDictionary(facts => facts.Key, facts => new DraftTable(facts.Key, facts));
         Files = tables.ToDictionary(table => table.Key, table => table.Value.ToCsv());
         Files[RuleFolder.Manifest] = Encoding.UTF8.GetBytes(heading.ToToml());
         try
@@ -53,6 +56,7 @@ internal sealed class DraftFolder
             return fault;
         }
 
-        return new InputFault(table.RowsAt(line)[0].Origin.ToString(), null, $"gives a faulty row of {fault.File}: {fault.Cause}");
+        return new InputFault(
+            table.RowsAt(line)[0].Origin.ToString(), null, $"gives a faulty row of {fault.File}: {fault.Cause}");
     }
 }

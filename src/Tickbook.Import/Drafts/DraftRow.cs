@@ -11,7 +11,8 @@ internal sealed record DraftRow(string Table, IReadOnlyDictionary<string, string
     /// <summary>The columns that state something.</summary>
     public IEnumerable<string> ValueColumns => Cells.Keys.Where(column => column is not ("scope" or "id" or "clause" or "note"));
 
-    public DraftRow With(string column, string text) => this with { Cells = new Dictionary<string, string>(Cells) { [column] = text } };
+    public DraftRow With(string column, string text) =>
+        this with { Cells = new Dictionary<string, string>(Cells) { [column] = text } };
 
     /// <summary>The row with just one of its values.</summary>
     public DraftRow Only(string column) =>

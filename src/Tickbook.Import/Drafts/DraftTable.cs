@@ -49,8 +49,10 @@ internal sealed class DraftTable
     private static IEnumerable<List<DraftRow>> JoinCells(IEnumerable<List<DraftRow>> facts) =>
         facts.SelectMany(fact => fact)
             .GroupBy(row => (row["scope"], row["id"], row["clause"], row["note"], row.Origin))
-            .Select(List<DraftRow> (parts) =>
-                [parts.First() with { Cells = parts.SelectMany(part => part.Cells).DistinctBy(cell => cell.Key).ToDictionary() }]);
+            .Select(List<DraftRow> (parts) => [parts.First() with { Cells = CellsOf(parts) }]);
+
+    private static Dictionary<string, string> CellsOf(IEnumerable<DraftRow> parts) =>
+        parts.SelectMany(part => part.Cells).DistinctBy(cell => cell.Key).ToDictionary();
 
     private static (Origin?, string) Content(List<DraftRow> entry) => (
         entry[0].IsAsPrinted ? entry[0].Origin : null,

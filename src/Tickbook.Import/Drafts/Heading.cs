@@ -20,5 +20,5 @@ internal sealed record Heading(string Title, string? Circular, string Source, Da
     }
 
     private static string Quoted(string text) =>
-        $"\"{SafeText.Escape(text).Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+        $"\"{SafeText.Escape(text).Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
 }

@@ -34,7 +34,8 @@ internal sealed class Remarks
 {
     private readonly List<(RemarkKind Kind, Origin Origin, string Text, string? Subject)> made = [];
 
-    public void Add(RemarkKind kind, Origin origin, string text, string? subject = null) => made.Add((kind, origin, text, subject));
+    public void Add(RemarkKind kind, Origin origin, string text, string? subject = null) =>
+        made.Add((kind, origin, text, subject));
 
     public void Doubt(Origin origin, string text, string? subject = null) => Add(RemarkKind.Doubt, origin, text, subject);
 

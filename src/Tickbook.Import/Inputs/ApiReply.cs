@@ -8,7 +8,7 @@ namespace Tickbook.Import;
 /// <summary>Saved replies of the Reference Data API: one, an array of them, or several one after another.</summary>
 internal sealed partial class ApiReply(string path, Remarks remarks)
 {
-    private const int HeadLength = 200;
+    private const int HeadLength = 4096;
     private const int LongestMessage = 300;
     private const int MostFields = 100;
 
@@ -17,7 +17,8 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
     private readonly List<string> obstacles = [];
     private readonly Dictionary<string, int> rowsSoFar = [];
 
-    public static bool IsReply(byte[] text) => Opening().IsMatch(Encoding.UTF8.GetString(text, 0, Math.Min(text.Length, HeadLength)));
+    public static bool IsReply(byte[] text) =>
+        Opening().IsMatch(Encoding.UTF8.GetString(text, 0, Math.Min(text.Length, HeadLength)));
 
     /// <exception cref="InputException">The JSON is damaged, or holds nothing to import.</exception>
     public static List<ReferenceTable> Read(string path, byte[] text, Remarks remarks)
@@ -27,7 +28,7 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
         {
             // A Windows shell may have saved the reply in its own code page.
             var utf8 = System.Text.Unicode.Utf8.IsValid(text) ? text : Encoding.UTF8.GetBytes(CellText.Decode(text));
-            var json = new Utf8JsonReader(utf8, new JsonReaderOptions { AllowMultipleValues = true });
+            var json = new Utf8JsonReader(utf8, new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true });
             while (json.Read())
             {
                 using var document = JsonDocument.ParseValue(ref json);
@@ -36,23 +37,27 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            throw new InputException(path, (fault as JsonException)?.LineNumber + 1, "is not valid JSON; the reply may be cut off");
+            throw new InputException(
+                path, (fault as JsonException)?.LineNumber + 1, "is not valid JSON; the reply may be cut off");
         }
 
         return reply.tables.Count > 0
             ? reply.tables
-            : throw new InputException(path, null, $"holds nothing to import. {reply.obstacles.FirstOrDefault("The reply has no data.")}");
+            : throw new InputException(
+                path, null, $"holds nothing to import. {reply.obstacles.FirstOrDefault("The reply has no data.")}");
     }
 
     private static JsonElement Member(JsonElement parent, string key) =>
         parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out var member) ? member : default;
 
-    private static List<JsonElement> Items(JsonElement list) => list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [];
+    private static List<JsonElement> Items(JsonElement list) =>
+        list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : [];
 
-    private static List<JsonProperty> Members(JsonElement item) => item.ValueKind == JsonValueKind.Object ? [.. item.EnumerateObject()] : [];
+    private static List<JsonProperty> Members(JsonElement item) =>
+        item.ValueKind == JsonValueKind.Object ? [.. item.EnumerateObject()] : [];
 
-    // The members that GraphQL, or the gateway before it, starts a reply with.
-    [GeneratedRegex("""^\s*(\[\s*)?\{\s*"(data|errors?|extensions|message)"\s*:""")]
+    // An object that starts as GraphQL or the gateway before it would, or that has its data further on.
+    [GeneratedRegex("""^\s*(\[\s*)?\{(\s*"(data|errors?|extensions|message)"\s*:|[\s\S]*"data"\s*:\s*\{)""")]
     private static partial Regex Opening();
 
     private void ReadReply(JsonElement reply)
@@ -61,11 +66,13 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
         var errors = Items(Member(reply, "errors")).Concat([Member(reply, "error"), Member(reply, "message")]);
         foreach (var error in errors.Where(error => error.ValueKind is JsonValueKind.Object or JsonValueKind.String))
         {
-            var message = Member(error, "message") is { ValueKind: JsonValueKind.String } words ? words.ToString() : error.ToString();
+            var message = Member(error, "message") is { ValueKind: JsonValueKind.String } words
+                ? words.ToString()
+                : error.ToString();
             Report(RemarkKind.Incomplete, $"The reply carries an error: {SafeText.Shorten(message, LongestMessage)}");
         }
 
-        Members(Member(reply, "data")).ForEach(query => ReadQuery(SafeText.Shorten(query.Name, HeadLength), query.Value));
+        Members(Member(reply, "data")).ForEach(query => ReadQuery(SafeText.Shorten(query.Name, LongestMessage), query.Value));
     }
 
     private void ReadQuery(string query, JsonElement result)
@@ -83,7 +90,9 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
         else if (kind is null)
         {
             var known = string.Join(", ", ReferenceKind.All.Select(one => one.Query).OfType<string>());
-            Report(items.Count == 0 ? RemarkKind.LeftOut : RemarkKind.NotUnderstood, $"{query} is not read. The queries that are: {known}.");
+            Report(
+                items.Count == 0 ? RemarkKind.LeftOut : RemarkKind.NotUnderstood,
+                $"{query} is not read. The queries that are: {known}.");
         }
         else if (items.Count > 0 && kind.FindMissing(fields) is { } missing)
         {
@@ -99,7 +108,8 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
         }
     }
 
-    private ReferenceTable ReadRows(string query, ReferenceKind kind, JsonElement result, List<JsonElement> items, List<string> fields)
+    private ReferenceTable ReadRows(
+        string query, ReferenceKind kind, JsonElement result, List<JsonElement> items, List<string> fields)
     {
         var more = Member(Member(result, "pageInfo"), "hasNextPage").ValueKind;
         var table = new ReferenceTable(kind, path)

@@ -11,5 +11,6 @@ internal sealed class Columns(List<string> names)
     public static string Keyword(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     /// <summary>Negative if the table has no such column.</summary>
-    public int IndexOf(string column) => asked.TryGetValue(column, out var index) ? index : asked[column] = names.IndexOf(NameOf(column));
+    public int IndexOf(string column) =>
+        asked.TryGetValue(column, out var index) ? index : asked[column] = names.IndexOf(NameOf(column));
 }

@@ -32,7 +32,8 @@ internal static class EffectiveDate
         DateOnly? common = null;
         foreach (var file in files.Where(file => file.Amendment is not null))
         {
-            var day = file.Amendment!.FindDate(out var whyNot) ?? throw new InputException(file.Path, null, $"{whyNot}. {Advice}");
+            var day = file.Amendment!.FindDate(out var whyNot)
+                ?? throw new InputException(file.Path, null, $"{whyNot}. {Advice}");
             common = common is null || common == day
                 ? day
                 : throw new InputException(file.Path, null, $"is as of {day.Iso()}, and another file as of {common?.Iso()}. "

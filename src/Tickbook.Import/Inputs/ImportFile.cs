@@ -20,7 +20,8 @@ internal sealed class ImportFile
     /// <summary>One for a table; one for each query of a reply.</summary>
     public List<ReferenceTable> Tables { get; private init; } = [];
 
-    public string Kind => Amendment is null ? string.Join(", ", Tables.Select(table => table.Kind.Title).Distinct()) : "amendment";
+    public string Kind =>
+        Amendment is null ? string.Join(", ", Tables.Select(table => table.Kind.Title).Distinct()) : "amendment";
 
     /// <exception cref="InputException">The file is of no kind that can be imported, is damaged, or passes a limit.</exception>
     public static ImportFile Read(string path, Stream stream, Remarks remarks)
@@ -44,8 +45,8 @@ internal sealed class ImportFile
 
         return new AmendmentFile(path, content) is { IsRecognised: true } amendment
             ? new ImportFile(path) { Amendment = amendment }
-            : throw new InputException(path, null, "is nothing that can be imported: not an amendment of the Contract Specifications, "
-                + "a product list, T7's trading parameters or a reply of the Reference Data API");
+            : throw new InputException(path, null, "is nothing that can be imported: not an amendment of the "
+                + "Contract Specifications, a product list, T7's trading parameters or a reply of the Reference Data API");
     }
 
     private static bool IsPacked(ReadOnlySpan<byte> content) => content is [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..];

@@ -42,14 +42,17 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
     /// <summary>The columns that show a file's decimal mark.</summary>
     public string[] Numbers { get; private init; } = [];
 
-    /// <summary>The kind of a table that does not say. Files of orders and trades name products too, but have prices or strikes.</summary>
+    /// <summary>
+    /// The kind of a table that does not say. Files of orders and trades name products too, but have prices or strikes.
+    /// </summary>
     public static ReferenceKind? Of(List<string> columns) =>
         columns.Exists(column => column is "PRICE" or "QUANTITY" or "STRIKE" or "SIDE")
             ? null
             : Array.Find(All, kind => kind.FindMissing(columns) is null);
 
     public static bool KnowsColumn(string column) =>
-        All.SelectMany(kind => kind.Telltales.Concat(kind.Numbers).Append(kind.ProductColumn)).Any(known => Columns.NameOf(known) == column);
+        All.SelectMany(kind => kind.Telltales.Concat(kind.Numbers).Append(kind.ProductColumn))
+            .Any(known => Columns.NameOf(known) == column);
 
     public string? FindMissing(List<string> columns) =>
         !columns.Contains(Columns.NameOf(ProductColumn)) ? ProductColumn

@@ -26,5 +26,7 @@ internal sealed class ReferenceTable(ReferenceKind kind, string path)
     public DecimalMark Mark { get; set; } = DecimalMark.Point;
 
     public void Add(Record record) => records.Add(
-        records.Count < MostRows ? record : throw new InputException(path, null, $"has more rows than the limit of {MostRows:N0}"));
+        records.Count < MostRows
+            ? record
+            : throw new InputException(path, null, $"has more rows than the limit of {MostRows:N0}"));
 }

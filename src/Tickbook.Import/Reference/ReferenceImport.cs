@@ -32,12 +32,14 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
     /// <summary>The rulebook with the facts so far.</summary>
     public Rulebook Preview() => new DraftFolder(draft, heading, beneath).Rules;
 
-    /// <summary>Reads each row of a kind. A reader gives null for a row that it leaves out; an unusable row is reported.</summary>
+    /// <summary>
+    /// Reads each row of a kind. A reader gives null for a row that it leaves out; an unusable row is reported.
+    /// </summary>
     public List<T> Read<T>(ReferenceKind kind, Func<Record, T?> read)
         where T : class
     {
         List<T> values = [];
-        foreach (var record in tables.Where(table => table.Kind == kind).SelectMany(table => table.Records))
+        foreach (var record in RecordsOf(kind))
         {
             try
             {
@@ -56,22 +58,35 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
         return values;
     }
 
+    public HashSet<string> ProductsIn(ReferenceKind kind) =>
+        [.. RecordsOf(kind).Select(row => row.Keyword(kind.ProductColumn))];
+
     /// <summary>The products whose rows of a kind may go on in a page that was not given.</summary>
     public HashSet<string> CutOff(ReferenceKind kind) => LacksLastPage(kind)
         ? [.. tables.Where(table => table.Kind == kind && table.HasNextPage == true && table.Records.Count > 0)
             .Select(table => table.Records[^1].Keyword(kind.ProductColumn))]
         : [];
 
-    /// <summary>Whether the row is about single contracts. Strategies have rules of their own, which the rulebook lacks.</summary>
+    /// <summary>
+    /// Whether the row is about single contracts. Strategies have rules of their own, which the rulebook lacks.
+    /// </summary>
     public bool IsOutright(Record record) =>
-        record.Keyword("InstrumentType") is "" or "SIMPLE" or "SIMPLEINSTRUMENT" or "OUTRIGHT" || LeaveOut(record, "InstrumentType");
+        record.Keyword("InstrumentType") is "" or "SIMPLE" or "SIMPLEINSTRUMENT" or "OUTRIGHT"
+            || LeaveOut(record, "InstrumentType");
 
     /// <summary>Says that rows with this value in the column are not imported, and gives false.</summary>
     public bool LeaveOut(Record record, string column)
     {
-        Remarks.Add(RemarkKind.LeftOut, record.Origin, $"Rows of {record.Kind.Title} with another {column}.", record.Text(column) ?? "none");
+        Remarks.Add(
+            RemarkKind.LeftOut,
+            record.Origin,
+            $"Rows of {record.Kind.Title} with another {column}.",
+            record.Text(column) ?? "none");
         return false;
     }
+
+    private IEnumerable<Record> RecordsOf(ReferenceKind kind) =>
+        tables.Where(table => table.Kind == kind).SelectMany(table => table.Records);
 
     private bool IsOwnId(Record record)
     {
@@ -80,7 +95,10 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
             return true;
         }
 
-        Remarks.Doubt(record.Origin, "The rulebook takes this ID for a misprint, so its rows are left out.", $"{record.Product} (for {alias.Value})");
+        Remarks.Doubt(
+            record.Origin,
+            "The rulebook takes this ID for a misprint, so its rows are left out.",
+            $"{record.Product} (for {alias.Value})");
         return false;
     }
 
@@ -95,12 +113,14 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
             var query = pages.Key.Query;
             if (LacksLastPage(pages.Key))
             {
-                var text = $"{query} is one page of several, and the last page is missing. Save every page, and import them together.";
+                var text = $"{query} is one page of several, and the last is missing. Import all pages together.";
                 Remarks.Add(RemarkKind.Incomplete, pages.Last().Origin, text);
             }
             else if (pages.Count() > 1)
             {
-                Remarks.Doubt(pages.Last().Origin, $"{query} comes in {pages.Count()} pages. Pages have no numbers, so a missing one would not show.");
+                Remarks.Doubt(
+                    pages.Last().Origin,
+                    $"{query} comes in {pages.Count()} pages. Pages have no numbers, so a missing one would not show.");
             }
         }
     }

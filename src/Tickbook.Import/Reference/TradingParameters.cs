@@ -2,7 +2,9 @@ using Tickbook.Files;
 
 namespace Tickbook.Import;
 
-/// <summary>T7's trading parameters: a row for each product and instrument type, with its allocation scheme and path priority.</summary>
+/// <summary>
+/// T7's trading parameters: a row for each product and instrument type, with its allocation scheme and path priority.
+/// </summary>
 internal static class TradingParameters
 {
     private const string Table = "allocation.csv";
@@ -21,8 +23,13 @@ internal static class TradingParameters
             return null;
         }
 
+        var priority = record.Text("PathPriority")?.ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
+        if (priority is not null && !RowScopes.IsId(priority))
+        {
+            throw record.Wrong("PathPriority", "a word like SHORTEST_PATH_FIRST");
+        }
+
         // Path priority decides between a future's own book and its spreads, so the row of the spreads holds it.
-        var priority = record.Text("PathPriority")?.ToLowerInvariant().Replace('_', '-');
         if (record.Keyword("InstrumentType") == "FUTURESSPREAD" && priority is not null)
         {
             return record.States(Table, ("path_priority", priority));
@@ -47,7 +54,10 @@ internal static class TradingParameters
         }
         else if (record.Text(Auction) is not null && record.Keyword(Auction) != record.Keyword(Continuous))
         {
-            remarks.Doubt(record.Origin, "Auctions allocate by another scheme. That of continuous trading is taken for both.", record.Product);
+            remarks.Doubt(
+                record.Origin,
+                "Auctions allocate by another scheme. That of continuous trading is taken for both.",
+                record.Product);
         }
 
         return record.States(Table, ("allocation", scheme?.Name() ?? "unknown"), ("path_priority", priority), ("note", note));

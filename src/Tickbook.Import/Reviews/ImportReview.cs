@@ -16,7 +16,8 @@ internal sealed class ImportReview : Answer
         (Folder, Files, Amendment) = (folder, files, draft.Amendment);
         Changes = ChangeLog.Effect(beneath, draft.Rules, Amendment);
         origins = new ChangeOrigins(draft);
-        foreach (var change in Changes.Where(change => change.Field == Change.Listing && change.After is { Name: null, Class: null }))
+        var listings = Changes.Where(change => change.Field == Change.Listing);
+        foreach (var change in listings.Where(change => change.After is { Name: null, Class: null }))
         {
             const string Text = "No product list or amendment describes the product, so it has no name, class or expiry rule.";
             remarks.Doubt(OriginOf(change) ?? new Origin(files[0].Name), Text, change.Product);
@@ -46,7 +47,8 @@ internal sealed class ImportReview : Answer
     {
         var products = Changes.DistinctBy(change => change.Product).ToList();
         var (added, ended) = (products.Count(change => change.Before is null), products.Count(change => change.After is null));
-        return FormattableString.Invariant($"Products: {added:N0} new, {products.Count - added - ended:N0} changed, {ended:N0} ended. ")
+        var changed = products.Count - added - ended;
+        return FormattableString.Invariant($"Products: {added:N0} new, {changed:N0} changed, {ended:N0} ended. ")
             + $"Doubts: {RemarksOf(RemarkKind.Doubt).Count}. Not understood: {RemarksOf(RemarkKind.NotUnderstood).Count}.";
     }
 
@@ -80,13 +82,15 @@ internal sealed class ImportReview : Answer
         csv.Row("kind", "product", "field", "before", "after", "file", "place", "text");
         foreach (var remark in Remarks)
         {
-            csv.Row(RemarkNames[(int)remark.Kind], null, null, null, null, remark.Origin.File, remark.Origin.Place, remark.InWords());
+            csv.Row(
+                RemarkNames[(int)remark.Kind], null, null, null, null, remark.Origin.File, remark.Origin.Place, remark.InWords());
         }
 
         foreach (var change in Changes)
         {
-            var (origin, note) = (OriginOf(change), change.Source?.Note);
-            csv.Row("change", change.Product, change.Field.Name, change.BeforeInWords, change.AfterInWords, origin?.File, origin?.Place, note);
+            var origin = OriginOf(change);
+            csv.Text("change").Text(change.Product).Text(change.Field.Name).Text(change.BeforeInWords).Text(change.AfterInWords)
+                .Text(origin?.File).Text(origin?.Place).Text(change.Source?.Note).EndRow();
         }
     }
 

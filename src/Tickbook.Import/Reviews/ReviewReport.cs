@@ -59,12 +59,17 @@ internal static partial class ReviewReport
         (review.Files.Count == 1 ? origin?.Place : null) ?? origin?.ToString() ?? "follows from other changes";
 
     private static List<string> Remarks(string title, ImportReview review, RemarkKind kind) =>
-        Section(title, ["Where", "What"], review.RemarksOf(kind).Select(remark => new[] { Cite(remark.Origin, review), remark.InWords() }));
+        Section(
+            title,
+            ["Where", "What"],
+            review.RemarksOf(kind).Select(remark => new[] { Cite(remark.Origin, review), remark.InWords() }));
 
     private static List<string> Section(string title, string[] header, IEnumerable<string[]> rows)
     {
         List<string> lines = [.. rows.Select(Row)];
-        return lines.Count == 0 ? [] : ["", $"## {title}", "", Row(header), "|" + string.Concat(header.Select(_ => "---|")), .. lines];
+        return lines.Count == 0
+            ? []
+            : ["", $"## {title}", "", Row(header), "|" + string.Concat(header.Select(_ => "---|")), .. lines];
     }
 
     private static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(Escape))} |";

@@ -15,7 +15,8 @@ internal static class Holidays
             }
             else if (!exchange.IsOpen(day))
             {
-                import.Remarks.Add(RemarkKind.LeftOut, row.Origin, "Holidays on which the rulebook closes the whole exchange.", day.Iso());
+                import.Remarks.Add(
+                    RemarkKind.LeftOut, row.Origin, "Holidays on which the rulebook closes the whole exchange.", day.Iso());
             }
             else
             {
@@ -24,7 +25,8 @@ internal static class Holidays
         }
     }
 
-    private static Holiday Read(Record record) => new(record, record.Date("Holiday") ?? throw new UnusableRowException("Holiday is empty"));
+    private static Holiday Read(Record record) =>
+        new(record, record.Date("Holiday") ?? throw new UnusableRowException("Holiday is empty"));
 
     private sealed record Holiday(Record Row, DateOnly Day);
 }

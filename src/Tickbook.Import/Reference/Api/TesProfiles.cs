@@ -13,9 +13,11 @@ internal static class TesProfiles
 
             // A smallest increment never replaces a ladder.
             var known = import.Known.FindProduct(alike.Key.Product, import.Day)?.TicksFor(alike.Key.Channel);
-            if (own.Min(profile => profile.Step) is { } step && !haveLadders.Contains(alike.Key) && known is not { Steps.Count: > 1 })
+            var hasLadder = haveLadders.Contains(alike.Key) || known is { Steps.Count: > 1 };
+            if (own.Min(profile => profile.Step) is { } step && !hasLadder)
             {
-                import.Draft.Replace(own[0].Row.States("ticks.csv", ("channel", alike.Key.Channel.Name()), ("from", 0), ("tick", step)));
+                import.Draft.Replace(
+                    own[0].Row.States("ticks.csv", ("channel", alike.Key.Channel.Name()), ("from", 0), ("tick", step)));
             }
         }
     }
@@ -47,7 +49,9 @@ internal static class TesProfiles
         }
 
         var (row, channel, _, _) = profiles.First(profile => profile.Sizes.Contains(least));
-        var note = sizes.Count == 1 ? null : $"By {channel.Title()}, some contracts need up to {sizes[^1]}; only the lowest minimum is checked.";
+        var note = sizes.Count == 1
+            ? null
+            : $"By {channel.Title()}, some contracts need up to {sizes[^1]}; only the lowest minimum is checked.";
         import.Draft.Add(row.States("products.csv", ($"block_{channel.Name()}", least), ("note", note)));
         if (note is not null)
         {

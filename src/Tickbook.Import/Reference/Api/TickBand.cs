@@ -3,7 +3,9 @@ namespace Tickbook.Import;
 /// <summary>The prices from <paramref name="Start"/> to <paramref name="End"/>, which take one step.</summary>
 internal sealed record TickBand(Record Row, Channel Channel, Price Start, Price? End, Price? Step)
 {
-    /// <summary>Set if the row cannot be read. Its ladder is then left out as a whole, since the other bands would look complete.</summary>
+    /// <summary>
+    /// Set if the row cannot be read. Its ladder is then left out as a whole, since the other bands would look complete.
+    /// </summary>
     public string? Fault { get; private init; }
 
     /// <summary>Null for a band of negative prices, which only strategies have.</summary>
@@ -18,7 +20,8 @@ internal sealed record TickBand(Record Row, Channel Channel, Price Start, Price?
             var isOpen = end is null || (end > 0 && !Price.IsInRange(decimal.Ceiling(end.Value)));
             return end <= 0 && row.Number("StartPrice") < 0
                 ? null
-                : new TickBand(row, channel, start ?? Price.Zero, isOpen ? null : row.Amount("EndPrice"), row.Amount("PriceStep"));
+                : new TickBand(
+                    row, channel, start ?? Price.Zero, isOpen ? null : row.Amount("EndPrice"), row.Amount("PriceStep"));
         }
         catch (UnusableRowException fault)
         {

@@ -8,7 +8,8 @@ internal static class TickRules
     {
         HashSet<(string, Channel)> stated = [];
         var cutOff = import.CutOff(ReferenceKind.TickRules);
-        foreach (var product in import.Read(ReferenceKind.TickRules, record => Read(record, import)).GroupBy(band => band.Row.Product))
+        var all = import.Read(ReferenceKind.TickRules, record => Read(record, import));
+        foreach (var product in all.GroupBy(band => band.Row.Product))
         {
             List<TickBand>? book = null;
             foreach (var channel in product.GroupBy(band => band.Channel).OrderBy(channel => channel.Key))
@@ -42,7 +43,8 @@ internal static class TickRules
 
         if (record.Text("TradeType") is null)
         {
-            import.Remarks.Doubt(record.Origin, "A tick rule has no TradeType, and is taken for the order book's.", record.Product);
+            import.Remarks.Doubt(
+                record.Origin, "A tick rule has no TradeType, and is taken for the order book's.", record.Product);
             return TickBand.Read(record, Channel.Book);
         }
 

@@ -1,6 +1,8 @@
 namespace Tickbook.Import;
 
-/// <summary>The API's names for the ways to trade. Its schema types them as plain text, so each is taken in several spellings.</summary>
+/// <summary>
+/// The API's names for the ways to trade. Its schema types them as plain text, so each is taken in several spellings.
+/// </summary>
 internal static class TradeTypes
 {
     /// <summary>Null for the services that are no channel of the rulebook, such as exchanges for physicals.</summary>

@@ -2,13 +2,16 @@ using System.Globalization;
 
 namespace Tickbook.Import;
 
-/// <summary>The API's <c>TradingHours</c>. They lack pre-trading and post-trading, so orders at those times stay unchecked.</summary>
+/// <summary>
+/// The API's <c>TradingHours</c>. They lack pre-trading and post-trading, so orders at those times stay unchecked.
+/// </summary>
 internal static class TradingHoursReply
 {
     /// <param name="import">The import.</param>
     /// <param name="severalCycles">Products with weekly or daily contracts beside their monthly ones.</param>
     public static void State(ReferenceImport import, HashSet<string> severalCycles) =>
-        import.Read(ReferenceKind.TradingHours, record => Read(record, import, severalCycles)).ForEach(row => import.Draft.Add(row));
+        import.Read(ReferenceKind.TradingHours, record => Read(record, import, severalCycles))
+            .ForEach(row => import.Draft.Add(row));
 
     private static DraftRow Read(Record record, ReferenceImport import, HashSet<string> severalCycles)
     {
@@ -34,7 +37,7 @@ internal static class TradingHoursReply
             ("post_trading_until", known?.ContinuousUntil == until ? known.PostTradingUntil : null),
             ("off_book_from", offBook?.From),
             ("off_book_until", offBook?.Until),
-            ("off_book_post_until", offBook is not null && known?.OffBookUntil == offBook.Value.Until ? known?.OffBookPostUntil : null),
+            ("off_book_post_until", offBook is var (_, end) && known?.OffBookUntil == end ? known?.OffBookPostUntil : null),
             ("last_day_until", lastDay),
             ("last_day_off_book_until", lastDayOffBook),
             ("last_day_exceptions", InWords(sameLastDay?.LastDayExceptions)),

@@ -17,7 +17,9 @@ internal sealed partial class ExpiryClues(List<ListedProduct> listed, IReadOnlyL
     private readonly Dictionary<(string, string?), int> familySizes =
         listed.Where(product => WeekInId(product) is not null).DistinctBy(product => product.Id).CountBy(FamilyOf).ToDictionary();
 
-    /// <summary>The number of a weekly's Friday: from its name, or from its ID if its name, type or group says "weekly".</summary>
+    /// <summary>
+    /// The number of a weekly's Friday: from its name, or from its ID if its name, type or group says "weekly".
+    /// </summary>
     public int? Week(ListedProduct product) =>
         NumberedWeek().Match(product.Name ?? "") is { Success: true } match ? match.Groups["week"].Value[0] - '0'
         : SaysWeekly(product) && !OtherWeekday().IsMatch(product.Name ?? "") ? WeekInId(product)
@@ -45,27 +47,34 @@ internal sealed partial class ExpiryClues(List<ListedProduct> listed, IReadOnlyL
             : null;
     }
 
-    private static int? WeekInId(ListedProduct product) => product.Id is [_, .., >= '1' and <= '5' and var digit] ? digit - '0' : null;
+    private static int? WeekInId(ListedProduct product) =>
+        product.Id is [_, .., >= '1' and <= '5' and var digit] ? digit - '0' : null;
 
-    private static (string, string?) FamilyOf(ListedProduct product) => (product.Id[..^1], product.UnderlyingIsin ?? product.Name);
+    private static (string, string?) FamilyOf(ListedProduct product) =>
+        (product.Id[..^1], product.UnderlyingIsin ?? product.Name);
 
-    [GeneratedRegex(@"\b(?<week>[1-5])\s*(?:ST|ND|RD|TH|\.)\s*(?:FRI(?:DAY)?|WEEK)\b|\bWEEK\s*(?<week>[1-5])\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?<week>[1-5])\s*(?:ST|ND|RD|TH|\.)\s*(?:FRI(?:DAY)?|WEEK)\b|\bWEEK\s*(?<week>[1-5])\b", RegexOptions.IgnoreCase)]
     private static partial Regex NumberedWeek();
 
-    [GeneratedRegex(@"\b(?:[1-5](?:ST|ND|RD|TH)\s*(?:MON|TUE|WED|THU)\b|(?:MON|TUES|WEDNES|THURS)DAY\b(?!\.))", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?:[1-5](?:ST|ND|RD|TH)\s*(?:MON|TUE|WED|THU)\b|(?:MON|TUES|WEDNES|THURS)DAY\b)", RegexOptions.IgnoreCase)]
     private static partial Regex OtherWeekday();
 
     // MEEX is Eurex's word for a month-end expiration.
-    [GeneratedRegex(@"\b(?:DAILY|MEEX|EOM|MONTH.?END|END.OF.(?:DAY|MONTH)|DISP(?:ERSION)?|VARIANCE|VSTOXX)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?:DAILY|MEEX|EOM|MONTH.?END|END.OF.(?:DAY|MONTH)|DISP(?:ERSION)?|VARIANCE|VSTOXX)\b", RegexOptions.IgnoreCase)]
     private static partial Regex OwnCycle();
 
     // Markets that are closed on Fridays, indices that expire with their home exchange's contracts, and crypto-assets.
     [GeneratedRegex(
-        @"\b(?:EGYPT|QATAR|UAE|SAUDI|KUWAIT|GCC|ISRAEL|TA-[0-9]+|SENSEX|KOSPI|TAIEX|BITCOIN|ETHEREUM|CRYPTO)\b", RegexOptions.IgnoreCase)]
+        @"\b(?:EGYPT|QATAR|UAE|SAUDI|KUWAIT|GCC|ISRAEL|TA-[0-9]+|SENSEX|KOSPI|TAIEX|BITCOIN|ETHEREUM|CRYPTO)\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex OwnCalendar();
 
     private bool SaysWeekly(ListedProduct product) =>
-        $"{product.Name} {product.Type}".Contains("weekly", StringComparison.OrdinalIgnoreCase) || weeklyGroups.Contains(product.Group);
+        $"{product.Name} {product.Type}".Contains("weekly", StringComparison.OrdinalIgnoreCase)
+            || weeklyGroups.Contains(product.Group);
 
     // Several IDs on one underlying that differ only in a week's number.
     private bool IsOfWeeklyFamily(ListedProduct product) =>

@@ -3,7 +3,7 @@ namespace Tickbook.Import;
 /// <summary>What one row of either product list says of a product.</summary>
 internal sealed record ListedProduct(Record Row, string Id, string? Name, string? Type, ProductClass? Class)
 {
-    public string? Currency { get; } = Row.Id("Currency") is var code && (code is null || (code.Length == 3 && code.All(char.IsLetter)))
+    public string? Currency { get; } = Row.Id("Currency") is var code && code is null or [>= 'A', >= 'A', >= 'A']
         ? code
         : throw Row.Wrong("Currency", "a code like EUR");
 
@@ -21,7 +21,7 @@ internal sealed record ListedProduct(Record Row, string Id, string? Name, string
 
     public static ListedProduct FromProductList(Record row)
     {
-        var (name, type, tick) = (Tidy(row.Text("Name")), row.Text("ProductType"), row.Amount("TickSize"));
+        var (name, type, tick) = (NameIn(row, "Name", "ProductType"), row.Text("ProductType"), row.Amount("TickSize"));
         var code = row.Text("ProductTypeSymbol") ?? row.Text("ProductTypeCode") ?? row.Text("ProductLine");
         var productClass = ProductClass.Of(type, code, $"{name} {row.Text("UnderlyingName")}");
         return new ListedProduct(row, row.Product, name, type, productClass)
@@ -33,20 +33,23 @@ internal sealed record ListedProduct(Record Row, string Id, string? Name, string
 
     public static ListedProduct FromGroupedList(Record row)
     {
-        var (name, type) = (Tidy(row.Text("PRODUCT_NAME")), row.Text("PRODUCT_GROUP"));
+        var (name, type) = (NameIn(row, "PRODUCT_NAME", "PRODUCT_TYPE"), row.Text("PRODUCT_GROUP"));
         var productClass = ProductClass.Of(type, row.Text("PRODUCT_TYPE"), name ?? "");
         return new ListedProduct(row, row.Product, name, type, productClass)
         {
             Group = row.Id("GROUP_ID"),
-            CashMarket = row.Id("CASH_MARKET_ID"),
+            CashMarket = row.Text("CASH_MARKET_ID"),
             MaxTermMonths = row.Count("CONTRACT_MONTHS"),
             SmallestIncrement = row.Amount("MIN_PRICE_CHANGE"),
             ContractSize = Size(row.Amount("CONTRACT_SIZE"), null, null, productClass),
         };
     }
 
-    private static string? Tidy(string? name) =>
-        name is null ? null : string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    // A spreadsheet's row of totals has a word and numbers too, but is no product.
+    private static string? NameIn(Record row, string column, string typeColumn) =>
+        row.Text(column) is { } name ? string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        : row.Has(column) && row.Text(typeColumn) is null ? throw new UnusableRowException("it has no name and no type")
+        : null;
 
     // A size of 1 says that prices are in points, and the rulebook holds the value of a point.
     private static Price? Size(Price? size, Price? tick, Price? tickValue, ProductClass? productClass)
@@ -57,6 +60,8 @@ internal sealed record ListedProduct(Record Row, string Id, string? Name, string
         }
 
         var point = tickValue?.ToDecimal() / tick?.ToDecimal();
-        return point is { } value && Price.TryFrom(decimal.Round(value, Price.Decimals), out var exact) && exact > Price.Zero ? exact : null;
+        return point is { } value && Price.TryFrom(decimal.Round(value, Price.Decimals), out var exact) && exact > Price.Zero
+            ? exact
+            : null;
     }
 }

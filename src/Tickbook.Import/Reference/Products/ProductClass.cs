@@ -32,9 +32,12 @@ internal sealed partial record ProductClass(string Id, string Title)
     {
         code = code?.ToUpperInvariant();
         type ??= code is [_, 'S', 'T', 'K'] ? "stock" : "";
-        var words = Words().Matches(type.ToLowerInvariant()).Select(word => word.Value).Where(word => word is not ("weekly" or "derivatives"));
+        var words = Words().Matches(type.ToLowerInvariant()).Select(word => word.Value)
+            .Where(word => word is not ("weekly" or "derivatives"));
         var parts = Parts().Match(string.Join('-', words));
-        var line = parts.Groups["line"].Success ? parts.Groups["line"].Value : code is ['O', ..] ? "option" : code is ['F', ..] ? "future" : null;
+        var line = parts.Groups["line"].Success
+            ? parts.Groups["line"].Value
+            : code is ['O', ..] ? "option" : code is ['F', ..] ? "future" : null;
         var underlying = Singular(parts.Groups["underlying"].Value);
         var id = $"{Synonyms.GetValueOrDefault(underlying, underlying)}-{line}";
         id = id == "etf-option" && name.Contains("iShares", StringComparison.OrdinalIgnoreCase) ? "ishares-etf-option" : id;
@@ -43,11 +46,13 @@ internal sealed partial record ProductClass(string Id, string Title)
             : null;
     }
 
-    private static string Singular(string words) => words.EndsWith("ies", StringComparison.Ordinal) ? words[..^3] + "y" : words.TrimEnd('s');
+    private static string Singular(string words) =>
+        words.EndsWith("ies", StringComparison.Ordinal) ? words[..^3] + "y" : words.TrimEnd('s');
 
     [GeneratedRegex("[a-z0-9]+")]
     private static partial Regex Words();
 
-    [GeneratedRegex("^(?:(?<line>option|future)s?(?:-on-(?<underlying>.+))?|(?<underlying>.+)-(?<line>option|future)s?|(?<underlying>.*))$")]
+    [GeneratedRegex("^(?:(?<line>option|future)s?(?:-on-(?<underlying>.+))?"
+        + "|(?<underlying>.+)-(?<line>option|future)s?|(?<underlying>.*))$")]
     private static partial Regex Parts();
 }

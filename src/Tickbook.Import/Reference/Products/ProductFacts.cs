@@ -7,6 +7,8 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
     private const string SpreadNote = "Its prices are spreads, which may be zero or negative; Tickbook rejects those.";
 
     private readonly HashSet<string> definedClasses = [];
+    private readonly HashSet<string> withTickRules = import.ProductsIn(ReferenceKind.TickRules);
+    private readonly HashSet<string> withExpirations = import.ProductsIn(ReferenceKind.Expirations);
 
     public static void State(ReferenceImport import)
     {
@@ -35,6 +37,7 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
 
         // The lists cut names to 30 capitals, so the Contract Specifications' name stays.
         var named = own[Field.Name] is { Amendment.IsBundled: true } ? null : rows.Find(row => row.Name is not null);
+        var note = NoteOn(typed);
         foreach (var row in rows)
         {
             import.Draft.Add(row.Row.States(
@@ -49,19 +52,26 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
                 ("min_tick", row == finest ? row.SmallestIncrement : null),
                 ("weekly", row == last ? week : null),
                 ("listed", row == last && own.Flag(Field.Listed) == false ? "yes" : null),
-                ("note", typed.Class is { IsPricedAsSpread: true } ? SpreadNote : null)));
-        }
-
-        if (typed.Class is { IsPricedAsSpread: true })
-        {
-            import.Remarks.Doubt(typed.Row.Origin, SpreadNote, last.Id);
+                ("note", note)));
         }
 
         QuestionTick(finest);
-        if (productClass is not null && !import.Known.Facts.About(scope).Exists(fact => fact is { Field: Field.Class, Amendment.IsBundled: true }))
+        var isBundled = import.Known.Facts.About(scope).Exists(fact => fact is { Field: Field.Class, Amendment.IsBundled: true });
+        if (productClass is not null && !isBundled)
         {
             StateExpiry(rows, productClass, own, hasWeek: week is not null || own.Number(Field.Weekly) > 0);
         }
+    }
+
+    private string? NoteOn(ListedProduct product)
+    {
+        if (product.Class is not { IsPricedAsSpread: true })
+        {
+            return null;
+        }
+
+        import.Remarks.Doubt(product.Row.Origin, SpreadNote, product.Id);
+        return SpreadNote;
     }
 
     private string? ChooseClass(ListedProduct product, string? known)
@@ -70,7 +80,8 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         {
             if (known is null)
             {
-                import.Remarks.Doubt(product.Row.Origin, "The product type names no class, so no rule of a class applies.", product.Id);
+                import.Remarks.Doubt(
+                    product.Row.Origin, "The product type names no class, so no rule of a class applies.", product.Id);
             }
 
             return null;
@@ -78,7 +89,8 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
 
         if (known is not null && known != listed.Id)
         {
-            import.Remarks.Doubt(product.Row.Origin, $"The type reads as {listed.Id}. The known class {known} is kept.", product.Id);
+            import.Remarks.Doubt(
+                product.Row.Origin, $"The type reads as {listed.Id}. The known class {known} is kept.", product.Id);
             return null;
         }
 
@@ -93,6 +105,11 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
 
     private void QuestionTick(ListedProduct product)
     {
+        if (withTickRules.Contains(product.Id))
+        {
+            return;
+        }
+
         var ladder = import.Known.FindProduct(product.Id, import.Day)?.Ticks;
         if (product.SmallestIncrement is not { } increment)
         {
@@ -113,8 +130,8 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
     private void StateExpiry(List<ListedProduct> rows, string productClass, FactSet own, bool hasWeek)
     {
         var last = rows[^1];
-        var hasRule = import.Known.Facts.On(new Scope(ScopeKind.Class, productClass), import.Day)[Field.ExpiryDay]?.Value is not null;
-        if (!hasRule || own[Field.ExpiryDay] is { Value: not null })
+        var ofClass = import.Known.Facts.On(new Scope(ScopeKind.Class, productClass), import.Day);
+        if (ofClass[Field.ExpiryDay]?.Value is null || own[Field.ExpiryDay] is { Value: not null })
         {
             return;
         }
@@ -125,7 +142,10 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         {
             var note = $"The last trading day is not known: {reason}.";
             import.Draft.Add(last.Row.States("expiries.csv", ("expiry_day", "unknown"), ("note", note)));
-            import.Remarks.Doubt(last.Row.Origin, $"{note} Its expiry stays unchecked.", last.Id);
+            if (!withExpirations.Contains(last.Id))
+            {
+                import.Remarks.Doubt(last.Row.Origin, $"{note} Its expiry stays unchecked.", last.Id);
+            }
         }
         else if (own[Field.ExpiryDay] is not null)
         {

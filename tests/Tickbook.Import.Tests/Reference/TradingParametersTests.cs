@@ -1,0 +1,49 @@
+namespace Tickbook.Import.Tests.Reference;
+
+public sealed class TradingParametersTests : IDisposable
+{
+    private const string Parameters = """
+        Symbol;InstrumentType;market;OrderAllocationMethodContinuous;OrderAllocationMethodAuction;PathPriority
+        OESX;SIMPLE_INSTRUMENT;EUREX;PRO_RATA;PRO_RATA;
+        OESX;STANDARD_OPTION_STRATEGY;EUREX;PRICE_TIME;PRICE_TIME;
+        ASM;SIMPLE_INSTRUMENT;EUREX;PRICE_TIME;PRO_RATA;
+        FDAX;SIMPLE_INSTRUMENT;EUREX;TIME_PRO_RATA;TIME_PRO_RATA;
+        FESX;FUTURES_SPREAD;EUREX;PRO_RATA;PRO_RATA;SHORTEST_PATH_FIRST
+        FESX;SIMPLE_INSTRUMENT;EUREX;PRICE_TIME;PRICE_TIME;
+        POWR;SIMPLE_INSTRUMENT;EEX;PRICE_TIME;PRICE_TIME;
+        """;
+
+    private readonly Desk desk = new();
+
+    public TradingParametersTests() => desk.Import(Parameters);
+
+    public void Dispose() => desk.Dispose();
+
+    [Fact]
+    public void Single_contracts_give_the_allocation_and_spreads_the_path_priority()
+    {
+        Assert.Equal(Allocation.ProRata, desk["OESX"].Allocation);
+        Assert.Equal((Allocation.Time, "shortest-path-first"), (desk["FESX"].Allocation, desk["FESX"].PathPriority));
+    }
+
+    [Fact]
+    public void A_scheme_that_the_matcher_lacks_is_unknown()
+    {
+        Assert.Null(desk["FDAX"].Allocation);
+        Assert.Contains("file1, line 5: T7 allocates by 'TIME_PRO_RATA'", desk.Remarks(RemarkKind.Doubt));
+    }
+
+    [Fact]
+    public void Another_scheme_in_auctions_is_a_doubt()
+    {
+        Assert.Equal(Allocation.Time, desk["ASM"].Allocation);
+        Assert.Contains("file1, line 4: Auctions allocate by another scheme", desk.Remarks(RemarkKind.Doubt));
+    }
+
+    [Fact]
+    public void Another_exchange_s_products_are_left_out()
+    {
+        Assert.Null(desk.Rules.FindProduct("POWR", desk.Day));
+        Assert.Contains("EEX", desk.Remarks(RemarkKind.LeftOut));
+    }
+}
