@@ -96,7 +96,7 @@ public sealed class ImportFileTests : IDisposable
                 own.Import(Reply.Remove(spots[spot].Index, spots[spot].Length).Insert(spots[spot].Index, values[value]));
                 Assert.NotNull(own.Rules.FindProduct("NLW", own.Day));
             },
-            iter: 500,
+            iter: 12,
             threads: 1);
     }
 

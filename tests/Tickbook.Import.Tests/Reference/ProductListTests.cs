@@ -15,6 +15,7 @@ public sealed class ProductListTests : IDisposable
     [InlineData("OPTIONS ON EXCHANGE-TRADED COMMODITIES SECURITIES", "OPT ON ISHARES GOLD", "etc-option")]
     [InlineData("OPTIONS ON FIXED INCOME FUTURES", "OPT ON ANY", "fixed-income-future-option")]
     [InlineData("OPTION ON XETRA-GOLD", "OPT ON GOLD", "xetra-gold-option")]
+    [InlineData("Swiss Equity Options", "Any", "stock-option")]
     [InlineData("WEATHER FUTURES", "FUT ON RAIN", "weather-future")]
     public void The_product_type_names_the_class(string type, string name, string expected)
     {

@@ -8,7 +8,7 @@ internal static class TradeTypes
     /// <summary>Null for the services that are no channel of the rulebook, such as exchanges for physicals.</summary>
     public static Channel? ChannelOf(string keyword) => keyword switch
     {
-        "ORDERBOOK" or "BOOK" or "ONBOOK" or "ONEXCHANGE" or "CLOB" => Channel.Book,
+        "ORDERBOOK" or "BOOK" or "ONBOOK" or "ONEXCHANGE" or "CLOB" or "REGULAR" => Channel.Book,
         "BLOCK" or "BLOCKTRADE" or "TES" or "OFFBOOK" => Channel.Tes,
         "ENLIGHT" or "EUREXENLIGHT" => Channel.EnLight,
         _ => null,

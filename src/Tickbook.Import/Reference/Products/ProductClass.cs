@@ -39,6 +39,9 @@ internal sealed partial record ProductClass(string Id, string Title)
             ? parts.Groups["line"].Value
             : code is ['O', ..] ? "option" : code is ['F', ..] ? "future" : null;
         var underlying = Singular(parts.Groups["underlying"].Value);
+
+        // A list may name the market first, as in "Swiss Equity Options".
+        underlying = Synonyms.Keys.FirstOrDefault(known => underlying.EndsWith($"-{known}", StringComparison.Ordinal)) ?? underlying;
         var id = $"{Synonyms.GetValueOrDefault(underlying, underlying)}-{line}";
         id = id == "etf-option" && name.Contains("iShares", StringComparison.OrdinalIgnoreCase) ? "ishares-etf-option" : id;
         return line is not null && underlying != "" && RowScopes.IsId(id)
