@@ -9,6 +9,7 @@ internal sealed class TickbookServer : IAsyncDisposable
     private readonly CancellationTokenSource stopping = new();
     private readonly Journal journal;
     private readonly VenueThread venue;
+    private readonly FixSessions sessions;
     private readonly FixListener fix;
     private readonly WebApplication web;
     private readonly Task inspection;
@@ -18,7 +19,7 @@ internal sealed class TickbookServer : IAsyncDisposable
     {
         var metrics = new Metrics();
         var exchange = new Exchange(journal, options, metrics);
-        var sessions = new FixSessions(journal.Tables, exchange, options);
+        sessions = new FixSessions(journal.Tables, exchange, options);
         (this.journal, venue) = (journal, new VenueThread(journal, exchange, metrics));
         (Http, Fix, StartedAt) = (new Uri($"http://{httpSocket.LocalEndPoint}/"), (IPEndPoint)fixSocket.LocalEndPoint!, exchange.Now);
         web = WebServer.Build(options, httpSocket, services => services.AddSingleton(venue).AddSingleton(journal.History).AddSingleton(metrics));
@@ -91,6 +92,7 @@ internal sealed class TickbookServer : IAsyncDisposable
         venue.Stop();
         await Task.WhenAll(venue.Stopped, inspection).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await web.DisposeAsync();
+        sessions.Dispose();
         journal.Dispose();
         stopping.Dispose();
     }

@@ -44,7 +44,8 @@ internal static class Fix44
         DataDictionary.Validate(message, Standard.Value, Standard.Value, BeginString, message.Header.GetString(Tags.MsgType));
 
     /// <summary>Only an acceptor can make a session. This one is never started, and so opens no port.</summary>
-    public static Session NewSession(string client, IApplication application, IMessageStoreFactory store)
+    /// <remarks>The acceptor must be kept until <see cref="Close"/>: its finalizer would dispose of the session.</remarks>
+    public static (Session Session, IAcceptor Acceptor) NewSession(string client, IApplication application, IMessageStoreFactory store)
     {
         var (id, values, settings) = (new SessionID(BeginString, FixSessions.CompId, client), new SettingsDictionary(), new SessionSettings());
         values.SetString(SessionSettings.CONNECTION_TYPE, "acceptor");
@@ -56,10 +57,18 @@ internal static class Fix44
         // Sessions register by name in one table for the whole process, where another server's may take this one's place.
         lock (Registry)
         {
-            _ = new ThreadedSocketAcceptor(application, store, settings, (ILogFactory?)null, Factory);
+            var acceptor = new ThreadedSocketAcceptor(application, store, settings, (ILogFactory?)null, Factory);
             var session = Session.LookupSession(id)!;
             LendGroups(session.SessionDataDictionary);
-            return session;
+            return (session, acceptor);
+        }
+    }
+
+    public static void Close(IAcceptor acceptor)
+    {
+        lock (Registry)
+        {
+            acceptor.Dispose();
         }
     }
 

@@ -4,9 +4,10 @@ using QuickFix.Fields;
 namespace Tickbook.Server;
 
 /// <summary>One client's session, whether it is connected or not. It runs on the venue's thread.</summary>
-internal sealed class FixSession : IApplicationExt
+internal sealed class FixSession : IApplicationExt, IDisposable
 {
     private readonly Session session;
+    private readonly IAcceptor acceptor;
     private readonly Action<FixSession, Message> take;
     private bool resetAsked;
     private int behindGap;
@@ -15,7 +16,7 @@ internal sealed class FixSession : IApplicationExt
     {
         (Client, this.take) = (saved.Client, take);
         Store = new SessionStore(saved, newRun, resend => Outbox?.Send(resend));
-        session = Fix44.NewSession(Client, this, Store);
+        (session, acceptor) = Fix44.NewSession(Client, this, Store);
     }
 
     /// <summary>The client's CompID.</summary>
@@ -70,6 +71,8 @@ internal sealed class FixSession : IApplicationExt
         session.Next();
         session.Logon();
     }
+
+    public void Dispose() => Fix44.Close(acceptor);
 
     void IApplicationExt.FromEarlyIntercept(Message message, SessionID sessionId)
     {

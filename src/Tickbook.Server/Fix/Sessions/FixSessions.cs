@@ -5,7 +5,7 @@ using Tickbook.Files;
 namespace Tickbook.Server;
 
 /// <summary>Every client that has ever logged on, and who may. All of it runs on the venue's thread.</summary>
-internal sealed class FixSessions : IGateway
+internal sealed class FixSessions : IGateway, IDisposable
 {
     public const string CompId = "TICKBOOK";
 
@@ -103,6 +103,14 @@ internal sealed class FixSessions : IGateway
         }
 
         connected.RemoveWhere(connection => connection.Outbox.IsClosing);
+    }
+
+    public void Dispose()
+    {
+        foreach (var session in known.Values.Where(session => session.IsValueCreated))
+        {
+            session.Value.Dispose();
+        }
     }
 
     private Lazy<FixSession> WhenNeeded(FixSequence saved) => new(() => new FixSession(saved, () => ++lastRun, Take));
