@@ -36,7 +36,8 @@ public sealed class SameAnswersTests
         using var client = new HttpClient { BaseAddress = server.Http };
         foreach (var (call, route) in Questions)
         {
-            Assert.Equal(Tool.Ask($"{call} --format {format}").Output, await client.GetStringAsync($"api/{route}&format={format}"));
+            var printed = Tool.Ask($"{call} --format {format}").Output;
+            Assert.Equal(printed, await client.GetStringAsync($"api/{route}&format={format}"));
         }
 
         var checkedFile = await client.PostAsync($"api/check?format={format}", new StringContent(Orders));

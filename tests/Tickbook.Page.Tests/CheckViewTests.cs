@@ -14,7 +14,8 @@ public sealed class CheckViewTests(Chromium chromium)
         await Expect(tab.View).ToContainTextAsync("No file checked yet");
         await tab.Button("Try an example").ClickAsync();
         await Expect(tab.Panel("Summary").Locator("dd")).ToHaveTextAsync(["0", "4", "1", "1", "3"]);
-        await Expect(tab.Column("Problems", 6)).ToHaveTextAsync(["price 5.00, 5.05", "strike 10.00, 10.50", "price 25.0, 25.5", "", "", ""]);
+        await Expect(tab.Column("Problems", 6))
+            .ToHaveTextAsync(["price 5.00, 5.05", "strike 10.00, 10.50", "price 25.0, 25.5", "", "", ""]);
         await tab.AssertAccessible();
 
         await tab.Field("Verdict").SelectOptionAsync("reject");
@@ -38,7 +39,9 @@ public sealed class CheckViewTests(Chromium chromium)
         var download = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Button("Download report").ClickAsync());
         var report = await File.ReadAllLinesAsync(await download.PathAsync());
         Assert.Equal("monday-report.csv", download.SuggestedFilename);
-        Assert.Equal(["line,id,product,verdict", "2,early,ASM,pass", "3,late,ASM,reject"], report.Select(row => string.Join(',', row.Split(',')[..4])));
+        Assert.Equal(
+            ["line,id,product,verdict", "2,early,ASM,pass", "3,late,ASM,reject"],
+            report.Select(row => string.Join(',', row.Split(',')[..4])));
     }
 
     [BrowserFact]

@@ -3,8 +3,8 @@ namespace Tickbook.Page.Tests;
 /// <summary>One browser for all tests, and one server for those that change nothing in it.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private static readonly string? Program =
-        ((string[])["chromium", "chromium-browser", "google-chrome"]).Select(Prerequisite.FindOnPath).FirstOrDefault(path => path is not null);
+    private static readonly string? Program = ((string[])["chromium", "chromium-browser", "google-chrome"])
+        .Select(Prerequisite.FindOnPath).FirstOrDefault(path => path is not null);
 
     private static readonly string[] Flags =
     [
@@ -16,7 +16,8 @@ public sealed class Chromium : IAsyncLifetime
     private IBrowser? browser;
     private Served? shared;
 
-    public static string? SkipReason => Prerequisite.SkipUnless(Program is not null, "Needs a browser: put chromium on the PATH.");
+    public static string? SkipReason =>
+        Prerequisite.SkipUnless(Program is not null, "Needs a browser: put chromium on the PATH.");
 
     internal Served Shared => shared!;
 

@@ -24,7 +24,8 @@ public sealed class MarketViewTests(Chromium chromium)
         await Expect(tab.Column("Fills", 2)).ToHaveTextAsync(["50", "20", "20"]);
         await Expect(tab.Column("Fills", 3)).ToHaveTextAsync(["14", "6", "5"]);
         await Expect(tab.Column("Trades", 4)).ToHaveTextAsync(["5", "6", "14"]);
-        await Expect(tab.Panel("Trades").GetByRole(AriaRole.Img)).ToHaveAccessibleNameAsync("Trade prices from 5.05 to 5.05, last 5.05");
+        await Expect(tab.Panel("Trades").GetByRole(AriaRole.Img))
+            .ToHaveAccessibleNameAsync("Trade prices from 5.05 to 5.05, last 5.05");
         await Expect(tab.Panel("Depth").Locator(".sell .size")).ToHaveTextAsync("65");
         await Expect(tab.Panel("Ticket")).ToContainTextAsync("25 traded at 5.05");
         await tab.AssertAccessible();
@@ -110,7 +111,8 @@ public sealed class MarketViewTests(Chromium chromium)
     [BrowserFact]
     public async Task The_demo_opens_on_pro_rata_at_work()
     {
-        await using var server = await Served.Start(options => options with { Demo = true, Clock = Site.DemoClock(options.Rulebook) });
+        await using var server = await Served.Start(
+            options => options with { Demo = true, Clock = Site.DemoClock(options.Rulebook) });
         await using var tab = await chromium.Open("", server);
         await Expect(tab.Panel("Allocation")).ToContainTextAsync("Pro rata");
         await Expect(tab.Column("Fills", 3).Nth(1)).ToBeVisibleAsync();

@@ -79,7 +79,7 @@ internal sealed class Tab : IAsyncDisposable
         };
     }
 
-    /// <summary>Holds what is shown against axe's rules: wide in the light, then narrow in the dark, where nothing may stick out.</summary>
+    /// <summary>Axe's rules, wide in the light and then narrow in the dark, where nothing may stick out.</summary>
     public async Task AssertAccessible()
     {
         await AssertNoViolation();
@@ -98,7 +98,8 @@ internal sealed class Tab : IAsyncDisposable
     private async Task AssertNoViolation()
     {
         await Expect(View.Locator("[aria-busy=true]")).ToHaveCountAsync(0);
-        var found = (await Page.RunAxe(Axe)).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")).ToList();
+        var found = (await Page.RunAxe(Axe)).Violations
+            .SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")).ToList();
         Assert.True(found.Count == 0, string.Join('\n', found));
     }
 }

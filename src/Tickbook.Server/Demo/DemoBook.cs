@@ -11,7 +11,7 @@ internal sealed record DemoBook(string Product, decimal? Strike, PutCall? PutCal
 
     public static IReadOnlyList<DemoBook> All { get; } = Read();
 
-    /// <summary>A morning on which every book trades, on the last day that the rulebook vouches for. The real time plays no part.</summary>
+    /// <summary>A morning on which every book trades, from the last day that the bundled rules vouch for.</summary>
     public static DateTimeOffset Opening(Rulebook rulebook)
     {
         var day = Rulebook.Bundled.CompleteUntil ?? rulebook.Amendments[^1].Effective;
@@ -21,7 +21,8 @@ internal sealed record DemoBook(string Product, decimal? Strike, PutCall? PutCal
     }
 
     /// <summary>Next month's contract is alive on every day of this one.</summary>
-    public Series SeriesOn(DateOnly day) => new(Product, new Expiry(day.AddMonths(1).Year, day.AddMonths(1).Month), Strike, PutCall);
+    public Series SeriesOn(DateOnly day) =>
+        new(Product, new Expiry(day.AddMonths(1).Year, day.AddMonths(1).Month), Strike, PutCall);
 
     /// <summary>Valid prices around the usual one, ascending, with as many on each side as there are above zero.</summary>
     public List<decimal> Prices(TickLadder ticks, int eachSide)

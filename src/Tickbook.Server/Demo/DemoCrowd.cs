@@ -42,19 +42,20 @@ internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
         if (isTrading && (side == Side.Buy ? depth.Asks : depth.Bids) is [{ Price: { } price } best])
         {
             var quantity = Math.Max(1, (long)Math.Min(best.Quantity, Sizes[^1] * 3) * random.Next(20, 60) / 100);
-            execute(new NewOrder(now, NextId("taker"), series, side, price, quantity) { TimeInForce = TimeInForce.ImmediateOrCancel, Account = Account });
+            var order = new NewOrder(now, NextId("taker"), series, side, price, quantity) { Account = Account };
+            execute(order with { TimeInForce = TimeInForce.ImmediateOrCancel });
         }
     }
 
     // Bids lie below the middle, and asks from it upwards.
-    private IEnumerable<(Side Side, decimal Price, int Orders)> Wanted(List<decimal> prices) =>
+    private IEnumerable<WantedLevel> Wanted(List<decimal> prices) =>
         from level in Enumerable.Range(-Levels, 2 * Levels)
         let index = (prices.Count / 2) + drift + level
         where index >= 0 && index < prices.Count
-        select (level < 0 ? Side.Buy : Side.Sell, prices[index], level is >= -2 and < 2 ? 3 + (index % 2) : 2 + (index % 2));
+        let crowd = (level is >= -2 and < 2 ? 3 : 2) + (index % 2)
+        select new WantedLevel(level < 0 ? Side.Buy : Side.Sell, prices[index], crowd);
 
-    private void Quote(
-        TradingVenue venue, DateTimeOffset now, Series series, List<(Side Side, decimal Price, int Orders)> wanted, Action<Command> execute)
+    private void Quote(TradingVenue venue, DateTimeOffset now, Series series, List<WantedLevel> wanted, Action<Command> execute)
     {
         var open = quotes.Select(venue.FindOrder).OfType<OrderState>().Where(order => order.Status == OrderStatus.Open).ToList();
         var restless = open.Count == 0 ? null : open[random.Next(open.Count)];
@@ -72,10 +73,13 @@ internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
             for (var i = kept.Count(order => order.Price == price); i < count; i++)
             {
                 quotes.Add(NextId("maker"));
-                execute(new NewOrder(now, quotes[^1], series, side, price, Sizes[random.Next(Sizes.Length)]) { Account = Account });
+                var size = Sizes[random.Next(Sizes.Length)];
+                execute(new NewOrder(now, quotes[^1], series, side, price, size) { Account = Account });
             }
         }
     }
 
     private string NextId(string role) => $"{role}-{seed}.{++orders}";
+
+    private sealed record WantedLevel(Side Side, decimal Price, int Orders);
 }

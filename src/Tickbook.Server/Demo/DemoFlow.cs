@@ -8,7 +8,8 @@ internal sealed class DemoFlow(VenueThread venue, ServerOptions options) : Backg
     // The page should open on full books and a price plot, not wait for them.
     private const int TurnsAtStart = 100;
 
-    private readonly DemoCrowd[] crowds = [.. DemoBook.All.Select((book, index) => new DemoCrowd(book, options.Rulebook, seed: index + 1))];
+    private readonly DemoCrowd[] crowds =
+        [.. DemoBook.All.Select((book, index) => new DemoCrowd(book, options.Rulebook, seed: index + 1))];
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {

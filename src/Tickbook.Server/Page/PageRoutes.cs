@@ -30,7 +30,8 @@ internal static class PageRoutes
 
     private static IResult Asset(string? path, HttpResponse response)
     {
-        if (!Resources.TryGetValue($"page/{path}", out var name) || !ContentTypes.TryGetValue(Path.GetExtension(name), out var type))
+        if (!Resources.TryGetValue($"page/{path}", out var name)
+            || !ContentTypes.TryGetValue(Path.GetExtension(name), out var type))
         {
             return Results.NotFound();
         }

@@ -32,7 +32,8 @@ public sealed class DemoCrowdTests
     }
 
     [Fact]
-    public void A_seed_gives_the_same_flow_again() => Assert.Equal(Play("ASM", Opening, 50).Events, Play("ASM", Opening, 50).Events);
+    public void A_seed_gives_the_same_flow_again() =>
+        Assert.Equal(Play("ASM", Opening, 50).Events, Play("ASM", Opening, 50).Events);
 
     [Theory]
     [InlineData("ASM", "2019-12-07T10:00+01:00")]

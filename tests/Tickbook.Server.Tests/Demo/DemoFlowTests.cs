@@ -11,14 +11,16 @@ public sealed class DemoFlowTests
     public async Task Every_book_trades_at_once_on_a_real_Sunday_night()
     {
         using var folder = new ScratchFolder();
-        var options = new ServerOptions(folder.Root) { Demo = true, Clock = Site.DemoClock(Rulebook.Bundled), RealTime = new SundayNight() };
+        var opening = Site.DemoClock(Rulebook.Bundled);
+        var options = new ServerOptions(folder.Root) { Demo = true, Clock = opening, RealTime = new SundayNight() };
         await using var server = await TickbookServer.Start(options);
         using var client = new HttpClient { BaseAddress = server.Http };
         using var patience = new CancellationTokenSource(Patience);
         List<JsonElement> books = [];
         while (books.Count == 0)
         {
-            books.AddRange((await client.GetFromJsonAsync<JsonElement>("api/books", patience.Token)).GetProperty("books").EnumerateArray());
+            var answer = await client.GetFromJsonAsync<JsonElement>("api/books", patience.Token);
+            books.AddRange(answer.GetProperty("books").EnumerateArray());
         }
 
         Assert.Equal(DemoBook.All.Count, books.Count);
@@ -30,7 +32,8 @@ public sealed class DemoFlowTests
     {
         using var folder = new ScratchFolder();
         var said = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
-        var options = new ServerOptions(folder.Root) { Demo = true, Clock = new SundayNight().GetUtcNow(), Say = line => said.TrySetResult(line) };
+        var sunday = new SundayNight().GetUtcNow();
+        var options = new ServerOptions(folder.Root) { Demo = true, Clock = sunday, Say = line => said.TrySetResult(line) };
         await using var server = await TickbookServer.Start(options);
         Assert.Contains("do not trade at this time", await said.Task.WaitAsync(Patience), StringComparison.Ordinal);
     }

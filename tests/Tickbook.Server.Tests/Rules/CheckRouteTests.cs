@@ -32,7 +32,8 @@ public sealed class CheckRouteTests(RulesServer server) : IClassFixture<RulesSer
     [Fact]
     public async Task The_query_says_what_the_file_does_not() => Assert.Equal(
         ["a reject"],
-        await Verdicts("?set=product=ASM&set=time=2018-01-22&column=price=Cost&decimal=comma", new StringContent("id;Cost\na;5,03\n")));
+        await Verdicts(
+            "?set=product=ASM&set=time=2018-01-22&column=price=Cost&decimal=comma", new StringContent("id;Cost\na;5,03\n")));
 
     [Fact]
     public async Task The_summary_comes_first_and_counts_the_rows_that_are_left_out()
@@ -113,7 +114,7 @@ public sealed class CheckRouteTests(RulesServer server) : IClassFixture<RulesSer
     private async Task<JsonElement[]> Lines(string query, HttpContent file)
     {
         var report = await (await Post(query, file)).EnsureSuccessStatusCode().Content.ReadAsStringAsync();
-        return [.. report.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonSerializer.Deserialize<JsonElement>(line))];
+        return [.. report.TrimEnd().Split('\n').Select(line => JsonSerializer.Deserialize<JsonElement>(line))];
     }
 
     private async Task<string[]> Verdicts(string query, HttpContent file) =>

@@ -42,7 +42,8 @@ public sealed class QuestionRouteTests(RulesServer server) : IClassFixture<Rules
     public async Task The_description_names_each_question_with_its_required_parameters()
     {
         var paths = (await server.Get("openapi/v1.json")).GetProperty("paths");
-        var required = paths.GetProperty("/api/products/{id}/strikes").GetProperty("get").GetProperty("parameters").EnumerateArray()
+        var strikes = paths.GetProperty("/api/products/{id}/strikes").GetProperty("get");
+        var required = strikes.GetProperty("parameters").EnumerateArray()
             .Where(parameter => parameter.TryGetProperty("required", out var flag) && flag.GetBoolean())
             .Select(parameter => parameter.GetProperty("name").GetString());
         Assert.Equal(["id", "expiry", "from", "to"], required);

@@ -27,7 +27,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
         .WithSummary("Check a file of orders or trades, row by row")
         .WithDescription("The body is the file, or a multipart form with one file. Answers as `tickbook check` does.")
         .Accepts<Stream>("*/*")
-        .Produces<string>(200, JsonLines, "text/csv")
+        .Produces<Shapes.RowVerdict>(200, JsonLines)
         .ProducesProblem(413);
 
     public void Dispose() => turns.Dispose();
@@ -95,7 +95,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
     {
         if (report.Length > MostReportBytes)
         {
-            throw new BadHttpRequestException("The report is longer than 1 GiB. Ask for only_problems, or run 'tickbook check'.", 413);
+            throw new BadHttpRequestException("The report is over 1 GiB. Ask for only_problems, or run 'tickbook check'.", 413);
         }
     }
 

@@ -5,7 +5,7 @@ using static Tickbook.Server.Questioner;
 
 namespace Tickbook.Server;
 
-/// <summary>Answers cut down for a reader. They serve the page and change with it, so the API's description leaves them out.</summary>
+/// <summary>Answers cut down for a reader. They change with the page, so the API's description leaves them out.</summary>
 internal static class OverviewRoutes
 {
     public static void Map(RouteGroupBuilder api)
@@ -37,7 +37,8 @@ internal static class OverviewRoutes
         json.Texts("notes", found.Notes);
     });
 
-    private static IResult Changes(Questioner asked, [FromQuery] string? from, [FromQuery] string? to, [FromQuery] string? product)
+    private static IResult Changes(
+        Questioner asked, [FromQuery] string? from, [FromQuery] string? to, [FromQuery] string? product)
     {
         var (first, second, id) = (asked.Day("From", from), asked.Day("To", to), Given(product));
         var diff = ChangesAnswer.Diff(asked.Rulebook, first, second, id);
@@ -47,7 +48,8 @@ internal static class OverviewRoutes
             json.WriteString("from", first.Iso());
             json.WriteString("to", second.Iso());
             json.WriteNumber("products", diff.Changes.DistinctBy(change => change.Product).Count());
-            json.Objects("amendments", diff.Changes.GroupBy(change => change.Amendment), own => WriteAmendment(json, [.. own], id is null));
+            var byAmendment = diff.Changes.GroupBy(change => change.Amendment);
+            json.Objects("amendments", byAmendment, own => WriteAmendment(json, [.. own], id is null));
             json.Texts("notes", diff.Notes);
             json.WriteBoolean("may_be_outdated", compared.Any(one => one.MayBeOutdatedOn(first) || one.MayBeOutdatedOn(second)));
         });

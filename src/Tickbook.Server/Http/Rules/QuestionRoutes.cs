@@ -6,7 +6,7 @@ using static Tickbook.Server.Questioner;
 
 namespace Tickbook.Server;
 
-/// <summary>A route for each question of the command line, with its options as parameters and its JSON or CSV as the answer.</summary>
+/// <summary>A route for each question of the command line, with its options as parameters and its output as the answer.</summary>
 internal static class QuestionRoutes
 {
     public const string On = "The day, like 2019-05-20. Today in Frankfurt unless given";
@@ -16,20 +16,20 @@ internal static class QuestionRoutes
 
     public static void Map(RouteGroupBuilder api)
     {
-        Question("/products", Products, "products", "The products that are known on a day");
-        Question("/products/{id}", Product, "product", "A product's rules on a day, each with its clause");
-        Question("/products/{id}/tick", Tick, "tick", "Whether a price is on its tick, and the nearest that are");
-        Question("/products/{id}/strikes", Strikes, "strikes", "The strikes of a contract's term on a day");
-        Question("/products/{id}/hours", Hours, "hours", "A day's phases, and a contract's last trading day");
-        Question("/products/{id}/interval", Interval, "interval", "The prices at which a block trade may be entered");
-        Question("/products/{id}/history", History, "history", "Every change to a product, with its amendment");
-        Question("/diff", Diff, "diff", "What differs between the rules of two days");
+        Map<Shapes.ProductRules[]>("/products", Products, "products", "The products that are known on a day");
+        Map<Shapes.ProductRules>("/products/{id}", Product, "product", "A product's rules on a day, each with its clause");
+        Map<Shapes.TickCheck>("/products/{id}/tick", Tick, "tick", "Whether a price is valid, and the nearest that are");
+        Map<Shapes.StrikeList>("/products/{id}/strikes", Strikes, "strikes", "The strikes of a contract's term on a day");
+        Map<Shapes.TradingDay>("/products/{id}/hours", Hours, "hours", "A day's phases, and a contract's last trading day");
+        Map<Shapes.EntryInterval>("/products/{id}/interval", Interval, "interval", "The prices at which a block may be entered");
+        Map<Shapes.RuleChange[]>("/products/{id}/history", History, "history", "Every change to a product, with its amendment");
+        Map<Shapes.RuleChange[]>("/diff", Diff, "diff", "What differs between the rules of two days");
 
-        void Question(string route, Delegate answer, string command, string summary) => api.MapGet(route, answer)
+        void Map<TShape>(string route, Delegate answer, string command, string summary) => api.MapGet(route, answer)
             .WithName(command)
             .WithSummary(summary)
             .WithDescription($"Answers as `tickbook {command}` does. Numbers are exact, and what is unknown is null.")
-            .Produces<object>(200, "application/json", "text/csv")
+            .Produces<TShape>()
             .ProducesProblem(404);
     }
 
@@ -52,7 +52,8 @@ internal static class QuestionRoutes
         [FromQuery, Description("book (the default), tes or enlight")] string? channel,
         [FromQuery, Description(On)] string? on,
         [FromQuery, Description(Format)] string? format) =>
-        Replies.Of(new TickAnswer(asked.Product(id, on), Number("price", price), Asked.Channel("channel", Given(channel))), format);
+        Replies.Of(
+            new TickAnswer(asked.Product(id, on), Number("price", price), Asked.Channel("channel", Given(channel))), format);
 
     private static IResult Strikes(
         Questioner asked,
@@ -72,8 +73,11 @@ internal static class QuestionRoutes
         string id,
         [FromQuery, Description(Month)] string? expiry,
         [FromQuery, Description(On)] string? on,
-        [FromQuery, Description(Format)] string? format) =>
-        Replies.Of(new HoursAnswer(asked.Product(id, on), Given(expiry) is { } text ? Asked.Expiry("expiry", text) : null), format);
+        [FromQuery, Description(Format)] string? format)
+    {
+        Expiry? contract = Given(expiry) is { } text ? Asked.Expiry("expiry", text) : null;
+        return Replies.Of(new HoursAnswer(asked.Product(id, on), contract), format);
+    }
 
     private static IResult Interval(
         Questioner asked,

@@ -29,7 +29,8 @@ internal sealed record Upload(Stream Content, string Name)
     {
         try
         {
-            var form = await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = CheckRoute.MostFileBytes }, aborted);
+            var limits = new FormOptions { MultipartBodyLengthLimit = CheckRoute.MostFileBytes };
+            var form = await request.ReadFormAsync(limits, aborted);
             return form is { Count: 0, Files: [var file] }
                 ? new Upload(file.OpenReadStream(), file.FileName)
                 : throw new WrongCallException("The form must hold one file and nothing else. Options go in the query.");

@@ -52,7 +52,12 @@ function differences({ from, to, products, amendments, notes: remarks, may_be_ou
     { class: "stack" },
     amendments.length === 0
       ? empty(`Nothing differs between ${from} and ${to}.`, "Choose other days, or an amendment from the list.")
-      : h("p", { class: "lead", role: "status" }, `${count(products, "product")} changed from ${from} to ${to}.`),
+      : h(
+          "p",
+          { class: "lead", role: "status" },
+          `${count(products, "product")} changed `,
+          h("span", { class: "whole" }, `from ${from} to ${to}.`),
+        ),
     may_be_outdated && outdated(rulebook),
     remarks.map((note) => notice(note)),
     amendments.map((amendment) =>

@@ -36,8 +36,8 @@ export function intake(view, onFile) {
       return;
     }
     event.preventDefault();
-    // Cells copied from a spreadsheet come as text and as a picture.
-    if (text && !(file && text === file.name)) {
+    // Cells copied from a spreadsheet come as text and as a picture; a copied file, as itself and as its path.
+    if (text && (!file || file.type.startsWith("image/"))) {
       rows.value = text.length <= LONGEST_SHOWN ? text : "";
       onFile(new File([text], PASTED));
     } else {

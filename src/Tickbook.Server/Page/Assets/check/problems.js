@@ -54,6 +54,7 @@ export function problemsPanel(summary, problems) {
     const page = matching.slice(first, first + PAGE);
     place.textContent =
       page.length > 0 ? `${grouped(first + 1)} to ${grouped(first + page.length)} of ${grouped(matching.length)}` : "";
+    earlier.hidden = later.hidden = matching.length <= PAGE;
     earlier.disabled = first === 0;
     later.disabled = first + PAGE >= matching.length;
     fill(

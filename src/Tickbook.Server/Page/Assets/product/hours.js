@@ -1,8 +1,9 @@
 import { about, get } from "../frame/api.js";
-import { badge, notes, panel, unknown } from "../parts/blocks.js";
+import { badge, panel, unknown } from "../parts/blocks.js";
 import { h, percent, svg } from "../parts/dom.js";
 import { field, input, liveForm, valuesOf } from "../parts/fields.js";
 import { Slot } from "../parts/slot.js";
+import { furtherNotes } from "./sources.js";
 
 const [BAR, GAP, LABELS] = [16, 4, 18];
 
@@ -15,10 +16,14 @@ export function hoursPanel() {
 
   function ask() {
     answer.load(async (signal) => {
-      /** @type {HoursAnswer} */
-      const hours = await get(about(shown.product, "hours"), { ...valuesOf(form), on: shown.on }, signal);
-      clause.textContent = hours.clause;
-      return tradingDay(hours, shown);
+      /** @type {HoursAnswer | undefined} */
+      let hours;
+      try {
+        hours = await get(about(shown.product, "hours"), { ...valuesOf(form), on: shown.on }, signal);
+        return hours && tradingDay(hours, shown);
+      } finally {
+        clause.textContent = hours?.clause ?? "";
+      }
     });
   }
 
@@ -33,10 +38,11 @@ export function hoursPanel() {
 }
 
 /**
- * @param {HoursAnswer} hours
+ * @param {HoursAnswer} answer
  * @param {Product} product
  */
-function tradingDay({ open, phases, expiry, last_trading_day, notes: remarks }, product) {
+function tradingDay(answer, product) {
+  const { open, phases, expiry, last_trading_day } = answer;
   return [
     h(
       "p",
@@ -46,7 +52,7 @@ function tradingDay({ open, phases, expiry, last_trading_day, notes: remarks }, 
       expiry && [" Last trading day: ", last_trading_day ? h("strong", {}, last_trading_day) : unknown(), "."],
     ),
     phases && phases.length > 0 && [phaseBar(phases), legend(phases)],
-    notes(remarks.filter((note) => !product.notes.includes(note))),
+    furtherNotes(answer, product),
   ];
 }
 

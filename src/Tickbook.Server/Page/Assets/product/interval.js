@@ -1,10 +1,10 @@
 import { about, get } from "../frame/api.js";
-import { hint, notes, panel, unknown } from "../parts/blocks.js";
+import { hint, panel, unknown } from "../parts/blocks.js";
 import { fill, h } from "../parts/dom.js";
 import { field, input, liveForm, number, valuesOf } from "../parts/fields.js";
 import { Slot } from "../parts/slot.js";
 import { aligned, title } from "../parts/words.js";
-import { citation, noteOn, sourceOf } from "./sources.js";
+import { citation, furtherNotes, noteOn, sourceOf } from "./sources.js";
 
 /** The prices at which a block trade may be entered, from the market's values as they are typed. */
 export function intervalPanel() {
@@ -52,7 +52,8 @@ export function intervalPanel() {
  * @param {IntervalAnswer} answer
  * @param {Product} product
  */
-function limits({ lower, upper, notes: remarks }, product) {
+function limits(answer, product) {
+  const { lower, upper } = answer;
   const written = aligned([lower, upper]);
   return [
     lower && upper
@@ -64,6 +65,6 @@ function limits({ lower, upper, notes: remarks }, product) {
           ", both included.",
         ]
       : unknown(),
-    notes(remarks.filter((note) => !product.notes.includes(note))),
+    furtherNotes(answer, product),
   ];
 }

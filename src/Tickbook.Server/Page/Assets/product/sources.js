@@ -14,6 +14,13 @@ export const sourceOf = (product, field) => product.sources.find((source) => sou
  */
 export const noteOn = (product, field) => notes(product.notes.filter((note) => note === sourceOf(product, field)?.note));
 
+/**
+ * The notes of an answer that the product's own have not given already.
+ * @param {RuleAnswer} answer
+ * @param {Product} product
+ */
+export const furtherNotes = (answer, product) => notes(answer.notes.filter((note) => !product.notes.includes(note)));
+
 /** A panel's clause, beside its title. */
 export function citation() {
   const element = h("span");

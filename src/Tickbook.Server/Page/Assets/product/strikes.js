@@ -1,10 +1,10 @@
 import { about, get } from "../frame/api.js";
-import { hint, notes, panel, scroller, table, unknown } from "../parts/blocks.js";
+import { hint, panel, scroller, table, unknown } from "../parts/blocks.js";
 import { fill, h } from "../parts/dom.js";
 import { field, input, liveForm, number, valuesOf } from "../parts/fields.js";
 import { Slot } from "../parts/slot.js";
 import { aligned, count } from "../parts/words.js";
-import { citation, noteOn, sourceOf } from "./sources.js";
+import { citation, furtherNotes, noteOn, sourceOf } from "./sources.js";
 
 /** The strike grid by term, and the strikes of a contract. */
 export function strikesPanel() {
@@ -59,11 +59,12 @@ function termTable({ term_from: first, term_to: last, bands }) {
  * @param {StrikesAnswer} answer
  * @param {Product} product
  */
-function listing({ strikes, term_months: term, notes: remarks }, product) {
+function listing(answer, product) {
+  const { strikes, term_months: term } = answer;
   const list = strikes?.map(aligned(strikes)).join("  ");
   return [
     strikes && term && `${count(strikes.length, "strike")} at a term of ${count(term, "month")}.`,
     list && scroller("Listed strikes", h("p", { class: "strikes" }, list)),
-    notes(remarks.filter((note) => !product.notes.includes(note))),
+    furtherNotes(answer, product),
   ];
 }

@@ -1,10 +1,10 @@
 import { about, get } from "../frame/api.js";
-import { badge, hint, notes, panel, unknown } from "../parts/blocks.js";
+import { badge, hint, panel, unknown } from "../parts/blocks.js";
 import { fill, h, percent, svg } from "../parts/dom.js";
 import { choice, field, liveForm, number, valuesOf } from "../parts/fields.js";
 import { Slot } from "../parts/slot.js";
 import { aligned } from "../parts/words.js";
-import { citation, noteOn, sourceOf } from "./sources.js";
+import { citation, furtherNotes, noteOn, sourceOf } from "./sources.js";
 
 const [TOP, LABELS] = [24, 22];
 
@@ -43,13 +43,14 @@ export function ticksPanel() {
  * @param {TickAnswer} answer
  * @param {Product} product
  */
-function verdict({ valid, tick, below, above, notes: remarks }, product) {
+function verdict(answer, product) {
+  const { valid, tick, below, above } = answer;
   const nearest = [below, above].filter((price) => price !== null).map(aligned([below, above, tick]));
   return [
     valid === null ? badge("unknown") : valid ? badge("pass", "valid") : badge("reject", "not valid"),
-    tick && ` The tick ${valid === null ? "may be" : "is"} ${tick}.`,
+    tick && ` The ${product.ticks_complete ? "tick" : "smallest increment"} ${valid === null ? "may be" : "is"} ${tick}.`,
     valid === false && [" Nearest: ", h("strong", {}, nearest.join(", ")), "."],
-    notes(remarks.filter((note) => !product.notes.includes(note))),
+    furtherNotes(answer, product),
   ];
 }
 
