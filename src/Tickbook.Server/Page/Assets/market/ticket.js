@@ -59,7 +59,7 @@ export function ticketPanel(onSent) {
         return verdict(parse(await response.text()));
       }, "Checking…");
     } else {
-      answer.show(hint("The order is checked as you type. A click on a price in the depth fills it in."));
+      answer.show(hint("Checked as you type. Click a price in the depth to take it."));
     }
   }
 

@@ -1,4 +1,5 @@
 import { go } from "../frame/address.js";
+import { Refusal } from "../frame/api.js";
 import { empty } from "../parts/blocks.js";
 import { h } from "../parts/dom.js";
 import { refresh } from "../parts/live.js";
@@ -40,7 +41,12 @@ export function marketView(rulebook) {
   function showFault(error) {
     fault.hidden = false;
     floor.element.classList.add("stale");
-    refresh(fault, failure(error), series && h("p", { class: "ways" }, h("a", { href: "?view=market" }, "Show the first book")));
+    const isWrongSeries = series && error instanceof Refusal && Number(error.problem.status) < 500;
+    refresh(
+      fault,
+      failure(error),
+      isWrongSeries && h("p", { class: "ways" }, h("a", { href: "?view=market" }, "Show the first book")),
+    );
     if (!floor.element.isConnected) {
       body.show();
     }
