@@ -73,13 +73,17 @@ internal sealed class FileReplay
         if (refusal is not null)
         {
             var series = Row.Product.Id.Length > 0 ? new Series(Row.Product.Id) : null;
-            Publish(new EventRow(Venue.Now, EventRow.RejectedEvent, commands.Text(Column.Id), series)
+            Publish(new EventRow(Venue.Now ?? OwnTime(), EventRow.RejectedEvent, commands.Text(Column.Id), series)
             {
                 Code = refusal.Code,
                 Message = refusal.Message,
             });
         }
     }
+
+    // For an unreadable row that comes before the venue has any time.
+    private DateTimeOffset? OwnTime() => Row.Terms.Day == default ? null
+        : Row.Instant ?? Frankfurt.FromLocal(Row.Terms.Day.ToDateTime(TimeOnly.MinValue));
 
     private void Publish(in EventRow row)
     {

@@ -93,7 +93,7 @@ public sealed class ReplayTests
     public void The_cause_of_an_unreadable_row_is_said_in_every_format()
     {
         var ran = Tool.Pipe("time,product,side,quantity,tif\n2019-05-20,ASM,buy,1,soon\n", "replay", "-", "--format", "csv");
-        Assert.Equal(0, ran.Status);
+        Assert.Equal((0, "2019-05-20T00:00:00+02:00,rejected,,ASM,,,,,,,,,ROW_UNREADABLE"), (ran.Status, ran.Lines[1]));
         Assert.Contains("stdin:2: tif 'soon' is none of day, ioc, gtc, gtd, boc", ran.Error, StringComparison.Ordinal);
     }
 
