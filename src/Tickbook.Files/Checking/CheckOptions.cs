@@ -24,5 +24,8 @@ internal sealed record CheckOptions
     /// <summary>How many problems <see cref="CheckSummary.FirstProblems"/> keeps.</summary>
     public int ProblemsKept { get; init; }
 
+    /// <summary>Off, every row is read in the plain way. The report is the same.</summary>
+    public bool IsTuned { get; init; } = true;
+
     public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, 16);
 }

@@ -38,10 +38,15 @@ internal sealed class Tally
     public IEnumerable<(string Name, long Rows)> ByUnchecked => CodeNames.OfUnchecked.Zip(CountUnchecked()).Where(check => check.Second > 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Count(CheckResult result, in NamedProduct product)
+    public void CountRow(CheckResult result)
     {
         byUnchecked[(int)result.Unchecked]++;
         MayBeOutdated |= result.MayBeOutdated;
+    }
+
+    public void Count(CheckResult result, in NamedProduct product)
+    {
+        CountRow(result);
         if (result.Codes != Codes.None)
         {
             CountProblem(result, product);

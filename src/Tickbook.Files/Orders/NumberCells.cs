@@ -7,58 +7,91 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
 {
     private readonly DecimalMark mark = conventions.Mark;
 
+    // The results go straight to their place: a nullable that is built and then copied stalls the processor.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Price? Price(Column column) => Price(column, cells[column], cells.PlaceOf(column));
-
-    /// <summary>One of several prices in a row.</summary>
-    public Price? PriceAt(int place) => Price(Column.Price, cells.At(place), place);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long? Whole(Column column, out bool hasFraction)
+    public void Read(Column column, int place, out Price? price)
     {
-        var cell = cells[column];
-        if (ShortNumber.TryParse(cell.Bytes, cell.Start, cell.Length, mark, out var number) && cells.PlaceOf(column) >= 0)
+        if (place >= 0 && ShortNumber.Units(cells.At(place), mark) is >= 0 and var units)
         {
-            var (whole, fraction) = Math.DivRem(number.Units, Tickbook.Price.UnitsPerOne);
-            hasFraction = fraction != 0;
-            return whole;
+            price = new Price(units);
         }
+        else
+        {
+            ReadAny(column, place, out price);
+        }
+    }
 
-        hasFraction = false;
-        return cell.Length == 0 ? null : AnyWhole(column, cell.Text, out hasFraction);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Read(Column column, out Price? price) => Read(column, cells.PlaceOf(column), out price);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Read(Column column, out long? whole, out bool hasFraction)
+    {
+        if (ShortNumber.Whole(cells[column]) is >= 0 and var number)
+        {
+            (whole, hasFraction) = (number, false);
+        }
+        else
+        {
+            ReadAny(column, out whole, out hasFraction);
+        }
+    }
+
+    public Price? Price(Column column)
+    {
+        Read(column, out var price);
+        return price;
     }
 
     public Price? Margin(out bool isPercent)
     {
-        var text = cells[Column.Margin].Text;
-        isPercent = text is [_, .., (byte)'%'];
-        var margin = isPercent ? AnyPrice(Column.Margin, CellText.Trim(text[..^1]), cells.PlaceOf(Column.Margin)) : Price(Column.Margin);
+        var cell = cells[Column.Margin].Trimmed();
+        isPercent = cell.Padded is [_, .., (byte)'%'];
+        var margin = AnyPrice(Column.Margin, cells.PlaceOf(Column.Margin), isPercent ? cell.WithoutLast() : cell);
         if (margin < Tickbook.Price.Zero)
         {
-            cells.Refuse(Column.Margin, text, "is below zero");
+            cells.Refuse(Column.Margin, cell.Padded, "is below zero");
         }
 
         return margin;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Price? Price(Column column, Cell cell, int place) =>
-        cell.Length == 0 ? null
-        : place >= 0 && ShortNumber.TryParse(cell.Bytes, cell.Start, cell.Length, mark, out var price) ? price
-        : AnyPrice(column, cell.Text, place);
-
-    private Price? AnyPrice(Column column, ReadOnlySpan<byte> text, int place) =>
-        AnyNumber(column, text, place, Tickbook.Price.UnitsLimit / Tickbook.Price.UnitsPerOne) is { } number
-        && Tickbook.Price.TryFrom(number, out var price)
-            ? price
-            : null;
-
-    private long? AnyWhole(Column column, ReadOnlySpan<byte> text, out bool hasFraction)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ReadAny(Column column, int place, out Price? price)
     {
-        var number = AnyNumber(column, text, cells.PlaceOf(column), long.MaxValue);
-        hasFraction = number is { } value && !decimal.IsInteger(value);
-        return number is null ? null : (long)decimal.Floor(number.Value);
+        var cell = place >= 0 ? cells.At(place) : cells[column];
+        price = cell.Length == 0 ? null : AnyPrice(column, place, cell);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ReadAny(Column column, out long? whole, out bool hasFraction)
+    {
+        var cell = cells[column];
+        (whole, hasFraction) = (null, false);
+        if (cell.Length == 0)
+        {
+            return;
+        }
+
+        if (Short(cells.PlaceOf(column), cell) is >= 0 and var units)
+        {
+            (whole, hasFraction) = (units / Tickbook.Price.UnitsPerOne, units % Tickbook.Price.UnitsPerOne != 0);
+        }
+        else if (AnyNumber(column, cell.Text, cells.PlaceOf(column), long.MaxValue) is { } number)
+        {
+            (whole, hasFraction) = ((long)decimal.Floor(number), !decimal.IsInteger(number));
+        }
+    }
+
+    private Price? AnyPrice(Column column, int place, Cell cell)
+    {
+        const long Limit = Tickbook.Price.UnitsLimit / Tickbook.Price.UnitsPerOne;
+        return Short(place, cell) is >= 0 and var units ? new Price(units)
+            : AnyNumber(column, cell.Text, place, Limit) is { } number && Tickbook.Price.TryFrom(number, out var price) ? price
+            : null;
+    }
+
+    private long Short(int place, Cell cell) => ShortNumber.Units(cell.Trimmed(), place < 0 ? DecimalMark.Point : mark);
 
     private decimal? AnyNumber(Column column, ReadOnlySpan<byte> text, int place, decimal limit)
     {

@@ -3,33 +3,22 @@ using System.Text;
 
 namespace Tickbook.Files;
 
-/// <summary>A cell's place in an array that has <see cref="Block.Slack"/> after it.</summary>
-internal readonly struct Cell(byte[] bytes, int start, int length)
-{
-    public readonly byte[] Bytes = bytes;
-    public readonly int Start = start;
-    public readonly int Length = length;
-
-    public ReadOnlySpan<byte> Padded => Bytes.AsSpan(Start, Length);
-
-    public ReadOnlySpan<byte> Text => CellText.Trim(Padded);
-}
-
 /// <summary>The cells of the current row by column, wherever they come from, and what is wrong with them.</summary>
 internal sealed class OrderCells
 {
     private readonly OrderFile file;
     private readonly Cell[] given = new Cell[ColumnNames.Count];
+    private readonly int[] bounds;
     private Places places;
 
     public OrderCells(OrderFile file)
     {
         this.file = file;
         Row = file.Table.NewCursor();
+        bounds = Row.Bounds;
         for (var column = 0; column < given.Length; column++)
         {
-            var value = Encoding.UTF8.GetBytes(file.Layout.ValueSet((Column)column) ?? "");
-            given[column] = new Cell([.. value, .. new byte[Block.Slack]], 0, value.Length);
+            given[column] = Cell.Of(Encoding.UTF8.GetBytes(file.Layout.ValueSet((Column)column) ?? ""));
             places[column] = file.Layout.PlaceOf((Column)column);
         }
     }
@@ -53,7 +42,6 @@ internal sealed class OrderCells
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell At(int place)
     {
-        var bounds = Row.Bounds;
         var start = bounds[place] + 1;
         return new Cell(Row.Bytes, start, bounds[place + 1] - start);
     }

@@ -13,12 +13,6 @@ internal sealed class OrderReader
     private readonly RowCursor row;
     private readonly NumberCells numbers;
     private readonly TimeCells times;
-    private readonly CellMemo<NamedProduct> products;
-    private readonly CellMemo<Word<Expiry>> expiries;
-    private readonly CellMemo<Word<PutCall>> rights = new(Words.Right);
-    private readonly CellMemo<Word<OrderSide>> sides = new(Words.Side);
-    private readonly CellMemo<Word<Channel>> channels = new(Words.Route);
-    private readonly CellMemo<bool> strategies = new(Words.IsStrategy);
     private readonly bool hasSecurityType;
     private OrderTerms terms;
 
@@ -29,11 +23,15 @@ internal sealed class OrderReader
         row = cells.Row;
         numbers = new NumberCells(cells, file.Conventions);
         times = new TimeCells(cells, file.Conventions.Order, file.Layout.IsUtc);
-        products = new(cell => NamedProduct.Find(cell, rulebook));
-        expiries = new(cell => Words.Expiry(cell, file.Conventions.Order));
+        Memos = new WordMemos(rulebook, file.Conventions.Order);
         hasSecurityType = file.Layout.Has(Column.SecurityType);
         FurtherPrices = new Price?[file.Layout.FurtherPrices.Length];
     }
+
+    public WordMemos Memos { get; }
+
+    /// <summary>Where in its block the reader stands.</summary>
+    public RowCursor Cursor => row;
 
     public long Line => row.Line;
 
@@ -45,7 +43,7 @@ internal sealed class OrderReader
     public ref readonly NamedProduct Product
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Recall(products, Column.Product);
+        get => ref Memos.Products[cells[Column.Product]];
     }
 
     public PutCall? PutCall { get; private set; }
@@ -93,28 +91,58 @@ internal sealed class OrderReader
     private void ReadTerms()
     {
         times.ReadInto(ref terms);
-        terms.Expiry = Read(expiries, Column.Expiry, "is not a month or a date, such as 2020-03");
-        PutCall = Read(rights, Column.PutCall, "is neither C nor P");
-        Side = Read(sides, Column.Side, "is neither buy nor sell");
-        terms.Channel = Read(channels, Column.Channel, "is not book, tes or enlight").GetValueOrDefault();
-        terms.Price = numbers.Price(Column.Price);
-        terms.Quantity = numbers.Whole(Column.Quantity, out terms.QuantityHasFraction);
-
-        // Some exports give a future the strike 0.
-        var strike = numbers.Price(Column.Strike);
-        terms.Strike = strike.GetValueOrDefault().Units == 0 && PutCall is null ? null : strike;
-        var version = numbers.Whole(Column.Version, out var hasFraction).GetValueOrDefault();
-        terms.Version = (int)version;
-        if ((ulong)version > int.MaxValue || hasFraction)
-        {
-            cells.Refuse(Column.Version, this[Column.Version], "is not a version: 0, 1, 2 and so on");
-        }
+        ReadWords();
+        ReadNumbers();
 
         // Only a block trade has an entry interval, so only there do its columns count.
-        terms.Interval = terms.Channel == Channel.Book ? default : ReadInterval();
+        terms.Interval = default;
+        if (terms.Channel != Channel.Book)
+        {
+            terms.Interval = ReadInterval();
+        }
+
         if (hasSecurityType || FurtherPrices.Length > 0)
         {
             ReadTradeColumns();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ReadWords()
+    {
+        terms.Expiry = Read(Memos.Expiries, Column.Expiry).Value;
+        PutCall = Read(Memos.Rights, Column.PutCall).Value;
+        Side = Read(Memos.Sides, Column.Side).Value;
+        terms.Channel = Read(Memos.Channels, Column.Channel).Value.GetValueOrDefault();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ReadNumbers()
+    {
+        numbers.Read(Column.Price, out terms.Price);
+        numbers.Read(Column.Strike, out terms.Strike);
+        numbers.Read(Column.Quantity, out terms.Quantity, out terms.QuantityHasFraction);
+
+        // Some exports give a future the strike 0.
+        if (terms.Strike.GetValueOrDefault().Units == 0 && PutCall is null)
+        {
+            terms.Strike = null;
+        }
+
+        terms.Version = 0;
+        if (cells[Column.Version] is { Length: > 0 } version && (version.Length > 1 || (byte)version.WordAt(0) != '0'))
+        {
+            ReadVersion();
+        }
+    }
+
+    private void ReadVersion()
+    {
+        numbers.Read(Column.Version, out var version, out var hasFraction);
+        terms.Version = (int)version.GetValueOrDefault();
+        if (version is < 0 or > int.MaxValue || hasFraction)
+        {
+            cells.Refuse(Column.Version, this[Column.Version], "is not a version: 0, 1, 2 and so on");
         }
     }
 
@@ -137,34 +165,28 @@ internal sealed class OrderReader
 
     private void ReadTradeColumns()
     {
-        terms.IsStrategy = Recall(strategies, Column.SecurityType);
+        terms.IsStrategy = Memos.Strategies[cells[Column.SecurityType]];
         for (var i = 0; i < FurtherPrices.Length; i++)
         {
-            FurtherPrices[i] = numbers.PriceAt(file.Layout.FurtherPrices[i]);
+            numbers.Read(Column.Price, file.Layout.FurtherPrices[i], out FurtherPrices[i]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref readonly T Recall<T>(CellMemo<T> memo, Column column)
-    {
-        var cell = cells[column];
-        return ref memo.Get(cell.Bytes, cell.Start, cell.Length);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T? Read<T>(CellMemo<Word<T>> memo, Column column, string complaint)
+    private ref readonly Word<T> Read<T>(CellMemo<Word<T>> memo, Column column)
         where T : struct
     {
-        ref readonly var word = ref Recall(memo, column);
+        ref readonly var word = ref memo[cells[column]];
         if (!word.IsPlain)
         {
-            Report(column, word.Reading, word.Liberty, complaint);
+            Report(column, word.Reading, word.Liberty);
         }
 
-        return word.Value;
+        return ref word;
     }
 
-    private void Report(Column column, Reading reading, Liberty? liberty, string complaint)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Report(Column column, Reading reading, Liberty? liberty)
     {
         if (liberty is { } taken)
         {
@@ -176,7 +198,7 @@ internal sealed class OrderReader
         }
         else
         {
-            cells.Refuse(column, this[column], complaint);
+            cells.Refuse(column, this[column], Words.Complaint(column));
         }
     }
 

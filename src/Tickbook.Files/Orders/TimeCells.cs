@@ -1,34 +1,16 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook.Files;
 
 /// <summary>Reads the time of a row, from one column or two, and puts it on Frankfurt's clock.</summary>
 internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc)
 {
-    private const int SecondsPerDay = 86_400;
-    private const int SkippedHour = 2;
-
     /// <summary>To the second, which is all that the rules ask.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ReadInto(ref OrderTerms terms)
     {
-        if (IsoTime.TryParse(cells[Column.Time].Padded, out var day, out var second, out var offset))
+        var time = cells[Column.Time];
+        if (!UsualTime.TryRead(time, isUtc, ref terms) && !UsualTime.TryReadApart(cells[Column.Date], time, isUtc, ref terms))
         {
-            if (offset is not null || isUtc)
-            {
-                var local = FrankfurtClock.FromUtc(((long)day.DayNumber * SecondsPerDay) + second - (60 * offset.GetValueOrDefault()));
-                Set(ref terms, local);
-                return;
-            }
-
-            if (second / 3600 != SkippedHour)
-            {
-                (terms.Day, terms.Time) = (day, new TimeOnly(second * TimeSpan.TicksPerSecond));
-                return;
-            }
+            ReadAnyInto(ref terms);
         }
-
-        ReadAnyInto(ref terms);
     }
 
     /// <summary>With its fraction of a second and Frankfurt's offset. Null if the row has no time of day.</summary>
@@ -69,13 +51,6 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
         return reading == Reading.Read ? time : null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Set(ref OrderTerms terms, long seconds)
-    {
-        var (day, second) = Math.DivRem(seconds, SecondsPerDay);
-        (terms.Day, terms.Time) = (DateOnly.FromDayNumber((int)day), new TimeOnly(second * TimeSpan.TicksPerSecond));
-    }
-
     private void ReadAnyInto(ref OrderTerms terms)
     {
         var time = Written();
@@ -85,8 +60,8 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
             return;
         }
 
-        var seconds = ((long)day.DayNumber * SecondsPerDay) + (clock.Ticks / TimeSpan.TicksPerSecond);
-        Set(ref terms, offset is { } ahead ? FrankfurtClock.FromUtc(seconds - (ahead.Ticks / TimeSpan.TicksPerSecond)) : seconds);
+        var seconds = ((long)day.DayNumber * TimeSpan.SecondsPerDay) + (clock.Ticks / TimeSpan.TicksPerSecond);
+        UsualTime.Set(offset is { } ahead ? FrankfurtClock.FromUtc(seconds - (ahead.Ticks / TimeSpan.TicksPerSecond)) : seconds, ref terms);
         if (offset is null && Frankfurt.Skips(new DateTime(seconds * TimeSpan.TicksPerSecond)))
         {
             var column = cells[Column.Time].Text.IsEmpty ? Column.Date : Column.Time;

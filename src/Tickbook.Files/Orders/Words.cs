@@ -42,6 +42,14 @@ internal static class Words
         _ => null,
     });
 
+    public static string Complaint(Column column) => column switch
+    {
+        Column.Expiry => "is not a month or a date, such as 2020-03",
+        Column.PutCall => "is neither C nor P",
+        Column.Side => "is neither buy nor sell",
+        _ => "is not book, tes or enlight",
+    };
+
     public static bool IsStrategy(string securityType) => ColumnNames.Key(securityType) is "mleg" or "multileg" or "strategy";
 
     public static Word<Expiry> Expiry(string cell, DateOrder order)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Tickbook.Files;
 
@@ -68,6 +69,7 @@ internal sealed class BlockReader(Stream text, string name, bool hasQuotes, int 
     }
 
     // A line with an even number of quotes is a row. Stops before the first other line, and before the last few bytes.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SkipSimpleLines(byte[] bytes, int end, ref int length, ref int lines)
     {
         var (cut, count) = (length, lines);

@@ -32,24 +32,27 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
     }
 
     // The usual row has no quotes and a cell for each column, and its cells are left where they are.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool TrySplitPlainRow()
     {
         var (bytes, bounds) = (Block.Bytes, Bounds);
         var count = 1;
-        for (var at = Position; at < Block.End && count <= Width; at += Window.Size)
+        for (var at = Position; at < Block.End && count <= Width; at += 2 * Window.Size)
         {
-            var window = new Window(bytes, at);
-            var stops = window.Find(Lines.Lf) | window.Find(Lines.Cr) | window.Find(Lines.Quote);
-            var delimiters = window.Find(delimiter) & (stops - 1) & ~stops;
-            Window.WritePlaces(delimiters, at, bounds.AsSpan(count));
-            count += BitOperations.PopCount(delimiters);
-            if (stops == 0)
+            // Two windows at once, needed or not, so that nothing branches on the length of a usual row.
+            var near = new Window(bytes, at);
+            var far = new Window(bytes, at + Window.Size);
+            var (nearStops, farStops) = (near.Find(Lines.Lf, Lines.Cr, Lines.Quote), far.Find(Lines.Lf, Lines.Cr, Lines.Quote));
+            var nearRow = (nearStops - 1) & ~nearStops;
+            var farRow = (farStops - 1) & ~farStops & (ulong)((long)nearRow >> 63);
+            count += Window.WritePlaces(near.Find(delimiter) & nearRow, at, bounds, count);
+            count += Window.WritePlaces(far.Find(delimiter) & farRow, at + Window.Size, bounds, count);
+            if ((nearStops | farStops) == 0)
             {
                 continue;
             }
 
-            var end = at + BitOperations.TrailingZeroCount(stops);
+            var end = at + BitOperations.PopCount(nearRow) + BitOperations.PopCount(farRow);
             if (count != Width || end >= Block.End || bytes[end] == Lines.Quote)
             {
                 return false;

@@ -21,7 +21,7 @@ internal abstract class RowCursor(int width)
     public byte[] Bytes { get; protected set; } = [];
 
     /// <summary>Cell n lies between entries n and n + 1, both excluded.</summary>
-    public int[] Bounds { get; } = new int[width + 1 + Window.Size];
+    public int[] Bounds { get; } = new int[width + 1 + (2 * Window.Size)];
 
     /// <summary>The first byte of the block that has not been read.</summary>
     public int Position { get; protected set; }
@@ -44,6 +44,9 @@ internal abstract class RowCursor(int width)
     public virtual bool IsNumber(int column) => false;
 
     public virtual void Start(Block block) => (Block, Position, NextLine) = (block, block.Start, block.FirstLine);
+
+    /// <summary>Goes on from the start of another row of the block.</summary>
+    public void Seek(int position, long line) => (Position, NextLine) = (position, line);
 
     public abstract bool MoveNext();
 

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Tickbook.Files;
 
@@ -12,7 +14,7 @@ internal readonly ref struct Window
     private readonly ref readonly byte first;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Window(byte[] bytes, int start) => first = ref bytes.AsSpan(start, Size)[0];
+    public Window(byte[] bytes, int start) => first = ref MemoryMarshal.GetReference(new ReadOnlySpan<byte>(bytes, start, Size));
 
     /// <summary>Bit n is set if byte n is <paramref name="value"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -28,6 +30,9 @@ internal readonly ref struct Window
             : Quarter(0, value) | (Quarter(16, value) << 16) | (Quarter(32, value) << 32) | (Quarter(48, value) << 48);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Find(byte one, byte other, byte third) => Find(one) | Find(other) | Find(third);
+
     /// <summary>Bit n is set if an odd number of <paramref name="quotes"/> stand at or before n.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Between(ulong quotes)
@@ -40,33 +45,39 @@ internal readonly ref struct Window
         return quotes ^ (quotes << 32);
     }
 
-    /// <summary>Lists the set bits, counted from <paramref name="origin"/>. Entries after the last are overwritten too.</summary>
+    /// <summary>
+    /// Lists the set bits, counted from <paramref name="origin"/>, and returns their number. Some entries after the last are
+    /// overwritten too: a branch for each bit would be mispredicted more often than it saves work.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void WritePlaces(ulong bits, int origin, Span<int> places)
+    public static int WritePlaces(ulong bits, int origin, int[] places, int index)
     {
-        // Eight at a time, needed or not: a branch for each would be mispredicted more often than it saves work.
-        do
+        var count = BitOperations.PopCount(bits);
+        if (Avx512Vbmi2.IsSupported && count <= Vector512<int>.Count)
         {
-            var eight = places[..8];
-            eight[0] = origin + TakeLowest(ref bits);
-            eight[1] = origin + TakeLowest(ref bits);
-            eight[2] = origin + TakeLowest(ref bits);
-            eight[3] = origin + TakeLowest(ref bits);
-            eight[4] = origin + TakeLowest(ref bits);
-            eight[5] = origin + TakeLowest(ref bits);
-            eight[6] = origin + TakeLowest(ref bits);
-            eight[7] = origin + TakeLowest(ref bits);
-            places = places[8..];
+            var lanes = Avx512Vbmi.PermuteVar64x8(Vector512.Create(bits).AsByte(), Vector512<byte>.Indices >>> 3);
+            var chosen = Vector512.Equals(lanes & Vector512.Create(0x8040_2010_0804_0201).AsByte(), Vector512<byte>.Zero);
+            var packed = Avx512Vbmi2.Compress(Vector512<byte>.Zero, ~chosen, Vector512<byte>.Indices);
+            (Avx512F.ConvertToVector512Int32(packed.GetLower().GetLower()) + Vector512.Create(origin)).CopyTo(places, index);
+            return count;
         }
-        while (bits != 0);
+
+        return WriteFewPlaces(bits, origin, places, index);
     }
 
+    /// <summary>As <see cref="WritePlaces"/>, and faster if there are seldom more than two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int TakeLowest(ref ulong bits)
+    public static int WriteFewPlaces(ulong bits, int origin, int[] places, int index)
     {
-        var place = BitOperations.TrailingZeroCount(bits);
-        bits &= bits - 1;
-        return place;
+        var count = BitOperations.PopCount(bits);
+        do
+        {
+            places[index] = origin + BitOperations.TrailingZeroCount(bits);
+            places[index + 1] = origin + BitOperations.TrailingZeroCount(bits &= bits - 1);
+            (bits, index) = (bits & (bits - 1), index + 2);
+        }
+        while (bits != 0);
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace Tickbook.Files;
@@ -9,49 +8,43 @@ namespace Tickbook.Files;
 /// </summary>
 internal sealed class CellMemo<T>(Func<string, T> interpret)
 {
-    private const int LongestKey = 23;
     private const int MostEntries = 16_384;
 
     private Entry[] entries = new Entry[64];
+    private int shift = 64 - 6;
     private int count;
 
-    /// <summary>Twenty-four bytes must be readable at <paramref name="start"/>, whatever the length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly T Get(byte[] bytes, int start, int length)
+    public ref readonly T this[Cell cell]
     {
-        if (length < sizeof(ulong))
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
         {
-            var key = new CellKey(Head(bytes, start, length) | ((ulong)(length + 1) << 56), 0, 0);
-            ref var entry = ref entries[key.Hash & (entries.Length - 1)];
-            if (entry.Key.First == key.First && entry.Key.Third == 0)
+            if (cell.Length < sizeof(ulong))
             {
-                return ref entry.Value;
+                var key = CellKey.OfShort(cell);
+                ref var entry = ref entries[(int)(CellKey.Spread(key) >> shift)];
+                if (entry.Key.Last == key)
+                {
+                    return ref entry.Value;
+                }
             }
-        }
 
-        return ref Search(bytes, start, length);
+            return ref Search(cell);
+        }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Head(byte[] bytes, int start, int length) =>
-        BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(start)) & (length >= sizeof(ulong) ? ulong.MaxValue : (1UL << (8 * length)) - 1);
-
-    private ref readonly T Search(byte[] bytes, int start, int length)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref readonly T Search(Cell cell)
     {
-        if (length > LongestKey)
+        if (cell.Length > CellKey.Longest)
         {
-            var cell = bytes.AsSpan(start, length);
-            var trimmed = CellText.Trim(cell);
-            cell.Overlaps(trimmed, out var padding);
-            return ref trimmed.Length > LongestKey ? ref Unremembered(trimmed) : ref Get(bytes, start + padding, trimmed.Length);
+            cell = cell.Trimmed();
+            return ref cell.Length > CellKey.Longest ? ref Unremembered(cell.Padded) : ref Search(cell);
         }
 
-        var marker = (ulong)(length + 1) << 56;
-        var key = length < sizeof(ulong)
-            ? new CellKey(Head(bytes, start, length) | marker, 0, 0)
-            : new CellKey(Head(bytes, start, 8), Head(bytes, start + 8, length - 8), Head(bytes, start + 16, Math.Max(length - 16, 0)) | marker);
+        var key = CellKey.Of(cell);
         ref var entry = ref Slot(key);
-        return ref entry.Key == key ? ref entry.Value : ref Add(key, bytes.AsSpan(start, length));
+        return ref entry.Key == key ? ref entry.Value : ref Add(key, cell.Padded);
     }
 
     private ref readonly T Add(CellKey key, ReadOnlySpan<byte> cell)
@@ -65,8 +58,8 @@ internal sealed class CellMemo<T>(Func<string, T> interpret)
         if (8 * ++count > entries.Length && entries.Length < 2 * MostEntries)
         {
             var old = entries;
-            entries = new Entry[2 * old.Length];
-            foreach (var kept in old.Where(kept => kept.Key != default))
+            (entries, shift) = (new Entry[2 * old.Length], shift - 1);
+            foreach (var kept in old.Where(kept => kept.Key.Last != 0))
             {
                 Slot(kept.Key) = kept;
             }
@@ -79,10 +72,10 @@ internal sealed class CellMemo<T>(Func<string, T> interpret)
 
     private ref Entry Slot(CellKey key)
     {
-        for (var slot = key.Hash; ; slot++)
+        for (var slot = (int)(key.Hash >> shift); ; slot++)
         {
             ref var entry = ref entries[slot & (entries.Length - 1)];
-            if (entry.Key == key || entry.Key == default)
+            if (entry.Key == key || entry.Key.Last == 0)
             {
                 return ref entry;
             }
@@ -97,19 +90,5 @@ internal sealed class CellMemo<T>(Func<string, T> interpret)
     {
         public CellKey Key;
         public T Value;
-    }
-}
-
-/// <summary>The bytes of a cell and its length. No cell has the key of all zeros.</summary>
-internal readonly record struct CellKey(ulong First, ulong Second, ulong Third)
-{
-    public int Hash
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            var high = Math.BigMul(First + (31 * Second) + (961 * Third), 0x9E37_79B9_7F4A_7C15, out var low);
-            return (int)((high ^ low) >> 24);
-        }
     }
 }

@@ -1,54 +1,83 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Tickbook.Files;
 
 /// <summary>
-/// The usual time, <c>2019-12-02 09:30:05</c> with any fraction and offset, read by position. It gives what
-/// <see cref="TimeText"/> gives, to the second, or declines.
+/// The usual time, <c>2019-12-02 09:30:05</c> with any fraction and offset, read by the word. It gives what
+/// <see cref="TimeText"/> gives, to the second, or declines with -1.
 /// </summary>
 internal static class IsoTime
 {
-    private const int Length = 19;
+    public const int DateLength = 10;
+    public const int ClockLength = 8;
+    public const int Length = DateLength + 1 + ClockLength;
 
+    private const int FirstYear = 2000;
+    private const int Years = 100;
+
+    // Read from the right: "20yy-mm-" and "hh:mm:ss". A byte of a limit is the most that the text may differ from the pattern.
+    private const ulong DatePattern = 0x2D_3030_2D_3030_3032;
+    private const ulong DateLimits = 0x00_0901_00_0909_0000;
+    private const ulong ClockPattern = 0x3030_3A_3030_3A_3030;
+    private const ulong ClockLimits = 0x0905_00_0905_00_0902;
+
+    private static readonly int[] MonthStarts = FindMonthStarts();
+
+    /// <summary>The <see cref="DateOnly.DayNumber"/> of the cell's first ten bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParse(ReadOnlySpan<byte> cell, out DateOnly day, out int second, out int? offsetMinutes)
+    public static int Day(Cell cell)
     {
-        (day, second, offsetMinutes) = (default, 0, null);
-        if (cell.Length < Length)
+        var (digits, rest) = (cell.WordAt(0) ^ DatePattern, (ushort)cell.WordAt(8) ^ 0x3030UL);
+        var pairs = Pairs(digits);
+        var (year, month, day) = ((byte)(pairs >> 16), (byte)(pairs >> 40) - 1, (byte)Pairs(rest) - 1);
+        if ((Excess(digits, DateLimits) | Excess(rest, 0x0903)) != 0 || (uint)month >= 12)
         {
-            return false;
+            return -1;
         }
 
-        // Each byte, less the pattern's, must be a digit's value, or zero where the pattern has a mark.
-        var values = Vector128.Create(cell) - Vector128.Create("0000-00-00 00:00"u8);
-        var highest = Vector128.Create((byte)9, 9, 9, 9, 0, 1, 9, 0, 3, 9, 255, 2, 9, 0, 5, 9);
-        var (tens, ones) = ((uint)(cell[17] - '0'), (uint)(cell[18] - '0'));
-        if (!Vector128.LessThanOrEqualAll(values, highest) || cell[10] is not ((byte)' ' or (byte)'T') || cell[16] != ':' || tens > 5 || ones > 9)
-        {
-            return false;
-        }
-
-        var hour = Pair(cell, 11);
-        second = (((hour * 60) + Pair(cell, 14)) * 60) + (int)((10 * tens) + ones);
-        return hour < 24
-            && DateText.Make((100 * Pair(cell, 0)) + Pair(cell, 2), Pair(cell, 5), Pair(cell, 8), out day) == Reading.Read
-            && (cell.Length == Length || TryParseTail(cell[Length..], out offsetMinutes));
+        var (start, end) = (MonthStarts[(12 * year) + month], MonthStarts[(12 * year) + month + 1]);
+        return (uint)day < (uint)(end - start) ? start + day : -1;
     }
 
-    private static bool TryParseTail(ReadOnlySpan<byte> tail, out int? offsetMinutes)
+    /// <summary>The second of the day that the eight bytes at <paramref name="offset"/> show.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Second(Cell cell, int offset)
+    {
+        var digits = cell.WordAt(offset) ^ ClockPattern;
+        var pairs = Pairs(digits);
+        return Excess(digits, ClockLimits) == 0 && (byte)pairs < 24 ? (3600 * (byte)pairs) + (60 * (byte)(pairs >> 24)) + (byte)(pairs >> 48) : -1;
+    }
+
+    /// <summary>Reads what may follow the seconds: a fraction, an offset, or both.</summary>
+    public static bool TryParseTail(ReadOnlySpan<byte> tail, out int? offsetMinutes)
     {
         tail = tail[0] == '.' ? tail[(1 + Scanner.CountDigits(tail[1..]))..] : tail;
         offsetMinutes = tail switch
         {
             [(byte)'Z'] => 0,
             [(byte)'+' or (byte)'-', (byte)'0', >= (byte)'0' and <= (byte)'9', (byte)':', (byte)'0' or (byte)'3', (byte)'0'] =>
-                (tail[0] == '+' ? 1 : -1) * ((60 * Pair(tail, 1)) + Pair(tail, 4)),
+                (tail[0] == '+' ? 1 : -1) * ((60 * (tail[2] - '0')) + (10 * (tail[4] - '0'))),
             _ => null,
         };
         return tail.IsEmpty || offsetMinutes is not null;
     }
 
+    // Each byte becomes ten times itself plus the next.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Pair(ReadOnlySpan<byte> digits, int at) => (10 * digits[at]) + digits[at + 1] - (11 * '0');
+    private static ulong Pairs(ulong digits) => (digits * 10) + (digits >> 8);
+
+    // The top bit of each byte that is above its limit.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Excess(ulong digits, ulong limits) => ((digits + (0x7F7F_7F7F_7F7F_7F7F - limits)) | digits) & 0x8080_8080_8080_8080;
+
+    private static int[] FindMonthStarts()
+    {
+        var starts = new int[(12 * Years) + 1];
+        for (var month = 0; month < starts.Length; month++)
+        {
+            starts[month] = new DateOnly(FirstYear + (month / 12), 1 + (month % 12), 1).DayNumber;
+        }
+
+        return starts;
+    }
 }

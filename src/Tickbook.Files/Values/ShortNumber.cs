@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -14,38 +13,45 @@ internal static class ShortNumber
 
     private static readonly long[] UnitsByDecimals = [100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10];
 
-    /// <summary>Eight bytes must be readable at <paramref name="start"/>, whatever the length.</summary>
+    /// <summary>The number in the units of a <see cref="Price"/>, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParse(byte[] bytes, int start, int length, DecimalMark mark, out Price value)
+    public static long Units(Cell cell, DecimalMark mark)
     {
-        value = default;
-        if ((uint)(length - 1) >= sizeof(ulong))
-        {
-            return false;
-        }
+        var word = Digits(cell);
+        var others = NoDigits(word);
 
-        // A byte for each digit's value, the last digit highest, with zeros in front.
-        var word = (BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(start)) ^ (Ones * '0')) << (64 - (8 * length));
-        var others = ((word + (Ones * 0x76)) | word) & (Ones * 0x80);
-        if (others == 0)
-        {
-            value = new Price(Join(word) * Price.UnitsPerOne);
-            return true;
-        }
-
+        // Without a mark, the place is 0 and every step below leaves the word as it is.
+        var hasMark = others != 0 ? 1 : 0;
         var place = BitOperations.TrailingZeroCount(others) & 56;
-        var decimals = 7 - (place >> 3);
-        var expected = (mark == DecimalMark.Comma ? ',' : '.') ^ '0';
-        if ((others & (others - 1)) != 0 || (byte)(word >> place) != expected || length == 1 || (mark == DecimalMark.Unsettled && decimals == 3))
+        var decimals = (7 - (place >> 3)) * hasMark;
+        var stray = ((byte)(word >> place) ^ (mark == DecimalMark.Comma ? ',' : '.') ^ '0') * hasMark;
+        if ((uint)(cell.Length - hasMark - 1) >= sizeof(ulong) - hasMark
+            || ((others & (others - 1)) | (uint)stray) != 0
+            || (mark == DecimalMark.Unsettled && decimals == 3))
         {
-            return false;
+            return -1;
         }
 
         var whole = word & ((1UL << place) - 1);
-        var fraction = word & (ulong.MaxValue << place << 8);
-        value = new Price(Join(fraction | (whole << 8)) * UnitsByDecimals[decimals]);
-        return true;
+        var fraction = word & (ulong.MaxValue << (8 * hasMark) << place);
+        return Join(fraction | (whole << 8)) * UnitsByDecimals[decimals];
     }
+
+    /// <summary>A number of digits alone, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Whole(Cell cell)
+    {
+        var word = Digits(cell);
+        return (uint)(cell.Length - 1) < sizeof(ulong) && NoDigits(word) == 0 ? Join(word) : -1;
+    }
+
+    // A byte for each digit's value, the last digit highest, with zeros in front.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Digits(Cell cell) => (cell.WordAt(0) ^ (Ones * '0')) << (64 - (8 * cell.Length));
+
+    // The top bit of each byte that is above 9.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong NoDigits(ulong word) => ((word + (Ones * 0x76)) | word) & (Ones * 0x80);
 
     // Neighbours are joined into pairs, pairs into fours, and fours into the number.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

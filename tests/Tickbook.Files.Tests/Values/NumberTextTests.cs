@@ -49,11 +49,15 @@ public sealed class NumberTextTests
         {
             var cell = random.GetItems("00112345678999..,,-e/: \u00b5"u8, random.Next(10));
             var mark = (DecimalMark)random.Next(3);
-            if (ShortNumber.TryParse([.. cell, .. "7.,77777"u8], 0, cell.Length, mark, out var price))
+            var padded = new Cell([.. cell, .. "7.,77777"u8], 0, cell.Length);
+            var full = (NumberText.Parse(cell, mark, out var value), value);
+            if (ShortNumber.Units(padded, mark) is >= 0 and var units)
             {
                 taken++;
-                Assert.Equal((Reading.Read, price.ToDecimal()), (NumberText.Parse(cell, mark, out var value), value));
+                Assert.Equal(full, (Reading.Read, new Price(units).ToDecimal()));
             }
+
+            Assert.True(ShortNumber.Whole(padded) is var whole && (whole < 0 || full == (Reading.Read, whole)));
         }
 
         Assert.InRange(taken, 2_000, 50_000);

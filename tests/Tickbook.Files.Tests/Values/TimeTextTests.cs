@@ -75,11 +75,12 @@ public sealed class TimeTextTests
             var tail = random.GetItems(["", "Z", ".25", ".5+02:00", "-05:30"], 1)[0];
             var cell = Saved.Utf8(moment.ToString("s", CultureInfo.InvariantCulture) + tail);
             cell[random.Next(cell.Length)] = random.GetItems("0123456789:-/ T.+"u8, 1)[0];
-            if (IsoTime.TryParse(cell, out var day, out var second, out var offset))
+            var (day, second, offset) = (IsoTime.Day(Cell.Of(cell)), IsoTime.Second(Cell.Of(cell), 11), (int?)null);
+            if (day >= 0 && second >= 0 && cell[10] == 'T' && (tail == "" || IsoTime.TryParseTail(cell.AsSpan(19), out offset)))
             {
                 taken++;
                 Assert.Equal(Reading.Read, TimeText.Parse(cell, DateOrder.Unsettled, out var time));
-                Assert.Equal((time.Day, (int?)time.Clock?.TotalSeconds, (int?)time.Offset?.TotalMinutes), (day, second, offset));
+                Assert.Equal((time.Day.DayNumber, (int?)time.Clock?.TotalSeconds, (int?)time.Offset?.TotalMinutes), (day, second, offset));
             }
         }
 
