@@ -8,7 +8,7 @@ internal static class SummaryText
 {
     private const int Width = 100;
     private const int ProductsShown = 12;
-    private const int UnknownProductsShown = 400;
+    private const int UnknownProductsShown = 250;
 
     public static IEnumerable<string> Lines(CheckSummary summary)
     {
@@ -20,15 +20,15 @@ internal static class SummaryText
                 + $"For the other {Grouped(hidden)} too, add --format csv --only-problems.";
         }
 
-        var verdicts = new[] { Outcome.Pass, Outcome.Warn, Outcome.Unknown, Outcome.Reject, Outcome.Error };
         var files = summary.Files.Count > 1 ? $" in {Count.Of(summary.Files.Count, "file")}" : "";
-        yield return $"{Count.Of(tally.Rows, "row")}{files}: {string.Join(", ", verdicts.Select(verdict => $"{Grouped(tally[verdict])} {verdict.Name()}"))}";
+        yield return $"{Count.Of(tally.Rows, "row")}{files}: "
+            + $"{Of(Outcome.Pass)}, {Of(Outcome.Warn)}, {Of(Outcome.Unknown)}, {Of(Outcome.Reject)}, {Of(Outcome.Error)}";
         foreach (var line in TextTable.Lines(Counts(summary), "  ").Concat(Readings(summary.Files)))
         {
             yield return line;
         }
 
-        if (tally.ByProduct.Values.Any(product => !product.IsInRulebook))
+        if (tally.ByProduct.Exists(product => !product.IsInRulebook))
         {
             yield return "Note: Rows of unknown products were not checked. 'tickbook import' adds products from Eurex's own lists.";
         }
@@ -37,16 +37,18 @@ internal static class SummaryText
         {
             yield return $"Note: {note}";
         }
+
+        string Of(Outcome verdict) => $"{Grouped(tally[verdict])} {verdict.Name()}";
     }
 
     private static IEnumerable<string[]> Counts(CheckSummary summary)
     {
-        var products = summary.Products.ToLookup(product => product.Value.IsInRulebook);
+        var products = summary.Tally.ByProduct;
         return
         [
             .. List("Codes", summary.Tally.ByCode.Select(Counted)),
-            .. List("Problems by product", products[true].Select(product => Counted((product.Key, product.Value.Total))), ProductsShown),
-            .. List("Unknown products", products[false].Select(product => Counted((product.Key, product.Value.Total))), UnknownProductsShown),
+            .. List("Problems by product", products.Where(product => product.IsInRulebook).Select(Counted), ProductsShown),
+            .. List("Unknown products", products.Where(product => !product.IsInRulebook).Select(Counted), UnknownProductsShown),
             .. List("Unchecked", summary.Tally.ByUnchecked.Select(Counted)),
         ];
     }
@@ -79,7 +81,9 @@ internal static class SummaryText
         return lines.Select((line, i) => new[] { i == 0 ? title : "", i == lines.Count - 1 ? line[..^1] : line });
     }
 
-    private static string Counted((string Name, long Rows) count) => $"{count.Name} ({Grouped(count.Rows)})";
+    private static string Counted(NamedCount count) => $"{count.Name} ({Grouped(count.Rows)})";
+
+    private static string Counted(ProductProblems problems) => Counted(new NamedCount(problems.Product, problems.Total));
 
     private static string Grouped(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 }

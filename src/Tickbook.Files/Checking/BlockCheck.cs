@@ -11,11 +11,12 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
     private const int BlocksBetweenTries = 16;
 
     private readonly OrderReader row = new(file, rulebook);
+    private readonly List<RowPlace> putOff = [];
     private OrderBatch? batch;
+    private int passed;
 
     // The first block is read in the plain way, so a small file is done before the tuned path could be compiled.
     private int blocksUntilBatch = 1;
-    private int passedInBatches;
 
     // A thread meets its blocks in the file's order, so none but its own first problems can be among the file's first.
     private int problemsWanted = options.ProblemsKept;
@@ -29,9 +30,9 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
         var passes = options.OnlyProblems ? null : report.Writer;
         report.Clear();
         row.Start(block);
-        if (options.IsTuned && blocksUntilBatch-- <= 0 && (batch ??= OrderBatch.For(file, row.Memos)) is not null)
+        if (options.IsTuned && blocksUntilBatch-- <= 0 && (batch ??= OrderBatch.For(file, row.Memos)) is { } orders)
         {
-            CheckInBatches(block, batch, report, passes);
+            blocksUntilBatch = TryCheckInBatches(block, orders, report, passes) ? 0 : BlocksBetweenTries;
         }
 
         while (TryCheckRow(report, passes))
@@ -41,56 +42,75 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
         report.Writer?.Flush();
     }
 
-    private void CheckInBatches(Block block, OrderBatch orders, BlockReport report, VerdictWriter? passes)
+    // Gives up where most rows would be read twice.
+    private bool TryCheckInBatches(Block block, OrderBatch orders, BlockReport report, VerdictWriter? passes)
     {
-        passedInBatches = 0;
-        blocksUntilBatch = 0;
-        while (row.Cursor.Position < block.End)
+        var cursor = row.Cursor;
+        var firstLine = cursor.NextLine;
+        for (passed = 0; cursor.Position < block.End && cursor.NextLine - firstLine <= 2 * (passed + RowBatch.MostRows);)
         {
-            orders.Read(block, row.Cursor.Position);
+            orders.Read(block, cursor.Position);
             if (orders.Rows.Count > 0)
             {
                 CheckBatch(orders, report, passes);
             }
             else
             {
+                CheckPutOff(report, passes);
                 TryCheckRow(report, passes);
             }
-
-            // Where most rows are read twice, the plain way alone is faster.
-            if (report.Rows > (2 * passedInBatches) + (2 * RowBatch.MostRows))
-            {
-                blocksUntilBatch = BlocksBetweenTries;
-                return;
-            }
         }
+
+        CheckPutOff(report, passes);
+        report.Rows += passed;
+        return cursor.Position >= block.End;
     }
 
     [MethodImpl(OrderBatch.Hot)]
     private void CheckBatch(OrderBatch orders, BlockReport report, VerdictWriter? passes)
     {
-        var (rows, cursor, ids) = (orders.Rows, row.Cursor, orders[Column.Id]);
-        var firstLine = cursor.NextLine;
+        var (rows, ids, firstLine) = (orders.Rows, orders[Column.Id], row.Cursor.NextLine);
         for (var i = 0; i < rows.Count; i++)
         {
-            if (orders.HasRead(i) && orders.Product(i).History!.Check(in orders.Terms(i)) is { Codes: Codes.None } result)
+            if (!orders.HasRead(i) || orders.Product(i).History!.Check(in orders.Terms(i)) is not { Codes: Codes.None } result)
             {
-                Tally.CountRow(result);
-                passes?.WritePass(firstLine + i, ids[i].Text, orders.Product(i).Id, result.Unchecked);
-                report.Rows++;
-                passedInBatches++;
+                PutOff(rows.StartOf(i), rows.StartOf(i + 1), firstLine + i);
                 continue;
             }
 
-            // If the row is empty or repeats the header, the reader goes on to the next, and the batch is out of step.
-            cursor.Seek(rows.StartOf(i), firstLine + i);
-            if (!TryCheckRow(report, passes) || cursor.Position != rows.StartOf(i + 1))
+            Tally.CountRow(result);
+            passed++;
+            if (passes is not null)
             {
-                return;
+                CheckPutOff(report, passes);
+                passes.WritePass(firstLine + i, ids[i].Text, orders.Product(i).Id, result.Unchecked);
             }
         }
 
-        cursor.Seek(rows.StartOf(rows.Count), firstLine + rows.Count);
+        row.Cursor.Seek(rows.StartOf(rows.Count), firstLine + rows.Count);
+    }
+
+    // The plain way is much faster for many rows in a row, when its code is in the cache, than for one in a hundred.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void PutOff(int start, int end, long line) => putOff.Add(new RowPlace(start, end, line));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void CheckPutOff(BlockReport report, VerdictWriter? passes)
+    {
+        if (putOff.Count == 0)
+        {
+            return;
+        }
+
+        var (cursor, position, line) = (row.Cursor, row.Cursor.Position, row.Cursor.NextLine);
+        foreach (var place in putOff)
+        {
+            cursor.Seek(place.Start, place.Line, place.End);
+            TryCheckRow(report, passes);
+        }
+
+        putOff.Clear();
+        cursor.Seek(position, line);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -128,4 +148,6 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
             report.Problems.Add(problem);
         }
     }
+
+    private readonly record struct RowPlace(int Start, int End, long Line);
 }

@@ -14,10 +14,6 @@ internal sealed class CheckSummary(Rulebook rulebook)
 
     public RowNotes RowNotes { get; } = new();
 
-    /// <summary>The products that have problems, those with the most first.</summary>
-    public IEnumerable<KeyValuePair<string, ProductProblems>> Products =>
-        Tally.ByProduct.OrderByDescending(product => product.Value.Total).ThenBy(product => product.Key, StringComparer.Ordinal);
-
     /// <summary>What the user must be told about the run as a whole, each thing once.</summary>
     public IEnumerable<string> Notes =>
         Tally.MayBeOutdated ? RowNotes.Lines().Append(UserRules.IncompleteNotice(rulebook)) : RowNotes.Lines();
@@ -29,18 +25,18 @@ internal sealed class CheckSummary(Rulebook rulebook)
     {
         json.WriteStartObject();
         json.WriteNumber("rows", Tally.Rows);
-        WriteCounts(json, "verdicts", Enum.GetValues<Outcome>().Select(outcome => (outcome.Name(), Tally[outcome])));
+        WriteCounts(json, "verdicts", Enum.GetValues<Outcome>().Select(outcome => new NamedCount(outcome.Name(), Tally[outcome])));
         WriteCounts(json, "codes", Tally.ByCode);
         WriteCounts(json, "unchecked", Tally.ByUnchecked);
         json.WriteStartArray("products");
-        foreach (var (product, problems) in Products)
+        foreach (var problems in Tally.ByProduct)
         {
             json.WriteStartObject();
-            json.WriteString("product", product);
+            json.WriteString("product", problems.Product);
             json.WriteBoolean("known", problems.IsInRulebook);
-            json.WriteNumber("reject", problems.Rejected);
-            json.WriteNumber("unknown", problems.Unknown);
-            json.WriteNumber("warn", problems.Warned);
+            json.WriteNumber("reject", problems.ByOutcome[(int)Outcome.Reject]);
+            json.WriteNumber("unknown", problems.ByOutcome[(int)Outcome.Unknown]);
+            json.WriteNumber("warn", problems.ByOutcome[(int)Outcome.Warn]);
             json.WriteEndObject();
         }
 
@@ -55,7 +51,7 @@ internal sealed class CheckSummary(Rulebook rulebook)
         json.WriteEndObject();
     }
 
-    private static void WriteCounts(Utf8JsonWriter json, string name, IEnumerable<(string Name, long Rows)> counts)
+    private static void WriteCounts(Utf8JsonWriter json, string name, IEnumerable<NamedCount> counts)
     {
         json.WriteStartObject(name);
         foreach (var count in counts)

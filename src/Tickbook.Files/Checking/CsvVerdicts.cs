@@ -1,8 +1,14 @@
+using System.Text;
+
 namespace Tickbook.Files;
 
 internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(file)
 {
     private readonly CsvWriter csv = new(output);
+
+    // Results and clauses are few, so each is escaped once.
+    private readonly Dictionary<int, byte[]> results = [];
+    private readonly Dictionary<string, byte[]> clauses = new(StringComparer.Ordinal);
 
     public override void Write(RowVerdict row) => WriteTail(csv.Number(row.Line).Text(row.Id).Text(row.Product), row).EndRow();
 
@@ -18,12 +24,24 @@ internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(f
         return tail.ToArray();
     }
 
+    private static byte[] Encoded(params string[] cells) => Encoding.UTF8.GetBytes(CsvWriter.Line(cells));
+
     private CsvWriter WriteTail(CsvWriter cells, RowVerdict row)
     {
-        var verdict = row.Verdict;
-        cells.Text(verdict.Outcome.Name()).Text(string.Join(' ', verdict.Result.Codes.Names())).Text(string.Join(' ', verdict.Result.Unchecked.Names()))
-            .Number(verdict.PriceBelow).Number(verdict.PriceAbove).Number(verdict.StrikeBelow).Number(verdict.StrikeAbove)
-            .Text(row.Clause).Text(row.Message);
+        var (verdict, result, citation) = (row.Verdict, row.Verdict.Result, row.Clause);
+        var key = ((int)result.Codes << 8) | (int)result.Unchecked;
+        if (!results.TryGetValue(key, out var words))
+        {
+            results[key] = words = Encoded(verdict.Outcome.Name(), row.Codes, row.Unchecked);
+        }
+
+        if (!clauses.TryGetValue(citation, out var clause))
+        {
+            clauses[citation] = clause = Encoded(citation);
+        }
+
+        cells.Written(words).Number(verdict.PriceBelow).Number(verdict.PriceAbove).Number(verdict.StrikeBelow).Number(verdict.StrikeAbove);
+        cells.Written(clause).Text(row.Message);
         return File is null ? cells : cells.Text(File);
     }
 }

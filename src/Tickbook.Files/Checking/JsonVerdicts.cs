@@ -28,8 +28,8 @@ internal sealed class JsonVerdicts(Stream output, string? file) : VerdictWriter(
         json.WriteString("id"u8, NullIfEmpty(row.Id));
         json.WriteString("product"u8, NullIfEmpty(row.Product));
         json.WriteString("verdict"u8, verdict.Outcome.Name());
-        json.WriteString("codes"u8, string.Join(' ', verdict.Result.Codes.Names()));
-        json.WriteString("unchecked"u8, string.Join(' ', verdict.Result.Unchecked.Names()));
+        json.WriteString("codes"u8, row.Codes);
+        json.WriteString("unchecked"u8, row.Unchecked);
         WriteNumber(json, "price_below"u8, verdict.PriceBelow);
         WriteNumber(json, "price_above"u8, verdict.PriceAbove);
         WriteNumber(json, "strike_below"u8, verdict.StrikeBelow);

@@ -1,12 +1,21 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Tickbook.Files;
 
+/// <summary>How many rows have a code, or went without a check.</summary>
+internal sealed record NamedCount(string Name, long Rows);
+
 /// <summary>The problems of one product, by verdict.</summary>
-internal record struct ProductProblems(long Rejected, long Unknown, long Warned, bool IsInRulebook)
+internal sealed class ProductProblems(string product)
 {
-    public readonly long Total => Rejected + Unknown + Warned;
+    public string Product => product;
+
+    public long[] ByOutcome { get; } = new long[(int)Outcome.Error + 1];
+
+    /// <summary>Whether the rulebook knows it on the day of any of these rows.</summary>
+    public bool IsInRulebook { get; set; }
+
+    public long Total => ByOutcome.Sum();
 }
 
 /// <summary>Counts of results. Each thread keeps its own, and they are added up at the end.</summary>
@@ -29,13 +38,22 @@ internal sealed class Tally
     /// <summary>Whether a row's day lies after the rules that are known to be complete.</summary>
     public bool MayBeOutdated { get; private set; }
 
-    public IReadOnlyDictionary<string, ProductProblems> ByProduct => byProduct;
+    /// <summary>The products that have problems, those with the most first.</summary>
+    public List<ProductProblems> ByProduct
+    {
+        get
+        {
+            var products = byProduct.Values.ToList();
+            products.Sort((a, b) => a.Total != b.Total ? b.Total.CompareTo(a.Total) : string.CompareOrdinal(a.Product, b.Product));
+            return products;
+        }
+    }
+
+    public IEnumerable<NamedCount> ByCode => Named(CodeNames.OfCodes, byCode);
+
+    public IEnumerable<NamedCount> ByUnchecked => Named(CodeNames.OfUnchecked, CountUnchecked());
 
     public long this[Outcome outcome] => outcome == Outcome.Pass ? Rows - Problems : byOutcome[(int)outcome];
-
-    public IEnumerable<(string Name, long Rows)> ByCode => CodeNames.OfCodes.Zip(byCode).Where(code => code.Second > 0);
-
-    public IEnumerable<(string Name, long Rows)> ByUnchecked => CodeNames.OfUnchecked.Zip(CountUnchecked()).Where(check => check.Second > 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CountRow(CheckResult result)
@@ -59,11 +77,14 @@ internal sealed class Tally
         Add(byUnchecked, other.byUnchecked);
         Add(byOutcome, other.byOutcome);
         Add(byCode, other.byCode);
-        foreach (var (product, problems) in other.byProduct)
+        foreach (var theirs in other.byProduct.Values)
         {
-            Add(product, problems);
+            Add(ProblemsOf(theirs.Product, theirs.IsInRulebook).ByOutcome, theirs.ByOutcome);
         }
     }
+
+    private static IEnumerable<NamedCount> Named(string[] names, long[] counts) =>
+        names.Select((name, i) => new NamedCount(name, counts[i])).Where(count => count.Rows > 0);
 
     private static void Add(long[] sums, long[] counts)
     {
@@ -84,18 +105,20 @@ internal sealed class Tally
 
         if (outcome != Outcome.Error)
         {
-            var known = (result.Codes & Codes.ProductUnknown) == 0;
-            Add(SafeText.Shorten(product.Id, 24), new ProductProblems(One(Outcome.Reject), One(Outcome.Unknown), One(Outcome.Warn), known));
+            ProblemsOf(SafeText.Shorten(product.Id, 24), (result.Codes & Codes.ProductUnknown) == 0).ByOutcome[(int)outcome]++;
         }
-
-        long One(Outcome counted) => outcome == counted ? 1 : 0;
     }
 
-    private void Add(string product, ProductProblems more)
+    private ProductProblems ProblemsOf(string product, bool isInRulebook)
     {
-        var name = byProduct.Count < MostProducts || more.IsInRulebook || byProduct.ContainsKey(product) ? product : OtherProducts;
-        ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(byProduct, name, out _);
-        sum = new ProductProblems(sum.Rejected + more.Rejected, sum.Unknown + more.Unknown, sum.Warned + more.Warned, sum.IsInRulebook | more.IsInRulebook);
+        if (!byProduct.TryGetValue(product, out var problems))
+        {
+            var name = byProduct.Count < MostProducts || isInRulebook ? product : OtherProducts;
+            byProduct[name] = problems = byProduct.GetValueOrDefault(name) ?? new ProductProblems(name);
+        }
+
+        problems.IsInRulebook |= isInRulebook;
+        return problems;
     }
 
     private long[] CountUnchecked()

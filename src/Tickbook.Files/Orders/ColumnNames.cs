@@ -2,6 +2,9 @@ using System.Text;
 
 namespace Tickbook.Files;
 
+/// <summary>The column that a header may hold. A lower rank is a surer sign.</summary>
+internal sealed record ColumnMatch(Column Column, int Rank);
+
 /// <summary>The headers under which each column is usually found, in English and German.</summary>
 internal static class ColumnNames
 {
@@ -44,14 +47,14 @@ internal static class ColumnNames
     ],
     (string names) => names.Split(' '));
 
-    private static readonly Dictionary<string, (Column Column, int Rank)> ByKey = Index();
+    private static readonly Dictionary<string, ColumnMatch> ByKey = Index();
 
     public static int Count => Usual.Length;
 
     public static string Name(this Column column) => Usual[(int)column][0];
 
-    /// <summary>The column that a header stands for. A lower rank is a surer sign.</summary>
-    public static (Column Column, int Rank)? Find(string header)
+    /// <summary>The column that a header stands for.</summary>
+    public static ColumnMatch? Find(string header)
     {
         if (ByKey.TryGetValue(Key(header), out var exact))
         {
@@ -62,7 +65,7 @@ internal static class ColumnNames
         var bare = Key(header.Split('(', '[')[0]);
         bare = bare.EndsWith("utc", StringComparison.Ordinal) || bare.EndsWith("cet", StringComparison.Ordinal) ? bare[..^3] : bare;
         bare = bare.StartsWith("utc", StringComparison.Ordinal) ? bare[3..] : bare;
-        return ByKey.TryGetValue(bare, out var near) ? (near.Column, near.Rank + ByKey.Count) : null;
+        return ByKey.TryGetValue(bare, out var near) ? near with { Rank = near.Rank + ByKey.Count } : null;
     }
 
     public static bool SaysUtc(string header) => Key(header) is ['u', 't', 'c', ..] or [.., 'u', 't', 'c'] or [.., 'g', 'm', 't'];
@@ -88,14 +91,14 @@ internal static class ColumnNames
         return key.ToString();
     }
 
-    private static Dictionary<string, (Column, int)> Index()
+    private static Dictionary<string, ColumnMatch> Index()
     {
-        var index = new Dictionary<string, (Column, int)>(StringComparer.Ordinal);
+        var index = new Dictionary<string, ColumnMatch>(StringComparer.Ordinal);
         for (var column = 0; column < Usual.Length; column++)
         {
             for (var rank = 0; rank < Usual[column].Length; rank++)
             {
-                index.Add(Key(Usual[column][rank]), ((Column)column, rank));
+                index.Add(Key(Usual[column][rank]), new ColumnMatch((Column)column, rank));
             }
         }
 

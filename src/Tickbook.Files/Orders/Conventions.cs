@@ -19,8 +19,7 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
     public static Conventions Of(Table table, OrderLayout layout, ReadOptions options)
     {
         var evidence = new Evidence();
-        int[] numbers = [.. Numbers.Select(layout.PlaceOf).Concat(layout.FurtherPrices).Where(place => place >= 0)];
-        int[] dates = [.. Dates.Select(layout.PlaceOf).Where(place => place >= 0)];
+        var (numbers, dates) = (Places(layout, Numbers, layout.FurtherPrices), Places(layout, Dates, []));
         var cursor = table.NewCursor();
         foreach (var block in table.LookAhead())
         {
@@ -40,6 +39,20 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
             options.DecimalMark == DecimalMark.Unsettled ? (DecimalMark)Evidence.Winner(evidence.Marks) : options.DecimalMark,
             options.DateOrder == DateOrder.Unsettled ? (DateOrder)Evidence.Winner(evidence.Orders) : options.DateOrder,
             !hintsAtComma && evidence.Marks[(int)DecimalMark.Comma] == 0);
+    }
+
+    private static int[] Places(OrderLayout layout, Column[] columns, int[] others)
+    {
+        var places = new List<int>(others);
+        foreach (var column in columns)
+        {
+            if (layout.PlaceOf(column) is >= 0 and var place)
+            {
+                places.Add(place);
+            }
+        }
+
+        return places.ToArray();
     }
 
     /// <summary>Counts the cells that can be read in only one way, by the way. Place 0 counts those that show nothing.</summary>

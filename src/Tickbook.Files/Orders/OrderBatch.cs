@@ -17,7 +17,7 @@ internal sealed class OrderBatch
     private readonly WordMemos words;
     private readonly CellColumn[] given = new CellColumn[ColumnNames.Count];
     private readonly OrderTerms[] terms = new OrderTerms[RowBatch.MostRows];
-    private readonly NamedProduct[] products = new NamedProduct[RowBatch.MostRows];
+    private readonly int[] products = new int[RowBatch.MostRows];
     private ulong declined;
 
     private OrderBatch(OrderFile file, WordMemos words)
@@ -45,7 +45,7 @@ internal sealed class OrderBatch
     public ref readonly OrderTerms Terms(int row) => ref terms[row];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly NamedProduct Product(int row) => ref products[row];
+    public ref readonly NamedProduct Product(int row) => ref words.Products[products[row]];
 
     public void Read(Block block, int start)
     {
@@ -116,11 +116,13 @@ internal sealed class OrderBatch
         var (memo, unusual) = (words.Products, 0UL);
         for (var row = 0; row < count; row++)
         {
-            ref readonly var product = ref memo[cells[row]];
-            products[row] = product;
+            products[row] = memo.NumberOf(cells[row]);
+        }
 
-            // Reading a field also fetches the product's rules from memory, long before the check waits for them.
-            unusual |= Bit(row, product.History?.Id is null);
+        // Reading a field fetches the rules of many products from memory at once, before the check has to wait for each.
+        for (var row = 0; row < count; row++)
+        {
+            unusual |= Bit(row, products[row] == 0 || memo[products[row]].History?.Id is null);
         }
 
         return unusual;

@@ -7,6 +7,7 @@ internal sealed class OrderLayout
     private readonly int[] places = new int[ColumnNames.Count];
     private readonly string?[] values;
     private readonly string[] header;
+    private readonly ColumnMatch?[] matches;
 
     public OrderLayout(Table table, ReadOptions options)
     {
@@ -14,6 +15,7 @@ internal sealed class OrderLayout
         values = options.ValuesSet();
         var named = options.HeadersNamed();
         header = [.. table.Header];
+        matches = Array.ConvertAll(header, ColumnNames.Find);
         Array.Fill(places, -1);
         IsTradeFile = PublicTradeFile.Matches(header);
         if (IsTradeFile && named[(int)Column.Price] is null)
@@ -21,24 +23,25 @@ internal sealed class OrderLayout
             FurtherPrices = [.. PublicTradeFile.FurtherPrices.Select(PlaceOfKey)];
         }
 
-        var columns = Enum.GetValues<Column>().Where(options.Reads).ToList();
-        foreach (var column in columns.Where(column => named[(int)column] is { Length: > 0 }))
+        PlaceNamed(options.Known, named);
+        foreach (var column in options.Known)
         {
-            places[(int)column] = PlaceOfNamed(column, named[(int)column]!);
-        }
-
-        foreach (var column in columns.Where(column => named[(int)column] is null))
-        {
-            places[(int)column] = IsTradeFile && PublicTradeFile.HeaderOf(column) is { } own ? PlaceOfKey(own) : PlaceOfUsual(column);
+            if (named[(int)column] is null)
+            {
+                places[(int)column] = IsTradeFile && PublicTradeFile.HeaderOf(column) is { } own ? PlaceOfKey(own) : PlaceOfUsual(column);
+            }
         }
 
         IsUtc = options.Utc || IsTradeFile || (InHeader(Column.Time) && ColumnNames.SaysUtc(HeaderOf(Column.Time)));
         DropUnneededValues();
         Require(Has(Column.Product), Column.Product);
         Require(Has(Column.Time) || Has(Column.Date), Column.Time);
-        foreach (var column in columns.Where(column => !Has(column) && named[(int)column] is null && column != Column.Date))
+        foreach (var column in options.Known)
         {
-            places[(int)column] = table.Expect(column.Name());
+            if (!Has(column) && named[(int)column] is null && column != Column.Date)
+            {
+                places[(int)column] = table.Expect(column.Name());
+            }
         }
     }
 
@@ -68,6 +71,17 @@ internal sealed class OrderLayout
 
     public string HeaderOf(Column column) => table.Header[PlaceOf(column)];
 
+    private void PlaceNamed(Column[] columns, string?[] named)
+    {
+        foreach (var column in columns)
+        {
+            if (named[(int)column] is { Length: > 0 } name)
+            {
+                places[(int)column] = PlaceOfNamed(column, name);
+            }
+        }
+    }
+
     private int PlaceOfKey(string name) => Array.FindIndex(header, other => ColumnNames.Key(other) == ColumnNames.Key(name));
 
     private int PlaceOfNamed(Column column, string name)
@@ -83,7 +97,7 @@ internal sealed class OrderLayout
         var (best, bestRank, twin) = (-1, int.MaxValue, -1);
         for (var place = 0; place < header.Length; place++)
         {
-            if (Usual[place] is var (found, rank) && found == column && rank <= bestRank && !places.Contains(place))
+            if (matches[place] is var (found, rank) && found == column && rank <= bestRank && !places.Contains(place))
             {
                 (best, bestRank, twin) = rank < bestRank ? (place, rank, -1) : (best, rank, place);
             }
@@ -93,8 +107,6 @@ internal sealed class OrderLayout
             $"{SafeText.Quote(header[best])} and {SafeText.Quote(header[twin])} could both be {column.Name()}: "
             + $"rename one, or choose with --column {column.Name()}=HEADER");
     }
-
-    private (Column Column, int Rank)?[] Usual => field ??= Array.ConvertAll(header, ColumnNames.Find);
 
     private void DropUnneededValues()
     {

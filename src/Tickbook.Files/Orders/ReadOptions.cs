@@ -29,7 +29,8 @@ internal sealed record ReadOptions
         Utc = utc,
     };
 
-    public bool Reads(Column column) => ForReplay || column < Column.Action;
+    /// <summary>The columns that are read.</summary>
+    public Column[] Known => Enum.GetValues<Column>()[..(ForReplay ? ColumnNames.Count : (int)Column.Action)];
 
     /// <summary>The values of <see cref="Set"/>, by column.</summary>
     public string?[] ValuesSet() => ByColumn(Set, "--set", "VALUE");
@@ -48,9 +49,9 @@ internal sealed record ReadOptions
                 throw new InputException(call, null, $"write it as COLUMN={what}");
             }
 
-            if (ColumnNames.Find(name) is not var (column, _) || !Reads(column))
+            if (ColumnNames.Find(name) is not var (column, _) || (int)column >= Known.Length)
             {
-                var names = Enum.GetValues<Column>().Where(Reads).Select(known => known.Name());
+                var names = Known.Select(known => known.Name());
                 throw new InputException(call, null, $"there is no column {SafeText.Quote(name)}. The columns are {string.Join(", ", names)}");
             }
 

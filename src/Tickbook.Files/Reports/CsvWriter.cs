@@ -10,10 +10,8 @@ internal sealed class CsvWriter(Stream output)
     private const int FlushAt = 32 * 1024;
     private const int LongestNumber = 32;
 
-    private static readonly SearchValues<byte> Plain =
-        SearchValues.Create(" !#$%&'()*+-./0123456789:<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"u8);
-
-    private readonly ArrayBufferWriter<byte> buffer = new();
+    private byte[] buffer = [];
+    private int used;
     private bool inRow;
 
     /// <summary>One row as text, without its line end.</summary>
@@ -43,50 +41,50 @@ internal sealed class CsvWriter(Stream output)
 
     public CsvWriter Text(string? text)
     {
-        StartCell();
-        var room = buffer.GetSpan(text?.Length ?? 0);
+        var room = StartCell(text?.Length ?? 0);
         if (Ascii.FromUtf16(text, room, out var length) == OperationStatus.Done && IsPlain(room[..length]))
         {
-            buffer.Advance(length);
+            used += length;
         }
         else
         {
-            Encoding.UTF8.GetBytes(Cell(text), buffer);
+            var cell = Cell(text);
+            used += Encoding.UTF8.GetBytes(cell, Room(Encoding.UTF8.GetMaxByteCount(cell.Length)));
         }
 
         return this;
     }
 
     /// <summary>Text as a file held it. Allocates nothing if it is plain ASCII.</summary>
-    public CsvWriter Text(ReadOnlySpan<byte> text)
-    {
-        if (!IsPlain(text))
-        {
-            return Text(CellText.Decode(text));
-        }
-
-        StartCell();
-        buffer.Write(text);
-        return this;
-    }
+    public CsvWriter Text(ReadOnlySpan<byte> text) => IsPlain(text) ? Written(text) : Text(CellText.Decode(text));
 
     /// <summary>Cells that another <see cref="CsvWriter"/> wrote.</summary>
     public CsvWriter Written(ReadOnlySpan<byte> cells)
     {
-        StartCell();
-        buffer.Write(cells);
+        cells.CopyTo(StartCell(cells.Length));
+        used += cells.Length;
         return this;
     }
 
-    public CsvWriter Number(long? value) => Formatted(value);
+    public CsvWriter Number(long? value)
+    {
+        var room = StartCell(LongestNumber);
+        used += value is { } number && number.TryFormat(room, out var length, default, CultureInfo.InvariantCulture) ? length : 0;
+        return this;
+    }
 
-    public CsvWriter Number(decimal? value) => Formatted(value);
+    public CsvWriter Number(decimal? value)
+    {
+        var room = StartCell(LongestNumber);
+        used += value is { } number && number.TryFormat(room, out var length, default, CultureInfo.InvariantCulture) ? length : 0;
+        return this;
+    }
 
     public void EndRow()
     {
-        Put((byte)'\n');
-        inRow = false;
-        if (buffer.WrittenCount >= FlushAt)
+        Room(1)[0] = (byte)'\n';
+        (used, inRow) = (used + 1, false);
+        if (used >= FlushAt)
         {
             Flush();
         }
@@ -94,42 +92,41 @@ internal sealed class CsvWriter(Stream output)
 
     public void Flush()
     {
-        output.Write(buffer.WrittenSpan);
-        buffer.ResetWrittenCount();
+        output.Write(buffer, 0, used);
+        used = 0;
     }
 
-    private static bool IsPlain(ReadOnlySpan<byte> text) =>
-        text is not [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)' ', ..] && !text.ContainsAnyExcept(Plain);
+    private static bool IsPlain(ReadOnlySpan<byte> text)
+    {
+        foreach (var letter in text)
+        {
+            if (letter is < (byte)' ' or > (byte)'~' or (byte)',' or (byte)';' or (byte)'"')
+            {
+                return false;
+            }
+        }
+
+        return text is not [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)' ', ..];
+    }
 
     private static bool IsNegativeNumber(string cell) =>
         cell is ['-', >= '0' and <= '9', ..]
         && decimal.TryParse(cell.AsSpan(1), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _);
 
-    private CsvWriter Formatted<T>(T? value)
-        where T : struct, IUtf8SpanFormattable
+    private Span<byte> StartCell(int length)
     {
-        StartCell();
-        if (value is { } number && number.TryFormat(buffer.GetSpan(LongestNumber), out var length, default, CultureInfo.InvariantCulture))
-        {
-            buffer.Advance(length);
-        }
-
-        return this;
+        Room(1 + length)[0] = (byte)',';
+        (used, inRow) = (used + (inRow ? 1 : 0), true);
+        return buffer.AsSpan(used);
     }
 
-    private void StartCell()
+    private Span<byte> Room(int length)
     {
-        if (inRow)
+        if (buffer.Length < used + length)
         {
-            Put((byte)',');
+            Array.Resize(ref buffer, 2 * (used + length));
         }
 
-        inRow = true;
-    }
-
-    private void Put(byte mark)
-    {
-        buffer.GetSpan(1)[0] = mark;
-        buffer.Advance(1);
+        return buffer.AsSpan(used);
     }
 }

@@ -11,7 +11,7 @@ internal static class SafeText
     /// <summary>The text with each control character spelled out, as <c>\n</c> or <c>\u001b</c>.</summary>
     public static string Escape(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') || !text.Any(IsControl))
+        if (!HasControl(text))
         {
             return text;
         }
@@ -47,6 +47,19 @@ internal static class SafeText
 
     /// <summary>A value as a message cites it: escaped, short and in single quotes.</summary>
     public static string Quote(string text) => $"'{Shorten(text, QuotedLength)}'";
+
+    private static bool HasControl(string text)
+    {
+        foreach (var letter in text)
+        {
+            if (letter is < ' ' or > '~' && IsControl(letter))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     // Line separators and the marks that reverse the direction of writing can disguise text as well as an escape code can.
     private static bool IsControl(char letter) =>

@@ -13,7 +13,7 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
 
     public override bool MoveNext()
     {
-        while (Position < Block.End)
+        while (Position < End)
         {
             var first = Block.Bytes[Position];
             Fault = null;
@@ -37,7 +37,7 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
     {
         var (bytes, bounds) = (Block.Bytes, Bounds);
         var count = 1;
-        for (var at = Position; at < Block.End && count <= Width; at += 2 * Window.Size)
+        for (var at = Position; at < End && count <= Width; at += 2 * Window.Size)
         {
             // Two windows at once, needed or not, so that nothing branches on the length of a usual row.
             var near = new Window(bytes, at);
@@ -53,7 +53,7 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
             }
 
             var end = at + BitOperations.PopCount(nearRow) + BitOperations.PopCount(farRow);
-            if (count != Width || end >= Block.End || bytes[end] == Lines.Quote)
+            if (count != Width || end >= End || bytes[end] == Lines.Quote)
             {
                 return false;
             }
@@ -74,7 +74,7 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
 
     private void SplitRow()
     {
-        var text = Block.Bytes.AsSpan(Position..Block.End);
+        var text = Block.Bytes.AsSpan(Position..End);
         var length = Lines.RowLength(text, isComplete: true);
         Position += length + Lines.EndLength(text[length..]);
         text = text[..length];

@@ -49,7 +49,7 @@ internal sealed class FixCursor(FixMessages wanted) : RowCursor(FixOrder.Header.
                     return true;
                 }
             }
-            else if (Position < Block.End)
+            else if (Position < End)
             {
                 restOfLine = Position..(Position + TakeLine().Length);
             }

@@ -42,12 +42,15 @@ internal static class HeaderSearch
     private static int WidestLine(ReadOnlySpan<byte> text)
     {
         var widest = 0;
-        foreach (var line in text.SplitAny("\r\n"u8))
+        for (var lines = 0; lines <= 2 * TableLimits.RowsAboveHeader && !text.IsEmpty; lines++)
         {
+            var line = text[..Lines.LineLength(text)];
             foreach (var delimiter in Lines.Delimiters)
             {
-                widest = Math.Max(widest, text[line].Count(delimiter));
+                widest = Math.Max(widest, line.Count(delimiter));
             }
+
+            text = text[line.Length..].TrimStart("\r\n"u8);
         }
 
         // A quoted name may break the header over several lines.
@@ -77,8 +80,10 @@ internal static class HeaderSearch
         HeaderRow? best = null;
         foreach (var row in rows.Where(row => row.Known > 0))
         {
-            var order = best is null ? 1 : (row.Known, best.Line, row.Filled).CompareTo((best.Known, row.Line, best.Filled));
-            best = order > 0 ? row : best;
+            var isBetter = best is null
+                || row.Known > best.Known
+                || (row.Known == best.Known && (row.Line < best.Line || (row.Line == best.Line && row.Filled > best.Filled)));
+            best = isBetter ? row : best;
         }
 
         return best is { Known: > 1 } ? best : ByShape(rows, best);

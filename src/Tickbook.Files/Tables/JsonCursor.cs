@@ -48,7 +48,7 @@ internal sealed class JsonCursor : RowCursor
 
     public override bool MoveNext()
     {
-        while (Position < Block.End)
+        while (Position < End)
         {
             var line = CellText.Trim(TakeLine()).TrimEnd((byte)',');
 

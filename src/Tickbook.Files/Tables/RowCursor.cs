@@ -28,6 +28,8 @@ internal abstract class RowCursor(int width)
 
     public long NextLine { get; protected set; }
 
+    protected int End { get; private set; }
+
     protected Block Block { get; private set; } = new();
 
     /// <summary>A cell, without quotes and padding.</summary>
@@ -38,15 +40,24 @@ internal abstract class RowCursor(int width)
 
     public string Text(int column) => CellText.Decode(this[column]);
 
-    public string[] Texts(int count) => [.. Enumerable.Range(0, Math.Min(count, Width)).Select(Text)];
+    public string[] Texts(int count)
+    {
+        var texts = new string[Math.Min(count, Width)];
+        for (var column = 0; column < texts.Length; column++)
+        {
+            texts[column] = Text(column);
+        }
+
+        return texts;
+    }
 
     /// <summary>Whether the file marks the cell as a number, in which a point is always the decimal mark.</summary>
     public virtual bool IsNumber(int column) => false;
 
-    public virtual void Start(Block block) => (Block, Position, NextLine) = (block, block.Start, block.FirstLine);
+    public virtual void Start(Block block) => (Block, Position, NextLine, End) = (block, block.Start, block.FirstLine, block.End);
 
-    /// <summary>Goes on from the start of another row of the block.</summary>
-    public void Seek(int position, long line) => (Position, NextLine) = (position, line);
+    /// <summary>Goes on from the start of another row, up to <paramref name="end"/> or the end of the block.</summary>
+    public void Seek(int position, long line, int end = -1) => (Position, NextLine, End) = (position, line, end < 0 ? Block.End : end);
 
     public abstract bool MoveNext();
 
@@ -65,7 +76,7 @@ internal abstract class RowCursor(int width)
 
     protected ReadOnlySpan<byte> TakeLine()
     {
-        var text = Block.Bytes.AsSpan(Position..Block.End);
+        var text = Block.Bytes.AsSpan(Position..End);
         var length = Lines.LineLength(text);
         Position += length + Lines.EndLength(text[length..]);
         Line = NextLine++;
