@@ -38,13 +38,18 @@ internal sealed class CheckCommand : Subcommand
             ProblemsKept = call.Format == OutputFormat.Table ? ProblemsShown : 0,
         };
         var progress = new ProgressLine(call);
-        var check = new FileCheck(call.Rulebook, options, call.Terminal.Output) { Progress = progress.Show };
+
+        // The rules load while the first file is opened.
+        var loading = Task.Factory.StartNew(
+            () => new FileCheck(call.Rulebook, options, call.Terminal.Output) { Progress = progress.Show },
+            TaskCreationOptions.LongRunning);
         var faults = new List<InputFault>();
         foreach (var path in call.Arguments.GetRequiredValue<string[]>("FILE"))
         {
-            faults.AddRange(CheckFile(path, check, progress, call.Terminal));
+            faults.AddRange(CheckFile(path, options.Reading, loading, progress, call.Terminal));
         }
 
+        var check = loading.GetAwaiter().GetResult();
         if (check.Summary.Files.Count > 0)
         {
             Report(call, check.Summary);
@@ -56,14 +61,16 @@ internal sealed class CheckCommand : Subcommand
     }
 
     // One unreadable file does not keep the others from being checked.
-    private static IReadOnlyList<InputFault> CheckFile(string path, FileCheck check, ProgressLine progress, Terminal terminal)
+    private static IReadOnlyList<InputFault> CheckFile(
+        string path, ReadOptions reading, Task<FileCheck> loading, ProgressLine progress, Terminal terminal)
     {
         var name = OrderFileOptions.NameOf(path);
         try
         {
             using var input = OrderFileOptions.Open(path, terminal);
             progress.Follow(input, name);
-            check.Check(input, name, terminal.Stop);
+            using var file = OrderFile.Open(input, name, reading);
+            loading.GetAwaiter().GetResult().Check(file, terminal.Stop);
             return [];
         }
         catch (InputException fault) when (fault.Faults[0].File == name)

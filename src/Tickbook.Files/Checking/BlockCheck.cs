@@ -14,9 +14,7 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
     private readonly List<RowPlace> putOff = [];
     private OrderBatch? batch;
     private int passed;
-
-    // The first block is read in the plain way, so a small file is done before the tuned path could be compiled.
-    private int blocksUntilBatch = 1;
+    private int blocksUntilBatch;
 
     // A thread meets its blocks in the file's order, so none but its own first problems can be among the file's first.
     private int problemsWanted = options.ProblemsKept;
@@ -30,7 +28,9 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
         var passes = options.OnlyProblems ? null : report.Writer;
         report.Clear();
         row.Start(block);
-        if (options.IsTuned && blocksUntilBatch-- <= 0 && (batch ??= OrderBatch.For(file, row.Memos)) is { } orders)
+
+        // A short file is done before the tuned path could be compiled.
+        if (options.IsTuned && !block.IsLast && blocksUntilBatch-- <= 0 && (batch ??= OrderBatch.For(file, row.Memos)) is { } orders)
         {
             blocksUntilBatch = TryCheckInBatches(block, orders, report, passes) ? 0 : BlocksBetweenTries;
         }
@@ -72,7 +72,7 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
         var (rows, ids, firstLine) = (orders.Rows, orders[Column.Id], row.Cursor.NextLine);
         for (var i = 0; i < rows.Count; i++)
         {
-            if (!orders.HasRead(i) || orders.Product(i).History!.Check(in orders.Terms(i)) is not { Codes: Codes.None } result)
+            if (!orders.HasRead(i) || orders.Check(i) is not { Codes: Codes.None } result)
             {
                 PutOff(rows.StartOf(i), rows.StartOf(i + 1), firstLine + i);
                 continue;

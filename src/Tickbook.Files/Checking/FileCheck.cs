@@ -21,11 +21,17 @@ internal sealed class FileCheck(Rulebook rulebook, CheckOptions options, Stream 
     public void Check(Stream input, string name, CancellationToken cancellation = default)
     {
         using var file = OrderFile.Open(input, name, options.Reading);
+        Check(file, cancellation);
+    }
+
+    /// <inheritdoc cref="Check(Stream, string, CancellationToken)"/>
+    public void Check(OrderFile file, CancellationToken cancellation)
+    {
         var workers = new List<BlockCheck>();
         var reports = new BlockReport[ReportsPerThread * options.Threads];
         for (var i = 0; i < reports.Length; i++)
         {
-            reports[i] = new BlockReport(options, name);
+            reports[i] = new BlockReport(options, file.Table.Name);
         }
 
         var problems = new List<RowVerdict>();

@@ -50,7 +50,7 @@ internal sealed class OrderedBlocks<TResult>(Table table, TResult[] results, Fun
                     }
 
                     work ??= newWorker();
-                    StartHelperIfBusy(threads);
+                    StartHelper(threads, block);
                 }
 
                 work(block, results[slot]);
@@ -64,10 +64,9 @@ internal sealed class OrderedBlocks<TResult>(Table table, TResult[] results, Fun
         }
     }
 
-    // A file of one block is done before a thread could start.
-    private void StartHelperIfBusy(int threads)
+    private void StartHelper(int threads, Block latest)
     {
-        if (taken > 1 && helpers.Count < threads - 1)
+        if (!latest.IsLast && helpers.Count < threads - 1)
         {
             helpers.Add(new Thread(() => Work(threads)) { IsBackground = true });
             helpers[^1].Start();

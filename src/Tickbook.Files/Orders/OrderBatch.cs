@@ -18,6 +18,7 @@ internal sealed class OrderBatch
     private readonly CellColumn[] given = new CellColumn[ColumnNames.Count];
     private readonly OrderTerms[] terms = new OrderTerms[RowBatch.MostRows];
     private readonly int[] products = new int[RowBatch.MostRows];
+    private readonly Specification?[] rules = new Specification?[RowBatch.MostRows];
     private ulong declined;
 
     private OrderBatch(OrderFile file, WordMemos words)
@@ -42,10 +43,12 @@ internal sealed class OrderBatch
     public bool HasRead(int row) => (declined & (1UL << row)) == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly OrderTerms Terms(int row) => ref terms[row];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly NamedProduct Product(int row) => ref words.Products[products[row]];
+
+    /// <summary>Checks a row that was read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CheckResult Check(int row) =>
+        OrderCheck.Run(rules[row]!, in terms[row]) with { MayBeOutdated = Product(row).History!.MayBeOutdatedOn(terms[row].Day) };
 
     public void Read(Block block, int start)
     {
@@ -60,7 +63,7 @@ internal sealed class OrderBatch
             | Verify(words.Rights, this[Column.PutCall], orders.Length)
             | ReadExpiries(orders, this[Column.Expiry])
             | ReadChannels(orders, this[Column.Channel])
-            | ReadProducts(this[Column.Product], orders.Length);
+            | ReadProducts(orders, this[Column.Product]);
     }
 
     /// <summary>A row's bit, if the condition holds.</summary>
@@ -111,18 +114,29 @@ internal sealed class OrderBatch
     }
 
     [MethodImpl(Hot)]
-    private ulong ReadProducts(CellColumn cells, int count)
+    private ulong ReadProducts(Span<OrderTerms> orders, CellColumn cells)
     {
         var (memo, unusual) = (words.Products, 0UL);
-        for (var row = 0; row < count; row++)
+        for (var row = 0; row < orders.Length; row++)
         {
             products[row] = memo.NumberOf(cells[row]);
         }
 
-        // Reading a field fetches the rules of many products from memory at once, before the check has to wait for each.
-        for (var row = 0; row < count; row++)
+        // In loops this short, the rules of many products are fetched from memory at once.
+        var found = rules.AsSpan(0, orders.Length);
+        for (var row = 0; row < orders.Length; row++)
         {
             unusual |= Bit(row, products[row] == 0 || memo[products[row]].History?.Id is null);
+        }
+
+        for (var row = 0; row < orders.Length; row++)
+        {
+            found[row] = memo[products[row]].History?.Certain(orders[row].Day);
+        }
+
+        for (var row = 0; row < orders.Length; row++)
+        {
+            unusual |= Bit(row, found[row] is not { Calendar: not null, LongestTerm: > 0 } specification || specification.Scale(Channel.Book) is null);
         }
 
         return unusual;

@@ -15,6 +15,9 @@ internal sealed class Block
     /// <summary>The number of the line that begins at <see cref="Start"/>.</summary>
     public long FirstLine { get; set; } = 1;
 
+    /// <summary>No rows follow.</summary>
+    public bool IsLast { get; set; }
+
     public ReadOnlySpan<byte> Rows => Bytes.AsSpan(Start, End - Start);
 
     public void Reserve(int capacity)
@@ -25,6 +28,12 @@ internal sealed class Block
             Bytes.CopyTo(larger, 0);
             Bytes = larger;
         }
+    }
+
+    public void CopyFrom(Block other)
+    {
+        Fill(other.Rows, other.FirstLine);
+        IsLast = other.IsLast;
     }
 
     public void Fill(ReadOnlySpan<byte> rows, long firstLine)

@@ -27,7 +27,7 @@ internal sealed class BlockReader(Stream text, string name, bool hasQuotes, int 
             if (length > 0 || ended)
             {
                 rest.Fill(block.Rows[length..], block.FirstLine + lines);
-                block.End = length;
+                (block.End, block.IsLast) = (length, ended && length == block.End);
                 return length > 0;
             }
         }

@@ -112,7 +112,7 @@ internal sealed class Table : IDisposable
         for (var bytes = ahead.Sum(kept => kept.End); bytes < TableLimits.LookAheadBytes && ReadOn(block); bytes += block.End)
         {
             var kept = new Block();
-            kept.Fill(block.Rows, block.FirstLine);
+            kept.CopyFrom(block);
             ahead.Enqueue(kept);
             yield return kept;
         }
@@ -123,7 +123,7 @@ internal sealed class Table : IDisposable
     {
         if (ahead.TryDequeue(out var kept))
         {
-            block.Fill(kept.Rows, kept.FirstLine);
+            block.CopyFrom(kept);
             return true;
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>The days on which a product is traded.</summary>
@@ -14,6 +16,7 @@ internal sealed class ExchangeCalendar(List<Fact> closures)
     // Threads may race to fill an entry; they write the same value.
     private readonly byte[] remembered = new byte[RememberedDays];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsOpen(DateOnly day)
     {
         var index = day.DayNumber - FirstRemembered;
@@ -53,6 +56,7 @@ internal sealed class ExchangeCalendar(List<Fact> closures)
     public static DateOnly Shift(DateOnly day, int days) =>
         DateOnly.FromDayNumber(Math.Clamp(day.DayNumber + days, 0, DateOnly.MaxValue.DayNumber));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WorkOut(DateOnly day, int index)
     {
         var open = FindClosure(day) is null;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>A last trading day that the exchange published for one contract month.</summary>
@@ -18,6 +20,7 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
     public ExpiryRule? Rule => rule;
 
     /// <summary>Null if there is no rule for it, or no such contract.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DateOnly? LastTradingDay(Expiry expiry) =>
         expiry.Date ?? (Entry(expiry.MonthNumber) is > 0 and var entry ? DateOnly.FromDayNumber(entry - 1) : null);
 
@@ -25,32 +28,29 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
     public bool Lacks(Expiry expiry) => expiry.Date is null && Entry(expiry.MonthNumber) == NoSuchExpiry;
 
     /// <summary>The monthly expiries from the day to the contract, both included. Weeklies count as 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int? Term(Expiry expiry, DateOnly day)
     {
-        if (isWeekly)
-        {
-            return 1;
-        }
-
         var month = Expiry.MonthNumberOf(day);
         var entry = Entry(month);
-        return entry == Unknown ? null : Math.Max(1, expiry.MonthNumber - month + (day.DayNumber < entry ? 1 : 0));
+        var term = expiry.MonthNumber - month + (day.DayNumber < entry ? 1 : 0);
+        return entry == Unknown && !isWeekly ? null : Math.Max(1, term * (isWeekly ? 0 : 1));
     }
 
     public Fact? FindListed(int monthNumber) =>
         listed.Find(fact => fact.Value is ListedExpiry expiry && expiry.Month.MonthNumber == monthNumber);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Entry(int monthNumber)
     {
         var index = monthNumber - FirstRemembered;
         var months = remembered;
-        if ((uint)index >= (uint)months.Length)
-        {
-            return WorkOut(monthNumber);
-        }
-
-        return months[index] != NotWorkedOut ? months[index] : months[index] = WorkOut(monthNumber);
+        return (uint)index < (uint)months.Length && months[index] != NotWorkedOut ? months[index] : Remember(monthNumber, index);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Remember(int monthNumber, int index) =>
+        (uint)index < (uint)remembered.Length ? remembered[index] = WorkOut(monthNumber) : WorkOut(monthNumber);
 
     private int WorkOut(int monthNumber) =>
         FindListed(monthNumber)?.Value is ListedExpiry expiry ? expiry.LastTradingDay.DayNumber + 1

@@ -1,16 +1,15 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>An order is entered on an exchange day, within the hours of its channel (Annex C).</summary>
 internal static class CalendarCheck
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref Review review)
     {
         var admitted = rules.Hours is { } hours && order.Time is { } time ? hours.Admits(order.Channel, time) : null;
-        if (admitted is null)
-        {
-            review.Skip(Unchecked.Hours);
-        }
-
+        review.SkipIf(admitted is null, Unchecked.Hours);
         if (!rules.Calendar.IsOpen(order.Day))
         {
             ExplainClosedDay(review.Find(Codes.MarketClosed), rules, order.Day);

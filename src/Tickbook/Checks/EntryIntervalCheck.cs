@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>A block trade's price lies inside the entry interval (§3.1.1).</summary>
 internal static class EntryIntervalCheck
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref Review review)
     {
         if (order.Channel == Channel.Book || order.Price is null || review.Found(Codes.PriceNotPositive))
@@ -10,22 +13,23 @@ internal static class EntryIntervalCheck
             return;
         }
 
-        if (rules.EntryInterval is { } rule && order.Interval is { Settlement: not null, Margin: not null })
-        {
-            Compare(rules, rule, in order, ref review);
-        }
-        else
+        if (rules.EntryInterval is not { } rule || order.Interval is not { Settlement: not null, Margin: not null })
         {
             review.Skip(Unchecked.EntryInterval);
         }
+        else if (IsOutside(rule, in order))
+        {
+            Explain(review.Find(Codes.PriceOutsideEntryInterval), rules, rule, in order);
+        }
     }
 
-    private static void Compare(Specification rules, EntryIntervalRule rule, in OrderTerms order, ref Review review)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool IsOutside(EntryIntervalRule rule, in OrderTerms order) =>
+        rule.Around(in order.Interval) is { } limits && order.Price is { } price && !limits.Contains(price.ToDecimal());
+
+    private static void Explain(Explanation? explanation, Specification rules, EntryIntervalRule rule, in OrderTerms order)
     {
-        if (rule.Around(in order.Interval) is not { } limits
-            || order.Price is not { } price
-            || limits.Contains(price.ToDecimal())
-            || review.Find(Codes.PriceOutsideEntryInterval) is not { } explanation)
+        if (explanation is null || rule.Around(in order.Interval) is not { } limits || order.Price is not { } price)
         {
             return;
         }

@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>A contract exists, has not ended, and lies within the product's longest term.</summary>
 internal static class ExpiryCheck
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref Review review)
     {
         if (order.Expiry is not { } expiry)
@@ -26,19 +29,22 @@ internal static class ExpiryCheck
             ExplainEnd(review.Find(Codes.ContractExpired), Codes.ContractExpired, rules, expiry, order.Day);
             return;
         }
-        else if (order.Day == last && HasEndedToday(rules, in order, expiry, ref review))
+        else if (order.Day == last)
         {
-            return;
+            var end = rules.Hours?.LastDayEnd(order.Channel, expiry.Month);
+            review.SkipIf(order.Time is null || end is null, Unchecked.Hours);
+            if (order.Time >= end)
+            {
+                ExplainEndedToday(review.Find(Codes.ContractExpired), rules, expiry, order.Day, end.Value);
+                return;
+            }
         }
 
         review.Term = rules.Expiries.Term(expiry, order.Day);
-        if (review.Term is not { } term || rules.MaxTermMonths is not { } longest)
+        review.SkipIf(!(review.Term.HasValue & rules.MaxTermMonths.HasValue), Unchecked.MaxTerm);
+        if (review.Term.GetValueOrDefault() > rules.LongestTerm)
         {
-            review.Skip(Unchecked.MaxTerm);
-        }
-        else if (term > longest)
-        {
-            ExplainTooLong(review.Find(Codes.TermTooLong), rules, expiry, term);
+            ExplainTooLong(review.Find(Codes.TermTooLong), rules, expiry, review.Term.GetValueOrDefault());
         }
     }
 
@@ -51,28 +57,17 @@ internal static class ExpiryCheck
     public static string DescribeTooLong(Specification rules, Expiry expiry, int term) =>
         $"The {expiry} contract has a term of {term} months, and {rules.Id} is listed for at most {rules.MaxTermMonths}.";
 
-    private static bool HasEndedToday(Specification rules, in OrderTerms order, Expiry expiry, ref Review review)
-    {
-        if (order.Time is not { } time || rules.Hours?.LastDayEnd(order.Channel, expiry.Month) is not { } end)
-        {
-            review.Skip(Unchecked.Hours);
-            return false;
-        }
+    private static void ExplainEndedToday(Explanation? explanation, Specification rules, Expiry expiry, DateOnly day, TimeOnly end) =>
+        explanation?.Add(
+            Codes.ContractExpired,
+            $"The {expiry} contract ended at {end.Iso()} on {day.Iso()}, its last trading day.",
+            rules.SourceOf(Field.Hours));
 
-        if (time >= end)
-        {
-            review.Find(Codes.ContractExpired)?.Add(
-                Codes.ContractExpired,
-                $"The {expiry} contract ended at {end.Iso()} on {order.Day.Iso()}, its last trading day.",
-                rules.SourceOf(Field.Hours));
-        }
-
-        return time >= end;
-    }
-
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ExplainEnd(Explanation? explanation, Codes code, Specification rules, Expiry expiry, DateOnly day) =>
         explanation?.Add(code, DescribeEnd(rules, expiry, day) ?? "", rules.ExpirySource(expiry));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ExplainTooLong(Explanation? explanation, Specification rules, Expiry expiry, int term) =>
         explanation?.Add(Codes.TermTooLong, DescribeTooLong(rules, expiry, term), rules.SourceOf(Field.MaxTermMonths));
 }

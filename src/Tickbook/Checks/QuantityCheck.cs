@@ -1,10 +1,12 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
 /// <summary>A quantity is a whole number of contracts, and a block trade reaches the minimum of its channel.</summary>
 internal static class QuantityCheck
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref Review review)
     {
         if (order.Quantity is not { } quantity)
@@ -29,6 +31,7 @@ internal static class QuantityCheck
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ExplainInvalid(Explanation? explanation, long quantity, bool hasFraction) => explanation?.Add(
         Codes.QuantityInvalid,
         hasFraction
@@ -36,6 +39,7 @@ internal static class QuantityCheck
             : string.Create(CultureInfo.InvariantCulture, $"A quantity must be at least 1, not {quantity}."),
         null);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ExplainTooSmall(Explanation? explanation, Specification rules, Channel channel, long quantity) => explanation?.Add(
         Codes.BlockTooSmall,
         $"A block trade by {channel.Title()} needs at least {rules.BlockMinimum(channel)} contracts, not {quantity}.",

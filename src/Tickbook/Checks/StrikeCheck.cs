@@ -1,13 +1,16 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>A strike is one that the grid has listed for the contract on some day so far.</summary>
 internal static class StrikeCheck
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref Review review)
     {
         if (order.Strike is not { } strike
             || order.Version > 0
-            || (strike == rules.LepoStrike && !order.StrikeHasFraction)
+            || (strike.Units == rules.LepoStrike.GetValueOrDefault().Units && rules.LepoStrike.HasValue && !order.StrikeHasFraction)
             || review.Found(Codes.ContractExpired | Codes.TermTooLong))
         {
             return;

@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>A price is above zero and on the tick of its channel.</summary>
 internal static class TickCheck
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref Review review)
     {
         if (order.Price is not { } price)
@@ -39,6 +42,7 @@ internal static class TickCheck
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ExplainUnknown(Explanation? explanation, Specification rules, DateOnly day) =>
         explanation?.Add(Codes.TickUnknown, $"The rulebook has no tick for {rules.Id} on {day.Iso()}.", null);
 

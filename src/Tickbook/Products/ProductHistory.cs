@@ -49,16 +49,22 @@ internal sealed class ProductHistory
     /// <summary>The next day on which the rules may change.</summary>
     public DateOnly? NextChangeAfter(DateOnly day) => Array.Find(epochs, epoch => epoch.First > day)?.First;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayBeOutdatedOn(DateOnly day) => (uint)(day.DayNumber - outdatedFrom) < outdatedDays;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CheckResult Check(in OrderTerms order)
     {
-        var age = AgeOf(order.Day);
-        var result = age < Near && certain[age] is { } rules ? OrderCheck.Run(rules, in order) : UndatedCheck.Run(On(order.Day), in order);
+        var result = Certain(order.Day) is { } rules ? OrderCheck.Run(rules, in order) : UndatedCheck.Run(On(order.Day), in order);
         return new CheckResult(result.Codes, result.Unchecked, MayBeOutdatedOn(order.Day));
     }
 
+    /// <summary>The rules of the day, if it lies in one of the latest epochs and there is no doubt about them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Specification? Certain(DateOnly day) => AgeOf(day) is < Near and var age ? certain[age] : null;
+
     // How many of the latest epochs begin after the day. A negative difference has its top bit set.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int AgeOf(DateOnly day)
     {
         var number = day.DayNumber;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>One version of a product's rules, resolved so that a check only reads fields. It holds for a range of days.</summary>
@@ -18,6 +20,7 @@ internal sealed class Specification
         (bookScale, tesScale, enLightScale) = (shared.ScaleOf(bookTicks), shared.ScaleOf(tesTicks), shared.ScaleOf(enLightTicks));
         (tesMinimum, enLightMinimum) = (facts.Number(Field.BlockTes), facts.Number(Field.BlockEnLight));
         MaxTermMonths = facts.Number(Field.MaxTermMonths);
+        LongestTerm = MaxTermMonths ?? int.MaxValue;
         LepoStrike = facts.Price(Field.LepoStrike);
         Hours = facts[Field.Hours]?.Value as TradingHours;
         EntryInterval = EntryIntervalRule.From(facts);
@@ -39,6 +42,9 @@ internal sealed class Specification
 
     public int? MaxTermMonths { get; }
 
+    /// <summary><see cref="MaxTermMonths"/>, or no limit.</summary>
+    public int LongestTerm { get; }
+
     public TradingHours? Hours { get; }
 
     public EntryIntervalRule? EntryInterval { get; }
@@ -48,6 +54,7 @@ internal sealed class Specification
     public TickLadder? Ticks(Channel channel) => channel == Channel.Book ? bookTicks : channel == Channel.Tes ? tesTicks : enLightTicks;
 
     /// <summary>The channel's ticks without their source, in a table that products share.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TickScale? Scale(Channel channel) => channel == Channel.Book ? bookScale : channel == Channel.Tes ? tesScale : enLightScale;
 
     public int? BlockMinimum(Channel channel) => channel == Channel.Book ? null : channel == Channel.Tes ? tesMinimum : enLightMinimum;

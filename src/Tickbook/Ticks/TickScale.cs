@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>The numbers of a ladder, laid out so that finding a price's step takes the same path for most products.</summary>
@@ -19,23 +21,25 @@ internal sealed class TickScale
 
     public bool IsComplete { get; }
 
-    public TickLadder.Step StepAt(Price price)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly TickLadder.Step StepAt(Price price)
     {
         var all = steps;
-        var index = all.Length - 1;
-        for (var i = 1; i < all.Length; i++)
+        var index = UsualSteps - 1 - Price.OneIfBelow(price, all[2].From) - Price.OneIfBelow(price, all[1].From);
+        for (var i = UsualSteps; i < all.Length; i++)
         {
-            index -= Price.OneIfBelow(price, all[i].From);
+            index += 1 - Price.OneIfBelow(price, all[i].From);
         }
 
-        return all[index];
+        return ref all[index];
     }
 
     /// <summary>How far a price above zero lies above the valid one before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Price Excess(Price price)
     {
-        var step = StepAt(price);
-        return (price - step.From) % step.Tick;
+        ref readonly var step = ref StepAt(price);
+        return new Price((price.Units - step.From.Units) % step.Tick.Units);
     }
 
     public bool IsSameAs(TickScale other)

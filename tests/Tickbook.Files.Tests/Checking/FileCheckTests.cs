@@ -56,6 +56,7 @@ public sealed class FileCheckTests
         using var report = new BlockReport(options, "t");
         var (check, block) = (new BlockCheck(file, Rulebook.Bundled, options), new Block());
         file.Table.Read(block);
+        block.IsLast = false;
         check.Check(block, report);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
