@@ -11,7 +11,7 @@ public sealed record VenueOptions
 
     /// <summary>
     /// How many of the latest ended orders are kept, 100,000 unless given. They can be looked up, and their IDs are refused
-    /// for the rest of the day on which they ended. Each takes about 250 bytes.
+    /// for the rest of the day on which they ended.
     /// </summary>
     public int EndedOrdersKept { get; init; } = 100_000;
 }
