@@ -1,0 +1,37 @@
+using System.Diagnostics;
+using System.Net;
+using System.Text.Json;
+
+namespace Tickbook.Bench.Server;
+
+/// <summary>A server in a process of its own. Disposing kills it.</summary>
+internal sealed class Child : IDisposable
+{
+    private readonly Process process;
+    private readonly Dictionary<string, string> banner;
+
+    private Child(string assembly, params string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. arguments]);
+        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError) = (true, true, true);
+        process = Process.Start(start)!;
+        var error = process.StandardError.ReadToEndAsync();
+        banner = JsonSerializer.Deserialize<Dictionary<string, string>>(process.StandardOutput.ReadLine() ?? throw new IOException(error.Result))!;
+    }
+
+    public IPEndPoint Fix => IPEndPoint.Parse(banner["fix"]);
+
+    public Uri Http => new(banner["http"]);
+
+    public static Child Venue(string folder) =>
+        new("tickbook.dll", "serve", "--data", folder, "--http", "0", "--fix", "0", "--clock", "2019-05-20T10:00", "--format", "json");
+
+    public static Child Echo() => new("Tickbook.Bench.Server.dll", "echo");
+
+    public void Dispose()
+    {
+        process.Kill();
+        process.WaitForExit();
+        process.Dispose();
+    }
+}
