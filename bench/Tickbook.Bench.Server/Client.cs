@@ -65,12 +65,7 @@ internal sealed class Client : IDisposable
         var bytes = output.GetSpan(body.Length + 32);
         bytes = bytes[..Encoding.ASCII.GetBytes($"8=FIX.4.4|9={body.Length}|{body}", bytes)];
         bytes.Replace((byte)'|', (byte)1);
-        byte sum = 0;
-        foreach (var each in bytes)
-        {
-            sum += each;
-        }
-
+        var sum = FixFramer.CheckSum(bytes);
         output.Advance(bytes.Length);
         Encoding.ASCII.GetBytes($"10={sum:D3}\u0001", output);
     }

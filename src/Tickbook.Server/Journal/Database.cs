@@ -6,29 +6,22 @@ namespace Tickbook.Server;
 /// <summary>A connection to the journal's file, for one thread at a time. Whatever fails is a <see cref="JournalException"/>.</summary>
 internal sealed class Database : IDisposable
 {
-    private readonly SqliteConnection connection;
     private readonly Dictionary<string, Statement> statements = new(ReferenceEqualityComparer.Instance);
 
     public Database(string path, SqliteOpenMode mode)
     {
-        Path = path;
-        var settings = new SqliteConnectionStringBuilder { DataSource = System.IO.Path.GetFullPath(path), Mode = mode, Pooling = false };
-        connection = new SqliteConnection(settings.ToString());
-        try
-        {
-            connection.Open();
-        }
-        catch (SqliteException fault)
-        {
-            throw JournalException.Of(path, fault.SqliteErrorCode, raw.sqlite3_errstr(fault.SqliteErrorCode).utf8_to_string());
-        }
-
+        var access = mode == SqliteOpenMode.ReadOnly ? raw.SQLITE_OPEN_READONLY
+            : raw.SQLITE_OPEN_READWRITE | (mode == SqliteOpenMode.ReadWriteCreate ? raw.SQLITE_OPEN_CREATE : 0);
+        Batteries_V2.Init();
+        var code = raw.sqlite3_open_v2(System.IO.Path.GetFullPath(path), out var handle, access | raw.SQLITE_OPEN_NOMUTEX, null);
+        (Path, Handle) = (path, handle);
+        Check(code);
         Check(raw.sqlite3_busy_timeout(Handle, 2000));
     }
 
     public string Path { get; }
 
-    public sqlite3 Handle => connection.Handle!;
+    public sqlite3 Handle { get; }
 
     /// <summary>Differs after any row was written.</summary>
     public int Changes => raw.sqlite3_total_changes(Handle);
@@ -60,6 +53,6 @@ internal sealed class Database : IDisposable
             statement.Dispose();
         }
 
-        connection.Dispose();
+        Handle.Dispose();
     }
 }

@@ -29,7 +29,7 @@ internal static class EventTable
     public static void Add(this Database tables, JournalEvent happened)
     {
         var row = happened.Row;
-        tables["INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"]
+        tables["INSERT OR FAIL INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"]
             .With(happened.Seq).With(row.Time?.UtcTicks).With(row.Event).With(row.Id).With(row.Series)
             .With(row.Side?.Name()).With(row.Price).With(row.Quantity).With(row.Leaves).With(row.ContraId).With(row.Code)
             .With(row.Account).With(row.ContraAccount).With(row.Source?.Clause).With(row.Message).With(happened.ContraLeaves)

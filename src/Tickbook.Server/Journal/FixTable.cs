@@ -13,7 +13,7 @@ internal static class FixTable
         .Read(row => row.Sealed(new FixSequence(row.Text()!, row.Count(), row.Count(), row.Count())));
 
     public static void AddSent(this Database tables, long run, long last, ReadOnlySpan<byte> messages) =>
-        tables["INSERT INTO fix_sent VALUES (?, ?, ?, ?)"].With(run).With(last).WithBlob(messages).Sealed().Run();
+        tables["INSERT OR FAIL INTO fix_sent VALUES (?, ?, ?, ?)"].With(run).With(last).WithBlob(messages).Sealed().Run();
 
     /// <summary>The first row that reaches a sequence number.</summary>
     public static (long Last, byte[] Messages)? Sent(this Database tables, long run, long from) =>

@@ -34,7 +34,7 @@ internal sealed class Journal : IDisposable
             History.Announce(Saved?.LastEvent ?? 0);
             database = new Database(folder.JournalPath, SqliteOpenMode.ReadWrite);
             database.Execute($"""
-                PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32768;
+                PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32768; PRAGMA temp_store = MEMORY;
                 PRAGMA wal_autocheckpoint = 4096; PRAGMA journal_size_limit = {8192 * PageBytes};
                 PRAGMA max_page_count = {mostBytes / PageBytes ?? uint.MaxValue - 1};
                 """);

@@ -11,7 +11,7 @@ internal static class OrderTable
     {
         var order = ticket.Order.Data;
         tables["""
-            INSERT INTO orders VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?13, ?14, ?15, ?16, ?17, ?18, ?, ?, ?, ?22, ?23, ?24, ?25)
+            INSERT OR FAIL INTO orders VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?13, ?14, ?15, ?16, ?17, ?18, ?, ?, ?, ?22, ?23, ?24, ?25)
             ON CONFLICT DO UPDATE SET counterparty = ?13, status = ?14, price = ?15, quantity = ?16, filled = ?17, turnover = ?18,
                 client_id = ?22, priority = ?23, code = ?24, seal = ?25,
                 product = ?3, expiry = ?4, strike = ?5
@@ -26,7 +26,7 @@ internal static class OrderTable
     }
 
     public static void AddId(this Database tables, string id, long number) =>
-        tables["INSERT INTO ids VALUES (?, ?)"].With(id).With(number).Run();
+        tables["INSERT OR FAIL INTO ids VALUES (?, ?)"].With(id).With(number).Run();
 
     public static long? FindNumber(this Database tables, string id) =>
         tables["SELECT number FROM ids WHERE id = ?"].With(id).Read(row => row.Number()).FirstOrDefault();

@@ -11,6 +11,7 @@ internal static class Schema
 
     public const int Version = 1;
 
+    // Inserts say OR FAIL: any fault ends the whole transaction, so SQLite need not prepare to undo one statement.
     // Times are UTC, in .NET ticks. Decimals are text, and turnover counts hundred-millionths.
     public const string Tables = """
         CREATE TABLE venue (one INTEGER PRIMARY KEY, commits INTEGER, time INTEGER, shown_until INTEGER, real_time INTEGER,

@@ -22,6 +22,8 @@ internal sealed class Statement : IDisposable
 
     public Statement Begin()
     {
+        // So a null needs no call of its own.
+        raw.sqlite3_clear_bindings(handle);
         (bound, seal) = (0, default);
         return this;
     }
@@ -29,7 +31,8 @@ internal sealed class Statement : IDisposable
     public Statement With(long? number)
     {
         seal.Add(number);
-        database.Check(number is { } value ? raw.sqlite3_bind_int64(handle, ++bound, value) : raw.sqlite3_bind_null(handle, ++bound));
+        bound++;
+        database.Check(number is { } value ? raw.sqlite3_bind_int64(handle, bound, value) : raw.SQLITE_OK);
         return this;
     }
 

@@ -1,7 +1,5 @@
-using QuickFix;
 using Tickbook.Venue;
 using MsgType = QuickFix.Fields.MsgType;
-using NoSidesGroup = QuickFix.FIX44.TradeCaptureReport.NoSidesGroup;
 using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Server;
@@ -15,7 +13,7 @@ internal static class BlockReports
     /// <summary>Our TrdSubType (829); anything else is TES.</summary>
     public const string EnLight = "1";
 
-    public static Message Of(Notice notice, bool toOwner)
+    public static FixMessage Of(Notice notice, bool toOwner)
     {
         var (block, time) = (notice.Ticket!.Order, notice.Event.Time);
         var (execType, reportType, terms, code) = notice.Event switch
@@ -25,30 +23,27 @@ internal static class BlockReports
             BlockTraded => ("F", "2", block, null),
             _ => (block.Status == OrderStatus.Expired ? "C" : "4", "6", block, notice.Ticket.Code),
         };
-        var name = toOwner ? OrderIds.WithoutClient(block.Id) : FixFields.Latin1(block.Id);
-        var report = Fix44.Message(MsgType.TRADE_CAPTURE_REPORT)
+        var name = toOwner ? OrderIds.WithoutClient(block.Id) : block.Id;
+        var report = new FixMessage(MsgType.TRADE_CAPTURE_REPORT)
             .Set(Tags.TradeReportID, notice.Event is Accepted ? name : $"{FixSessions.CompId}/{notice.Seq}")
             .Set(Tags.TradeReportRefID, notice.Event is Accepted ? null : name)
             .Set(Tags.TradeReportType, reportType).Set(Tags.ExecType, execType).Set(Tags.ExecID, notice.Seq)
             .Set(Tags.TrdType, "1").Set(Tags.TrdSubType, block.Channel == Channel.EnLight ? EnLight : null).Set(Tags.PreviouslyReported, "N")
             .Set(block.Series).Set(Tags.LastQty, terms.Quantity).Set(Tags.LastPx, terms.Price)
             .Set(Tags.TradeDate, DateOnly.FromDateTime(time.DateTime)).SetTransactTime(time);
-        report.AddGroup(SideOf(notice.Ticket, toOwner).Set(Tags.Text, code));
-        return report;
+        return WithSide(report, notice.Ticket, toOwner).Set(Tags.Text, code);
     }
 
-    private static NoSidesGroup SideOf(Ticket ticket, bool toOwner)
+    // A group's fields must keep the standard's order.
+    private static FixMessage WithSide(FixMessage report, Ticket ticket, bool toOwner)
     {
         var block = ticket.Order;
-        var side = new NoSidesGroup()
-            .Set(toOwner == (block.Side == Side.Buy) ? Side.Buy : Side.Sell)
-            .Set(Tags.OrderID, block.Number).Set(Tags.Account, toOwner ? ticket.ClientAccount : null);
+        report.Set(Tags.NoSides, 1).Set(toOwner == (block.Side == Side.Buy) ? Side.Buy : Side.Sell).Set(Tags.OrderID, block.Number);
         if ((toOwner ? block.Counterparty : block.Account) is { } other)
         {
-            side.AddGroup(new NoSidesGroup.NoPartyIDsGroup()
-                .Set(Tags.PartyID, FixFields.Latin1(other)).Set(Tags.PartyIDSource, "D").Set(Tags.PartyRole, ContraFirm));
+            report.Set(Tags.NoPartyIDs, 1).Set(Tags.PartyID, other).Set(Tags.PartyIDSource, "D").Set(Tags.PartyRole, ContraFirm);
         }
 
-        return side;
+        return report.Set(Tags.Account, toOwner ? ticket.ClientAccount : null);
     }
 }

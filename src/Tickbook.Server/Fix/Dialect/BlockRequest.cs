@@ -13,7 +13,7 @@ internal sealed class BlockRequest(Exchange exchange, string client, Message req
     private const int Settlement = 20001, Margin = 20002, High = 20003, Low = 20004, SyntheticHigh = 20005, SyntheticLow = 20006;
 
     /// <summary>The TradeCaptureReportAck (AR).</summary>
-    public Message Answer()
+    public FixMessage Answer()
     {
         var (execType, rejected) = (request.Text(Tags.TradeReportTransType) ?? "0", request.Text(Tags.TradeReportType) ?? "0") switch
         {
@@ -23,7 +23,7 @@ internal sealed class BlockRequest(Exchange exchange, string client, Message req
             (_, "6") or ("1", "0") => ("4", Withdraw()),
             _ => throw new IncorrectTagValue(request.IsSetField(Tags.TradeReportType) ? Tags.TradeReportType : Tags.TradeReportTransType),
         };
-        var ack = Fix44.Message(MsgType.TRADE_CAPTURE_REPORT_ACK).EchoSeries(request)
+        var ack = new FixMessage(MsgType.TRADE_CAPTURE_REPORT_ACK).EchoSeries(request)
             .Echo(request, Tags.TradeReportID, Tags.TradeReportRefID, Tags.TradeReportType).SetTransactTime(exchange.Now)
             .Set(Tags.ExecType, rejected is null ? execType : ExecutionReports.Rejected).Set(Tags.TrdRptStatus, rejected is null ? "0" : "1");
         return rejected is null ? ack : ack.SetReason(rejected);

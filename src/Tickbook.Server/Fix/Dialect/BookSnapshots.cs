@@ -1,7 +1,6 @@
 using QuickFix;
 using Tickbook.Venue;
 using MsgType = QuickFix.Fields.MsgType;
-using NoMDEntriesGroup = QuickFix.FIX44.MarketDataSnapshotFullRefresh.NoMDEntriesGroup;
 using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Server;
@@ -12,10 +11,10 @@ internal static class BookSnapshots
     private const int MostSeries = 20;
     private const string Bid = "0", Offer = "1", Trade = "2", High = "7", Low = "8";
 
-    public static List<Message> For(Exchange exchange, Message request)
+    public static List<FixMessage> For(Exchange exchange, Message request)
     {
         var types = request.Groups(Tags.NoMDEntryTypes).Select(type => type.GetString(Tags.MDEntryType)).Distinct().ToList();
-        var series = request.Groups(Tags.NoRelatedSym).Select(FixFields.ReadSeries).ToList();
+        var series = request.Groups(Tags.NoRelatedSym).Select(RequestFields.ReadSeries).ToList();
         var depth = request.GetInt(Tags.MarketDepth);
         (string Reason, string Text)? fault =
             request.Text(Tags.SubscriptionRequestType) != "0" ? ("4", "There are only snapshots: SubscriptionRequestType (263) must be 0.")
@@ -31,33 +30,32 @@ internal static class BookSnapshots
         var levels = depth is 0 or > Bounds.PageRows ? Bounds.PageRows : depth;
         return series.Find(one => exchange.IdOf(one.Product) is null) is { } unknown
             ? [Reject(request, "0", $"{Codes.ProductUnknown.Name()}: The rulebook has no product {unknown.Product}.")]
-            : [.. series.Select(one => Snapshot(exchange.Venue.Depth(one, levels), types).Echo(request, Tags.MDReqID))];
+            : [.. series.Select(one => Snapshot(exchange.Venue.Depth(one, levels), types, request))];
     }
 
-    private static Message Reject(Message request, string reason, string text) => Fix44.Message(MsgType.MARKET_DATA_REQUEST_REJECT)
+    private static FixMessage Reject(Message request, string reason, string text) => new FixMessage(MsgType.MARKET_DATA_REQUEST_REJECT)
         .Echo(request, Tags.MDReqID).Set(Tags.MDReqRejReason, reason).Set(Tags.Text, FixFields.Ascii(text));
 
-    private static Message Snapshot(BookDepth book, List<string> types)
+    private static FixMessage Snapshot(BookDepth book, List<string> types, Message request)
     {
-        var snapshot = Fix44.Message(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH).Set(book.Series).Set(Tags.NoMDEntries, "0");
-        foreach (var type in types)
+        var entries = types.SelectMany(type => LevelsOf(book, type).Select((level, index) => (type, level, Position: index + 1))).ToList();
+        var snapshot = new FixMessage(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)
+            .Echo(request, Tags.MDReqID).Set(book.Series).Set(Tags.NoMDEntries, entries.Count);
+        foreach (var (type, level, position) in entries)
         {
-            var levels = type switch { Bid => book.Bids, Offer => book.Asks, _ => [] };
-            foreach (var (index, level) in levels.Index())
+            snapshot.Set(Tags.MDEntryType, type).Set(Tags.MDEntryPx, level.Price);
+            if (type is Bid or Offer)
             {
-                snapshot.AddGroup(Entry(type, level.Price)
-                    .Set(Tags.MDEntrySize, level.Quantity).Set(Tags.NumberOfOrders, level.Orders).Set(Tags.MDEntryPositionNo, index + 1));
-            }
-
-            if (type switch { Trade => book.LastPrice, High => book.High, Low => book.Low, _ => null } is { } price)
-            {
-                snapshot.AddGroup(Entry(type, price));
+                snapshot.Set(Tags.MDEntrySize, level.Quantity).Set(Tags.NumberOfOrders, level.Orders).Set(Tags.MDEntryPositionNo, position);
             }
         }
 
         return snapshot;
     }
 
-    private static NoMDEntriesGroup Entry(string type, decimal? price) =>
-        new NoMDEntriesGroup().Set(Tags.MDEntryType, type).Set(Tags.MDEntryPx, price);
+    private static IReadOnlyList<BookLevel> LevelsOf(BookDepth book, string type) =>
+        type == Bid ? book.Bids
+        : type == Offer ? book.Asks
+        : type switch { Trade => book.LastPrice, High => book.High, _ => book.Low } is { } price ? [new BookLevel(price, 0, 0)]
+        : [];
 }

@@ -10,7 +10,7 @@ internal static class ExecutionReports
 {
     public const string Rejected = "8";
 
-    public static Message Of(Notice notice) => notice.Event switch
+    public static FixMessage Of(Notice notice) => notice.Event switch
     {
         Traded trade => Fill(notice.Seq, trade, trade.Order, notice.Ticket!),
         Accepted accepted => Of(notice, "0", accepted.Order),
@@ -20,15 +20,15 @@ internal static class ExecutionReports
         _ => throw new ArgumentException("No order in a book has such an event.", nameof(notice)),
     };
 
-    public static Message Fill(long seq, Traded trade, OrderState order, Ticket ticket) =>
+    public static FixMessage Fill(long seq, Traded trade, OrderState order, Ticket ticket) =>
         Of("F", $"{seq}{(order.Side == Side.Buy ? 'B' : 'S')}", trade.Time, order, ticket)
             .Set(Tags.LastPx, trade.Price).Set(Tags.LastQty, trade.Quantity).Set(Tags.SecondaryExecID, seq);
 
-    public static Message Status(Ticket ticket, DateTimeOffset time) => Of("I", "0", time, ticket.Order, ticket).Set(Tags.Text, ticket.Code);
+    public static FixMessage Status(Ticket ticket, DateTimeOffset time) => Of("I", "0", time, ticket.Order, ticket).Set(Tags.Text, ticket.Code);
 
-    public static Message Of(string execType, string execId, DateTimeOffset time, OrderState order, Ticket ticket) =>
-        Fix44.Message(MsgType.EXECUTION_REPORT)
-            .Set(Tags.OrderID, order.Number).Set(Tags.ClOrdID, ticket.ClientId).Set(Tags.Account, ticket.ClientAccount)
+    public static FixMessage Of(string execType, string execId, DateTimeOffset time, OrderState order, Ticket ticket, string? clientId = null) =>
+        new FixMessage(MsgType.EXECUTION_REPORT)
+            .Set(Tags.OrderID, order.Number).Set(Tags.ClOrdID, clientId ?? ticket.ClientId).Set(Tags.Account, ticket.ClientAccount)
             .Set(Tags.ExecID, execId).Set(Tags.ExecType, execType).Set(Tags.OrdStatus, StatusOf(order)).SetTransactTime(time)
             .Set(order.Series).Set(order.Side).Set(Tags.OrderQty, order.Quantity)
             .Set(Tags.OrdType, order.Price is null ? "1" : "2").Set(Tags.Price, order.Price)
@@ -38,8 +38,8 @@ internal static class ExecutionReports
             .Set(Tags.LeavesQty, order.Leaves).Set(Tags.CumQty, order.Filled).Set(Tags.AvgPx, order.AveragePrice ?? 0);
 
     /// <summary>About an order that the venue does not have, in the words of the request.</summary>
-    public static Message OfNoOrder(string execType, long execId, DateTimeOffset time, Message request) =>
-        Fix44.Message(MsgType.EXECUTION_REPORT).EchoSeries(request)
+    public static FixMessage OfNoOrder(string execType, long execId, DateTimeOffset time, Message request) =>
+        new FixMessage(MsgType.EXECUTION_REPORT).EchoSeries(request)
             .Echo(request, Tags.ClOrdID, Tags.Account, Tags.Side, Tags.OrderQty, Tags.OrdType, Tags.Price, Tags.TimeInForce)
             .Set(Tags.OrderID, FixFields.NoOrder).Set(Tags.ExecID, execId).Set(Tags.ExecType, execType).Set(Tags.OrdStatus, Rejected)
             .SetTransactTime(time).Set(Tags.LeavesQty, "0").Set(Tags.CumQty, "0").Set(Tags.AvgPx, "0");
@@ -60,6 +60,6 @@ internal static class ExecutionReports
         : code == Codes.QuantityInvalid.Name() ? "13"
         : code switch { VenueCodes.OrderUnknown => "5", VenueCodes.IdInUse => "6", VenueCodes.OrderUnsupported => "11", _ => "99" };
 
-    private static Message Of(Notice notice, string execType, OrderState order) =>
+    private static FixMessage Of(Notice notice, string execType, OrderState order) =>
         Of(execType, $"{notice.Seq}", notice.Event.Time, order, notice.Ticket!).Set(Tags.OrigClOrdID, notice.Replaced);
 }

@@ -14,7 +14,7 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
 
     private readonly ClientReference reference = new(client, request.RequiredName(Tags.ClOrdID), request.Name(Tags.Account));
 
-    public Message? Enter()
+    public FixMessage? Enter()
     {
         var (side, validity, quantity) = (request.ReadSide(), FixValidity.Read(request), Numbers.Whole(request.RequiredNumber(Tags.OrderQty)));
         var order = new NewOrder(exchange.Now, reference.Id, request.ReadSeries(), side ?? default, ReadPrice(), quantity ?? 0)
@@ -37,12 +37,12 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
 
         // FIX has a duplicate rejected with the state of the order that holds the ID, lest the client take that one for dead.
         var report = rejected.Code == VenueCodes.IdInUse && Find(reference.ClientId) is { } holder
-            ? ExecutionReports.Of(ExecutionReports.Rejected, $"{exchange.LastEvent}", exchange.Now, holder.Order, holder).Echo(request, Tags.ClOrdID)
+            ? ExecutionReports.Of(ExecutionReports.Rejected, $"{exchange.LastEvent}", exchange.Now, holder.Order, holder, reference.ClientId)
             : ExecutionReports.OfNoOrder(ExecutionReports.Rejected, exchange.LastEvent, exchange.Now, request);
         return report.Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(rejected.Code)).SetReason(rejected);
     }
 
-    public Message? Replace()
+    public FixMessage? Replace()
     {
         var (price, quantity) = (ReadPrice(), Numbers.Whole(request.RequiredNumber(Tags.OrderQty)));
         return Change("2", id => new ModifyOrder(exchange.Now, id, price, quantity), order => FindFault(quantity) ?? (
@@ -50,9 +50,9 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
             : Refusal.Unsupported("A replace can change only the price and the quantity.")));
     }
 
-    public Message? Cancel() => Change("1", id => new CancelOrder(exchange.Now, id), _ => null);
+    public FixMessage? Cancel() => Change("1", id => new CancelOrder(exchange.Now, id), _ => null);
 
-    public Message Status() => (Find(reference.ClientId) is { } ticket
+    public FixMessage Status() => (Find(reference.ClientId) is { } ticket
         ? Status(ticket)
         : ExecutionReports.OfNoOrder("I", 0, exchange.Now, request)
             .Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(VenueCodes.OrderUnknown))
@@ -61,14 +61,14 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
     private static bool Agrees<T>(T? given, T? held)
         where T : struct => given is null || given.Equals(held);
 
-    private Message Status(Ticket ticket) => ExecutionReports.Status(ticket, exchange.Now);
+    private FixMessage Status(Ticket ticket) => ExecutionReports.Status(ticket, exchange.Now);
 
     private Ticket? Find(string clientId) =>
         exchange.Find(OrderIds.Of(client, clientId)) is { Order.Channel: Channel.Book } ticket ? ticket : null;
 
     private decimal? ReadPrice() => request.Text(Tags.OrdType) == Market ? null : request.Number(Tags.Price);
 
-    private Message? Change(string responseTo, Func<string, Command> command, Func<OrderState, Refusal?> findFault)
+    private FixMessage? Change(string responseTo, Func<string, Command> command, Func<OrderState, Refusal?> findFault)
     {
         var original = request.RequiredName(Tags.OrigClOrdID);
         var ticket = Find(original);
@@ -84,7 +84,7 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
         }
 
         var reason = rejected.Code switch { VenueCodes.IdInUse => "6", VenueCodes.OrderUnknown => ticket is null ? "1" : "0", _ => "99" };
-        return Fix44.Message(MsgType.ORDER_CANCEL_REJECT).Echo(request, Tags.ClOrdID, Tags.OrigClOrdID, Tags.Account)
+        return new FixMessage(MsgType.ORDER_CANCEL_REJECT).Echo(request, Tags.ClOrdID, Tags.OrigClOrdID, Tags.Account)
             .Set(Tags.OrderID, ticket is null ? FixFields.NoOrder : $"{ticket.Order.Number}")
             .Set(Tags.OrdStatus, ticket is null ? ExecutionReports.Rejected : ExecutionReports.StatusOf(ticket.Order))
             .Set(Tags.CxlRejResponseTo, responseTo).Set(Tags.CxlRejReason, reason).SetTransactTime(exchange.Now).SetReason(rejected);

@@ -25,7 +25,7 @@ internal static class Requests
         }
     }
 
-    private static Message? SendAll(FixSession session, List<Message> answers)
+    private static FixMessage? SendAll(FixSession session, List<FixMessage> answers)
     {
         answers.ForEach(session.Send);
         return null;

@@ -20,23 +20,7 @@ internal static class Fix44
         return new DataDictionary(xml) { AllowUnknownMessageFields = true, CheckUserDefinedFields = false };
     });
 
-    public static Message Message(string type)
-    {
-        var message = new Message();
-        message.Header.Set(Tags.MsgType, type);
-        return message;
-    }
-
-    /// <summary>A message that no session numbers or stores.</summary>
-    public static Message Outside(string type, string client, long seq)
-    {
-        var message = Message(type);
-        message.Header.Set(Tags.BeginString, BeginString).Set(Tags.SenderCompID, FixSessions.CompId).Set(Tags.TargetCompID, client)
-            .Set(Tags.MsgSeqNum, seq).SetField(new SendingTime(DateTime.UtcNow));
-        return message;
-    }
-
-    public static Message Parse(string text) => new(text, Standard.Value, Standard.Value, validate: true);
+    public static Message Parse(string text) => new(text, Standard.Value, Standard.Value, validate: false);
 
     /// <summary>Holds a message against the standard's dictionary. Tags that the standard has no place for are let through.</summary>
     /// <exception cref="TagException">The session answers it with a Reject.</exception>
@@ -52,6 +36,9 @@ internal static class Fix44
         values.SetString(SessionSettings.SOCKET_ACCEPT_PORT, "0");
         values.SetBool(SessionSettings.NON_STOP_SESSION, true);
         values.SetBool(SessionSettings.USE_DATA_DICTIONARY, false);
+
+        // The framer has checked both, off the venue's thread.
+        values.SetBool(SessionSettings.VALIDATE_LENGTH_AND_CHECKSUM, false);
         settings.Set(id, values);
 
         // Sessions register by name in one table for the whole process, where another server's may take this one's place.

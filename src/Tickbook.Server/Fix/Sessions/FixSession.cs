@@ -60,7 +60,14 @@ internal sealed class FixSession : IApplicationExt, IDisposable
     }
 
     /// <summary>A client that is away gets it by resend.</summary>
-    public void Send(Message message) => session.Send(message);
+    public void Send(FixMessage message)
+    {
+        var bytes = Store.Add(message);
+        if (IsLoggedOn)
+        {
+            Outbox?.Send(bytes);
+        }
+    }
 
     /// <summary>Heartbeats and time-outs.</summary>
     public void Tick() => session.Next();
@@ -97,7 +104,7 @@ internal sealed class FixSession : IApplicationExt, IDisposable
 
         if (type == MsgType.LOGON && resetAsked)
         {
-            message.Set(Tags.ResetSeqNumFlag, "Y");
+            message.SetField(new ResetSeqNumFlag(true));
         }
     }
 

@@ -144,7 +144,7 @@ internal sealed class FixSessions : IGateway, IDisposable
         if (Objection(logon, client) is { } objection)
         {
             options.Say($"A FIX logon by {SafeText.Quote(client)} was refused. {objection}");
-            outbox.Send(Fix44.Outside(MsgType.LOGOUT, client, 1).Set(Tags.Text, objection).ConstructString());
+            outbox.Send(new FixMessage(MsgType.LOGOUT).Set(Tags.Text, objection), client);
             return null;
         }
 

@@ -1,5 +1,6 @@
+using System.Buffers;
+using System.Globalization;
 using System.Text;
-using QuickFix;
 using QuickFix.Fields;
 
 namespace Tickbook.Server;
@@ -12,49 +13,59 @@ internal sealed record Resend(string Client, long Run, long First, long Last)
 {
     public IEnumerable<byte[]> Read(History history)
     {
-        var (unread, unanswered) = (First, First);
-        while (unread <= Last && history.Read(tables => tables.Sent(Run, unread)) is var (last, bytes))
+        var (unread, unanswered, output) = (First, First, new ArrayBufferWriter<byte>());
+        while (unread <= Last && history.Read(tables => tables.Sent(Run, unread)) is var (last, messages))
         {
-            var text = new StringBuilder();
-            foreach (var message in Messages(bytes))
-            {
-                var seq = (long)message.Header.GetULong(Tags.MsgSeqNum);
-                if (seq >= First && seq <= Last && IsWorthRepeating(message))
-                {
-                    text.Append(GapFill(unanswered, seq)).Append(AsDuplicate(message));
-                    unanswered = seq + 1;
-                }
-            }
-
-            unread = last + 1;
-            yield return Encoding.Latin1.GetBytes(text.ToString());
+            (unread, unanswered) = (last + 1, Repeat(messages, unanswered, output));
+            yield return output.WrittenSpan.ToArray();
+            output.ResetWrittenCount();
         }
 
-        yield return Encoding.Latin1.GetBytes(GapFill(unanswered, Last + 1));
-    }
-
-    private static List<Message> Messages(ReadOnlySpan<byte> bytes)
-    {
-        List<Message> messages = [];
-        while (FixFramer.Take(ref bytes, int.MaxValue) is [_, ..] message)
-        {
-            messages.Add(Fix44.Parse(Encoding.Latin1.GetString(message)));
-        }
-
-        return messages;
+        FillGap(unanswered, Last + 1, output);
+        yield return output.WrittenSpan.ToArray();
     }
 
     // An old picture of a book would only mislead.
-    private static bool IsWorthRepeating(Message message) => message.Header.GetString(Tags.MsgType) is var type
-        && (type == MsgType.REJECT || !(Message.IsAdminMsgType(type) || type == MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH));
+    private static bool IsWorthRepeating(string type) =>
+        type == MsgType.REJECT || !(QuickFix.Message.IsAdminMsgType(type) || type == MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH);
 
-    private static string AsDuplicate(Message message)
+    // The header comes first, and the venue wrote it, so the first field with a tag is the header's.
+    private static Range ValueOf(ReadOnlySpan<byte> message, ReadOnlySpan<byte> tag)
     {
-        message.Header.Set(Tags.PossDupFlag, "Y").Set(Tags.OrigSendingTime, message.Header.GetString(Tags.SendingTime));
-        message.Header.SetField(new SendingTime(DateTime.UtcNow));
-        return message.ConstructString();
+        var start = message.IndexOf(tag) + tag.Length;
+        return start..(start + message[start..].IndexOf((byte)1));
     }
 
-    private string GapFill(long from, long next) => from >= next ? ""
-        : AsDuplicate(Fix44.Outside(MsgType.SEQUENCE_RESET, Client, from).Set(Tags.GapFillFlag, "Y").Set(Tags.NewSeqNo, next));
+    private static void WriteAsDuplicate(ReadOnlySpan<byte> message, ArrayBufferWriter<byte> output)
+    {
+        var (length, sentAt) = (ValueOf(message, "\u00019="u8), ValueOf(message, "\u000152="u8).Start);
+        var inserted = Encoding.ASCII.GetBytes($"{FixMessage.Timestamp(DateTime.UtcNow)}\u000143=Y\u0001122=");
+        FixMessage.Frame([.. message[(length.End.Value + 1)..sentAt], .. inserted], message[sentAt..^FixFramer.TrailerLength], output);
+    }
+
+    private long Repeat(ReadOnlySpan<byte> messages, long unanswered, ArrayBufferWriter<byte> output)
+    {
+        while (FixFramer.Take(ref messages, int.MaxValue) is [_, ..] message)
+        {
+            var seq = long.Parse(message[ValueOf(message, "\u000134="u8)], CultureInfo.InvariantCulture);
+            if (seq >= First && seq <= Last && IsWorthRepeating(Encoding.ASCII.GetString(message[ValueOf(message, "\u000135="u8)])))
+            {
+                FillGap(unanswered, seq, output);
+                WriteAsDuplicate(message, output);
+                unanswered = seq + 1;
+            }
+        }
+
+        return unanswered;
+    }
+
+    private void FillGap(long from, long next, ArrayBufferWriter<byte> output)
+    {
+        if (from < next)
+        {
+            var gapFill = new ArrayBufferWriter<byte>();
+            new FixMessage(MsgType.SEQUENCE_RESET).Set(Tags.GapFillFlag, "Y").Set(Tags.NewSeqNo, next).WriteTo(gapFill, Client, from);
+            WriteAsDuplicate(gapFill.WrittenSpan, output);
+        }
+    }
 }

@@ -35,6 +35,14 @@ internal sealed class SessionStore(FixSequence saved, Func<long> newRun, Action<
         return true;
     }
 
+    /// <summary>Numbers and keeps a message of the venue's, and gives its bytes.</summary>
+    public ReadOnlySpan<byte> Add(FixMessage message)
+    {
+        var start = (unsaved ??= new()).WrittenCount;
+        message.WriteTo(unsaved, saved.Client, (long)NextSenderMsgSeqNum++);
+        return unsaved.WrittenSpan[start..];
+    }
+
     public void IncrNextSenderMsgSeqNum() => NextSenderMsgSeqNum++;
 
     public void IncrNextTargetMsgSeqNum() => NextTargetMsgSeqNum++;

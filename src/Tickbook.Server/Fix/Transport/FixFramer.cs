@@ -5,6 +5,9 @@ namespace Tickbook.Server;
 /// <summary>Cuts a stream of bytes into messages. QuickFIX/n's own parser would buffer any length that a client announces.</summary>
 internal static class FixFramer
 {
+    /// <summary>Of <c>10=000</c> and its separator.</summary>
+    public const int TrailerLength = 7;
+
     private const byte Soh = 1;
     private const int LongestPrefix = 32;
 
@@ -23,7 +26,7 @@ internal static class FixFramer
                 return [];
             }
 
-            if (length > 0 && bytes[..length.Value] is [.., Soh, (byte)'1', (byte)'0', (byte)'=', _, _, _, Soh] message)
+            if (length > 0 && bytes[..length.Value] is var message && IsWhole(message))
             {
                 bytes = bytes[message.Length..];
                 return message;
@@ -33,6 +36,21 @@ internal static class FixFramer
         bytes = bytes[Math.Max(0, bytes.Length - Start.Length)..];
         return [];
     }
+
+    public static byte CheckSum(ReadOnlySpan<byte> bytes)
+    {
+        var sum = 0;
+        foreach (var each in bytes)
+        {
+            sum += each;
+        }
+
+        return (byte)sum;
+    }
+
+    private static bool IsWhole(ReadOnlySpan<byte> message) =>
+        message is [.., Soh, (byte)'1', (byte)'0', (byte)'=', _, _, _, Soh]
+        && Utf8Parser.TryParse(message[^4..], out byte sum, out var digits) && digits == 3 && sum == CheckSum(message[..^TrailerLength]);
 
     // The whole length that BodyLength announces: null if it has not arrived yet, and 0 if it cannot be believed.
     private static int? Length(ReadOnlySpan<byte> bytes, int longest)
@@ -45,9 +63,11 @@ internal static class FixFramer
             return prefix.Length < LongestPrefix ? null : 0;
         }
 
-        return prefix.Slice(second, end) is [(byte)'9', (byte)'=', .. var digits]
+        // MsgType must come third.
+        return (bytes.Length < second + end + 4 || bytes[(second + end)..].StartsWith("\u000135="u8))
+            && prefix.Slice(second, end) is [(byte)'9', (byte)'=', .. var digits]
             && Utf8Parser.TryParse(digits, out uint body, out var read) && read == digits.Length
-            && second + end + 1L + body + "10=000|".Length is var length && length <= longest
+            && second + end + 1L + body + TrailerLength is var length && length <= longest
                 ? (int)length
                 : 0;
     }

@@ -26,6 +26,11 @@ internal sealed class Outbox(Action abort) : IResponder
         return true;
     }
 
+    public void Send(ReadOnlySpan<byte> message) => written.Write(message);
+
+    /// <summary>Sends a message that no session numbers or stores.</summary>
+    public void Send(FixMessage message, string client) => message.WriteTo(written, client, seq: 1);
+
     public void Send(Resend resend)
     {
         HoldWritten();
