@@ -11,6 +11,7 @@ internal sealed class FixSession : IApplicationExt, IDisposable
     private readonly Action<FixSession, Message> take;
     private bool resetAsked;
     private int behindGap;
+    private ulong highestSeen;
 
     public FixSession(FixSequence saved, Func<long> newRun, Action<FixSession, Message> take)
     {
@@ -32,7 +33,7 @@ internal sealed class FixSession : IApplicationExt, IDisposable
 
     public void Connect(Outbox outbox)
     {
-        (Outbox, behindGap) = (outbox, 0);
+        (Outbox, behindGap, highestSeen) = (outbox, 0, 0);
         session.SetResponder(outbox);
     }
 
@@ -45,10 +46,15 @@ internal sealed class FixSession : IApplicationExt, IDisposable
         }
     }
 
-    public void Receive(string message)
+    public void Receive(Inbound message)
     {
         var expected = session.NextTargetMsgSeqNum;
-        session.Next(message);
+        var isInTurn = message.Seq == expected && message.Seq > highestSeen;
+        highestSeen = Math.Max(highestSeen, message.Seq);
+        if (!(isInTurn && IsLoggedOn && message.Valid is { } request && request.IsApp() && TryTake(request)))
+        {
+            session.Next(message.Text);
+        }
 
         // The session keeps whatever follows a gap until the gap is filled.
         behindGap = session.NextTargetMsgSeqNum == expected ? behindGap + 1 : 0;
@@ -80,6 +86,25 @@ internal sealed class FixSession : IApplicationExt, IDisposable
     }
 
     public void Dispose() => Fix44.Close(acceptor);
+
+    // What the session does with a request that is next in turn while none waits behind it, but without parsing it again.
+    private bool TryTake(Message request)
+    {
+        try
+        {
+            if (session.Verify(request))
+            {
+                session.NextTargetMsgSeqNum++;
+            }
+
+            return true;
+        }
+        catch (Exception fault) when (fault is QuickFIXException or FieldNotFoundException)
+        {
+            // A request is read in full before anything is done, so the session can take it afresh and reject it.
+            return false;
+        }
+    }
 
     void IApplicationExt.FromEarlyIntercept(Message message, SessionID sessionId)
     {

@@ -28,14 +28,14 @@ internal sealed class FixSessions : IGateway, IDisposable
 
     public static bool IsCompId(string text) => OrderIds.IsPlain(text) && System.Text.Ascii.IsValid(text);
 
-    public void Receive(FixConnection connection, List<string> messages)
+    public void Receive(FixConnection connection, List<Inbound> messages)
     {
         connected.Add(connection);
         foreach (var message in messages.TakeWhile(_ => !connection.Outbox.IsClosing))
         {
             try
             {
-                (connection.Session ??= Admit(connection.Outbox, message))?.Receive(message);
+                (connection.Session ??= Admit(connection.Outbox, message.Text))?.Receive(message);
             }
             catch (Exception fault) when (fault is not JournalException && !exchange.IsTorn)
             {

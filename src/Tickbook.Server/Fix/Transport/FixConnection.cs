@@ -44,13 +44,13 @@ internal sealed class FixConnection
         }
     }
 
-    private static List<string> TakeMessages(byte[] buffer, ref int filled)
+    private static List<Inbound> TakeMessages(byte[] buffer, ref int filled)
     {
-        List<string> messages = [];
+        List<Inbound> messages = [];
         ReadOnlySpan<byte> rest = buffer.AsSpan(0, filled);
         while (FixFramer.Take(ref rest) is [_, ..] message)
         {
-            messages.Add(Encoding.Latin1.GetString(message));
+            messages.Add(Inbound.Of(Encoding.Latin1.GetString(message)));
         }
 
         rest.CopyTo(buffer);
