@@ -164,6 +164,14 @@ public sealed class FixOrderTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
+    public async Task A_name_from_HTTP_stays_one_field()
+    {
+        await venue.Http.Order("€1", "sell", 150, 5, new { product = "MSTF", strike = "", put_call = "", channel = "enlight", account = "ā=😀", counterparty = "B" });
+
+        await b.Expect("AE|571=?1|829=1|54=1|448=?=??");
+    }
+
+    [Fact]
     public async Task A_snapshot_shows_the_levels_and_the_last_price()
     {
         const string Request = $"V|262=m|263=0|264=2|267=3|269=0|269=1|269=2|146=1|{Series}";

@@ -103,6 +103,8 @@ public sealed class SessionTests : IAsyncLifetime
     [InlineData("56=TICKBOOK", "56=EUREXXXX", "TargetCompID must be TICKBOOK.")]
     [InlineData("49=ABC", "49=A/C", "SenderCompID must be")]
     [InlineData("49=ABC", "49=OWN", "This SenderCompID is logged on already.")]
+    [InlineData("|108=30", "", "The Logon is not valid FIX 4.4.")]
+    [InlineData("52=20", "52=19", "SendingTime must be the real time")]
     [InlineData("35=A", "35=0", null)]
     public async Task A_wrong_logon_is_told_why_and_disturbs_nobody(string field, string wrong, string? reason)
     {
@@ -117,6 +119,27 @@ public sealed class SessionTests : IAsyncLifetime
 
         Assert.Null(await other.Receive());
         await owner.Ask(Order("a", 1, 5, 1), "8|34=2|150=0");
+    }
+
+    [Fact]
+    public async Task A_client_may_hang_up_and_come_back_at_once()
+    {
+        for (var seq = 1; seq < 50; seq++)
+        {
+            using var client = await WireClient.Connect(venue.Server.Fix, "A", seq);
+            await client.Ask(Logon, $"A|34={seq}");
+        }
+    }
+
+    [Fact]
+    public async Task A_gap_that_is_never_filled_ends_the_session()
+    {
+        using var client = await venue.LogOn("A");
+        await client.SendBytes(string.Concat(Enumerable.Range(3, Bounds.FixMessagesBehindGap + 1).Select(seq => client.Frame("0", seq))));
+
+        await client.Expect("2|7=2");
+        await client.Expect("5|58=The gap in the sequence numbers was not filled.");
+        Assert.Null(await client.Receive());
     }
 
     [Fact]

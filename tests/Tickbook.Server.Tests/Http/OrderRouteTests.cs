@@ -62,6 +62,7 @@ public sealed class OrderRouteTests : IAsyncLifetime
 
         Assert.Equal("200 5.05 7", (await Http.Send("PATCH", path, new { price = "5.05", quantity = 7 })).Show("price leaves"));
         Assert.Equal("422 PRICE_OFF_TICK", (await Http.Send("PATCH", path, new { price = 5.06m })).Show("codes"));
+        Assert.Equal(400, (await Http.Send("PATCH", path, new { id = "other", quantity = 1 })).Status);
         Assert.Equal("422 QUANTITY_INVALID", (await Http.Send("PATCH", path, new { quantity = 1.5m })).Show("codes"));
         Assert.Equal([$"{Id} 5.05"], (await Http.Get("api/orders?product=asm")).Rows("orders", "id price"));
         Assert.Equal("200 cancelled 7 0", (await Http.Send("DELETE", path)).Show("status quantity leaves"));
@@ -112,6 +113,7 @@ public sealed class OrderRouteTests : IAsyncLifetime
             (order.Replace("\"a\"", "\"\\ud800\""), 400, "not JSON"),
             (Api.Body("a/b", "buy", 5, 10), 400, "without a slash"),
             (Api.Body(new string('x', 65), "buy", 5, 10), 400, "1 to 64"),
+            (Api.Body("a", "buy", 5, 10, new { action = "cancel" }), 400, "action is 'cancel'"),
             (Api.Body("a", "hold", 5, 10), 400, "one of buy, sell"),
             (Api.Body("a", "buy", 5, 10, new { account = "x\u000158=y" }), 400, "control character"),
             (Api.Body("a", "buy", 5, 10, new { expiry = "June" }), 400, "expiry is 'June'"),

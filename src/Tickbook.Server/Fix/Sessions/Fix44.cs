@@ -11,6 +11,9 @@ internal static class Fix44
 {
     public const string BeginString = "FIX.4.4";
 
+    /// <summary>How far a SendingTime may be from the real time.</summary>
+    public static readonly TimeSpan LongestDelay = TimeSpan.FromMinutes(2);
+
     private static readonly QuickFix.FIX44.MessageFactory Factory = new();
     private static readonly Lock Registry = new();
 
@@ -34,6 +37,7 @@ internal static class Fix44
         var (id, values, settings) = (new SessionID(BeginString, FixSessions.CompId, client), new SettingsDictionary(), new SessionSettings());
         values.SetString(SessionSettings.CONNECTION_TYPE, "acceptor");
         values.SetString(SessionSettings.SOCKET_ACCEPT_PORT, "0");
+        values.SetLong(SessionSettings.MAX_LATENCY, (long)LongestDelay.TotalSeconds);
         values.SetBool(SessionSettings.NON_STOP_SESSION, true);
         values.SetBool(SessionSettings.USE_DATA_DICTIONARY, false);
 

@@ -35,7 +35,7 @@ internal sealed class FixSessions : IGateway, IDisposable
         {
             try
             {
-                (connection.Session ??= Admit(connection.Outbox, message.Text))?.Receive(message);
+                (connection.Session ??= Admit(connection.Outbox, message))?.Receive(message);
             }
             catch (Exception fault) when (fault is not JournalException && !exchange.IsTorn)
             {
@@ -133,24 +133,19 @@ internal sealed class FixSessions : IGateway, IDisposable
     }
 
     // This comes before the session sees the Logon, which could otherwise reset another client's sequence numbers.
-    private FixSession? Admit(Outbox outbox, string first)
+    private FixSession? Admit(Outbox outbox, Inbound first)
     {
-        var logon = Fix44.Parse(first);
+        var logon = first.Valid ?? Fix44.Parse(first.Text);
         if (logon.Header.Text(Tags.MsgType) != MsgType.LOGON || logon.Header.Text(Tags.SenderCompID) is not { Length: > 0 } client)
         {
             return null;
         }
 
-        if (Objection(logon, client) is { } objection)
+        if ((Objection(logon, first.Valid is not null, client) ?? MakeRoom(client)) is { } objection)
         {
             options.Say($"A FIX logon by {SafeText.Quote(client)} was refused. {objection}");
             outbox.Send(new FixMessage(MsgType.LOGOUT).Set(Tags.Text, objection), client);
             return null;
-        }
-
-        if (!known.ContainsKey(client))
-        {
-            known.Add(client, WhenNeeded(new FixSequence(client, ++lastRun, 1, 1)));
         }
 
         var session = Find(client)!;
@@ -158,15 +153,35 @@ internal sealed class FixSessions : IGateway, IDisposable
         return session;
     }
 
-    private string? Objection(Message logon, string client) =>
+    private string? Objection(Message logon, bool isValid, string client) =>
         logon.Header.Text(Tags.BeginString) != Fix44.BeginString ? $"BeginString must be {Fix44.BeginString}."
         : logon.Header.Text(Tags.TargetCompID) != CompId ? $"TargetCompID must be {CompId}."
         : !IsCompId(client) ? $"SenderCompID must be {OrderIds.Rule}, in ASCII."
-        : options.FixPasswords is { } passwords
-            && !(Exposure.IsSecret(logon.Text(Tags.Password) ?? "", passwords.GetValueOrDefault(client, "")) && passwords.ContainsKey(client))
-            ? "SenderCompID or Password is wrong."
+        : !isValid ? "The Logon is not valid FIX 4.4. It needs MsgSeqNum, SendingTime, EncryptMethod and HeartBtInt."
+        : (DateTime.UtcNow - logon.Header.GetDateTime(Tags.SendingTime)).Duration() > Fix44.LongestDelay
+            ? "SendingTime must be the real time in UTC, not the venue's."
+        : !HasPassword(logon, client) ? "SenderCompID or Password is wrong."
         : isStopping ? "The venue is stopping."
-        : !known.TryGetValue(client, out var session) ? known.Count < Bounds.FixClients ? null : "The journal takes no more clients."
-        : session.Value.IsConnected ? "This SenderCompID is logged on already."
         : null;
+
+    private bool HasPassword(Message logon, string client) => options.FixPasswords is not { } passwords
+        || (Exposure.IsSecret(logon.Text(Tags.Password) ?? "", passwords.GetValueOrDefault(client, "")) && passwords.ContainsKey(client));
+
+    // Gives the client a session that is free, or says why not.
+    private string? MakeRoom(string client)
+    {
+        if (!known.TryGetValue(client, out var session))
+        {
+            if (known.Count == Bounds.FixClients)
+            {
+                return "The journal takes no more clients.";
+            }
+
+            known.Add(client, session = WhenNeeded(new FixSequence(client, ++lastRun, 1, 1)));
+        }
+
+        // A client that reconnects at once may be here before the news that it left.
+        connected.Where(earlier => earlier.Session == session.Value && earlier.HasHungUp()).ToList().ForEach(Drop);
+        return session.Value.IsConnected ? "This SenderCompID is logged on already." : null;
+    }
 }

@@ -26,6 +26,20 @@ internal sealed class FixConnection
 
     public Task Ended { get; }
 
+    /// <summary>Whether the client has left, though the reading may not have come to that yet.</summary>
+    public bool HasHungUp()
+    {
+        try
+        {
+            // Readable without a byte to read. It is asked twice, as the reader may take the bytes in between.
+            return socket.Poll(0, SelectMode.SelectRead) && socket.Available == 0 && socket.Poll(0, SelectMode.SelectRead);
+        }
+        catch (Exception fault) when (IsEnding(fault))
+        {
+            return true;
+        }
+    }
+
     public void Abort() => socket.Dispose();
 
     private static bool IsEnding(Exception fault) =>

@@ -25,11 +25,13 @@ internal sealed record OrderBody(
     decimal? Low = null,
     decimal? SyntheticHigh = null,
     decimal? SyntheticLow = null,
-    [property: Description("Ignored: the venue's clock counts")] string? Time = null);
+    [property: Description("Ignored: the venue's clock counts")] string? Time = null,
+    [property: Description("Can only be new")] string Action = "new");
 
 internal sealed record ChangeBody(
     decimal? Price = null,
-    [property: Description("The new total, fills included")] long? Quantity = null);
+    [property: Description("The new total, fills included")] long? Quantity = null,
+    [property: Description("Must be the path's, if given")] string? Id = null);
 
 internal sealed record ConfirmationBody([property: Description("The entry's counterparty unless given")] string? Account = null);
 

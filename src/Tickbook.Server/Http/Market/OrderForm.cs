@@ -8,6 +8,7 @@ internal static class OrderForm
 {
     public static NewOrder Read(Fields body, out Refusal? refusal)
     {
+        body.Choice("action", ["new"]);
         var (id, side) = (body.Required("id"), body.Required("side"));
         var quantity = Numbers.Whole(body.Number("quantity") ?? throw Fields.Missing("quantity"));
         var validity = (TimeInForce?)Names.Find(VenueNames.TimesInForce, body["tif"] ?? "day");

@@ -59,6 +59,11 @@ internal static class OrderRoutes
             throw new WrongCallException("Give a new price, a new quantity, or both.");
         }
 
+        if (body["id"] is { } named && named != id)
+        {
+            throw Asked.Wrong("id", named, "the one in the path");
+        }
+
         var whole = quantity is { } given ? Numbers.Whole(given) : null;
         var refusal = quantity is not null && whole is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole) : null;
         return OrderIds.IsPlain(id) ? await Change(venue, id, new ModifyOrder(default, id, price, whole), refusal) : Unknown(id);
