@@ -1,6 +1,8 @@
 namespace Tickbook.Import.Amendments;
 
-/// <summary>What the rulebook says on an amendment's day: it gives names their meaning, and tells a change from a misprint.</summary>
+/// <summary>
+/// What the rulebook says on an amendment's day: it gives names their meaning, and tells a change from a misprint.
+/// </summary>
 internal sealed class KnownRules
 {
     private readonly FactIndex index;

@@ -40,7 +40,11 @@ internal sealed partial class Outline : IContentReader
             line = heading.Value;
             (section, Table) = ((heading.Groups["number"].Value, heading.Groups["title"].Value), null);
         }
-        else if (!(afterHeading == passage && passage.Gap == Gap.Line && TitleAlone().IsMatch(line)) && !Caption().IsMatch(line))
+        else if (afterHeading == passage && (passage.Gap == Gap.Line || section.Title == "") && TitleAlone().IsMatch(line))
+        {
+            section.Title += " " + line;
+        }
+        else if (!Caption().IsMatch(line))
         {
             return null;
         }

@@ -17,10 +17,7 @@ internal readonly record struct Passage(Redline Text, int Start, bool IsStruck)
 
     /// <summary>The match of a pattern that starts with <c>\G</c>, if it ends with a word.</summary>
     public Match? Match(Regex pattern) =>
-        pattern.Match(Text.Text, Start) is { Success: true, Length: > 0 } match
-        && (match.End() == Text.Text.Length || Text.Text[match.End()] == ' ' || match.Value[^1] == ' ')
-            ? match
-            : null;
+        pattern.Match(Text.Text, Start) is { Success: true, Length: > 0 } match && EndsWord(match) ? match : null;
 
     /// <summary>The same, unless a further cell follows on its line.</summary>
     public Match? MatchRow(Regex pattern) => Match(pattern) is { } match && After(match).Gap is not (Gap.Cell or Gap.EmptyCell) ? match : null;
@@ -32,6 +29,11 @@ internal readonly record struct Passage(Redline Text, int Start, bool IsStruck)
     /// <summary>What was struck out within or beside a part of the text.</summary>
     public IEnumerable<string> StruckIn(Capture part) =>
         Text.DeletionsIn(part.Index, Text.Next(part.End())).Select(deletion => deletion.Struck.Text);
+
+    // Titles that fill their columns touch, as in "ThresholdMinimum".
+    private bool EndsWord(Match match) =>
+        match.End() == Text.Text.Length || (match.Value[^1], Text.Text[match.End()]) is (' ', _) or (_, ' ')
+            or ((>= 'a' and <= 'z') or ')', >= 'A' and <= 'Z');
 }
 
 internal static class Captures

@@ -32,6 +32,7 @@ public sealed class AmendmentFileTests
     [InlineData("As of 05.03.2021", "2021-03-05")]
     [InlineData("Eurex14e\tAs of 5.3.2021\tPage 1\ntext\n**As of 05.03.2021**", "2021-03-05")]
     [InlineData("Contract Specifications for Futures Contracts and Options Contracts at Eurex Deutschland As of 5 March 2021", "2021-03-05")]
+    [InlineData("and Eurex Zürich Eurex14e, as of 05.03.2021", "2021-03-05")]
     [InlineData("Eurex14e As of\n05.03.2021", "2021-03-05")]
     [InlineData("Circular 7 | As of 05.03.2021 | Page 1", "2021-03-05")]
     [InlineData("As of 05.03.2021 these options are no longer listed.", "there is no \"As of\" header")]

@@ -34,6 +34,7 @@ public sealed class ListingTests
     [InlineData("Kivi Oyj|KIVI|FI12|0.02|0.1")]
     [InlineData("Kivi Oyj|KIVI|FI12|0.02||0.1")]
     [InlineData("Kivi Oyj|KIVI|FI12|0.02|three|0.1")]
+    [InlineData("Kivi Oyj|KIVI|FI12|0.02|3.01|0.1")]
     [InlineData("Kivi Oyj|KIVI|FI12|0|3|0.1")]
     [InlineData("Kivi Oyj|KIVI|FI12|0.02|3|0.1|7")]
     [InlineData("Kivi Oyj KIVI FI12 0.02 3 0.1 until March")]
@@ -46,6 +47,10 @@ public sealed class ListingTests
         Assert.Null(imported.Rules.FindProduct("KIVI", imported.Day));
         Assert.Equal(("Puu Oyj", "0:0.01 1:0.05"), (imported["PUU"].Name, imported.Ticks("PUU")));
     }
+
+    [Fact]
+    public void Titles_that_touch_are_told_apart() =>
+        Assert.Equal("0:0.02 3:0.1", Imported.Of(Thresholds.Replace("hold|", "hold"), "Kivi Oyj|KIVI|FI12|0.02|3|0.1").Ticks("KIVI"));
 
     [Fact]
     public void Rows_under_an_unknown_header_are_not_taken_for_the_table_before()
@@ -115,6 +120,7 @@ public sealed class ListingTests
     [InlineData("Prosus N.V.|PRX|NL12|100|60 48|0.01", "3: PRX: max_term_months reads \"60 48\"")]
     [InlineData("Kivi Oyj|KIVI|FI19|100|60|0.01", "3: Group FI19 is not in the rulebook")]
     [InlineData("Kivi Oyj|KIVI|FI12|100|60|0.01\nKivi Oyj|KIVI|FI12|10|60|0.01", "4: KIVI has rows that differ (line 3, line 4)")]
+    [InlineData("Kivi Oyj|KIVI|FI12|100|60|0.01\n" + Thresholds + "\nKivi Oyj|KIVI|FI12|0.02|3|0.1", "5: KIVI: the lowest tick")]
     [InlineData("Kivi Oyj|KIVI|FI12|~~100|60|0.01", "3: A strike-through starts here and never ends")]
     public void Doubts_name_their_line(string row, string? expected)
     {

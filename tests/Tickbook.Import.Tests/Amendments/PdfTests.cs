@@ -42,6 +42,25 @@ public sealed class PdfTests
     }
 
     [Fact]
+    public void A_name_that_fills_its_column_does_not_run_into_the_ID()
+    {
+        using var printer = new SharpPrinter();
+        var font = new XFont("Any", 9);
+
+        var pdf = printer.Print("", pdf =>
+        {
+            using var graphics = XGraphics.FromPdfPage(pdf.Pages[0]);
+            var column = 50 + graphics.MeasureString("Kiviteollisuus AB", font).Width;
+            graphics.DrawString("Puu AB", font, XBrushes.Black, 50, 100);
+            graphics.DrawString("PUU", font, XBrushes.Black, column, 100);
+            graphics.DrawString("Kiviteollisuus AB", font, XBrushes.Black, 50, 120);
+            graphics.DrawString("KIV", font, XBrushes.Black, column, 120);
+        });
+
+        Assert.Contains("Kiviteollisuus AB\tKIV\n", PdfFile.Read("full.pdf", pdf, [])[0].Text());
+    }
+
+    [Fact]
     public void A_page_without_text_is_reported_and_a_PDF_without_any_is_refused()
     {
         using var printer = new SharpPrinter();

@@ -11,6 +11,8 @@ public sealed class StrikeTests
     [InlineData("20 points for terms of up to 2 months, of 60 points for terms from three to 9 months", 3, "120 180")]
     [InlineData("20 points for terms of up to 2 months and of 60 points for terms of up to one year", 13, "none")]
     [InlineData("~~25~~ <u>one hundred</u> points", 1, "100 200")]
+    [InlineData("1,000.00 points", 1, "")]
+    [InlineData("five ten points for terms up to 3 months, or 1,000 points for terms of more than 3 months", 3, "100 110 120 130 140 150 160 170 180 190 200")]
     [InlineData("25 100 points", 1, "100 200")]
     public void Gradations_in_prose_give_a_step_for_each_term(string gradations, int term, string expected)
     {
@@ -43,6 +45,15 @@ public sealed class StrikeTests
 
         Assert.Empty(imported.Facts);
         Assert.Contains(imported.Unread, passage => passage.Contains("unless the index"));
+    }
+
+    [Fact]
+    public void A_paragraph_that_breaks_off_does_not_swallow_the_next()
+    {
+        var imported = Imported.Of("(19) Option series of options contracts on the DAX", Prose(20, "the Sensex", "7 points"));
+
+        Assert.Equal(("7 14", "50"), (imported.Strikes("OSEN", 1, 1, 20), imported.Strikes("ODAX", 1, 1, 60)));
+        Assert.StartsWith("2: (19)", Assert.Single(imported.Unread));
     }
 
     [Fact]

@@ -1,6 +1,8 @@
 namespace Tickbook.Import.Amendments;
 
-/// <summary>What the parts of one amendment say about groups, which is the only sign that a group's own row was struck out.</summary>
+/// <summary>
+/// What the parts of one amendment say about groups, which is the only sign that a group's own row was struck out.
+/// </summary>
 internal sealed class GroupChanges(KnownRules known)
 {
     private readonly HashSet<string> left = [];

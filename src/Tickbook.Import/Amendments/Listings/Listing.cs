@@ -22,7 +22,9 @@ internal sealed record Listing(ListingHeader Header, Row Row, Passage Passage)
         _ => (column.Field, Figures.Text(Figures.Value(printed))),
     };
 
-    /// <summary>The ladder that the row gives. An option's smallest increment is none: thresholds stand in another table.</summary>
+    /// <summary>
+    /// The ladder that the row gives. An option's smallest increment is none: thresholds stand in another table.
+    /// </summary>
     public List<(decimal From, decimal Tick)> Ladder()
     {
         var ticks = Header.HasThresholds ? Values(ListingHeader.LadderTick) : Header.IsOfOptions ? [] : Values(ListingHeader.Tick);

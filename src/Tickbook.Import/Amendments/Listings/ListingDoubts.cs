@@ -78,6 +78,14 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
         return $"The lowest tick is {lowest} as {listing.Header.Annex} prints it; the clause on ticks does not name it.";
     }
 
+    public void CheckSmallestIncrement(List<Listing> rows, string? increment)
+    {
+        if (increment is not null && rows[^1].Ladder() is [var (_, lowest), _, ..] && Figures.Text(lowest) != increment)
+        {
+            shared.Add(("the lowest tick differs from the main table's minimum price change. The thresholds' is taken", rows[^1]));
+        }
+    }
+
     public void Finish()
     {
         foreach (var rows in shared.GroupBy(entry => entry.Doubt, entry => entry.Listing))
@@ -87,7 +95,9 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
         }
     }
 
-    /// <summary>Among thousands of short IDs most have a neighbour, so it must also share the class, and the group or the name.</summary>
+    /// <summary>
+    /// Among thousands of short IDs most have a neighbour, so it must also share the class, and the group or the name.
+    /// </summary>
     private string? Neighbour(string id, Listing listing)
     {
         static string FirstWord(string? name) => Spelling.Key(name?.Split(' ')[0] ?? "");

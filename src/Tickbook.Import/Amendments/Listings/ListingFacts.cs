@@ -59,6 +59,7 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
             }
         }
 
+        doubts.CheckSmallestIncrement(rows, fields.GetValueOrDefault(ListingHeader.Tick));
         fields["weekly"] = first.PrintedId.Contains('/', StringComparison.Ordinal) ? "yes" : "";
         fields["listed"] = reading.Known.IsDelisted(id) ? "yes" : "";
         reading.Groups.Assign(id, fields.GetValueOrDefault("group"), first.Place);

@@ -56,7 +56,9 @@ internal sealed class ListingReader(Reading reading) : IContentReader
     private static bool IsTableAt(Passage passage, ListingHeader header) =>
         passage.IsAtOmission || RowsAt(passage, header).Count > 0 || ListingHeader.Read(ref passage) is not null;
 
-    /// <summary>"100 10 24" under size and term has two readings. The one that fits the rulebook and has usual values wins.</summary>
+    /// <summary>
+    /// "100 10 24" under size and term has two readings. The one that fits the rulebook and has usual values wins.
+    /// </summary>
     private int Likelihood(Row row)
     {
         var id = reading.Known.Canonical(Spelling.Expand(row.Cells[0].Newest!).First());

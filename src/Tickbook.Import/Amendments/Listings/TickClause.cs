@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Tickbook.Import.Amendments;
 
-/// <summary>Reads the clause on stock options' ticks. The figures stand in the annex; the clause can exempt groups from them.</summary>
+/// <summary>
+/// Reads the clause on stock options' ticks. The figures stand in the annex; the clause can exempt groups from them.
+/// </summary>
 internal sealed partial class TickClause(Reading reading) : IContentReader
 {
     private const string Title = "Price Gradations";

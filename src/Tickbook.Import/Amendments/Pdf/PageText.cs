@@ -15,9 +15,12 @@ internal sealed class PageText
     private const double StrikeBottom = 0.12;
     private const double UnderlineBottom = 0.35;
     private const double Overhang = 0.35;
+    private const double NearbyRow = 5;
+    private const int FewestInFullCell = 10;
 
     private readonly Strokes strokes;
     private readonly bool drawsSpaces;
+    private readonly ILookup<double, double> cellStarts;
     private readonly HashSet<Stroke> marks = [];
     private readonly Dictionary<double, double[]> borders = [];
 
@@ -27,6 +30,8 @@ internal sealed class PageText
         var glyphs = page.Letters.Where(IsUpright).ToList();
         Sideways = string.Concat(page.Letters.Where(glyph => !IsUpright(glyph)).Select(glyph => glyph.Value)).Trim();
         drawsSpaces = glyphs.Count(IsSpace) * 30 > glyphs.Count;
+        cellStarts = glyphs.Zip(glyphs.Skip(1)).Where(pair => !Continues(pair.First, pair.Second))
+            .ToLookup(pair => Math.Round(pair.Second.Location.X, 2), pair => pair.Second.Location.Y);
         var run = new List<Glyph>();
         foreach (var glyph in glyphs)
         {
@@ -35,7 +40,7 @@ internal sealed class PageText
                 continue;
             }
 
-            if (run.Count > 0 && !Continues(run[^1], glyph))
+            if (run.Count > 0 && (!Continues(run[^1], glyph) || StartsTouchingCell(run, glyph)))
             {
                 Add(run, page.Number);
             }
@@ -84,6 +89,12 @@ internal sealed class PageText
         return rise < (SizeOf(last) == SizeOf(next) && gap > WordGap ? 0.1 : Superscript) && gap > -0.3 && gap < widest
             && (gap < WordGap || !Borders(-next.StartBaseLine.Y).Any(x => x > last.StartBaseLine.X && x < next.StartBaseLine.X));
     }
+
+    // A cell that is full leaves no gap, but the next is drawn anew, exactly under or over a cell of a nearby row.
+    private bool StartsTouchingCell(List<Glyph> run, Glyph next) =>
+        run.Count >= FewestInFullCell && run[0].TextSequence == run[^1].TextSequence && run[^1].TextSequence != next.TextSequence
+        && next.Value is [var first] && (char.IsUpper(first) || char.IsDigit(first))
+        && cellStarts[Math.Round(next.Location.X, 2)].Any(y => Math.Abs(y - next.Location.Y) < NearbyRow * SizeOf(next));
 
     private void Add(List<Glyph> run, int page)
     {

@@ -60,7 +60,9 @@ internal static class UnruledTables
             : null;
     }
 
-    /// <summary>Under a row's first cell may also stand a remark, or the row's own end where the page's margin wrapped it.</summary>
+    /// <summary>
+    /// Under a row's first cell may also stand a remark, or the row's own end where the page's margin wrapped it.
+    /// </summary>
     private static bool IsTextBelow(List<PageRow> rows, PageRow row, PageRow line)
     {
         var (cells, rest) = (row.Cells(), line.Cells());

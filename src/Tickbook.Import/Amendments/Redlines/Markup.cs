@@ -9,7 +9,9 @@ internal static partial class Markup
     /// <summary>What every spelling of an omission becomes.</summary>
     public const string Omission = "[…]";
 
-    /// <summary>Calls <paramref name="unclosed"/> with the place of each strike-through that never ends, and ignores it.</summary>
+    /// <summary>
+    /// Calls <paramref name="unclosed"/> with the place of each strike-through that never ends, and ignores it.
+    /// </summary>
     public static List<Letter> Resolve(List<Letter> letters, Action<int> unclosed)
     {
         letters = letters.Replace(OddSpace(), " ").Replace(Escape(), match => match.Groups[1].Value).Replace(TableRule(), "");

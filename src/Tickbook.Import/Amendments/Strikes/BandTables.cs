@@ -111,7 +111,9 @@ internal sealed partial class BandTables(Reading reading)
         return true;
     }
 
-    /// <summary>Sections take turns, but one that has fewer bands than its neighbour is passed over once it is complete.</summary>
+    /// <summary>
+    /// Sections take turns, but one that has fewer bands than its neighbour is passed over once it is complete.
+    /// </summary>
     private List<List<PrintedBand>>? NextSection(decimal above)
     {
         for (var tried = 0; tried < sections.Count; tried++)

@@ -95,7 +95,9 @@ internal sealed class StrikeFacts(Reading reading)
         return name;
     }
 
-    /// <summary>"All other" funds are a class, whose later fact would hide the grids of those listed in a paragraph not shown.</summary>
+    /// <summary>
+    /// "All other" funds are a class, whose later fact would hide the grids of those listed in a paragraph not shown.
+    /// </summary>
     private void KeepOwnGrids(List<Scope> subjects, StrikeParagraph paragraph, HashSet<Scope> mentioned)
     {
         foreach (var product in reading.Known.ProductIds.Select(Scopes.Product).Where(product => !mentioned.Contains(product)))

@@ -21,7 +21,9 @@ internal sealed partial class Underlyings(Reading reading)
         return spellings.Select(reading.Known.ProductsOn).FirstOrDefault(ids => ids.Count > 0) ?? [];
     }
 
-    /// <summary>The same, but a name that is not found is reported, and a product that the text introduces by its ID is added.</summary>
+    /// <summary>
+    /// The same, but a name that is not found is reported, and a product that the text introduces by its ID is added.
+    /// </summary>
     public IReadOnlyList<string> Resolve(string name, string productClass, int place, string clause)
     {
         var ids = Find(name);

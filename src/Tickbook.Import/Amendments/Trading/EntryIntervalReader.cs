@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Tickbook.Import.Amendments;
 
-/// <summary>Reads the entry interval of off-book futures: for each limit, a share of the margin and a list of percentages.</summary>
+/// <summary>
+/// Reads the entry interval of off-book futures: for each limit, a share of the margin and a list of percentages.
+/// </summary>
 internal sealed partial class EntryIntervalReader(Reading reading) : IContentReader
 {
     private const string Percent =

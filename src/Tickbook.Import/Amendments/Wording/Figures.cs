@@ -6,7 +6,7 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Numbers as the exchange writes them: <c>0.05</c>, <c>1,000</c>, <c>2,5</c> or <c>twenty-five</c>.</summary>
 internal static partial class Figures
 {
-    public const string Digits = @"(?:" + Thousands + @"|[0-9]{1,9}(?:[.,][0-9]{1,8})?)";
+    public const string Digits = @"(?:" + Thousands + @"(?:\.[0-9]{1,8})?|[0-9]{1,9}(?:[.,][0-9]{1,8})?)";
     public const string Whole = @"(?:" + Thousands + "|[1-9][0-9]{0,8})";
     public const string DigitsOrWords = "(?:" + Digits + "|" + Words + ")";
 
@@ -24,7 +24,7 @@ internal static partial class Figures
             return figure.ToLowerInvariant().Split(' ', '-').Aggregate(0, AddWord);
         }
 
-        var plain = Grouped().IsMatch(figure) ? string.Concat(figure.Where(char.IsAsciiDigit)) : figure.Replace(',', '.');
+        var plain = Grouped().IsMatch(figure) ? figure.Replace(",", "").Replace("'", "") : figure.Replace(',', '.');
         return decimal.Parse(plain, CultureInfo.InvariantCulture);
     }
 
@@ -38,6 +38,6 @@ internal static partial class Figures
         _ => sum + Array.IndexOf(BelowTwenty.Split('|'), word) + 1,
     };
 
-    [GeneratedRegex("^" + Thousands + "$")]
+    [GeneratedRegex("^" + Thousands + @"(?:\.|$)")]
     private static partial Regex Grouped();
 }
