@@ -1,6 +1,6 @@
 namespace Tickbook.Page.Tests;
 
-/// <summary>One browser for all tests, and one server for those that change nothing in it.</summary>
+/// <summary>One window for all tests, as opening one takes longer than a test, and one server for those that only ask.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string? Program = ((string[])["chromium", "chromium-browser", "google-chrome"])
@@ -14,12 +14,11 @@ public sealed class Chromium : IAsyncLifetime
 
     private IPlaywright? playwright;
     private IBrowser? browser;
+    private IPage? page;
     private Served? shared;
 
     public static string? SkipReason =>
         Prerequisite.SkipUnless(Program is not null, "Needs a browser: put chromium on the PATH.");
-
-    internal Served Shared => shared!;
 
     public async Task InitializeAsync()
     {
@@ -29,6 +28,11 @@ public sealed class Chromium : IAsyncLifetime
             SetDefaultExpectTimeout(30_000);
             playwright = await Playwright.CreateAsync();
             browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = Flags });
+
+            // The browser is far from Frankfurt and writes decimal commas, and neither may show.
+            var context = await browser.NewContextAsync(
+                new() { ViewportSize = Tab.Wide, TimezoneId = "Pacific/Honolulu", Locale = "de-DE" });
+            page = await context.NewPageAsync();
             shared = await Served.Start(options => options);
         }
     }
@@ -40,23 +44,12 @@ public sealed class Chromium : IAsyncLifetime
         playwright?.Dispose();
     }
 
-    /// <summary>The browser is far from Frankfurt and writes decimal commas, and neither may show.</summary>
-    internal async Task<Tab> NewTab(Served? server = null)
-    {
-        var context = await browser!.NewContextAsync(new()
-        {
-            BaseURL = (server ?? Shared).Address,
-            ViewportSize = Tab.Wide,
-            TimezoneId = "Pacific/Honolulu",
-            Locale = "de-DE",
-        });
-        return new Tab(await context.NewPageAsync(), (server ?? Shared).Address);
-    }
+    internal Tab NewTab(Served? server = null) => new(page!, (server ?? shared!).Address);
 
     internal async Task<Tab> Open(string query, Served? server = null)
     {
-        var tab = await NewTab(server);
-        await tab.Page.GotoAsync($"/{query}");
+        var tab = NewTab(server);
+        await tab.Go(query);
         return tab;
     }
 }

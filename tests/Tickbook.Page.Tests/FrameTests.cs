@@ -9,9 +9,9 @@ public sealed class FrameTests(Chromium chromium)
     [InlineData("?view=check", "**/api/page/rulebook*", "No file checked yet")]
     public async Task A_view_shows_that_it_loads_then_that_it_failed_and_recovers(string query, string route, string recovered)
     {
-        await using var tab = await chromium.NewTab();
+        await using var tab = chromium.NewTab();
         var fail = await tab.Stall(route);
-        await tab.Page.GotoAsync($"/{query}");
+        await tab.Go(query);
         await Expect(tab.Page.Locator(".loading:visible")).ToHaveTextAsync("Loading…");
         await fail();
         await tab.Button("Try again").ClickAsync();
@@ -56,7 +56,7 @@ public sealed class FrameTests(Chromium chromium)
         }
 
         await Expect(tab.Panel("Ticks")).ToContainTextAsync("tick unknown, but a multiple of 0.5");
-        await tab.Page.GotoAsync("/?product=<em>");
+        await tab.Go("?product=<em>");
         await Expect(tab.Alert).ToContainTextAsync("<em> is not in the rulebook");
     }
 }

@@ -99,9 +99,9 @@ public sealed class MarketViewTests(Chromium chromium)
     [BrowserFact]
     public async Task A_venue_that_stops_answering_is_shown_so_until_it_is_back()
     {
-        await using var tab = await chromium.NewTab();
+        await using var tab = chromium.NewTab();
         var fail = await tab.Stall("**/api/clock*");
-        await tab.Page.GotoAsync("/?view=market");
+        await tab.Go("?view=market");
         await Expect(tab.View).ToContainTextAsync("Loading…");
         await fail();
         await Expect(tab.View).ToContainTextAsync("No book has an order yet");

@@ -32,7 +32,7 @@ public sealed class ProductViewTests(Chromium chromium)
 
         await tab.Button("2018-01-22").ClickAsync();
         await Expect(tab.Panel("Ticks")).ToContainTextAsync("not valid");
-        await Expect(tab.Page).ToHaveURLAsync("/?product=ASM&on=2018-01-22");
+        await tab.AssertAddress("?product=ASM&on=2018-01-22");
         await Expect(tab.Button("2018-01-22")).ToBeFocusedAsync();
 
         await tab.View.Locator(".timeline .mark").Last.ClickAsync();
@@ -76,7 +76,7 @@ public sealed class ProductViewTests(Chromium chromium)
         await tab.Page.Keyboard.PressAsync("ArrowDown");
         await tab.AssertAccessible();
         await tab.Page.Keyboard.PressAsync("Enter");
-        await Expect(tab.Page).ToHaveURLAsync("/?on=2019-07-22&product=ASM1");
+        await tab.AssertAddress("?on=2019-07-22&product=ASM1");
         await Expect(tab.Page).ToHaveTitleAsync("ASM1 · Product · Tickbook");
     }
 

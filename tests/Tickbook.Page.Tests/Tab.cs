@@ -16,26 +16,14 @@ internal sealed class Tab : IAsyncDisposable
     };
 
     private readonly ConcurrentQueue<string> faults = [];
+    private readonly string server;
 
     public Tab(IPage page, string server)
     {
-        Page = page;
-        page.PageError += (_, error) => faults.Enqueue(error);
-        page.Console += (_, message) =>
-        {
-            // The browser logs every refused request, and tests ask for those.
-            if (message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal))
-            {
-                faults.Enqueue(message.Text);
-            }
-        };
-        page.Request += (_, request) =>
-        {
-            if (!request.Url.StartsWith(server, StringComparison.Ordinal))
-            {
-                faults.Enqueue($"The page asked for {request.Url}");
-            }
-        };
+        (Page, this.server) = (page, server);
+        page.PageError += OnError;
+        page.Console += OnConsole;
+        page.Request += OnRequest;
     }
 
     public static ViewportSize Wide => new() { Width = 1360, Height = 900 };
@@ -46,6 +34,10 @@ internal sealed class Tab : IAsyncDisposable
     public ILocator View => Page.Locator(".view:visible");
 
     public ILocator Alert => Page.GetByRole(AriaRole.Alert);
+
+    public Task Go(string query) => Page.GotoAsync(server + query);
+
+    public Task AssertAddress(string query) => Expect(Page).ToHaveURLAsync(server + query);
 
     public ILocator Panel(string title) => Page.GetByRole(AriaRole.Region, new() { Name = title, Exact = true });
 
@@ -91,14 +83,48 @@ internal sealed class Tab : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await Page.Context.CloseAsync();
+        await Page.UnrouteAllAsync(new() { Behavior = UnrouteBehavior.IgnoreErrors });
+        await Page.EvaluateAsync("localStorage.clear(); sessionStorage.clear()");
+
+        // A picture from the same server ends the page's scripts, and keeps the browser's process for the next test.
+        await Go("page/frame/icon.svg");
+        await Page.SetViewportSizeAsync(Wide.Width, Wide.Height);
+        await Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Light });
+        Page.PageError -= OnError;
+        Page.Console -= OnConsole;
+        Page.Request -= OnRequest;
         Assert.True(faults.IsEmpty, string.Join('\n', faults));
+    }
+
+    private void OnError(object? sender, string error) => faults.Enqueue(error);
+
+    // The browser logs every refused request, and tests ask for those.
+    private void OnConsole(object? sender, IConsoleMessage message)
+    {
+        if (message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal))
+        {
+            faults.Enqueue(message.Text);
+        }
+    }
+
+    private void OnRequest(object? sender, IRequest request)
+    {
+        if (!request.Url.StartsWith(server, StringComparison.Ordinal))
+        {
+            faults.Enqueue($"The page asked for {request.Url}");
+        }
     }
 
     private async Task AssertNoViolation()
     {
         await Expect(View.Locator("[aria-busy=true]")).ToHaveCountAsync(0);
-        var found = (await Page.RunAxe(Axe)).Violations
+
+        // The newer call opens a tab each time to join the results of frames, and the page has none.
+#pragma warning disable CS0618
+        var result = await Page.Locator("html").RunAxeLegacy(Axe);
+#pragma warning restore CS0618
+        Assert.NotEmpty(result.Passes);
+        var found = result.Violations
             .SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")).ToList();
         Assert.True(found.Count == 0, string.Join('\n', found));
     }
