@@ -35,12 +35,17 @@ internal sealed class ImportFile
                 return new ImportFile(path) { Tables = ApiReply.Read(path, text, remarks) };
             }
 
-            if (SavedTable.Find(path, content, mayBeProse: text is not null, remarks) is { } table)
+            if (SavedTable.Find(path, content, text, remarks) is { } table)
             {
                 return new ImportFile(path) { Tables = [table] };
             }
 
             content = text ?? [];
+
+            // A long file of another kind is told so, and not that it is too long for an amendment.
+            var isForeign = content.Length > AmendmentFile.MostLetters
+                && !new AmendmentFile(path, content[..AmendmentFile.MostLetters]).IsRecognised;
+            content = isForeign ? [] : content;
         }
 
         return new AmendmentFile(path, content) is { IsRecognised: true } amendment

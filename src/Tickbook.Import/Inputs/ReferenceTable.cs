@@ -25,6 +25,12 @@ internal sealed class ReferenceTable(ReferenceKind kind, string path)
 
     public DecimalMark Mark { get; set; } = DecimalMark.Point;
 
+    public Record? RemoveLast()
+    {
+        var last = records.LastOrDefault();
+        return last is not null && records.Remove(last) ? last : null;
+    }
+
     public void Add(Record record) => records.Add(
         records.Count < MostRows
             ? record

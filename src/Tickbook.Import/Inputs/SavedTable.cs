@@ -10,10 +10,10 @@ internal static partial class SavedTable
 {
     public static TableShape Shape { get; } = new(name => ReferenceKind.KnowsColumn(Columns.NameOf(name)));
 
-    /// <summary>Null if the header is of no known kind, or if a file that may be prose is no table.</summary>
-    public static ReferenceTable? Find(string path, byte[] content, bool mayBeProse, Remarks remarks)
+    /// <summary>Null if it is no table of a known kind. <c>text</c> is the unpacked content, or null for a workbook.</summary>
+    public static ReferenceTable? Find(string path, byte[] content, byte[]? text, Remarks remarks)
     {
-        using var table = Open(path, content, mayBeProse);
+        using var table = Open(path, content, mayBeProse: text is not null);
         var names = table?.Header.Select(Columns.NameOf).ToList() ?? [];
         if (table is null || ReferenceKind.Of(names) is not { } kind)
         {
@@ -26,12 +26,29 @@ internal static partial class SavedTable
                 path, table.HeaderLine, $"the column {SafeText.Quote(table.Header[names.IndexOf(twice)])} stands twice");
         }
 
-        var name = Path.GetFileName(path);
-        var read = new ReferenceTable(kind, path) { Date = DateInName(name) };
+        var read = new ReferenceTable(kind, path) { Date = DateInName(Path.GetFileName(path)) };
+        ReadRows(table, names, read, remarks);
+        if (table.Form == TableForm.Delimited && EndsInsideRow(text, (byte)table.Delimiter, names.Count(name => name != "")))
+        {
+            const string Cause = "The file ends in the middle of this row, so it seems cut off. The row is left out.";
+            remarks.Add(RemarkKind.Incomplete, read.RemoveLast()?.Origin ?? read.Origin, Cause);
+        }
+
+        if (table.ChosenSheet is { } sheet)
+        {
+            remarks.Add(RemarkKind.LeftOut, read.Origin, $"Only the sheet {SafeText.Quote(sheet)} is read.");
+        }
+
+        read.Mark = table.Form == TableForm.Delimited ? MarkOf(read, table.Delimiter) : DecimalMark.Point;
+        return read;
+    }
+
+    private static void ReadRows(Table table, List<string> names, ReferenceTable read, Remarks remarks)
+    {
         var columns = new Columns(names);
         foreach (var row in table.Rows())
         {
-            var origin = new Origin(name, FormattableString.Invariant($"line {row.Line}"));
+            var origin = read.Origin with { Place = FormattableString.Invariant($"line {row.Line}") };
 
             // The header of productlist.csv may end in a separator, and name fewer columns than its rows fill.
             if (row.Fault is not null && !(names[^1] == "" && row.Fault.Contains("cells", StringComparison.Ordinal)))
@@ -43,14 +60,13 @@ internal static partial class SavedTable
                 read.Add(new Record(read, origin, columns, row.Cells));
             }
         }
+    }
 
-        if (table.ChosenSheet is { } sheet)
-        {
-            remarks.Add(RemarkKind.LeftOut, new Origin(name), $"Only the sheet {SafeText.Quote(sheet)} is read.");
-        }
-
-        read.Mark = table.Form == TableForm.Delimited ? MarkOf(read, table.Delimiter) : DecimalMark.Point;
-        return read;
+    // A download that broke off may end inside a number, where 100 would read as 10.
+    private static bool EndsInsideRow(ReadOnlySpan<byte> text, byte delimiter, int width)
+    {
+        var last = text[(text.LastIndexOfAny(Lines.Lf, Lines.Cr) + 1)..];
+        return last.Count(delimiter) is > 0 and var marks && marks < width - 1;
     }
 
     private static Table? Open(string path, byte[] content, bool mayBeProse)

@@ -59,12 +59,17 @@ public sealed class ImportFileTests : IDisposable
     [InlineData("\0\u0002\u0003binary", "is nothing that can be imported")]
     [InlineData("Contract Specifications\nNothing changes today.", "no rule in it was understood")]
     [InlineData(Desk.ListHeader, "has no usable row of product list")]
+    [InlineData(Desk.ListHeader + "\nNEWP,ANY,SINGLE STOCK OPTIONS,EUR,10", "seems cut off")]
     [InlineData("Product,Tick Size,TICK_SIZE\nASM,1,2", "the column 'Tick Size' stands twice")]
     public void Anything_else_is_refused_and_nothing_is_written(string text, string cause)
     {
         Assert.Contains(cause, desk.Refusal(Reply, text));
         Assert.Empty(Directory.GetDirectories(desk.Scratch.Root));
     }
+
+    [Fact]
+    public void A_long_file_of_another_kind_is_not_called_a_long_amendment() =>
+        Assert.Contains("is nothing that can be imported", desk.Refusal(string.Concat(Enumerable.Repeat("a;b;c;d;e\n", 200_001))));
 
     [Fact]
     public void A_small_archive_cannot_unpack_past_the_limit()

@@ -146,6 +146,14 @@ public sealed class ProductListTests : IDisposable
     }
 
     [Fact]
+    public void A_list_that_is_cut_off_loses_its_last_row_and_says_so()
+    {
+        desk.Import(Desk.List("GOOD,ANY,INDEX FUTURES,EUR,1,1,10,", "HALF,ANY,SINGLE STOCK OPTIONS,EUR,10"));
+        Assert.StartsWith("file1, line 3: The file ends in the middle of this row", desk.Remarks(RemarkKind.Incomplete));
+        Assert.Equal(["GOOD"], desk.Review.Changes.Select(change => change.Product).Distinct());
+    }
+
+    [Fact]
     public void A_misprinted_id_does_not_overwrite_the_product_that_it_stands_for()
     {
         desk.Import(Desk.List("ITF,FUT ON OTHER,INDEX FUTURES,JPY,1,1,10,", "GOOD,ANY,INDEX FUTURES,EUR,1,1,10,"));
