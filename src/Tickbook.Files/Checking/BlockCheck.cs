@@ -72,7 +72,7 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
         var (rows, ids, firstLine) = (orders.Rows, orders[Column.Id], row.Cursor.NextLine);
         for (var i = 0; i < rows.Count; i++)
         {
-            if (!orders.HasRead(i) || orders.Check(i) is not { Codes: Codes.None } result)
+            if (!orders.HasRead(i) || orders.Check(i, asksIfOutdated: !Tally.MayBeOutdated) is not { Codes: Codes.None } result)
             {
                 PutOff(rows.StartOf(i), rows.StartOf(i + 1), firstLine + i);
                 continue;

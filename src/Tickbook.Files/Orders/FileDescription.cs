@@ -59,7 +59,7 @@ internal sealed record FileDescription(
             _ when file.Layout.IsTradeFile => "Deutsche Börse's public trade data",
             TableForm.Worksheet => table.ChosenSheet is { } sheet ? $"the sheet {SafeText.Quote(sheet)} alone" : "a workbook",
             TableForm.JsonLines => "JSON Lines",
-            TableForm.FixLog => "a FIX log",
+            TableForm.FixLog => "a FIX log, of which only the order messages are rows",
             _ => table.Delimiter switch { ';' => "CSV with semicolons", '\t' => "CSV with tabs", '|' => "CSV with bars", _ => "CSV" },
         };
         if (table.HeaderLine > 1)

@@ -18,7 +18,6 @@ internal sealed class OrderBatch
     private readonly CellColumn[] given = new CellColumn[ColumnNames.Count];
     private readonly OrderTerms[] terms = new OrderTerms[RowBatch.MostRows];
     private readonly int[] products = new int[RowBatch.MostRows];
-    private readonly Specification?[] rules = new Specification?[RowBatch.MostRows];
     private ulong declined;
 
     private OrderBatch(OrderFile file, WordMemos words)
@@ -45,10 +44,16 @@ internal sealed class OrderBatch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly NamedProduct Product(int row) => ref words.Products[products[row]];
 
-    /// <summary>Checks a row that was read.</summary>
+    /// <summary>Checks a row that was read. Whether its rules may be outdated is only worked out if that is asked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CheckResult Check(int row) =>
-        OrderCheck.Run(rules[row]!, in terms[row]) with { MayBeOutdated = Product(row).History!.MayBeOutdatedOn(terms[row].Day) };
+    public CheckResult Check(int row, bool asksIfOutdated)
+    {
+        ref readonly var product = ref Product(row);
+        ref readonly var order = ref terms[row];
+        return order.Day.DayNumber >= product.LatestFrom && !asksIfOutdated
+            ? OrderCheck.Run(product.Latest!, in order)
+            : product.History!.Check(in order);
+    }
 
     public void Read(Block block, int start)
     {
@@ -122,21 +127,11 @@ internal sealed class OrderBatch
             products[row] = memo.NumberOf(cells[row]);
         }
 
-        // In loops this short, the rules of many products are fetched from memory at once.
-        var found = rules.AsSpan(0, orders.Length);
+        // Reading both ends of the rules in so short a loop fetches those of many products from memory at once.
         for (var row = 0; row < orders.Length; row++)
         {
-            unusual |= Bit(row, products[row] == 0 || memo[products[row]].History?.Id is null);
-        }
-
-        for (var row = 0; row < orders.Length; row++)
-        {
-            found[row] = memo[products[row]].History?.Certain(orders[row].Day);
-        }
-
-        for (var row = 0; row < orders.Length; row++)
-        {
-            unusual |= Bit(row, found[row] is not { Calendar: not null, LongestTerm: > 0 } specification || specification.Scale(Channel.Book) is null);
+            var rules = memo[products[row]].Latest;
+            unusual |= Bit(row, products[row] == 0 || rules is not { Calendar: not null, LongestTerm: > 0 } || rules.Scale(Channel.Book) is null);
         }
 
         return unusual;

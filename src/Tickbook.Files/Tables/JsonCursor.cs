@@ -44,6 +44,9 @@ internal sealed class JsonCursor : RowCursor
         return keys;
     }
 
+    /// <summary>A comment, or the fence of a block that was copied from Markdown.</summary>
+    public static bool IsRemark(ReadOnlySpan<byte> line) => line is [(byte)'#', ..] or [(byte)'/', (byte)'/', ..] or [(byte)'`', (byte)'`', ..];
+
     public override bool IsNumber(int column) => types[column] == JsonTokenType.Number;
 
     public override bool MoveNext()
@@ -53,7 +56,7 @@ internal sealed class JsonCursor : RowCursor
             var line = CellText.Trim(TakeLine()).TrimEnd((byte)',');
 
             // With a record on each line, the brackets of a JSON array around them do no harm.
-            if (line is [] or [(byte)'[' or (byte)']'])
+            if (line is [] or [(byte)'[' or (byte)']'] || IsRemark(line))
             {
                 continue;
             }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Tickbook.Files;
 
@@ -92,8 +93,9 @@ internal readonly struct CellColumn(byte[] bytes, int[] separators, int place, i
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            var index = place + (row * width);
-            var (start, end) = (separators[index] + 1, separators[index + 1] - returns);
+            // The separators have room for every cell of the batch's rows.
+            ref var before = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(separators), (uint)(place + (row * width)));
+            var (start, end) = (before + 1, Unsafe.Add(ref before, 1) - returns);
             if (hasQuotes && end > start && bytes[start] == Lines.Quote)
             {
                 (start, end) = (start + 1, end - 1);

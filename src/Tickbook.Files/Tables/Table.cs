@@ -166,6 +166,11 @@ internal sealed class Table : IDisposable
     private TableForm FormOf(ReadOnlySpan<byte> head)
     {
         var text = CellText.Trim(head);
+        while (JsonCursor.IsRemark(text))
+        {
+            text = CellText.Trim(text[Lines.LineLength(text)..]);
+        }
+
         var inner = text is [(byte)'[', .. var rest] ? CellText.Trim(rest) : text;
         if (inner is [(byte)'{', ..])
         {

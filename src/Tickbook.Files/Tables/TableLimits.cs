@@ -17,6 +17,8 @@ internal static class TableLimits
 
     public const int WorksheetRows = 1_048_576;
 
+    public const int WorksheetRowBytes = 8 * MiB;
+
     public const long WorkbookBytes = 1024L * MiB;
 
     /// <summary>A workbook's shared texts and styles are held in memory, unlike its sheets.</summary>

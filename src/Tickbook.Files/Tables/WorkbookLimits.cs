@@ -24,7 +24,7 @@ internal static class WorkbookLimits
         var buffer = new byte[64 * 1024];
         if (parts.Any(part => IsSheet(part) && Has(part, ".xml") && HasOversizedRow(part, buffer)))
         {
-            throw Exceeded(name, "a row of it", TableLimits.LineBytes);
+            throw Exceeded(name, "a row of it", TableLimits.WorksheetRowBytes);
         }
     }
 
@@ -48,7 +48,7 @@ internal static class WorkbookLimits
             var piece = buffer.AsSpan(0, count);
             var hasRow = piece.IndexOf("row>"u8) >= 0 || piece.IndexOf("row r="u8) >= 0;
             (tags, bytes) = hasRow ? (0, 0) : (tags + piece.Count((byte)'<'), bytes + count);
-            if (tags > MostTagsInRow || bytes > 8L * TableLimits.LineBytes)
+            if (tags > MostTagsInRow || bytes > TableLimits.WorksheetRowBytes)
             {
                 return true;
             }

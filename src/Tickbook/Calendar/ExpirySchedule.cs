@@ -31,7 +31,7 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int? Term(Expiry expiry, DateOnly day)
     {
-        var month = Expiry.MonthNumberOf(day);
+        var month = MonthNumberOf(day);
         var entry = Entry(month);
         var term = expiry.MonthNumber - month + (day.DayNumber < entry ? 1 : 0);
         return entry == Unknown && !isWeekly ? null : Math.Max(1, term * (isWeekly ? 0 : 1));
@@ -39,6 +39,15 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
 
     public Fact? FindListed(int monthNumber) =>
         listed.Find(fact => fact.Value is ListedExpiry expiry && expiry.Month.MonthNumber == monthNumber);
+
+    // Neri and Schneider's arithmetic, which counts years from March; taking a DateOnly apart is a call that costs far more.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int MonthNumberOf(DateOnly day)
+    {
+        var (century, ofCentury) = Math.DivRem((4 * ((uint)day.DayNumber + 306)) + 3, 146_097u);
+        var (year, ofYear) = Math.DivRem(ofCentury | 3, 1461u);
+        return (int)((12 * ((100 * century) + year)) + (((2141 * (ofYear / 4)) + 197_913) >> 16)) - 13;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Entry(int monthNumber)

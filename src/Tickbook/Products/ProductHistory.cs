@@ -59,9 +59,9 @@ internal sealed class ProductHistory
         return new CheckResult(result.Codes, result.Unchecked, MayBeOutdatedOn(order.Day));
     }
 
-    /// <summary>The rules of the day, if it lies in one of the latest epochs and there is no doubt about them.</summary>
+    // The rules of the day, if it lies in one of the latest epochs and there is no doubt about them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Specification? Certain(DateOnly day) => AgeOf(day) is < Near and var age ? certain[age] : null;
+    private Specification? Certain(DateOnly day) => AgeOf(day) is < Near and var age ? certain[age] : null;
 
     // How many of the latest epochs begin after the day. A negative difference has its top bit set.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

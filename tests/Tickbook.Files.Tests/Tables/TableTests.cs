@@ -35,6 +35,7 @@ public sealed class TableTests
     [InlineData("a,b\n1,2\n3", "a/b 2:1/2 3:3/")]
     [InlineData("a,b", "a/b")]
     [InlineData("{\"a\":1.5,\"b\":\"\\u00fc\"}\n\n{\"c\":[1],\"a\":null}", "a/b/c 1:1.5/ü/ 3://[1]")]
+    [InlineData("# Export\n{\"a\":1}", "a 2:1")]
     [InlineData("[\n{\"a\":1},\n{\"a\":2}\n]", "a 2:1 3:2")]
     public void Layouts_are_recognised_and_rows_keep_their_line(string text, string expected) =>
         Assert.Equal(expected, Read(Saved.Utf8(text)));
