@@ -5,7 +5,8 @@ var parts = new Dictionary<string, Action<Workplace>>
 {
     ["prepare"] = workplace => workplace.Prepare(),
     ["speed"] = Speed.AgainstDuckDb,
-    ["forms"] = Speed.OfOtherForms,
+    ["gzip"] = Speed.WithGzip,
+    ["reports"] = Speed.OfOtherReports,
     ["memory"] = Memory.AtTwoSizes,
     ["start"] = StartUp.AgainstAnEmptyProgram,
     ["library"] = _ => OneOrder.InTheLibrary(),

@@ -12,10 +12,14 @@ internal static class Speed
         Compare(workplace, orders, rounds: 5);
     }
 
-    public static void OfOtherForms(Workplace workplace)
+    public static void WithGzip(Workplace workplace)
     {
         Console.WriteLine("\nThe same file with gzip");
         Compare(workplace, workplace.Packed, rounds: 3);
+    }
+
+    public static void OfOtherReports(Workplace workplace)
+    {
         Console.WriteLine("\nOther reports of the plain file, median of 3");
         foreach (var format in new[] { "table", "csv", "json" })
         {
