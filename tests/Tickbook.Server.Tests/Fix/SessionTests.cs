@@ -142,6 +142,19 @@ public sealed class SessionTests : IAsyncLifetime
         Assert.Null(await client.Receive());
     }
 
+    [Theory]
+    [InlineData("49=A", "49=B", "3|45=2|373=9")]
+    [InlineData("52=20", "52=19", "3|45=2|373=10")]
+    public async Task An_order_under_another_name_or_from_another_time_is_rejected(string field, string wrong, string answer)
+    {
+        using var client = await venue.LogOn("A");
+        await client.SendBytes(WireClient.Frame($"35=D|34=2|49=A|52={WireClient.Now}|56=TICKBOOK".Replace(field, wrong) + $"{Order("a", 1, 5, 1)[1..]}|"));
+
+        await client.Expect(answer + "|56=A");
+        await client.Expect("5");
+        Assert.Empty((await venue.Http.Get("api/orders")).Rows("orders", "id"));
+    }
+
     [Fact]
     public async Task A_silent_client_is_tested_and_then_dropped()
     {

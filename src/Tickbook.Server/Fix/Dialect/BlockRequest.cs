@@ -7,7 +7,7 @@ using Tags = QuickFix.Fields.Tags;
 namespace Tickbook.Server;
 
 /// <summary>A client's TradeCaptureReport (AE), which enters, confirms, declines or withdraws a block trade.</summary>
-internal sealed class BlockRequest(Exchange exchange, string client, Message request)
+internal sealed class BlockRequest(Exchange exchange, string client, Request request)
 {
     // FIX 4.4 has no tags for the inputs of the entry interval.
     private const int Settlement = 20001, Margin = 20002, High = 20003, Low = 20004, SyntheticHigh = 20005, SyntheticLow = 20006;
@@ -21,7 +21,7 @@ internal sealed class BlockRequest(Exchange exchange, string client, Message req
             (_, "2") => ("F", Consent(id => new ConfirmBlock(exchange.Now, id, client), OrderStatus.Filled)),
             (_, "3") => ("4", Consent(id => new CancelOrder(exchange.Now, id), OrderStatus.Cancelled)),
             (_, "6") or ("1", "0") => ("4", Withdraw()),
-            _ => throw new IncorrectTagValue(request.IsSetField(Tags.TradeReportType) ? Tags.TradeReportType : Tags.TradeReportTransType),
+            _ => throw new IncorrectTagValue(request.Has(Tags.TradeReportType) ? Tags.TradeReportType : Tags.TradeReportTransType),
         };
         var ack = new FixMessage(MsgType.TRADE_CAPTURE_REPORT_ACK).EchoSeries(request)
             .Echo(request, Tags.TradeReportID, Tags.TradeReportRefID, Tags.TradeReportType).SetTransactTime(exchange.Now)
@@ -47,7 +47,7 @@ internal sealed class BlockRequest(Exchange exchange, string client, Message req
             : side is null ? Refusal.Unsupported("Side (54) must be 1 or 2.")
             : block.Counterparty is null ? Refusal.Unsupported("Name the counterparty: PartyID (448) with PartyRole (452) 17.")
             : null;
-        return refusal is null && request.MayBeRepeated() && exchange.Find(reference.Id)?.IsRetriedBy(block) == true
+        return refusal is null && request.MayBeRepeated && exchange.Find(reference.Id)?.IsRetriedBy(block) == true
             ? null
             : exchange.Execute(block, reference, refusal)[0] as Rejected;
     }
@@ -68,7 +68,7 @@ internal sealed class BlockRequest(Exchange exchange, string client, Message req
     {
         var block = found is { Channel: not Channel.Book } ? found : null;
         var refusal = block is null ? new Refusal(VenueCodes.OrderUnknown, "This session has no block trade with that TradeReportRefID.") : null;
-        return request.MayBeRepeated() && block?.Status == goal ? null : exchange.Execute(command(id), refusal: refusal)[0] as Rejected;
+        return request.MayBeRepeated && block?.Status == goal ? null : exchange.Execute(command(id), refusal: refusal)[0] as Rejected;
     }
 
     // Another client's block trade is named with its CompID, so this may be twice as long as an ID.
@@ -81,7 +81,7 @@ internal sealed class BlockRequest(Exchange exchange, string client, Message req
     {
         try
         {
-            return !request.IsSetField(Settlement) && !request.IsSetField(Margin) ? null
+            return !request.Has(Settlement) && !request.Has(Margin) ? null
                 : new(request.RequiredNumber(Settlement), Asked.Margin("margin", request.RequiredName(Margin)))
                 {
                     High = request.Number(High),

@@ -1,4 +1,3 @@
-using QuickFix;
 using Tickbook.Venue;
 using MsgType = QuickFix.Fields.MsgType;
 using Tags = QuickFix.Fields.Tags;
@@ -11,11 +10,11 @@ internal static class BookSnapshots
     private const int MostSeries = 20;
     private const string Bid = "0", Offer = "1", Trade = "2", High = "7", Low = "8";
 
-    public static List<FixMessage> For(Exchange exchange, Message request)
+    public static List<FixMessage> For(Exchange exchange, Request request)
     {
-        var types = request.Groups(Tags.NoMDEntryTypes).Select(type => type.GetString(Tags.MDEntryType)).Distinct().ToList();
+        var types = request.Groups(Tags.NoMDEntryTypes).Select(type => type.RequiredName(Tags.MDEntryType)).Distinct().ToList();
         var series = request.Groups(Tags.NoRelatedSym).Select(RequestFields.ReadSeries).ToList();
-        var depth = request.GetInt(Tags.MarketDepth);
+        var depth = request.RequiredNumber(Tags.MarketDepth);
         (string Reason, string Text)? fault =
             request.Text(Tags.SubscriptionRequestType) != "0" ? ("4", "There are only snapshots: SubscriptionRequestType (263) must be 0.")
             : depth < 0 ? ("5", "MarketDepth (264) must be 0 or more.")
@@ -27,16 +26,16 @@ internal static class BookSnapshots
             return [Reject(request, reason, $"{VenueCodes.OrderUnsupported}: {text}")];
         }
 
-        var levels = depth is 0 or > Bounds.PageRows ? Bounds.PageRows : depth;
+        var levels = depth is 0 or > Bounds.PageRows ? Bounds.PageRows : (int)depth;
         return series.Find(one => exchange.IdOf(one.Product) is null) is { } unknown
             ? [Reject(request, "0", $"{Codes.ProductUnknown.Name()}: The rulebook has no product {unknown.Product}.")]
             : [.. series.Select(one => Snapshot(exchange.Venue.Depth(one, levels), types, request))];
     }
 
-    private static FixMessage Reject(Message request, string reason, string text) => new FixMessage(MsgType.MARKET_DATA_REQUEST_REJECT)
+    private static FixMessage Reject(Request request, string reason, string text) => new FixMessage(MsgType.MARKET_DATA_REQUEST_REJECT)
         .Echo(request, Tags.MDReqID).Set(Tags.MDReqRejReason, reason).Set(Tags.Text, FixFields.Ascii(text));
 
-    private static FixMessage Snapshot(BookDepth book, List<string> types, Message request)
+    private static FixMessage Snapshot(BookDepth book, List<string> types, Request request)
     {
         var entries = types.SelectMany(type => LevelsOf(book, type).Select((level, index) => (type, level, Position: index + 1))).ToList();
         var snapshot = new FixMessage(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)

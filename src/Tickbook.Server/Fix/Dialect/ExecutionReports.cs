@@ -1,4 +1,3 @@
-using QuickFix;
 using Tickbook.Venue;
 using MsgType = QuickFix.Fields.MsgType;
 using Tags = QuickFix.Fields.Tags;
@@ -38,7 +37,7 @@ internal static class ExecutionReports
             .Set(Tags.LeavesQty, order.Leaves).Set(Tags.CumQty, order.Filled).Set(Tags.AvgPx, order.AveragePrice ?? 0);
 
     /// <summary>About an order that the venue does not have, in the words of the request.</summary>
-    public static FixMessage OfNoOrder(string execType, long execId, DateTimeOffset time, Message request) =>
+    public static FixMessage OfNoOrder(string execType, long execId, DateTimeOffset time, Request request) =>
         new FixMessage(MsgType.EXECUTION_REPORT).EchoSeries(request)
             .Echo(request, Tags.ClOrdID, Tags.Account, Tags.Side, Tags.OrderQty, Tags.OrdType, Tags.Price, Tags.TimeInForce)
             .Set(Tags.OrderID, FixFields.NoOrder).Set(Tags.ExecID, execId).Set(Tags.ExecType, execType).Set(Tags.OrdStatus, Rejected)

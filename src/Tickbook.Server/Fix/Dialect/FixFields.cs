@@ -1,5 +1,4 @@
 using System.Globalization;
-using QuickFix;
 using Tickbook.Venue;
 using Tags = QuickFix.Fields.Tags;
 
@@ -27,7 +26,7 @@ internal static class FixFields
         .Set(Tags.OptAttribute, series.Version is > 0 and <= 9 ? series.Version : (long?)null);
 
     /// <summary>Repeats fields of a request as they came.</summary>
-    public static FixMessage Echo(this FixMessage answer, Message request, params ReadOnlySpan<int> tags)
+    public static FixMessage Echo(this FixMessage answer, Request request, params ReadOnlySpan<int> tags)
     {
         foreach (var tag in tags)
         {
@@ -37,7 +36,7 @@ internal static class FixFields
         return answer;
     }
 
-    public static FixMessage EchoSeries(this FixMessage answer, Message request) => answer.Echo(
+    public static FixMessage EchoSeries(this FixMessage answer, Request request) => answer.Echo(
         request, Tags.Symbol, Tags.MaturityMonthYear, Tags.MaturityDate, Tags.PutOrCall, Tags.StrikePrice, Tags.OptAttribute);
 
     /// <summary>Each finding's code, message and clause.</summary>

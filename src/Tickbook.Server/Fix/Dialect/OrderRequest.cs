@@ -1,4 +1,3 @@
-using QuickFix;
 using Tickbook.Venue;
 using MsgType = QuickFix.Fields.MsgType;
 using Tags = QuickFix.Fields.Tags;
@@ -6,7 +5,7 @@ using Tags = QuickFix.Fields.Tags;
 namespace Tickbook.Server;
 
 /// <summary>A request about an order in a book. Each method gives the answer, or null if the venue's events are the answer.</summary>
-internal sealed class OrderRequest(Exchange exchange, string client, Message request)
+internal sealed class OrderRequest(Exchange exchange, string client, Request request)
 {
     private const string Market = "1";
     private const string Limit = "2";
@@ -25,7 +24,7 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
         };
         var refusal = FindFault(quantity)
             ?? (side is null ? Refusal.Unsupported("Side (54) must be 1 or 2.") : validity is null ? Refusal.Unsupported(FixValidity.Supported) : null);
-        if (refusal is null && request.MayBeRepeated() && Find(reference.ClientId) is { } earlier && earlier.IsRetriedBy(order))
+        if (refusal is null && request.MayBeRepeated && Find(reference.ClientId) is { } earlier && earlier.IsRetriedBy(order))
         {
             return Status(earlier);
         }
@@ -72,7 +71,7 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
     {
         var original = request.RequiredName(Tags.OrigClOrdID);
         var ticket = Find(original);
-        if (ticket is not null && request.MayBeRepeated() && Find(reference.ClientId)?.Order.Number == ticket.Order.Number)
+        if (ticket is not null && request.MayBeRepeated && Find(reference.ClientId)?.Order.Number == ticket.Order.Number)
         {
             return Status(ticket);
         }
@@ -94,7 +93,7 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
     private Refusal? FindFault(long? quantity) =>
         quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole)
         : request.Text(Tags.OrdType) is not (Market or Limit) ? Refusal.Unsupported("OrdType (40) must be 1 or 2.")
-        : request.Text(Tags.OrdType) == Limit && !request.IsSetField(Tags.Price) ? Refusal.Unsupported("A limit order needs its Price (44).")
+        : request.Text(Tags.OrdType) == Limit && !request.Has(Tags.Price) ? Refusal.Unsupported("A limit order needs its Price (44).")
         : request.Number(Tags.MinQty) > 1 || request.Number(Tags.MaxFloor) > 0 ? Refusal.Unsupported("There is no MinQty (110) or MaxFloor (111).")
         : null;
 
@@ -102,7 +101,7 @@ internal sealed class OrderRequest(Exchange exchange, string client, Message req
     private bool KeepsItsKind(OrderState order)
     {
         var (given, held) = (request.ReadSeries(), order.Series);
-        var namesValidity = request.IsSetField(Tags.TimeInForce) || request.IsSetField(Tags.ExecInst);
+        var namesValidity = request.Has(Tags.TimeInForce) || request.Has(Tags.ExecInst);
         return request.ReadSide() == order.Side && exchange.IdOf(given.Product) == held.Product
             && Agrees(given.Expiry?.MonthNumber, held.Expiry?.MonthNumber) && Agrees(given.Strike, held.Strike) && Agrees(given.PutCall, held.PutCall)
             && (!namesValidity || FixValidity.Read(request) == order.TimeInForce)

@@ -6,9 +6,9 @@ namespace Tickbook.Server;
 /// <summary>The application messages that the venue takes.</summary>
 internal static class Requests
 {
-    public static void Take(Exchange exchange, FixSession session, Message request)
+    public static void Take(Exchange exchange, FixSession session, Request request)
     {
-        var answer = request.Header.GetString(Tags.MsgType) switch
+        var answer = request.Type switch
         {
             MsgType.ORDER_SINGLE => new OrderRequest(exchange, session.Client, request).Enter(),
             MsgType.ORDER_CANCEL_REPLACE_REQUEST => new OrderRequest(exchange, session.Client, request).Replace(),

@@ -23,6 +23,8 @@ internal static class Fix44
         return new DataDictionary(xml) { AllowUnknownMessageFields = true, CheckUserDefinedFields = false };
     });
 
+    public static string? Text(this FieldMap fields, int tag) => fields.IsSetField(tag) ? fields.GetString(tag) : null;
+
     public static Message Parse(string text) => new(text, Standard.Value, Standard.Value, validate: false);
 
     /// <summary>Holds a message against the standard's dictionary. Tags that the standard has no place for are let through.</summary>

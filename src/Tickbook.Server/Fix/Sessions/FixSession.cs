@@ -8,12 +8,13 @@ internal sealed class FixSession : IApplicationExt, IDisposable
 {
     private readonly Session session;
     private readonly IAcceptor acceptor;
-    private readonly Action<FixSession, Message> take;
+    private readonly Action<FixSession, Request> take;
+    private readonly Message headerOnly = new();
     private bool resetAsked;
     private int behindGap;
     private ulong highestSeen;
 
-    public FixSession(FixSequence saved, Func<long> newRun, Action<FixSession, Message> take)
+    public FixSession(FixSequence saved, Func<long> newRun, Action<FixSession, Request> take)
     {
         (Client, this.take) = (saved.Client, take);
         Store = new SessionStore(saved, newRun, resend => Outbox?.Send(resend));
@@ -49,9 +50,10 @@ internal sealed class FixSession : IApplicationExt, IDisposable
     public void Receive(Inbound message)
     {
         var expected = session.NextTargetMsgSeqNum;
-        var isInTurn = message.Seq == expected && message.Seq > highestSeen;
-        highestSeen = Math.Max(highestSeen, message.Seq);
-        if (!(isInTurn && IsLoggedOn && message.Valid is { } request && request.IsApp() && TryTake(request)))
+        var seq = message.Envelope?.Seq ?? 0;
+        var isInTurn = seq == expected && seq > highestSeen;
+        highestSeen = Math.Max(highestSeen, seq);
+        if (!(isInTurn && IsLoggedOn && message.Request is { } request && TryTake(message.Envelope!, request)))
         {
             session.Next(message.Text);
         }
@@ -88,18 +90,22 @@ internal sealed class FixSession : IApplicationExt, IDisposable
     public void Dispose() => Fix44.Close(acceptor);
 
     // What the session does with a request that is next in turn while none waits behind it, but without parsing it again.
-    private bool TryTake(Message request)
+    private bool TryTake(Envelope envelope, Request request)
     {
+        headerOnly.Header.SetFields([
+            new MsgType(request.Type), new SenderCompID(envelope.Sender), new TargetCompID(envelope.Target),
+            new MsgSeqNum(envelope.Seq), new SendingTime(envelope.SentAt)]);
         try
         {
-            if (session.Verify(request))
+            if (session.Verify(headerOnly))
             {
+                take(this, request);
                 session.NextTargetMsgSeqNum++;
             }
 
             return true;
         }
-        catch (Exception fault) when (fault is QuickFIXException or FieldNotFoundException)
+        catch (QuickFIXException)
         {
             // A request is read in full before anything is done, so the session can take it afresh and reject it.
             return false;
@@ -114,7 +120,13 @@ internal sealed class FixSession : IApplicationExt, IDisposable
         }
     }
 
-    void IApplication.FromApp(Message message, SessionID sessionId) => take(this, message);
+    void IApplication.FromApp(Message message, SessionID sessionId)
+    {
+        if (message != headerOnly)
+        {
+            take(this, new Request(message));
+        }
+    }
 
     void IApplication.FromAdmin(Message message, SessionID sessionId) => resetAsked = message.Text(Tags.ResetSeqNumFlag) == "Y";
 

@@ -126,22 +126,22 @@ internal sealed class FixSessions : IGateway, IDisposable
         return session;
     }
 
-    private void Take(FixSession session, Message message)
+    private void Take(FixSession session, Request request)
     {
-        Requests.Take(exchange, session, message);
+        Requests.Take(exchange, session, request);
         Report();
     }
 
     // This comes before the session sees the Logon, which could otherwise reset another client's sequence numbers.
     private FixSession? Admit(Outbox outbox, Inbound first)
     {
-        var logon = first.Valid ?? Fix44.Parse(first.Text);
+        var logon = Fix44.Parse(first.Text);
         if (logon.Header.Text(Tags.MsgType) != MsgType.LOGON || logon.Header.Text(Tags.SenderCompID) is not { Length: > 0 } client)
         {
             return null;
         }
 
-        if ((Objection(logon, first.Valid is not null, client) ?? MakeRoom(client)) is { } objection)
+        if ((Objection(logon, first.Envelope, client) ?? MakeRoom(client)) is { } objection)
         {
             options.Say($"A FIX logon by {SafeText.Quote(client)} was refused. {objection}");
             outbox.Send(new FixMessage(MsgType.LOGOUT).Set(Tags.Text, objection), client);
@@ -153,12 +153,12 @@ internal sealed class FixSessions : IGateway, IDisposable
         return session;
     }
 
-    private string? Objection(Message logon, bool isValid, string client) =>
+    private string? Objection(Message logon, Envelope? envelope, string client) =>
         logon.Header.Text(Tags.BeginString) != Fix44.BeginString ? $"BeginString must be {Fix44.BeginString}."
         : logon.Header.Text(Tags.TargetCompID) != CompId ? $"TargetCompID must be {CompId}."
         : !IsCompId(client) ? $"SenderCompID must be {OrderIds.Rule}, in ASCII."
-        : !isValid ? "The Logon is not valid FIX 4.4. It needs MsgSeqNum, SendingTime, EncryptMethod and HeartBtInt."
-        : (DateTime.UtcNow - logon.Header.GetDateTime(Tags.SendingTime)).Duration() > Fix44.LongestDelay
+        : envelope is null ? "The Logon is not valid FIX 4.4. It needs MsgSeqNum, SendingTime, EncryptMethod and HeartBtInt."
+        : (DateTime.UtcNow - envelope.SentAt).Duration() > Fix44.LongestDelay
             ? "SendingTime must be the real time in UTC, not the venue's."
         : !HasPassword(logon, client) ? "SenderCompID or Password is wrong."
         : isStopping ? "The venue is stopping."
