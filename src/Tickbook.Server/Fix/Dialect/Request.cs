@@ -4,7 +4,7 @@ using QuickFix.Fields;
 namespace Tickbook.Server;
 
 /// <summary>
-/// The body of a client's message, or an entry of one of its groups. It is a tenth the size of QuickFIX/n's message, which the
+/// The body of a client's message, or an entry of one of its groups. It is far smaller than QuickFIX/n's message, which the
 /// collector would have to copy while it waits for the venue.
 /// </summary>
 internal sealed class Request
@@ -19,6 +19,8 @@ internal sealed class Request
         Type = message.Header.GetString(Tags.MsgType);
         MayBeRepeated = message.Header.Text(Tags.PossDupFlag) == "Y" || message.Header.Text(Tags.PossResend) == "Y";
     }
+
+    public Request(string type, int[] tags, string[] values) => (Type, this.tags, this.values, groups) = (type, tags, values, []);
 
     private Request(FieldMap fields)
     {

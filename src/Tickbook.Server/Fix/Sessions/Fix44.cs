@@ -23,14 +23,16 @@ internal static class Fix44
         return new DataDictionary(xml) { AllowUnknownMessageFields = true, CheckUserDefinedFields = false };
     });
 
+    public static DataDictionary Dictionary => Standard.Value;
+
     public static string? Text(this FieldMap fields, int tag) => fields.IsSetField(tag) ? fields.GetString(tag) : null;
 
-    public static Message Parse(string text) => new(text, Standard.Value, Standard.Value, validate: false);
+    public static Message Parse(string text) => new(text, Dictionary, Dictionary, validate: false);
 
     /// <summary>Holds a message against the standard's dictionary. Tags that the standard has no place for are let through.</summary>
     /// <exception cref="TagException">The session answers it with a Reject.</exception>
     public static void Validate(Message message) =>
-        DataDictionary.Validate(message, Standard.Value, Standard.Value, BeginString, message.Header.GetString(Tags.MsgType));
+        DataDictionary.Validate(message, Dictionary, Dictionary, BeginString, message.Header.GetString(Tags.MsgType));
 
     /// <summary>Only an acceptor can make a session. This one is never started, and so opens no port.</summary>
     /// <remarks>The acceptor must be kept until <see cref="Close"/>: its finalizer would dispose of the session.</remarks>
@@ -68,8 +70,8 @@ internal static class Fix44
     // A session loads a dictionary only from a file. It needs one to parse repeating groups; Validate does the rest.
     private static void LendGroups(DataDictionary empty)
     {
-        (empty.Header, empty.Trailer) = (Standard.Value.Header, Standard.Value.Trailer);
-        foreach (var (type, map) in Standard.Value.Messages)
+        (empty.Header, empty.Trailer) = (Dictionary.Header, Dictionary.Trailer);
+        foreach (var (type, map) in Dictionary.Messages)
         {
             empty.Messages.Add(type, map);
         }
