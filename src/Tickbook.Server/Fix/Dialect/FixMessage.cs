@@ -63,7 +63,7 @@ internal sealed class FixMessage(string type)
     /// <summary>Adds the header and the trailer, and writes all to <paramref name="output"/>.</summary>
     public void WriteTo(ArrayBufferWriter<byte> output, string client, long seq)
     {
-        var header = $"35={type}\u000134={seq}\u000149={FixSessions.CompId}\u000152={Timestamp(DateTime.UtcNow)}\u000156={client}\u0001";
+        var header = $"35={type}\u000134={seq}\u000149={FixSessions.CompId}\u000152={Timestamp(Fix44.Now)}\u000156={client}\u0001";
         Frame(Encoding.Latin1.GetBytes(header), body.WrittenSpan, output);
     }
 

@@ -23,6 +23,12 @@ internal static class Fix44
         return new DataDictionary(xml) { AllowUnknownMessageFields = true, CheckUserDefinedFields = false };
     });
 
+    /// <summary>
+    /// The sessions' clock. It cannot be an injected one: QuickFIX/n stamps its own messages and checks the clients' by the
+    /// system's clock, and one session's messages must agree.
+    /// </summary>
+    public static DateTime Now => TimeProvider.System.GetUtcNow().UtcDateTime;
+
     public static DataDictionary Dictionary => Standard.Value;
 
     public static string? Text(this FieldMap fields, int tag) => fields.IsSetField(tag) ? fields.GetString(tag) : null;

@@ -158,7 +158,7 @@ internal sealed class FixSessions : IGateway, IDisposable
         : logon.Header.Text(Tags.TargetCompID) != CompId ? $"TargetCompID must be {CompId}."
         : !IsCompId(client) ? $"SenderCompID must be {OrderIds.Rule}, in ASCII."
         : envelope is null ? "The Logon is not valid FIX 4.4. It needs MsgSeqNum, SendingTime, EncryptMethod and HeartBtInt."
-        : (DateTime.UtcNow - envelope.SentAt).Duration() > Fix44.LongestDelay
+        : (Fix44.Now - envelope.SentAt).Duration() > Fix44.LongestDelay
             ? "SendingTime must be the real time in UTC, not the venue's."
         : !HasPassword(logon, client) ? "SenderCompID or Password is wrong."
         : isStopping ? "The venue is stopping."

@@ -39,7 +39,7 @@ internal sealed record Resend(string Client, long Run, long First, long Last)
     private static void WriteAsDuplicate(ReadOnlySpan<byte> message, ArrayBufferWriter<byte> output)
     {
         var (length, sentAt) = (ValueOf(message, "\u00019="u8), ValueOf(message, "\u000152="u8).Start);
-        var inserted = Encoding.ASCII.GetBytes($"{FixMessage.Timestamp(DateTime.UtcNow)}\u000143=Y\u0001122=");
+        var inserted = Encoding.ASCII.GetBytes($"{FixMessage.Timestamp(Fix44.Now)}\u000143=Y\u0001122=");
         FixMessage.Frame([.. message[(length.End.Value + 1)..sentAt], .. inserted], message[sentAt..^FixFramer.TrailerLength], output);
     }
 

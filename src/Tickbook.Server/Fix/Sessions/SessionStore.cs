@@ -22,7 +22,7 @@ internal sealed class SessionStore(FixSequence saved, Func<long> newRun, Action<
 
     public ulong NextTargetMsgSeqNum { get; set; } = (ulong)saved.NextIn;
 
-    public DateTime? CreationTime { get; } = DateTime.UtcNow;
+    public DateTime? CreationTime { get; } = Fix44.Now;
 
     public IMessageStore Create(SessionID sessionId) => this;
 
