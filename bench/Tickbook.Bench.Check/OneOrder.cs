@@ -5,25 +5,35 @@ namespace Tickbook.Bench.Check;
 /// <summary>The public <see cref="Rulebook.Check"/> on valid orders of mixed products and days, look-up of the product included.</summary>
 internal static class OneOrder
 {
-    private const int Orders = 50_000;
     private const int Rounds = 301;
+    private const int ChecksPerRound = 50_000;
 
     public static void InTheLibrary()
     {
+        Console.WriteLine($"\nRulebook.Check on valid orders, median of {Rounds} rounds");
+
+        // An order that was just built is in the processor's cache. One of many must first be fetched from memory.
+        Measure(ChecksPerRound);
+        Measure(2_000);
+    }
+
+    private static void Measure(int different)
+    {
         var flow = new OrderFlow();
-        var orders = Enumerable.Range(0, Orders).Select(_ => flow.NextValid()).ToArray();
+        var pool = Enumerable.Range(0, different).Select(_ => flow.NextValid()).ToArray();
+        var orders = different == ChecksPerRound ? pool : new Random(1).GetItems(pool, ChecksPerRound);
         var rounds = new double[Rounds];
+        GC.Collect();
         var allocated = GC.GetAllocatedBytesForCurrentThread();
         for (var round = 0; round < Rounds; round++)
         {
             var start = Stopwatch.GetTimestamp();
             CheckAll(orders);
-            rounds[round] = Stopwatch.GetElapsedTime(start).TotalNanoseconds / Orders;
+            rounds[round] = Stopwatch.GetElapsedTime(start).TotalNanoseconds / ChecksPerRound;
         }
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
-        Console.WriteLine($"\nRulebook.Check on {Orders:N0} valid orders, median of {Rounds} rounds");
-        Console.WriteLine($"  {Run.Median(rounds):F0} ns and {(double)allocated / Orders / Rounds:F1} bytes an order");
+        Console.WriteLine($"  {different,6:N0} different orders  {Run.Median(rounds):F0} ns and {(double)allocated / ChecksPerRound / Rounds:F1} bytes each");
     }
 
     private static void CheckAll(Order[] orders)

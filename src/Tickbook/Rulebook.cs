@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>Eurex's rules on every day. A rulebook is immutable and safe across threads.</summary>
@@ -82,6 +84,7 @@ public sealed class Rulebook
     private static ProductRules? RulesOf(ProductHistory history, DateOnly day) =>
         history.On(day).Shown is { } rules ? new ProductRules(history, rules, day) : null;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Verdict Explain(string product, Epoch? epoch, in OrderTerms order, CheckResult result)
     {
         var explanation = new Explanation();

@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>Every check, under one version of the rules. A new check is a file and a line here.</summary>
 internal static class OrderCheck
 {
+    // The checks are inlined here, so that their findings stay in registers. Inlined further, they would exceed the JIT's budget.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static CheckResult Run(Specification rules, in OrderTerms order, Explanation? explanation = null)
     {
         if (order.IsStrategy)
