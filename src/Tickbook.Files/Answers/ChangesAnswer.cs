@@ -20,12 +20,7 @@ internal sealed class ChangesAnswer(List<Change> changes) : Answer
 
     public override void Write(Utf8JsonWriter json) => json.ObjectsValue(changes, change =>
     {
-        json.WriteString("product", change.Product);
-        json.WriteString("field", change.Field.Name);
-        json.WritePropertyName("before");
-        ProductJson.WriteValue(json, change.Field, change.Before);
-        json.WritePropertyName("after");
-        ProductJson.WriteValue(json, change.Field, change.After);
+        ProductJson.WriteChange(json, change);
         ProductJson.WriteAmendment(json, change.Amendment);
         json.WriteString("clause", change.Source?.Clause);
         json.WriteString("note", change.Source?.Note);

@@ -37,7 +37,17 @@ internal static class ProductJson
         json.WriteString("circular", amendment.Circular);
     }
 
-    public static void WriteValue(Utf8JsonWriter json, ProductField field, ProductRules? product)
+    public static void WriteChange(Utf8JsonWriter json, Change change)
+    {
+        json.WriteString("product", change.Product);
+        json.WriteString("field", change.Field.Name);
+        json.WritePropertyName("before");
+        WriteValue(json, change.Field, change.Before);
+        json.WritePropertyName("after");
+        WriteValue(json, change.Field, change.After);
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, ProductField field, ProductRules? product)
     {
         switch (product is null ? null : field.Name)
         {

@@ -102,12 +102,7 @@ internal sealed class ImportReview : Answer
 
     private void WriteChange(Utf8JsonWriter json, Change change)
     {
-        json.WriteString("product", change.Product);
-        json.WriteString("field", change.Field.Name);
-        json.WritePropertyName("before");
-        ProductJson.WriteValue(json, change.Field, change.Before);
-        json.WritePropertyName("after");
-        ProductJson.WriteValue(json, change.Field, change.After);
+        ProductJson.WriteChange(json, change);
         WriteOrigin(json, OriginOf(change));
     }
 }

@@ -35,6 +35,7 @@ internal enum Field
     // bool
     Listed,
     PremiumTicks,
+    PricedAsSpread,
     StaysInMonth,
 
     // TickLadder

@@ -26,6 +26,7 @@ internal static class RuleTables
             new("min_tick", Field.MinTick),
             new("block_tes", Field.BlockTes),
             new("block_enlight", Field.BlockEnLight),
+            new("priced_as_spread", Field.PricedAsSpread),
             new("weekly", Field.Weekly),
             new("listed", Field.Listed),
             new("same_as", Field.SameAs)),

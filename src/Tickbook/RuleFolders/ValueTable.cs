@@ -50,7 +50,7 @@ internal static class ValueTable
         Field.MarginPercent or Field.UpperPercent or Field.LowerPercent => Percentage(row, column),
         Field.MaxTermMonths or Field.BlockTes or Field.BlockEnLight => row.Count(column, least: 1),
         Field.DaysEarly or Field.ExchangeDaysEarly => row.Count(column, least: 0, MostDaysEarly),
-        Field.Listed or Field.PremiumTicks or Field.StaysInMonth => row.Flag(column),
+        Field.Listed or Field.PremiumTicks or Field.PricedAsSpread or Field.StaysInMonth => row.Flag(column),
         Field.Allocation => (Allocation?)row.Choice(column, Names.Allocations),
         Field.Weekly => Week(row, column, scope),
         Field.ExpiryDay => DayOfMonth(row, column),

@@ -56,6 +56,14 @@ public sealed class TickLadderTests
     }
 
     [Fact]
+    public void A_spread_of_zero_or_below_is_not_rejected()
+    {
+        using var layers = new Layers().Add("2020-01-02", "products.csv|id,min_tick,priced_as_spread,clause|TRF,0.5,yes,list");
+        Assert.Equal("unknown TICK_UNKNOWN", layers.Check("2020-01-02 TRF price=-12.5"));
+        Assert.Equal("reject PRICE_OFF_TICK", layers.Check("2020-01-02 TRF price=12.4"));
+    }
+
+    [Fact]
     public void A_channels_own_ladder_holds_until_the_books_changes()
     {
         using var layers = new Layers().Add("2021-01-04", "ticks.csv|id,channel,tick,clause|FESX,tes,0.01,§3.2");

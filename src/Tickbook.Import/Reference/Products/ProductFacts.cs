@@ -4,7 +4,7 @@ namespace Tickbook.Import;
 internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
 {
     private const string Products = "products.csv";
-    private const string SpreadNote = "Its prices are spreads, which may be zero or negative; Tickbook rejects those.";
+    private const string SpreadNote = "Its prices are spreads, which may be zero or negative; Tickbook cannot check those.";
 
     private readonly HashSet<string> definedClasses = [];
     private readonly HashSet<string> withTickRules = import.ProductsIn(ReferenceKind.TickRules);
@@ -50,6 +50,7 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
                 ("contract_size", row.ContractSize),
                 ("max_term_months", row.MaxTermMonths),
                 ("min_tick", row == finest ? row.SmallestIncrement : null),
+                ("priced_as_spread", row == typed && note is not null ? "yes" : null),
                 ("weekly", row == last ? week : null),
                 ("listed", row == last && own.Flag(Field.Listed) == false ? "yes" : null),
                 ("note", note)));
