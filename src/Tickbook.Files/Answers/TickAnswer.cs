@@ -15,7 +15,7 @@ internal sealed class TickAnswer : RuleAnswer
             Notes.Add("Digits past the eighth decimal were taken as floating-point noise and rounded away.");
         }
 
-        if (product.TicksFor(channel) is not { } ladder || (Price <= 0 && product.Specification.Facts.Flag(Field.PricedAsSpread) == true))
+        if (product.TicksFor(channel) is not { } ladder || (Price <= 0 && product.Specification.IsPricedAsSpread))
         {
             Notes.Add($"The rulebook has no tick for {product.Id} at {Price.Text()} on {product.Day.Iso()}.");
             return;

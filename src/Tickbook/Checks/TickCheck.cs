@@ -16,7 +16,8 @@ internal static class TickCheck
         var scale = rules.Scale(order.Channel);
         if (price <= Price.Zero && !(price == Price.Zero && order.PriceHasFraction))
         {
-            ExplainNotPositive(review.Find(Codes.PriceNotPositive), rules, in order);
+            var code = rules.IsPricedAsSpread ? Codes.TickUnknown : Codes.PriceNotPositive;
+            ExplainNotPositive(review.Find(code), rules, in order);
         }
         else if (scale is null)
         {
@@ -34,7 +35,11 @@ internal static class TickCheck
 
     private static void ExplainNotPositive(Explanation? explanation, Specification rules, in OrderTerms order)
     {
-        if (explanation is not null)
+        if (rules.IsPricedAsSpread)
+        {
+            explanation?.Add(Codes.TickUnknown, $"The rulebook has no tick for a spread of {order.Price}.", null);
+        }
+        else if (explanation is not null)
         {
             explanation.Prices = NearestPrices.To(rules, in order);
             var message = $"A price must be above zero, not {order.Price}.{Explanation.Nearest(explanation.Prices)}";

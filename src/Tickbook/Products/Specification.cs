@@ -49,6 +49,8 @@ internal sealed class Specification
 
     public EntryIntervalRule? EntryInterval { get; }
 
+    public bool IsPricedAsSpread => Facts.Flag(Field.PricedAsSpread) == true;
+
     public Allocation? Allocation => Facts[Field.Allocation]?.Value is Allocation allocation ? allocation : null;
 
     public TickLadder? Ticks(Channel channel) => channel == Channel.Book ? bookTicks : channel == Channel.Tes ? tesTicks : enLightTicks;

@@ -75,6 +75,18 @@ public sealed class TableTests
     }
 
     [Theory]
+    [InlineData("<c r='B2'><f>A2*2</f><v>10</v></c>", "10")]
+    [InlineData("<c r='B2'><f>A2*2</f><v></v></c>", "A2*2")]
+    [InlineData("<c r='B2'><f>A2*2</f><v /></c>", "A2*2")]
+    [InlineData("<c r='B2'><f>A2*2</f></c>", "A2*2")]
+    [InlineData("<c r='B2' t=\"str\"><f>T(A2)</f><v></v></c>", "")]
+    public void A_formula_that_was_never_worked_out_is_not_taken_for_an_empty_cell(string cell, string expected)
+    {
+        var header = "<row r='1'><c r='A1' t='str'><v>a</v></c><c r='B1' t='str'><v>b</v></c></row>";
+        Assert.Equal($"a/b 2:5/{expected}", Read(OfXml($"{header}<row r='2'><c r='A2'><v>5</v></c>{cell}</row>")));
+    }
+
+    [Theory]
     [InlineData("", "t: is empty")]
     [InlineData("\n \n", "t: is empty")]
     [InlineData("PAR1\0\0", "t: is a Parquet file")]
