@@ -9,8 +9,9 @@ internal static class Memory
         {
             foreach (var rows in new[] { Workplace.FewerRows, Workplace.ManyRows })
             {
-                var run = Run.Of(watchMemory: true, workplace.Tickbook, ["check", workplace.Orders(rows), .. report.Split(' ')]).Expect(1);
-                Console.WriteLine($"  {report,-30} {rows,10:N0} rows  {run.PeakBytes / 1024.0 / 1024:F0} MiB");
+                var run = Run.Of(watchMemory: true, workplace.Tickbook, ["check", workplace.Orders(rows), .. report.Split(' ')])
+                    .Expect(1);
+                Console.WriteLine($"  {report, -30} {rows, 10:N0} rows  {run.PeakBytes / 1024.0 / 1024:F0} MiB");
             }
         }
     }

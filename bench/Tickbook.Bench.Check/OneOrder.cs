@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Tickbook.Bench.Check;
 
-/// <summary>The public <see cref="Rulebook.Check"/> on valid orders of mixed products and days, look-up of the product included.</summary>
+/// <summary>
+/// The public <see cref="Rulebook.Check"/> on valid orders of mixed products and days, look-up of the product included.
+/// </summary>
 internal static class OneOrder
 {
     private const int Rounds = 301;
@@ -33,7 +35,9 @@ internal static class OneOrder
         }
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
-        Console.WriteLine($"  {different,6:N0} different orders  {Run.Median(rounds):F0} ns and {(double)allocated / ChecksPerRound / Rounds:F1} bytes each");
+        Console.WriteLine(
+            $"  {different, 6:N0} different orders  {Run.Median(rounds):F0} ns and {(double)allocated / ChecksPerRound / Rounds:F1} bytes each"
+        );
     }
 
     private static void CheckAll(Order[] orders)

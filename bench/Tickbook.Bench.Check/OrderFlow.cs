@@ -13,7 +13,7 @@ internal sealed class OrderFlow
     private readonly Dictionary<(string, int?), decimal[]> strikes = [];
 
     public static string[] Products { get; } =
-        [.. Rulebook.Bundled.Products(FirstDay).Where(product => product.Ticks is not null).Select(product => product.Id)];
+    [.. Rulebook.Bundled.Products(FirstDay).Where(product => product.Ticks is not null).Select(product => product.Id)];
 
     public T OneOf<T>(params ReadOnlySpan<T> choices) => choices[random.Next(choices.Length)];
 
@@ -35,7 +35,10 @@ internal sealed class OrderFlow
         while (true)
         {
             var day = DateOnly.FromDayNumber(random.Next(FirstDay.DayNumber, EndDay.DayNumber));
-            if (Draw(Rulebook.Bundled.Product(OneOf<string>(Products), day)) is { } order && Rulebook.Bundled.Check(order).Outcome == Outcome.Pass)
+            if (
+                Draw(Rulebook.Bundled.Product(OneOf<string>(Products), day)) is { } order
+                && Rulebook.Bundled.Check(order).Outcome == Outcome.Pass
+            )
             {
                 return order;
             }
@@ -56,7 +59,10 @@ internal sealed class OrderFlow
         return new Order(product.Id, product.Day, new TimeOnly(9, 0).Add(TimeSpan.FromSeconds(random.Next(8 * 3600))))
         {
             Expiry = expiry,
-            Strike = product.Class?.EndsWith("option", StringComparison.Ordinal) == true ? OneOf<decimal>(StrikesOf(product, expiry)) : null,
+            Strike =
+                product.Class?.EndsWith("option", StringComparison.Ordinal) == true
+                    ? OneOf<decimal>(StrikesOf(product, expiry))
+                    : null,
             Price = price,
             Quantity = channel == Channel.Book ? random.Next(1, 200) : 100 * random.Next(5, 50),
             Channel = channel,

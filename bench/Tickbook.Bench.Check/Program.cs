@@ -13,7 +13,9 @@ var parts = new Dictionary<string, Action<Workplace>>
 };
 if (args.Except(parts.Keys).Any())
 {
-    Console.Error.WriteLine($"The parts are {string.Join(", ", parts.Keys)}. All run unless some are named; the others need what 'prepare' leaves.");
+    Console.Error.WriteLine(
+        $"The parts are {string.Join(", ", parts.Keys)}. All run unless some are named; the others need what 'prepare' leaves."
+    );
     return 2;
 }
 

@@ -11,12 +11,20 @@ internal sealed record Run(string Command, int Status, double Seconds, string Er
     public static Run Of(bool watchMemory, string program, params string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         var error = process.StandardError.ReadToEndAsync();
         var peak = watchMemory ? Task.Run(() => Peak(process)) : Task.FromResult(0L);
         process.StandardOutput.BaseStream.CopyTo(Stream.Null);
         process.WaitForExit();
-        return new Run($"{program} {string.Join(' ', arguments)}", process.ExitCode, clock.Elapsed.TotalSeconds, error.Result, peak.Result);
+        return new Run(
+            $"{program} {string.Join(' ', arguments)}",
+            process.ExitCode,
+            clock.Elapsed.TotalSeconds,
+            error.Result,
+            peak.Result
+        );
     }
 
     public static double Median(IEnumerable<double> values)
@@ -25,7 +33,8 @@ internal sealed record Run(string Command, int Status, double Seconds, string Er
         return sorted[sorted.Count / 2];
     }
 
-    public Run Expect(int status) => Status == status ? this : throw new InvalidOperationException($"{Command} exited with {Status}. {Error}");
+    public Run Expect(int status) =>
+        Status == status ? this : throw new InvalidOperationException($"{Command} exited with {Status}. {Error}");
 
     // The system forgets a process's high-water mark when it exits, so it is read until then.
     private static long Peak(Process process)

@@ -6,9 +6,15 @@ internal static class StartUp
 
     public static void AgainstAnEmptyProgram(Workplace workplace)
     {
-        var rounds = Enumerable.Range(0, Rounds).Select(_ => (
-            Empty: Run.Of(workplace.EmptyProgram).Expect(0).Seconds,
-            Tick: Run.Of(workplace.Tickbook, "tick", "ASM", "5.05", "--on", "2019-05-20").Expect(0).Seconds)).ToList();
+        var rounds = Enumerable
+            .Range(0, Rounds)
+            .Select(_ =>
+                (
+                    Empty: Run.Of(workplace.EmptyProgram).Expect(0).Seconds,
+                    Tick: Run.Of(workplace.Tickbook, "tick", "ASM", "5.05", "--on", "2019-05-20").Expect(0).Seconds
+                )
+            )
+            .ToList();
         var (empty, tick) = (Run.Median(rounds.Select(round => round.Empty)), Run.Median(rounds.Select(round => round.Tick)));
         Console.WriteLine($"\nStart-up, median of {Rounds} in turn");
         Console.WriteLine($"  an empty program  {1000 * empty:F0} ms");

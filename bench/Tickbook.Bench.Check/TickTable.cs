@@ -2,7 +2,9 @@ using DuckDB.NET.Data;
 
 namespace Tickbook.Bench.Check;
 
-/// <summary>The database's side: a table of ticks by product, period and price band, and the query that joins orders to it.</summary>
+/// <summary>
+/// The database's side: a table of ticks by product, period and price band, and the query that joins orders to it.
+/// </summary>
 internal static class TickTable
 {
     public static void Write(string path)
@@ -11,7 +13,7 @@ internal static class TickTable
         file.WriteLine("product,on_book,first_day,end_day,low,high,tick");
         foreach (var id in OrderFlow.Products)
         {
-            for (var day = OrderFlow.FirstDay; day < OrderFlow.EndDay;)
+            for (var day = OrderFlow.FirstDay; day < OrderFlow.EndDay; )
             {
                 var end = Rulebook.Bundled.FindHistory(id)!.NextChangeAfter(day) ?? OrderFlow.EndDay;
                 foreach (var channel in new[] { Channel.Book, Channel.Tes })
@@ -39,7 +41,9 @@ internal static class TickTable
             COPY (
                 SELECT o.id, o.product, o.price, t.tick
                 FROM read_csv({{Literal(orders)}}, types = {'price': 'DECIMAL(18,6)', 'time': 'TIMESTAMP'}) o
-                JOIN read_csv({{Literal(ticks)}}, types = {'low': 'DECIMAL(18,6)', 'high': 'DECIMAL(18,6)', 'tick': 'DECIMAL(18,6)'}) t
+                JOIN read_csv({{Literal(
+                ticks
+            )}}, types = {'low': 'DECIMAL(18,6)', 'high': 'DECIMAL(18,6)', 'tick': 'DECIMAL(18,6)'}) t
                   ON o.product = t.product AND (o.channel = 'book') = t.on_book
                  AND o.time >= t.first_day AND o.time < t.end_day AND o.price >= t.low AND o.price < t.high
                 WHERE o.price % t.tick <> 0

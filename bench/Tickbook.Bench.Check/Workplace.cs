@@ -53,11 +53,14 @@ internal sealed class Workplace
     {
         var project = Directory.CreateTempSubdirectory("tickbook-bench-");
         File.WriteAllText(Path.Combine(project.FullName, "Program.cs"), "return 0;");
-        File.WriteAllText(Path.Combine(project.FullName, "empty.csproj"), $"""
+        File.WriteAllText(
+            Path.Combine(project.FullName, "empty.csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net{Environment.Version.Major}.0</TargetFramework></PropertyGroup>
             </Project>
-            """);
+            """
+        );
         Publish(project.FullName, EmptyProgram);
         project.Delete(recursive: true);
     }
@@ -73,7 +76,8 @@ internal sealed class Workplace
             var right = order.Strike is null ? "" : flow.OneOf("C", "P");
             file.WriteLine(
                 $"{row},{order.Day:yyyy-MM-dd} {order.Time:HH:mm:ss},{order.Product},{order.Expiry},{order.Strike},{right},0,{flow.OneOf("buy", "sell")},"
-                + $"{order.Price},{order.Quantity},{order.Channel.Name()},{order.Market?.Settlement},{order.Market?.Margin},{flow.OneOf("A1", "P1", "M1")}");
+                    + $"{order.Price},{order.Quantity},{order.Channel.Name()},{order.Market?.Settlement},{order.Market?.Margin},{flow.OneOf("A1", "P1", "M1")}"
+            );
         }
     }
 }

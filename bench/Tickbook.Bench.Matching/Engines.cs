@@ -43,9 +43,10 @@ internal readonly struct MatcherEngine : IEngine
 
     public Tally Tally { get; } = new();
 
-    public void Apply(in Step step) => _ = step.IsCancel
-        ? matcher.Cancel(step.Id)
-        : matcher.Enter(book, step.Id, step.Side, step.Price, step.Quantity, step.Restriction);
+    public void Apply(in Step step) =>
+        _ = step.IsCancel
+            ? matcher.Cancel(step.Id)
+            : matcher.Enter(book, step.Id, step.Side, step.Price, step.Quantity, step.Restriction);
 }
 
 internal readonly struct NaiveEngine : IEngine
@@ -56,9 +57,8 @@ internal readonly struct NaiveEngine : IEngine
 
     public Tally Tally { get; } = new();
 
-    public void Apply(in Step step) => _ = step.IsCancel
-        ? book.Cancel(step.Id)
-        : book.Enter(step.Id, step.Side, step.Price, step.Quantity, step.Restriction);
+    public void Apply(in Step step) =>
+        _ = step.IsCancel ? book.Cancel(step.Id) : book.Enter(step.Id, step.Side, step.Price, step.Quantity, step.Restriction);
 }
 
 /// <summary>Builds each command, a millisecond after the last, and reads every event. IDs are made beforehand.</summary>
@@ -74,12 +74,14 @@ internal readonly struct VenueEngine(string[] ids, Allocation scheme) : IEngine
     public void Apply(in Step step)
     {
         var time = venue.Now?.AddTicks(TimeSpan.TicksPerMillisecond) ?? Opening;
-        var events = venue.Execute(step.IsCancel
-            ? new CancelOrder(time, ids[step.Id])
-            : new NewOrder(time, ids[step.Id], Call, (Side)step.Side, step.Price * 0.01m, step.Quantity)
-            {
-                TimeInForce = step.Restriction == Restriction.None ? TimeInForce.Day : TimeInForce.ImmediateOrCancel,
-            });
+        var events = venue.Execute(
+            step.IsCancel
+                ? new CancelOrder(time, ids[step.Id])
+                : new NewOrder(time, ids[step.Id], Call, (Side)step.Side, step.Price * 0.01m, step.Quantity)
+                {
+                    TimeInForce = step.Restriction == Restriction.None ? TimeInForce.Day : TimeInForce.ImmediateOrCancel,
+                }
+        );
         for (var i = 0; i < events.Count; i++)
         {
             if (events[i] is Traded trade)

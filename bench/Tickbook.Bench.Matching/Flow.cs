@@ -47,12 +47,14 @@ internal static class Flow
         return steps;
     }
 
-    private static Step Parse(string[] cells) => cells[0] == "cancel"
-        ? new Step { Id = long.Parse(cells[1], CultureInfo.InvariantCulture) }
-        : new Step(
-            long.Parse(cells[1], CultureInfo.InvariantCulture),
-            (long)(decimal.Parse(cells[3], CultureInfo.InvariantCulture) * 100),
-            long.Parse(cells[4], CultureInfo.InvariantCulture),
-            cells[2] == "buy" ? BookSide.Bid : BookSide.Ask,
-            cells[5] == "ioc" ? Restriction.ImmediateOrCancel : Restriction.None);
+    private static Step Parse(string[] cells) =>
+        cells[0] == "cancel"
+            ? new Step { Id = long.Parse(cells[1], CultureInfo.InvariantCulture) }
+            : new Step(
+                long.Parse(cells[1], CultureInfo.InvariantCulture),
+                (long)(decimal.Parse(cells[3], CultureInfo.InvariantCulture) * 100),
+                long.Parse(cells[4], CultureInfo.InvariantCulture),
+                cells[2] == "buy" ? BookSide.Bid : BookSide.Ask,
+                cells[5] == "ioc" ? Restriction.ImmediateOrCancel : Restriction.None
+            );
 }

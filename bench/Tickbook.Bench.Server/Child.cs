@@ -16,7 +16,9 @@ internal sealed class Child : IDisposable
         (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError) = (true, true, true);
         process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();
-        banner = JsonSerializer.Deserialize<Dictionary<string, string>>(process.StandardOutput.ReadLine() ?? throw new IOException(error.Result))!;
+        banner = JsonSerializer.Deserialize<Dictionary<string, string>>(
+            process.StandardOutput.ReadLine() ?? throw new IOException(error.Result)
+        )!;
     }
 
     public IPEndPoint Fix => IPEndPoint.Parse(banner["fix"]);
@@ -24,7 +26,20 @@ internal sealed class Child : IDisposable
     public Uri Http => new(banner["http"]);
 
     public static Child Venue(string folder) =>
-        new("tickbook.dll", "serve", "--data", folder, "--http", "0", "--fix", "0", "--clock", "2019-05-20T10:00", "--format", "json");
+        new(
+            "tickbook.dll",
+            "serve",
+            "--data",
+            folder,
+            "--http",
+            "0",
+            "--fix",
+            "0",
+            "--clock",
+            "2019-05-20T10:00",
+            "--format",
+            "json"
+        );
 
     public static Child Echo() => new("Tickbook.Bench.Server.dll", "echo");
 

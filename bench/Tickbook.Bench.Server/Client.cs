@@ -14,7 +14,11 @@ internal delegate (char Type, string Fields) Flow(long number);
 /// <summary>A FIX client that costs as little as can be, because it shares the cores with what it measures.</summary>
 internal sealed class Client : IDisposable
 {
-    private readonly Socket socket = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, ReceiveTimeout = 30_000 };
+    private readonly Socket socket = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp)
+    {
+        NoDelay = true,
+        ReceiveTimeout = 30_000,
+    };
     private readonly ArrayBufferWriter<byte> output = new();
     private readonly byte[] input = new byte[256 * 1024];
     private readonly Queue<long> sentAt = new();
@@ -32,7 +36,9 @@ internal sealed class Client : IDisposable
         Read(null);
     }
 
-    /// <summary>Keeps so many requests in flight until all are answered, and gives the times to their answers in microseconds.</summary>
+    /// <summary>
+    /// Keeps so many requests in flight until all are answered, and gives the times to their answers in microseconds.
+    /// </summary>
     public LongHistogram Run(Flow flow, int count, int inFlight)
     {
         var times = new LongHistogram(60_000_000, 3);
@@ -82,7 +88,10 @@ internal sealed class Client : IDisposable
             }
 
             // Anything but an order that was taken, replaced or cancelled would make the figures a lie.
-            if (message.IndexOf("\u0001150="u8) is not (>= 0 and var at) || message[at + 5] is not ((byte)'0' or (byte)'4' or (byte)'5'))
+            if (
+                message.IndexOf("\u0001150="u8) is not (>= 0 and var at)
+                || message[at + 5] is not ((byte)'0' or (byte)'4' or (byte)'5')
+            )
             {
                 throw new InvalidOperationException(Encoding.Latin1.GetString(message).Replace('\u0001', '|'));
             }

@@ -7,31 +7,51 @@ using QuickFix.Store;
 
 namespace Tickbook.Bench.Server;
 
-/// <summary>The yardstick: QuickFIX/n's own acceptor with no dictionary, store or log, which answers each order with one report.</summary>
+/// <summary>
+/// The yardstick: QuickFIX/n's own acceptor with no dictionary, store or log, which answers each order with one report.
+/// </summary>
 internal sealed class EchoAcceptor : IApplication
 {
     private static readonly int[] Echoed =
-        [Tags.ClOrdID, Tags.Symbol, Tags.MaturityMonthYear, Tags.PutOrCall, Tags.StrikePrice, Tags.Side, Tags.OrderQty, Tags.Price];
+    [
+        Tags.ClOrdID,
+        Tags.Symbol,
+        Tags.MaturityMonthYear,
+        Tags.PutOrCall,
+        Tags.StrikePrice,
+        Tags.Side,
+        Tags.OrderQty,
+        Tags.Price,
+    ];
 
     public static void Serve()
     {
         var port = FreePort();
         var sessions = Enumerable.Range(0, Load.MostClients).Select(client => $"[SESSION]\nTargetCompID={Load.CompId(client)}\n");
-        var settings = new SessionSettings(new StringReader($"""
-            [DEFAULT]
-            ConnectionType=acceptor
-            BeginString=FIX.4.4
-            SenderCompID=TICKBOOK
-            SocketAcceptHost=127.0.0.1
-            SocketAcceptPort={port}
-            SocketNodelay=Y
-            NonStopSession=Y
-            UseDataDictionary=N
-            PersistMessages=N
-            {string.Concat(sessions)}
-            """));
+        var settings = new SessionSettings(
+            new StringReader(
+                $"""
+                [DEFAULT]
+                ConnectionType=acceptor
+                BeginString=FIX.4.4
+                SenderCompID=TICKBOOK
+                SocketAcceptHost=127.0.0.1
+                SocketAcceptPort={port}
+                SocketNodelay=Y
+                NonStopSession=Y
+                UseDataDictionary=N
+                PersistMessages=N
+                {string.Concat(sessions)}
+                """
+            )
+        );
         using var acceptor = new ThreadedSocketAcceptor(
-            new EchoAcceptor(), new MemoryStoreFactory(), settings, (ILogFactory?)null, new QuickFix.FIX44.MessageFactory());
+            new EchoAcceptor(),
+            new MemoryStoreFactory(),
+            settings,
+            (ILogFactory?)null,
+            new QuickFix.FIX44.MessageFactory()
+        );
         acceptor.Start();
         Console.WriteLine($$"""{"fix":"127.0.0.1:{{port}}"}""");
         Console.In.ReadToEnd();
@@ -51,29 +71,17 @@ internal sealed class EchoAcceptor : IApplication
         Session.SendToTarget(report, sessionId);
     }
 
-    public void ToAdmin(Message message, SessionID sessionId)
-    {
-    }
+    public void ToAdmin(Message message, SessionID sessionId) { }
 
-    public void FromAdmin(Message message, SessionID sessionId)
-    {
-    }
+    public void FromAdmin(Message message, SessionID sessionId) { }
 
-    public void ToApp(Message message, SessionID sessionId)
-    {
-    }
+    public void ToApp(Message message, SessionID sessionId) { }
 
-    public void OnCreate(SessionID sessionId)
-    {
-    }
+    public void OnCreate(SessionID sessionId) { }
 
-    public void OnLogon(SessionID sessionId)
-    {
-    }
+    public void OnLogon(SessionID sessionId) { }
 
-    public void OnLogout(SessionID sessionId)
-    {
-    }
+    public void OnLogout(SessionID sessionId) { }
 
     private static int FreePort()
     {

@@ -13,9 +13,11 @@ switch (args)
         EchoAcceptor.Serve();
         return 0;
     default:
-        Console.Error.WriteLine("""
+        Console.Error.WriteLine(
+            """
             speed  durable orders a second over FIX, beside a bare QuickFIX/n acceptor
             soak   memory over a million commands, then a kill and a restart
-            """);
+            """
+        );
         return 2;
 }

@@ -19,8 +19,10 @@ internal static class Soak
             var start = Stopwatch.GetTimestamp();
             using var again = Child.Venue(folder.FullName);
             var restored = (await Metrics(again))["tickbook_open_orders"];
-            Console.WriteLine($"After a kill: {restored:N0} of {openOrders:N0} open orders, answering {Stopwatch.GetElapsedTime(start).TotalSeconds:F2} s "
-                + $"after the start, from a journal of {folder.GetFiles().Sum(file => file.Length) / MiB:N0} MiB");
+            Console.WriteLine(
+                $"After a kill: {restored:N0} of {openOrders:N0} open orders, answering {Stopwatch.GetElapsedTime(start).TotalSeconds:F2} s "
+                    + $"after the start, from a journal of {folder.GetFiles().Sum(file => file.Length) / MiB:N0} MiB"
+            );
         }
         finally
         {
@@ -38,7 +40,8 @@ internal static class Soak
             var rate = load.Run(Load.Steady, CommandsAStep, inFlight: 256).Rate;
             var metrics = await Metrics(venue);
             Console.WriteLine(
-                $"{step * CommandsAStep,9:N0} {rate,9:N0} {metrics["tickbook_open_orders"],12:N0} {metrics["process_resident_memory_bytes"] / MiB,8:N0} MiB");
+                $"{step * CommandsAStep, 9:N0} {rate, 9:N0} {metrics["tickbook_open_orders"], 12:N0} {metrics["process_resident_memory_bytes"] / MiB, 8:N0} MiB"
+            );
         }
 
         return (await Metrics(venue))["tickbook_open_orders"];
@@ -47,7 +50,10 @@ internal static class Soak
     private static async Task<Dictionary<string, decimal>> Metrics(Child venue)
     {
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        return (await http.GetStringAsync(new Uri(venue.Http, "metrics"))).Split('\n').Select(line => line.Split(' '))
-            .Where(parts => parts.Length == 2).ToDictionary(parts => parts[0], parts => decimal.Parse(parts[1], CultureInfo.InvariantCulture));
+        return (await http.GetStringAsync(new Uri(venue.Http, "metrics")))
+            .Split('\n')
+            .Select(line => line.Split(' '))
+            .Where(parts => parts.Length == 2)
+            .ToDictionary(parts => parts[0], parts => decimal.Parse(parts[1], CultureInfo.InvariantCulture));
     }
 }

@@ -29,13 +29,24 @@ internal static class Speed
     private static void Compare(Load venue, Load echo)
     {
         (string Name, Load Load, Flow Flow)[] cases =
-            [("echo", echo, Load.Resting), ("tickbook, resting", venue, Load.Resting), ("tickbook, all filled", venue, Load.Trading)];
+        [
+            ("echo", echo, Load.Resting),
+            ("tickbook, resting", venue, Load.Resting),
+            ("tickbook, all filled", venue, Load.Trading),
+        ];
 
         // The first round warms up the compiler, and is left out.
-        var rounds = Enumerable.Range(0, 1 + Rounds).Select(_ => cases.Select(each => each.Load.Run(each.Flow, Orders, InFlight)).ToList()).ToList();
-        var medians = cases.Select((_, index) => rounds.Skip(1).Select(round => round[index]).OrderBy(run => run.Rate).ElementAt(Rounds / 2)).ToList();
+        var rounds = Enumerable
+            .Range(0, 1 + Rounds)
+            .Select(_ => cases.Select(each => each.Load.Run(each.Flow, Orders, InFlight)).ToList())
+            .ToList();
+        var medians = cases
+            .Select((_, index) => rounds.Skip(1).Select(round => round[index]).OrderBy(run => run.Rate).ElementAt(Rounds / 2))
+            .ToList();
 
-        Console.WriteLine($"{Load.MostClients} clients with {InFlight} orders in flight each; the median of {Rounds} rounds of {Orders:N0}");
+        Console.WriteLine(
+            $"{Load.MostClients} clients with {InFlight} orders in flight each; the median of {Rounds} rounds of {Orders:N0}"
+        );
         foreach (var (each, median) in cases.Zip(medians))
         {
             Show(each.Name, median, medians[0].Rate);
@@ -47,7 +58,9 @@ internal static class Speed
         Show(cases[1].Name, venue.Run(Load.Resting, 1000, inFlight: 1, clientCount: 1), alone.Rate);
     }
 
-    private static void Show(string name, (double Rate, LongHistogram Times) run, double echoRate) => Console.WriteLine(
-        $"  {name,-22}{run.Rate,9:N0} orders/s {run.Rate / echoRate,6:F2} x echo"
-        + $"   p50 {run.Times.GetValueAtPercentile(50) / 1000.0,6:F2} ms   p99 {run.Times.GetValueAtPercentile(99) / 1000.0,6:F2} ms");
+    private static void Show(string name, (double Rate, LongHistogram Times) run, double echoRate) =>
+        Console.WriteLine(
+            $"  {name, -22}{run.Rate, 9:N0} orders/s {run.Rate / echoRate, 6:F2} x echo"
+                + $"   p50 {run.Times.GetValueAtPercentile(50) / 1000.0, 6:F2} ms   p99 {run.Times.GetValueAtPercentile(99) / 1000.0, 6:F2} ms"
+        );
 }

@@ -61,7 +61,8 @@ internal static class TickbookCommand
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
         // An argument that starts with @ is a name like any other, not a file of more arguments.
-        var parsed = Root().Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsed = Root()
+            .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Action is not (null or System.CommandLine.Invocation.ParseErrorAction))
         {
             return Help.Show(parsed, terminal.Output);
@@ -97,8 +98,13 @@ internal static class TickbookCommand
         {
             if (token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] })
             {
-                var names = command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name).ToList();
-                return names.Contains(token.Value) ? $"A value is missing before {token.Value}." : Unknown("option", token.Value, names);
+                var names = command
+                    .Options.Concat(parsed.RootCommandResult.Command.Options)
+                    .Select(option => option.Name)
+                    .ToList();
+                return names.Contains(token.Value)
+                    ? $"A value is missing before {token.Value}."
+                    : Unknown("option", token.Value, names);
             }
         }
 

@@ -57,7 +57,8 @@ internal static class Importer
         if (request.NotBefore > effective)
         {
             throw new WrongCallException(
-                $"--not-before is {request.NotBefore?.Iso()}, which is after the effective date {effective.Iso()}.");
+                $"--not-before is {request.NotBefore?.Iso()}, which is after the effective date {effective.Iso()}."
+            );
         }
 
         var start = Rulebook.Bundled.Amendments[0].Effective;
@@ -65,14 +66,21 @@ internal static class Importer
         {
             remarks.Doubt(
                 new Origin(files[0].Name),
-                $"The bundled rules start on {start.Iso()}. Before that day not even weekends are closed.");
+                $"The bundled rules start on {start.Iso()}. Before that day not even weekends are closed."
+            );
         }
 
-        var kinds = files.SelectMany(
-            file => file.Amendment is null ? file.Tables.Select(table => table.Kind.Title) : [$"amendment {file.Name}"]);
+        var kinds = files.SelectMany(file =>
+            file.Amendment is null ? file.Tables.Select(table => table.Kind.Title) : [$"amendment {file.Name}"]
+        );
         var title = string.IsNullOrWhiteSpace(request.Title) ? $"Imported {string.Join(", ", kinds.Distinct())}" : request.Title;
         return new Heading(
-            title, request.Circular, string.Join(", ", files.Select(file => file.Name)), effective, request.NotBefore);
+            title,
+            request.Circular,
+            string.Join(", ", files.Select(file => file.Name)),
+            effective,
+            request.NotBefore
+        );
     }
 
     private static void AddReferenceData(List<ImportFile> files, Draft draft, Heading heading, Rulebook beneath)
@@ -106,13 +114,17 @@ internal static class Importer
     private static InputException Barren(ImportFile file, Remarks remarks, string cause)
     {
         const int MostReasons = 3;
-        var reasons = remarks.ToList()
-            .Where(remark => remark.Origin.File == file.Name && remark.Kind != RemarkKind.Doubt).Take(MostReasons);
-        return new InputException(
-        [
+        var reasons = remarks
+            .ToList()
+            .Where(remark => remark.Origin.File == file.Name && remark.Kind != RemarkKind.Doubt)
+            .Take(MostReasons);
+        return new InputException([
             new InputFault(file.Path, null, cause),
-            .. reasons.Select(
-                remark => new InputFault((remark.Origin with { File = file.Path }).ToString(), null, remark.InBrief())),
+            .. reasons.Select(remark => new InputFault(
+                (remark.Origin with { File = file.Path }).ToString(),
+                null,
+                remark.InBrief()
+            )),
         ]);
     }
 }

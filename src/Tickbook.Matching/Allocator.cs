@@ -40,7 +40,12 @@ internal static class Allocator
 
     // Largest first, each with ceil(still to fill × its size ÷ the size of it and all behind it).
     private static void ProRataOfAnySize(
-        Level level, BigInteger toFill, long takerId, OrderQueues queues, ITradeListener listener)
+        Level level,
+        BigInteger toFill,
+        long takerId,
+        OrderQueues queues,
+        ITradeListener listener
+    )
     {
         level.BySize?.Forget();
         BigInteger behind = level.Quantity;
@@ -89,7 +94,13 @@ internal static class Allocator
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Fill(
-        ref RestingOrder order, long share, long price, long takerId, OrderQueues queues, ITradeListener listener)
+        ref RestingOrder order,
+        long share,
+        long price,
+        long takerId,
+        OrderQueues queues,
+        ITradeListener listener
+    )
     {
         listener.Traded(takerId, order.Id, price, share);
         order.Leaves -= share;

@@ -20,7 +20,7 @@ internal static class Auction
         (long Id, long Quantity) seller = default;
         foreach (var (buyerId, bought) in Shares.Of(book[BookSide.Bid], chosen.Volume, queues))
         {
-            for (var open = bought; open > 0;)
+            for (var open = bought; open > 0; )
             {
                 seller = seller.Quantity > 0 ? seller : sellers.Dequeue();
                 var quantity = Math.Min(open, seller.Quantity);
@@ -52,7 +52,9 @@ internal static class Auction
     private static Candidate? Choose(List<Candidate> candidates, long? lastPrice)
     {
         var tied = candidates.GroupBy(each => (each.Volume, -Int128.Abs(each.BuySurplus))).MaxBy(group => group.Key);
-        return tied?.Where(each => each.BuySurplus > 0).TakeLast(1)
+        return tied
+            ?.Where(each => each.BuySurplus > 0)
+            .TakeLast(1)
             .Concat(tied.Where(each => each.BuySurplus == 0))
             .Concat(tied.Where(each => each.BuySurplus < 0).Take(1))
             .MinBy(each => (Math.Abs(each.Price - lastPrice ?? 0), each.Price));

@@ -17,8 +17,9 @@ internal sealed class SizeRanking
 
     private const int MovesPerPlace = 128;
 
-    private static readonly Comparer<(int, long Arrival)> ByArrival =
-        Comparer<(int, long Arrival)>.Create((one, other) => one.Arrival.CompareTo(other.Arrival));
+    private static readonly Comparer<(int, long Arrival)> ByArrival = Comparer<(int, long Arrival)>.Create(
+        (one, other) => one.Arrival.CompareTo(other.Arrival)
+    );
 
     private readonly List<(int Slot, long Arrival)> members = [];
     private readonly List<ulong> places = [];

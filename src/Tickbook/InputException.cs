@@ -6,9 +6,7 @@ namespace Tickbook;
 public sealed class InputException : Exception
 {
     internal InputException(string file, long? line, string cause)
-        : this([new InputFault(file, line, cause)])
-    {
-    }
+        : this([new InputFault(file, line, cause)]) { }
 
     internal InputException(IReadOnlyList<InputFault> faults)
         : base(string.Join('\n', faults)) => Faults = faults;

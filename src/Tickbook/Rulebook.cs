@@ -5,7 +5,9 @@ namespace Tickbook;
 /// <summary>Eurex's rules on every day. A rulebook is immutable and safe across threads.</summary>
 public sealed class Rulebook
 {
-    private static readonly Lazy<Rulebook> BundledRules = new(() => new Rulebook([]).With(RuleFolder.Bundled(), RuleTable.ReadCsv));
+    private static readonly Lazy<Rulebook> BundledRules = new(() =>
+        new Rulebook([]).With(RuleFolder.Bundled(), RuleTable.ReadCsv)
+    );
 
     /// <param name="layers">Of two amendments of one date, the later in this list wins.</param>
     /// <exception cref="InputException">A fact names something that no amendment defines.</exception>
@@ -54,7 +56,8 @@ public sealed class Rulebook
     }
 
     /// <summary>Every product that is known on a day, by ID.</summary>
-    public IReadOnlyList<ProductRules> Products(DateOnly on) => [.. Catalog.All.Select(history => RulesOf(history, on)).OfType<ProductRules>()];
+    public IReadOnlyList<ProductRules> Products(DateOnly on) =>
+        [.. Catalog.All.Select(history => RulesOf(history, on)).OfType<ProductRules>()];
 
     /// <summary>Holds an order against the rules of its day.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A price, strike or market value is ten billion or more.</exception>

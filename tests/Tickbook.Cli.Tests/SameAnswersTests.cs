@@ -17,10 +17,12 @@ public sealed class SameAnswersTests
         ("hours MSTF --expiry 2020-03 --on 2020-03-20", "products/MSTF/hours?expiry=2020-03&on=2020-03-20"),
         (
             "interval MSTF --settlement 150 --margin 10% --high 154 --low 140",
-            "products/MSTF/interval?settlement=150&margin=10%25&high=154&low=140"),
+            "products/MSTF/interval?settlement=150&margin=10%25&high=154&low=140"
+        ),
         (
             "interval MSTF --settlement 150 --margin 15 --synthetic-high 160 --synthetic-low 130",
-            "products/MSTF/interval?settlement=150&margin=15&synthetic_high=160&synthetic_low=130"),
+            "products/MSTF/interval?settlement=150&margin=15&synthetic_high=160&synthetic_low=130"
+        ),
         ("history ASM", "products/ASM/history?"),
         ("diff 2019-05-17 2019-12-02", "diff?from=2019-05-17&to=2019-12-02"),
         ("diff 2018-01-19 2018-01-22 ASM", "diff?from=2018-01-19&to=2018-01-22&product=ASM"),

@@ -28,7 +28,8 @@ internal sealed record Tool
     /// <summary>A call whose arguments hold no spaces.</summary>
     public static Ran Ask(string line) => Run(line.Split(' '));
 
-    public static Ran Pipe(string input, params string[] arguments) => new Tool { Input = Encoding.UTF8.GetBytes(input) }.Start(arguments);
+    public static Ran Pipe(string input, params string[] arguments) =>
+        new Tool { Input = Encoding.UTF8.GetBytes(input) }.Start(arguments);
 
     public Ran Start(params string[] arguments)
     {

@@ -109,16 +109,10 @@ public sealed class ContinuousTests : BookTests
 
     private sealed class Deaf : IMatchListener
     {
-        public void Rested(long id, long leaves)
-        {
-        }
+        public void Rested(long id, long leaves) { }
 
-        public void Traded(long id, long contraId, long price, long quantity)
-        {
-        }
+        public void Traded(long id, long contraId, long price, long quantity) { }
 
-        public void Cancelled(long id, long leaves)
-        {
-        }
+        public void Cancelled(long id, long leaves) { }
     }
 }

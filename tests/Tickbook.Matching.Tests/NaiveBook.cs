@@ -112,9 +112,13 @@ internal sealed class NaiveBook(IMatchListener listener)
         prices = prices.FindAll(price => prices.All(other => Volume(other) <= Volume(price)));
         prices = prices.FindAll(price => prices.All(other => BigInteger.Abs(Surplus(other)) >= BigInteger.Abs(Surplus(price))));
         prices = prices.FindAll(price =>
-            !prices.Any(other => Surplus(other) == Surplus(price) && Surplus(price) * (other - price) > 0));
-        return prices.OrderBy(price => lastPrice is { } last ? Math.Abs(price - last) : 0).ThenBy(price => price)
-            .Cast<long?>().FirstOrDefault();
+            !prices.Any(other => Surplus(other) == Surplus(price) && Surplus(price) * (other - price) > 0)
+        );
+        return prices
+            .OrderBy(price => lastPrice is { } last ? Math.Abs(price - last) : 0)
+            .ThenBy(price => price)
+            .Cast<long?>()
+            .FirstOrDefault();
     }
 
     private List<(NaiveOrder Order, long Share)> Take(List<NaiveOrder> offered, BigInteger wanted)

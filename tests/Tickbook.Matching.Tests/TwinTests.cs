@@ -52,7 +52,8 @@ public sealed class TwinTests
                 case < 58:
                     Assert.Equal(
                         twin.Enter(id, side, limit, quantity, restriction),
-                        matcher.Enter(book, id, side, limit, quantity, restriction));
+                        matcher.Enter(book, id, side, limit, quantity, restriction)
+                    );
                     break;
                 case < 75:
                     limit = Pick(limit, twin.Resting.FirstOrDefault(order => order.Id == id)?.Limit);

@@ -32,7 +32,9 @@ public sealed class CheckViewTests(Chromium chromium)
     {
         await using var tab = await chromium.Open("?view=check");
         var files = await tab.Page.EvaluateHandleAsync(
-            "text => { const data = new DataTransfer(); data.items.add(new File([text], 'monday.csv')); return data; }", Orders);
+            "text => { const data = new DataTransfer(); data.items.add(new File([text], 'monday.csv')); return data; }",
+            Orders
+        );
         await tab.Panel("Orders or trades").DispatchEventAsync("drop", new { dataTransfer = files });
         await Expect(tab.Panel("Summary")).ToContainTextAsync("monday.csv: 2 rows");
 
@@ -41,7 +43,8 @@ public sealed class CheckViewTests(Chromium chromium)
         Assert.Equal("monday-report.csv", download.SuggestedFilename);
         Assert.Equal(
             ["line,id,product,verdict", "2,early,ASM,pass", "3,late,ASM,reject"],
-            report.Select(row => string.Join(',', row.Split(',')[..4])));
+            report.Select(row => string.Join(',', row.Split(',')[..4]))
+        );
     }
 
     [BrowserFact]
@@ -97,6 +100,15 @@ public sealed class CheckViewTests(Chromium chromium)
         await Expect(tab.Column("Problems", 2)).ToHaveTextAsync(["late"]);
     }
 
-    private static Task Choose(Tab tab, string name, string text) => tab.View.Locator("[type=file]")
-        .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(text) });
+    private static Task Choose(Tab tab, string name, string text) =>
+        tab
+            .View.Locator("[type=file]")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "text/csv",
+                    Buffer = Encoding.UTF8.GetBytes(text),
+                }
+            );
 }

@@ -4,11 +4,16 @@ namespace Tickbook.Page.Tests;
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string? Program = ((string[])["chromium", "chromium-browser", "google-chrome"])
-        .Select(Prerequisite.FindOnPath).FirstOrDefault(path => path is not null);
+        .Select(Prerequisite.FindOnPath)
+        .FirstOrDefault(path => path is not null);
 
     private static readonly string[] Flags =
     [
-        "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
         "--disable-sync",
     ];
 
@@ -31,7 +36,13 @@ public sealed class Chromium : IAsyncLifetime
 
             // The browser is far from Frankfurt and writes decimal commas, and neither may show.
             var context = await browser.NewContextAsync(
-                new() { ViewportSize = Tab.Wide, TimezoneId = "Pacific/Honolulu", Locale = "de-DE" });
+                new()
+                {
+                    ViewportSize = Tab.Wide,
+                    TimezoneId = "Pacific/Honolulu",
+                    Locale = "de-DE",
+                }
+            );
             page = await context.NewPageAsync();
             shared = await Served.Start(options => options);
         }

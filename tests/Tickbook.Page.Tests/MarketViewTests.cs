@@ -67,7 +67,8 @@ public sealed class MarketViewTests(Chromium chromium)
                 await request.FetchAsync();
                 await request.AbortAsync();
             },
-            new() { Times = 1 });
+            new() { Times = 1 }
+        );
         await tab.Button("Buy 3 at 5.05").ClickAsync();
         await tab.Button("Try again").ClickAsync();
         await Expect(tab.Panel("Ticket")).ToContainTextAsync("3 traded at 5.05");
@@ -111,8 +112,13 @@ public sealed class MarketViewTests(Chromium chromium)
     [BrowserFact]
     public async Task The_demo_opens_on_pro_rata_at_work()
     {
-        await using var server = await Served.Start(
-            options => options with { Demo = true, Clock = Site.DemoClock(options.Rulebook) });
+        await using var server = await Served.Start(options =>
+            options with
+            {
+                Demo = true,
+                Clock = Site.DemoClock(options.Rulebook),
+            }
+        );
         await using var tab = await chromium.Open("", server);
         await Expect(tab.Panel("Allocation")).ToContainTextAsync("Pro rata");
         await Expect(tab.Column("Fills", 3).Nth(1)).ToBeVisibleAsync();

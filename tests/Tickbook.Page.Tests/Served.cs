@@ -18,7 +18,17 @@ internal sealed class Served(TickbookServer server, ScratchFolder folder) : IAsy
     public async Task Enter(string id, string side, decimal price, int quantity)
     {
         using var client = new HttpClient { BaseAddress = server.Http };
-        var order = new { id, product = "ASM", expiry = "2019-06", strike = 170, put_call = "C", side, price, quantity };
+        var order = new
+        {
+            id,
+            product = "ASM",
+            expiry = "2019-06",
+            strike = 170,
+            put_call = "C",
+            side,
+            price,
+            quantity,
+        };
         (await client.PostAsJsonAsync("api/orders", order)).EnsureSuccessStatusCode();
     }
 

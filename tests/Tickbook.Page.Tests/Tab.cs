@@ -10,7 +10,11 @@ internal sealed class Tab : IAsyncDisposable
     // For these two rules axe copies the style sheets inline, which the page's policy forbids.
     private static readonly AxeRunOptions Axe = new()
     {
-        Rules = new() { ["css-orientation-lock"] = new() { Enabled = false }, ["no-autoplay-audio"] = new() { Enabled = false } },
+        Rules = new()
+        {
+            ["css-orientation-lock"] = new() { Enabled = false },
+            ["no-autoplay-audio"] = new() { Enabled = false },
+        },
         ResultTypes = [ResultType.Violations],
         Iframes = false,
     };
@@ -124,8 +128,7 @@ internal sealed class Tab : IAsyncDisposable
         var result = await Page.Locator("html").RunAxeLegacy(Axe);
 #pragma warning restore CS0618
         Assert.NotEmpty(result.Passes);
-        var found = result.Violations
-            .SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")).ToList();
+        var found = result.Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")).ToList();
         Assert.True(found.Count == 0, string.Join('\n', found));
     }
 }

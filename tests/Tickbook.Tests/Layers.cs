@@ -31,9 +31,11 @@ internal sealed class Layers : IDisposable
 
     /// <summary>The faults that refuse the folders, as <c>file:line: cause</c> without the path.</summary>
     public string[] Faults() =>
-    [
-        .. Assert.Throws<InputException>(() => Rulebook).Faults.Select(fault => $"{Path.GetFileName(fault.File)}:{fault.Line}: {fault.Cause}"),
-    ];
+        [
+            .. Assert
+                .Throws<InputException>(() => Rulebook)
+                .Faults.Select(fault => $"{Path.GetFileName(fault.File)}:{fault.Line}: {fault.Cause}"),
+        ];
 
     public void Dispose() => scratch.Dispose();
 }

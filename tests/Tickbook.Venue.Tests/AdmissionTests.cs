@@ -43,14 +43,42 @@ public sealed class AdmissionTests : VenueTests
         var order = Order("a", Side.Buy, 1, 1m);
         Command[] commands =
         [
-            order with { Id = "" },
-            order with { Side = (Side)2 },
-            order with { TimeInForce = TimeInForce.GoodTillDate },
-            order with { TimeInForce = TimeInForce.GoodTillDate, Until = new DateOnly(2019, 5, 19) },
-            order with { TimeInForce = TimeInForce.BookOrCancel, Price = null },
-            order with { Channel = Channel.Tes, Price = null },
-            order with { Channel = Channel.Tes, TimeInForce = TimeInForce.GoodTillCancelled },
-            order with { Time = DateTimeOffset.MaxValue },
+            order with
+            {
+                Id = "",
+            },
+            order with
+            {
+                Side = (Side)2,
+            },
+            order with
+            {
+                TimeInForce = TimeInForce.GoodTillDate,
+            },
+            order with
+            {
+                TimeInForce = TimeInForce.GoodTillDate,
+                Until = new DateOnly(2019, 5, 19),
+            },
+            order with
+            {
+                TimeInForce = TimeInForce.BookOrCancel,
+                Price = null,
+            },
+            order with
+            {
+                Channel = Channel.Tes,
+                Price = null,
+            },
+            order with
+            {
+                Channel = Channel.Tes,
+                TimeInForce = TimeInForce.GoodTillCancelled,
+            },
+            order with
+            {
+                Time = DateTimeOffset.MaxValue,
+            },
             new ForcePhase(Now, "ASM", Phase.OffBook),
         ];
         Assert.All(commands, command => Assert.Equal(["rejected ORDER_UNSUPPORTED"], Do(command)));

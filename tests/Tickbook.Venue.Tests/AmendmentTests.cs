@@ -14,7 +14,8 @@ public sealed class AmendmentTests : VenueTests
         Assert.Equal(["accepted a", "a x old: 5 at 5"], Buy("a", 5, 5m));
         Assert.Equal(
             ["20 00:00 ASM closed", "22 00:00 cancelled odd PRICE_OFF_TICK", "22 00:00 ASM continuous"],
-            At("2018-01-22 10:00"));
+            At("2018-01-22 10:00")
+        );
         Assert.Equal(["accepted b", "b x large: 14 at 5", "b x old: 6 at 5", "b x young: 5 at 5"], Buy("b", 25, 5m));
     }
 

@@ -61,11 +61,12 @@ public sealed class BlockTradeTests : VenueTests
         Assert.Equal(["rejected MARKET_CLOSED"], Do(Block("y", 5, 151m)));
     }
 
-    private NewOrder Block(string id, long quantity, decimal price) => Order(id, Side.Buy, quantity, price) with
-    {
-        Channel = Channel.Tes,
-        Account = "anna",
-        Counterparty = "ben",
-        Market = new MarketValues(150m, Margin.Points(15m)),
-    };
+    private NewOrder Block(string id, long quantity, decimal price) =>
+        Order(id, Side.Buy, quantity, price) with
+        {
+            Channel = Channel.Tes,
+            Account = "anna",
+            Counterparty = "ben",
+            Market = new MarketValues(150m, Margin.Points(15m)),
+        };
 }

@@ -13,12 +13,14 @@ public sealed class PhaseTests : VenueTests
         At("2019-12-02 07:30");
         Assert.Equal(
             ["accepted a", "accepted b", "accepted c"],
-            [.. Buy("a", 5, 151m), .. Sell("b", 4, 150m), .. Buy("c", 6, null)]);
+            [.. Buy("a", 5, 151m), .. Sell("b", 4, 150m), .. Buy("c", 6, null)]
+        );
         Assert.Equal(["accepted d", "cancelled d IMMEDIATE_OR_CANCEL"], Buy("d", 5, 151m, TimeInForce.ImmediateOrCancel));
         Assert.Equal(Time("2019-12-02 08:56"), Venue.NextChange);
         Assert.Equal(
             ["02 08:56 MSTF continuous", "02 08:56 c x b: 4 at 151", "02 08:56 cancelled c MARKET_ORDER"],
-            At("2019-12-02 09:00"));
+            At("2019-12-02 09:00")
+        );
     }
 
     [Fact]
@@ -30,11 +32,16 @@ public sealed class PhaseTests : VenueTests
         Assert.Equal(["accepted next"], Buy("next", 5, 150m));
         Assert.Equal(
             [
-                "23 22:10 expired today VALIDITY_ENDED", "23 22:10 MSTF closed",
-                "27 07:30 MSTF pre-trading", "27 08:56 MSTF continuous", "27 22:00 MSTF post-trading",
-                "27 22:10 expired next VALIDITY_ENDED", "27 22:10 MSTF closed",
+                "23 22:10 expired today VALIDITY_ENDED",
+                "23 22:10 MSTF closed",
+                "27 07:30 MSTF pre-trading",
+                "27 08:56 MSTF continuous",
+                "27 22:00 MSTF post-trading",
+                "27 22:10 expired next VALIDITY_ENDED",
+                "27 22:10 MSTF closed",
             ],
-            At("2020-01-10 12:00"));
+            At("2020-01-10 12:00")
+        );
         Assert.Null(Venue.NextChange);
     }
 
@@ -46,7 +53,8 @@ public sealed class PhaseTests : VenueTests
         Buy("lasting", 1, 150m, TimeInForce.GoodTillCancelled);
         Assert.Equal(
             ["19 22:10 expired dated VALIDITY_ENDED", "20 14:30 expired lasting CONTRACT_EXPIRED"],
-            At("2020-03-23 10:00").Where(line => !line.Contains("MSTF", StringComparison.Ordinal)));
+            At("2020-03-23 10:00").Where(line => !line.Contains("MSTF", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -68,7 +76,8 @@ public sealed class PhaseTests : VenueTests
         var times = Venue.AdvanceTo(Time("2019-10-28 08:00")).Select(happened => happened.Time.ToString("O"));
         Assert.Equal(
             ["2019-10-25T22:00:00.0000000+02:00", "2019-10-25T22:10:00.0000000+02:00", "2019-10-28T07:30:00.0000000+01:00"],
-            times);
+            times
+        );
     }
 
     [Fact]
@@ -79,7 +88,8 @@ public sealed class PhaseTests : VenueTests
         Buy("b", 1, 152m);
         Assert.Equal(
             ["MSTF auction", "accepted c", "accepted d"],
-            [.. Force(Phase.Auction), .. Sell("c", 3, 150m), .. Buy("d", 3, 153m)]);
+            [.. Force(Phase.Auction), .. Sell("c", 3, 150m), .. Buy("d", 3, 153m)]
+        );
         Assert.Equal(["MSTF continuous", "d x c: 3 at 153"], Force(Phase.Continuous));
     }
 

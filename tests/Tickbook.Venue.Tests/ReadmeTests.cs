@@ -14,7 +14,7 @@ public sealed class ReadmeTests
         venue.Execute(new NewOrder(time, "c", call, Side.Sell, 5.05m, 50));
         var events = venue.Execute(new NewOrder(time, "d", call, Side.Buy, 5.05m, 25));
 
-        var fills = events.OfType<Traded>().Select(trade => $"{trade.Contra.Id} {trade.Quantity}");   // c 14, a 6, b 5
+        var fills = events.OfType<Traded>().Select(trade => $"{trade.Contra.Id} {trade.Quantity}"); // c 14, a 6, b 5
         Assert.Equal(["c 14", "a 6", "b 5"], fills);
     }
 }

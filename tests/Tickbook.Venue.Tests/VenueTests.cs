@@ -31,16 +31,17 @@ public abstract class VenueTests
 
     private protected string[] Force(Phase phase) => Do(new ForcePhase(Now, Series.Product, phase));
 
-    private protected static string Describe(VenueEvent happened) => happened switch
-    {
-        Accepted e => $"accepted {e.Order.Id}",
-        Rejected e => $"rejected {e.Code}",
-        Modified e => $"modified {e.Order.Id}, leaves {e.Order.Leaves}",
-        Cancelled e => $"cancelled {e.Order.Id} {e.Code}".TrimEnd(),
-        Expired e => $"expired {e.Order.Id} {e.Code}",
-        Traded e => $"{e.Order.Id} x {e.Contra.Id}: {e.Quantity} at {e.Price}",
-        BlockTraded e => $"block {e.Order.Id} with {e.Order.Counterparty}: {e.Order.Filled} at {e.Order.AveragePrice}",
-        PhaseChanged e => $"{e.Product} {e.Phase.Name()}",
-        _ => throw new ArgumentException("An event of a new kind.", nameof(happened)),
-    };
+    private protected static string Describe(VenueEvent happened) =>
+        happened switch
+        {
+            Accepted e => $"accepted {e.Order.Id}",
+            Rejected e => $"rejected {e.Code}",
+            Modified e => $"modified {e.Order.Id}, leaves {e.Order.Leaves}",
+            Cancelled e => $"cancelled {e.Order.Id} {e.Code}".TrimEnd(),
+            Expired e => $"expired {e.Order.Id} {e.Code}",
+            Traded e => $"{e.Order.Id} x {e.Contra.Id}: {e.Quantity} at {e.Price}",
+            BlockTraded e => $"block {e.Order.Id} with {e.Order.Counterparty}: {e.Order.Filled} at {e.Order.AveragePrice}",
+            PhaseChanged e => $"{e.Product} {e.Phase.Name()}",
+            _ => throw new ArgumentException("An event of a new kind.", nameof(happened)),
+        };
 }

@@ -18,10 +18,12 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
     public string[] RuleFolders =>
         arguments.GetValue<string[]>("--rules") is { Length: > 0 } named
             ? named
-            : terminal.Variable(CommonOptions.RulesVariable)?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [];
+            : terminal.Variable(CommonOptions.RulesVariable)?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+                ?? [];
 
     /// <summary>The bundled rules with the user's folders on top.</summary>
-    public Rulebook Rulebook => rulebook ??= RuleFolders is { Length: > 0 } folders ? UserRules.Over(Rulebook.Bundled, folders) : Rulebook.Bundled;
+    public Rulebook Rulebook =>
+        rulebook ??= RuleFolders is { Length: > 0 } folders ? UserRules.Over(Rulebook.Bundled, folders) : Rulebook.Bundled;
 
     /// <summary>The day of <c>--on</c>.</summary>
     public DateOnly Day => Asked.Day("--on", Text("--on"), terminal.Clock);
@@ -72,8 +74,10 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
     }
 
     /// <summary>An answer from one rule, whose table ends with the clause.</summary>
-    public int Reply(RuleAnswer answer, Func<IEnumerable<string>> table) => Reply(
-        answer,
-        () => answer.Source is null ? table() : [.. table(), answer.Source.ToString()],
-        answer.Product.History.MayBeOutdatedOn(answer.Product.Day));
+    public int Reply(RuleAnswer answer, Func<IEnumerable<string>> table) =>
+        Reply(
+            answer,
+            () => answer.Source is null ? table() : [.. table(), answer.Source.ToString()],
+            answer.Product.History.MayBeOutdatedOn(answer.Product.Day)
+        );
 }

@@ -17,20 +17,32 @@ internal static class CommonOptions
     public static readonly string[] Formats = ["table", "csv", "json"];
 
     public static Option<string> Format() =>
-        new("--format") { Description = "The form of the results; a table unless given", HelpName = "table|csv|json", Recursive = true };
+        new("--format")
+        {
+            Description = "The form of the results; a table unless given",
+            HelpName = "table|csv|json",
+            Recursive = true,
+        };
 
-    public static Option<string[]> Rules() => new("--rules")
-    {
-        Description = $"A rule folder, or a folder of them, on top of the bundled rules. Repeatable; {RulesVariable} unless given",
-        HelpName = "DIR",
-        Arity = ArgumentArity.OneOrMore,
-        Recursive = true,
-    };
+    public static Option<string[]> Rules() =>
+        new("--rules")
+        {
+            Description =
+                $"A rule folder, or a folder of them, on top of the bundled rules. Repeatable; {RulesVariable} unless given",
+            HelpName = "DIR",
+            Arity = ArgumentArity.OneOrMore,
+            Recursive = true,
+        };
 
     public static Option<string> On() => Text("--on", "DATE", "The day whose rules apply; today in Frankfurt unless given");
 
     public static Argument<string> Product() => new("ID") { Description = "Eurex's product ID" };
 
     public static Option<string> Text(string name, string valueName, string description, bool required = false) =>
-        new(name) { HelpName = valueName, Description = description, Required = required };
+        new(name)
+        {
+            HelpName = valueName,
+            Description = description,
+            Required = required,
+        };
 }

@@ -4,7 +4,13 @@ using Microsoft.Win32.SafeHandles;
 namespace Tickbook.Cli;
 
 /// <summary>Everything that the program knows of the world outside, so that tests can run it in process.</summary>
-internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, TextWriter Error, TimeProvider Clock, Func<string, string?> Variable)
+internal sealed record Terminal(
+    Func<Stream> OpenInput,
+    Stream Output,
+    TextWriter Error,
+    TimeProvider Clock,
+    Func<string, string?> Variable
+)
 {
     public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
@@ -14,20 +20,20 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, TextWrite
     /// <summary>Ends a command that runs until it is stopped. The process itself is stopped by its signals.</summary>
     public CancellationToken Stop { get; init; }
 
-    public static Terminal OfProcess() => new(
-        Console.OpenStandardInput,
-        StandardOutput(),
-        new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" },
-        TimeProvider.System,
-        Environment.GetEnvironmentVariable)
-    {
-        IsWatched = () => !Console.IsErrorRedirected,
-    };
+    public static Terminal OfProcess() =>
+        new(
+            Console.OpenStandardInput,
+            StandardOutput(),
+            new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" },
+            TimeProvider.System,
+            Environment.GetEnvironmentVariable
+        )
+        {
+            IsWatched = () => !Console.IsErrorRedirected,
+        };
 
     public static bool IsClosedPipe(Exception exception) =>
-        exception is AggregateException all
-            ? all.InnerExceptions.Any(IsClosedPipe)
-            : exception is IOException { HResult: 32 }; // EPIPE
+        exception is AggregateException all ? all.InnerExceptions.Any(IsClosedPipe) : exception is IOException { HResult: 32 }; // EPIPE
 
     // The console's own stream hides a closed pipe, so a long run would go on after 'head' has left.
     private static Stream StandardOutput()

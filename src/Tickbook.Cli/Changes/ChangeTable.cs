@@ -8,26 +8,42 @@ internal static class ChangeTable
     private const int Width = 100;
 
     public static IEnumerable<string> Lines(List<Change> changes, bool ofOneProduct) =>
-        ChangeGroup.Of(changes, foldListings: !ofOneProduct).GroupBy(group => group.Amendment).SelectMany(amendment => (IEnumerable<string>)
-        [
-            "",
-            $"{When(amendment.Key)}  {amendment.Key}",
-            .. TextTable.Lines(amendment.GroupBy(group => group.Field).SelectMany(field => Rows([.. field], ofOneProduct)), "  "),
-            .. changes.Where(change => change.Source?.Amendment == amendment.Key).Select(change => change.Source?.Note).OfType<string>()
-                .Distinct().Take(MostEntriesOfAField).Select(note => $"  Note: {note}"),
-        ]);
+        ChangeGroup
+            .Of(changes, foldListings: !ofOneProduct)
+            .GroupBy(group => group.Amendment)
+            .SelectMany(amendment =>
+                (IEnumerable<string>)
+                    [
+                        "",
+                        $"{When(amendment.Key)}  {amendment.Key}",
+                        .. TextTable.Lines(
+                            amendment.GroupBy(group => group.Field).SelectMany(field => Rows([.. field], ofOneProduct)),
+                            "  "
+                        ),
+                        .. changes
+                            .Where(change => change.Source?.Amendment == amendment.Key)
+                            .Select(change => change.Source?.Note)
+                            .OfType<string>()
+                            .Distinct()
+                            .Take(MostEntriesOfAField)
+                            .Select(note => $"  Note: {note}"),
+                    ]
+            );
 
     private static string When(Amendment amendment) =>
-        amendment.NotBefore is { } earliest ? $"{earliest.Iso()} to {amendment.Effective.Iso()} (day unknown)" : amendment.Effective.Iso();
+        amendment.NotBefore is { } earliest
+            ? $"{earliest.Iso()} to {amendment.Effective.Iso()} (day unknown)"
+            : amendment.Effective.Iso();
 
     private static IEnumerable<string[]> Rows(List<ChangeGroup> groups, bool ofOneProduct)
     {
         foreach (var group in groups.Take(MostEntriesOfAField))
         {
             var (before, after) = (group.Before ?? "unknown", group.After ?? "unknown");
-            List<string> lines = before.Length + after.Length < Width
-                ? [$"{before}  ->  {after}"]
-                : [.. Side("before: ", before), .. Side("after:  ", after)];
+            List<string> lines =
+                before.Length + after.Length < Width
+                    ? [$"{before}  ->  {after}"]
+                    : [.. Side("before: ", before), .. Side("after:  ", after)];
             lines.AddRange(ofOneProduct ? [] : [$"  {Products(group.Products)}"]);
             for (var i = 0; i < lines.Count; i++)
             {
@@ -43,7 +59,10 @@ internal static class ChangeTable
     }
 
     private static IEnumerable<string> Side(string label, string value) =>
-        value.Split("; ").SelectMany(part => TextTable.Wrap(part, Width)).Select((line, i) => (i == 0 ? label : "").PadRight(label.Length) + line);
+        value
+            .Split("; ")
+            .SelectMany(part => TextTable.Wrap(part, Width))
+            .Select((line, i) => (i == 0 ? label : "").PadRight(label.Length) + line);
 
     private static string Products(List<string> ids) =>
         $"{Count.Of(ids.Count, "product")}: {string.Join(' ', ids.Take(MostProducts))}{(ids.Count > MostProducts ? " …" : "")}";

@@ -9,23 +9,32 @@ internal static class OrderFileOptions
     public static void AddTo(Command command)
     {
         command.Add(Repeatable("--set", "COLUMN=VALUE", "Fill a column that the file lacks. Repeatable"));
-        command.Add(Repeatable("--column", "COLUMN=HEADER", "Name the header that holds a column, or none to leave it out. Repeatable"));
+        command.Add(
+            Repeatable("--column", "COLUMN=HEADER", "Name the header that holds a column, or none to leave it out. Repeatable")
+        );
         command.Add(CommonOptions.Text("--decimal", "point|comma", "The decimal mark, if the rows do not show it"));
         command.Add(CommonOptions.Text("--date-order", "dmy|mdy", "How to read 03/04/2019, if the rows do not show it"));
         command.Add(new Option<bool>("--utc") { Description = "Times without an offset are UTC, not Frankfurt's" });
     }
 
-    public static ReadOptions Read(Call call) => ReadOptions.From(
-        call.Arguments.GetValue<string[]>("--set") ?? [],
-        call.Arguments.GetValue<string[]>("--column") ?? [],
-        call.Text("--decimal"),
-        call.Text("--date-order"),
-        call.Arguments.GetValue<bool>("--utc"));
+    public static ReadOptions Read(Call call) =>
+        ReadOptions.From(
+            call.Arguments.GetValue<string[]>("--set") ?? [],
+            call.Arguments.GetValue<string[]>("--column") ?? [],
+            call.Text("--decimal"),
+            call.Text("--date-order"),
+            call.Arguments.GetValue<bool>("--utc")
+        );
 
     public static Stream Open(string path, Terminal terminal) => path == "-" ? terminal.OpenInput() : InputFile.Open(path);
 
     public static string NameOf(string path) => path == "-" ? "stdin" : path;
 
     private static Option<string[]> Repeatable(string name, string valueName, string description) =>
-        new(name) { HelpName = valueName, Description = description, Arity = ArgumentArity.OneOrMore };
+        new(name)
+        {
+            HelpName = valueName,
+            Description = description,
+            Arity = ArgumentArity.OneOrMore,
+        };
 }

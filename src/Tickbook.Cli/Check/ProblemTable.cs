@@ -9,7 +9,13 @@ internal static class ProblemTable
 
     private static IEnumerable<string[]> Rows(RowVerdict row)
     {
-        string[] lead = [$"{row.File}:{row.Line}", SafeText.Shorten(row.Id, 40), SafeText.Shorten(row.Product, 16), row.Verdict.Outcome.Name()];
+        string[] lead =
+        [
+            $"{row.File}:{row.Line}",
+            SafeText.Shorten(row.Id, 40),
+            SafeText.Shorten(row.Product, 16),
+            row.Verdict.Outcome.Name(),
+        ];
         string[] below = ["", "", "", ""];
         foreach (var finding in row.Verdict.Findings)
         {

@@ -55,12 +55,14 @@ internal static class SummaryText
 
     // Files that were read alike are described once.
     private static IEnumerable<string> Readings(List<FileDescription> files) =>
-        files.GroupBy(file => string.Join('\n', file.Lines())).SelectMany(alike =>
-        {
-            var others = alike.Count() > 1 ? $" and {Count.Of(alike.Count() - 1, "other file")}" : "";
-            var lines = alike.First().Lines().ToList();
-            return lines.Skip(1).Select(line => $"  {line}").Prepend($"{alike.First().Name}{others}: {lines[0]}");
-        });
+        files
+            .GroupBy(file => string.Join('\n', file.Lines()))
+            .SelectMany(alike =>
+            {
+                var others = alike.Count() > 1 ? $" and {Count.Of(alike.Count() - 1, "other file")}" : "";
+                var lines = alike.First().Lines().ToList();
+                return lines.Skip(1).Select(line => $"  {line}").Prepend($"{alike.First().Name}{others}: {lines[0]}");
+            });
 
     private static IEnumerable<string[]> List(string title, IEnumerable<string> items, int most = int.MaxValue)
     {

@@ -12,14 +12,18 @@ internal sealed class CheckCommand : Subcommand
             "check",
             "Check files of orders or trades, row by row, against the rules of each row's day",
             "tickbook check orders.csv\n"
-            + "tickbook check orders.xlsx --format csv --only-problems > problems.csv\n"
-            + "tickbook check fills.csv.gz --set channel=tes --column price=AvgPx")
+                + "tickbook check orders.xlsx --format csv --only-problems > problems.csv\n"
+                + "tickbook check fills.csv.gz --set channel=tes --column price=AvgPx"
+        )
     {
-        Add(new Argument<string[]>("FILE")
-        {
-            Description = "CSV, .xlsx, JSON Lines or a FIX log, plain or gzip, with a product and a time in each row; - is standard input",
-            Arity = ArgumentArity.OneOrMore,
-        });
+        Add(
+            new Argument<string[]>("FILE")
+            {
+                Description =
+                    "CSV, .xlsx, JSON Lines or a FIX log, plain or gzip, with a product and a time in each row; - is standard input",
+                Arity = ArgumentArity.OneOrMore,
+            }
+        );
         Add(new Option<bool>("--only-problems") { Description = "Leave the rows that pass out of CSV and JSON" });
         Add(new Option<bool>("--strict") { Description = "Exit with 1 for 'unknown' and 'warn' too" });
         Add(new Option<bool>("--exit-zero") { Description = "Exit with 0 whatever the verdicts" });
@@ -32,7 +36,12 @@ internal sealed class CheckCommand : Subcommand
         var options = new CheckOptions
         {
             Reading = OrderFileOptions.Read(call),
-            Form = call.Format switch { OutputFormat.Csv => ReportForm.Csv, OutputFormat.Json => ReportForm.JsonLines, _ => ReportForm.None },
+            Form = call.Format switch
+            {
+                OutputFormat.Csv => ReportForm.Csv,
+                OutputFormat.Json => ReportForm.JsonLines,
+                _ => ReportForm.None,
+            },
             OnlyProblems = call.Arguments.GetValue<bool>("--only-problems"),
             WithFile = call.Arguments.GetValue<bool>("--with-file"),
             ProblemsKept = call.Format == OutputFormat.Table ? ProblemsShown : 0,
@@ -42,7 +51,8 @@ internal sealed class CheckCommand : Subcommand
         // The rules load while the first file is opened.
         var loading = Task.Factory.StartNew(
             () => new FileCheck(call.Rulebook, options, call.Terminal.Output) { Progress = progress.Show },
-            TaskCreationOptions.LongRunning);
+            TaskCreationOptions.LongRunning
+        );
         var faults = new List<InputFault>();
         foreach (var path in call.Arguments.GetRequiredValue<string[]>("FILE"))
         {
@@ -56,13 +66,19 @@ internal sealed class CheckCommand : Subcommand
         }
 
         return faults.Count > 0 ? throw new InputException(faults)
-            : check.Summary.Fails(call.Arguments.GetValue<bool>("--strict")) && !call.Arguments.GetValue<bool>("--exit-zero") ? ExitStatus.Findings
+            : check.Summary.Fails(call.Arguments.GetValue<bool>("--strict")) && !call.Arguments.GetValue<bool>("--exit-zero")
+                ? ExitStatus.Findings
             : ExitStatus.Fine;
     }
 
     // One unreadable file does not keep the others from being checked.
     private static IReadOnlyList<InputFault> CheckFile(
-        string path, ReadOptions reading, Task<FileCheck> loading, ProgressLine progress, Terminal terminal)
+        string path,
+        ReadOptions reading,
+        Task<FileCheck> loading,
+        ProgressLine progress,
+        Terminal terminal
+    )
     {
         var name = OrderFileOptions.NameOf(path);
         try

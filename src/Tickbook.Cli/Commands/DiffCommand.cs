@@ -23,7 +23,12 @@ internal sealed class DiffCommand : Subcommand
         var asked = id is null ? call.Rulebook.Catalog.All : [Asked.History(call.Rulebook, id)];
         return call.Reply(
             answer,
-            () => [$"From {from.Iso()} to {to.Iso()}: {products} changed", .. ChangeTable.Lines(answer.Changes, ofOneProduct: id is not null)],
-            asked.Any(product => product.MayBeOutdatedOn(from) || product.MayBeOutdatedOn(to)));
+            () =>
+                [
+                    $"From {from.Iso()} to {to.Iso()}: {products} changed",
+                    .. ChangeTable.Lines(answer.Changes, ofOneProduct: id is not null),
+                ],
+            asked.Any(product => product.MayBeOutdatedOn(from) || product.MayBeOutdatedOn(to))
+        );
     }
 }

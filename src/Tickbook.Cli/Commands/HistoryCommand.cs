@@ -5,7 +5,8 @@ namespace Tickbook.Cli;
 internal sealed class HistoryCommand : Subcommand
 {
     public HistoryCommand()
-        : base("history", "Show every change to a product, with its amendment", "tickbook history ASM") => Add(CommonOptions.Product());
+        : base("history", "Show every change to a product, with its amendment", "tickbook history ASM") =>
+        Add(CommonOptions.Product());
 
     public override int Run(Call call)
     {
@@ -14,7 +15,12 @@ internal sealed class HistoryCommand : Subcommand
         var since = product.Epochs.FirstOrDefault(epoch => epoch.Certain is not null)?.First.Iso();
         return call.Reply(
             answer,
-            () => [$"{product.Id}, known from {since}: {Count.Of(answer.Changes.Count, "change")}", .. ChangeTable.Lines(answer.Changes, ofOneProduct: true)],
-            product.MayBeOutdatedOn(DateOnly.MaxValue));
+            () =>
+                [
+                    $"{product.Id}, known from {since}: {Count.Of(answer.Changes.Count, "change")}",
+                    .. ChangeTable.Lines(answer.Changes, ofOneProduct: true),
+                ],
+            product.MayBeOutdatedOn(DateOnly.MaxValue)
+        );
     }
 }

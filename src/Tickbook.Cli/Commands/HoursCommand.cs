@@ -5,7 +5,11 @@ namespace Tickbook.Cli;
 internal sealed class HoursCommand : Subcommand
 {
     public HoursCommand()
-        : base("hours", "Show a day's phases, and a contract's last trading day", "tickbook hours MSTF --expiry 2020-03 --on 2020-03-20")
+        : base(
+            "hours",
+            "Show a day's phases, and a contract's last trading day",
+            "tickbook hours MSTF --expiry 2020-03 --on 2020-03-20"
+        )
     {
         Add(CommonOptions.Product());
         Add(CommonOptions.Text("--expiry", "MONTH", "A contract, like 2020-03"));
@@ -22,13 +26,23 @@ internal sealed class HoursCommand : Subcommand
     private static IEnumerable<string> Table(HoursAnswer answer)
     {
         var day = answer.Day;
-        var state = !day.IsOpen ? "closed" : day.Phases is null ? "open, hours unknown" : "open (Frankfurt time)";
-        List<string[]> rows = [.. (day.Phases ?? []).Select(string[] (period) => [period.Phase.Name(), $"{period.From.Iso()}-{period.Until.Iso()}"])];
+        var state =
+            !day.IsOpen ? "closed"
+            : day.Phases is null ? "open, hours unknown"
+            : "open (Frankfurt time)";
+        List<string[]> rows =
+        [
+            .. (day.Phases ?? []).Select(string[] (period) => [period.Phase.Name(), $"{period.From.Iso()}-{period.Until.Iso()}"]),
+        ];
         if (answer.Expiry is not null)
         {
             rows.Add(["last trading day", day.LastTradingDay?.Iso() ?? "unknown"]);
         }
 
-        return [$"{$"{answer.Product.Id} {answer.Expiry}".TrimEnd()} on {answer.Product.Day.Iso()}: {state}", .. TextTable.Lines(rows, "  ")];
+        return
+        [
+            $"{$"{answer.Product.Id} {answer.Expiry}".TrimEnd()} on {answer.Product.Day.Iso()}: {state}",
+            .. TextTable.Lines(rows, "  "),
+        ];
     }
 }

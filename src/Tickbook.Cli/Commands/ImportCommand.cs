@@ -10,13 +10,17 @@ internal sealed class ImportCommand : Subcommand
         : base(
             "import",
             "Turn an amendment or Eurex's reference files into a rule folder, with a review",
-            "tickbook import circular.pdf --out my-rules/2027-01-04-ticks --effective 2027-01-04")
+            "tickbook import circular.pdf --out my-rules/2027-01-04-ticks --effective 2027-01-04"
+        )
     {
-        Add(new Argument<string[]>("FILE")
-        {
-            Description = "An amendment (text or PDF), a product list, trading parameters or an API reply; - is standard input",
-            Arity = ArgumentArity.OneOrMore,
-        });
+        Add(
+            new Argument<string[]>("FILE")
+            {
+                Description =
+                    "An amendment (text or PDF), a product list, trading parameters or an API reply; - is standard input",
+                Arity = ArgumentArity.OneOrMore,
+            }
+        );
         Add(CommonOptions.Text("--out", "DIR", "The folder to write", required: true));
         Add(CommonOptions.Text("--effective", "DATE", "The day from which the rules hold; the file's own date unless given"));
         Add(CommonOptions.Text("--not-before", "DATE", "If the day is not known: the earliest that it can be"));
@@ -28,16 +32,18 @@ internal sealed class ImportCommand : Subcommand
 
     public override int Run(Call call)
     {
-        var review = Importer.Run(new ImportRequest(call.Arguments.GetRequiredValue<string[]>("FILE"), call.Required("--out"))
-        {
-            Effective = Day(call, "--effective"),
-            NotBefore = Day(call, "--not-before"),
-            Title = call.Text("--title"),
-            Circular = call.Text("--circular"),
-            Force = call.Arguments.GetValue<bool>("--force"),
-            RuleFolders = call.RuleFolders,
-            OpenInput = call.Terminal.OpenInput,
-        });
+        var review = Importer.Run(
+            new ImportRequest(call.Arguments.GetRequiredValue<string[]>("FILE"), call.Required("--out"))
+            {
+                Effective = Day(call, "--effective"),
+                NotBefore = Day(call, "--not-before"),
+                Title = call.Text("--title"),
+                Circular = call.Text("--circular"),
+                Force = call.Arguments.GetValue<bool>("--force"),
+                RuleFolders = call.RuleFolders,
+                OpenInput = call.Terminal.OpenInput,
+            }
+        );
         call.Reply(review, () => ReviewTable.Lines(review), mayBeOutdated: false);
         review.RemarksOf(RemarkKind.Incomplete).ForEach(remark => call.Say($"Warning: {remark.Origin}: {remark.InBrief()}"));
         call.Say($"Wrote {review.Folder}. {review.Summary()}");

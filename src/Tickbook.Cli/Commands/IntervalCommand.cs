@@ -8,7 +8,8 @@ internal sealed class IntervalCommand : Subcommand
         : base(
             "interval",
             "Work out the prices at which a block trade may be entered",
-            "tickbook interval MSTF --settlement 150 --margin 10% --high 154 --on 2019-12-02")
+            "tickbook interval MSTF --settlement 150 --margin 10% --high 154 --on 2019-12-02"
+        )
     {
         Add(CommonOptions.Product());
         Add(CommonOptions.Text("--settlement", "S", "The previous trading day's settlement price", required: true));

@@ -21,8 +21,13 @@ internal sealed class ProductCommand : Subcommand
         var product = call.Product;
         return call.Reply(
             new ProductAnswer(product),
-            () => [$"{product.Id} on {product.Day.Iso()}", .. TextTable.Lines(ProductField.All.SelectMany(field => Rows(product, field)), "  ")],
-            product.History.MayBeOutdatedOn(product.Day));
+            () =>
+                [
+                    $"{product.Id} on {product.Day.Iso()}",
+                    .. TextTable.Lines(ProductField.All.SelectMany(field => Rows(product, field)), "  "),
+                ],
+            product.History.MayBeOutdatedOn(product.Day)
+        );
     }
 
     private static IEnumerable<string[]> Rows(ProductRules product, ProductField field)
@@ -30,11 +35,17 @@ internal sealed class ProductCommand : Subcommand
         var label = field.Name.Replace('_', ' ');
         if (field.Describe(product) is not { } value)
         {
-            return ShownIfKnown.Contains(field.Name) ? [] : [[label, "unknown"]];
+            return ShownIfKnown.Contains(field.Name)
+                ? []
+                :
+                [
+                    [label, "unknown"],
+                ];
         }
 
         var lines = field.Name == "strikes" ? value.Split("; ") : [value];
-        return lines.SelectMany(line => TextTable.Wrap(line, ValueWidth))
+        return lines
+            .SelectMany(line => TextTable.Wrap(line, ValueWidth))
             .Select(string[] (line, i) => i == 0 ? [label, line, field.SourceOf(product)?.ToString() ?? ""] : ["", line, ""]);
     }
 }

@@ -22,16 +22,17 @@ internal sealed class ProductsCommand : Subcommand
         return call.Reply(
             answer,
             () => answer.IsFinding ? [] : TextTable.Lines([header, .. answer.Products.Select(Row)]),
-            answer.Products.Any(product => product.History.MayBeOutdatedOn(product.Day)));
+            answer.Products.Any(product => product.History.MayBeOutdatedOn(product.Day))
+        );
     }
 
     private static string[] Row(ProductRules product) =>
-    [
-        product.Id,
-        SafeText.Shorten(product.Name ?? "", NameWidth),
-        product.Class ?? "unknown",
-        product.Group ?? "",
-        product.Allocation?.Name() ?? "unknown",
-        (ProductField.InWords(product.Ticks) ?? "unknown") + (product.Notes.Count > 0 ? "  (has notes)" : ""),
-    ];
+        [
+            product.Id,
+            SafeText.Shorten(product.Name ?? "", NameWidth),
+            product.Class ?? "unknown",
+            product.Group ?? "",
+            product.Allocation?.Name() ?? "unknown",
+            (ProductField.InWords(product.Ticks) ?? "unknown") + (product.Notes.Count > 0 ? "  (has notes)" : ""),
+        ];
 }

@@ -11,13 +11,17 @@ internal sealed class ReplayCommand : Subcommand
             "replay",
             "Trade a file of orders by the rules of its days, and print what happens",
             "tickbook replay orders.csv\n"
-            + "tickbook replay flow.csv --set product=OESB --set time=2019-06-03 --allocation pro-rata --format csv > events.csv")
+                + "tickbook replay flow.csv --set product=OESB --set time=2019-06-03 --allocation pro-rata --format csv > events.csv"
+        )
     {
-        Add(new Argument<string>("FILE")
-        {
-            Description = "Orders in time order, in any form that 'check' reads; - is standard input. "
-                + "Further columns: action, tif, until, account, counterparty, phase",
-        });
+        Add(
+            new Argument<string>("FILE")
+            {
+                Description =
+                    "Orders in time order, in any form that 'check' reads; - is standard input. "
+                    + "Further columns: action, tif, until, account, counterparty, phase",
+            }
+        );
         Add(CommonOptions.Text("--allocation", "time|pro-rata", "The scheme for every product, in place of the rulebook's"));
         Add(new Option<bool>("--allow-irregular-strikes") { Description = "Take orders whose strike is off the grid" });
         Add(new Option<bool>("--summary-only") { Description = "Print no events" });

@@ -8,7 +8,8 @@ internal sealed class ServeCommand : Subcommand
         : base(
             "serve",
             "Run a local venue over FIX and HTTP, with a page to look at it",
-            "tickbook serve --clock 2019-05-20T10:00 --data venue") => ServeOptions.AddTo(this);
+            "tickbook serve --clock 2019-05-20T10:00 --data venue"
+        ) => ServeOptions.AddTo(this);
 
     public override int Run(Call call) => Serve(call).GetAwaiter().GetResult();
 
@@ -24,7 +25,14 @@ internal sealed class ServeCommand : Subcommand
         var folder = Directory.CreateTempSubdirectory("tickbook-demo-");
         try
         {
-            return await Serve(call, options with { DataFolder = folder.FullName, Clock = options.Clock ?? Site.DemoClock(options.Rulebook) });
+            return await Serve(
+                call,
+                options with
+                {
+                    DataFolder = folder.FullName,
+                    Clock = options.Clock ?? Site.DemoClock(options.Rulebook),
+                }
+            );
         }
         finally
         {

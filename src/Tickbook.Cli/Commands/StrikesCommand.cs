@@ -10,7 +10,8 @@ internal sealed class StrikesCommand : Subcommand
         : base(
             "strikes",
             "List the strikes of a contract's term on a day",
-            "tickbook strikes INN --expiry 2019-06 --from 9 --to 12 --on 2019-04-23")
+            "tickbook strikes INN --expiry 2019-06 --from 9 --to 12 --on 2019-04-23"
+        )
     {
         Add(CommonOptions.Product());
         Add(CommonOptions.Text("--expiry", "MONTH", "The contract, like 2020-03", required: true));
@@ -31,12 +32,17 @@ internal sealed class StrikesCommand : Subcommand
     {
         var term = answer.TermMonths is { } months ? $", at a term of {Count.Of(months, "month")}" : "";
         var count = answer.Strikes is null ? "unknown" : Count.Of(answer.Strikes.Count, "strike");
-        var decimals = answer.Strikes?.Exists(strike => strike.Scale > 0) == true ? Math.Max(2, answer.Strikes.Max(strike => (int)strike.Scale)) : 0;
+        var decimals =
+            answer.Strikes?.Exists(strike => strike.Scale > 0) == true
+                ? Math.Max(2, answer.Strikes.Max(strike => (int)strike.Scale))
+                : 0;
         var strikes = answer.Strikes?.ConvertAll(strike => Price.Floor(strike).ToDecimal(decimals).Text()) ?? [];
         return
         [
             $"{answer.Product.Id} {answer.Expiry} on {answer.Product.Day.Iso()}{term}: {count}",
-            .. strikes.Chunk(PerLine).Select(line => string.Concat(line.Select(strike => strike.PadLeft(strikes[^1].Length + 2)))),
+            .. strikes
+                .Chunk(PerLine)
+                .Select(line => string.Concat(line.Select(strike => strike.PadLeft(strikes[^1].Length + 2)))),
         ];
     }
 }

@@ -16,17 +16,23 @@ internal sealed class TickCommand : Subcommand
 
     public override int Run(Call call)
     {
-        var (price, channel) = (Asked.Number("PRICE", call.Required("PRICE")), Asked.Channel("--channel", call.Text("--channel")));
+        var (price, channel) = (
+            Asked.Number("PRICE", call.Required("PRICE")),
+            Asked.Channel("--channel", call.Text("--channel"))
+        );
         var answer = new TickAnswer(call.Product, price, channel);
-        return call.Reply(answer, () => [$"{answer.Product.Id} at {answer.Price.Text()} on {answer.Product.Day.Iso()}: {Sentence(answer)}"]);
+        return call.Reply(answer, () =>
+            [$"{answer.Product.Id} at {answer.Price.Text()} on {answer.Product.Day.Iso()}: {Sentence(answer)}"]
+        );
     }
 
-    private static string Sentence(TickAnswer answer) => answer switch
-    {
-        { Tick: null } => "unknown.",
-        { Valid: null } => $"unknown. The tick may be {answer.Tick?.Text()}.",
-        { Valid: true } => $"valid. The tick is {answer.Tick?.Text()}.",
-        { Price: <= 0 } => "not valid. A price must be above zero." + Explanation.Nearest((answer.Below, answer.Above)),
-        _ => $"not valid. The tick is {answer.Tick?.Text()}." + Explanation.Nearest((answer.Below, answer.Above)),
-    };
+    private static string Sentence(TickAnswer answer) =>
+        answer switch
+        {
+            { Tick: null } => "unknown.",
+            { Valid: null } => $"unknown. The tick may be {answer.Tick?.Text()}.",
+            { Valid: true } => $"valid. The tick is {answer.Tick?.Text()}.",
+            { Price: <= 0 } => "not valid. A price must be above zero." + Explanation.Nearest((answer.Below, answer.Above)),
+            _ => $"not valid. The tick is {answer.Tick?.Text()}." + Explanation.Nearest((answer.Below, answer.Above)),
+        };
 }

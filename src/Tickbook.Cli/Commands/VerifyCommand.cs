@@ -13,9 +13,10 @@ internal sealed class VerifyCommand : Subcommand
     {
         var folder = call.Required("DIR");
         var answer = FolderAnswer.Verify(call.RuleFolders, folder);
-        IEnumerable<string> Table() => answer.IsFinding
-            ? [.. answer.Faults.Select(fault => fault.ToString())]
-            : [$"{folder} is sound.", .. answer.Amendments.Select(Summary)];
+        IEnumerable<string> Table() =>
+            answer.IsFinding
+                ? [.. answer.Faults.Select(fault => fault.ToString())]
+                : [$"{folder} is sound.", .. answer.Amendments.Select(Summary)];
         call.Reply(answer, Table, mayBeOutdated: false);
         if (answer.IsFinding)
         {

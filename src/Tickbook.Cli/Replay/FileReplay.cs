@@ -38,7 +38,7 @@ internal sealed class FileReplay
         {
             while (File.Table.Read(block))
             {
-                for (Row.Start(block); Row.MoveNext();)
+                for (Row.Start(block); Row.MoveNext(); )
                 {
                     Play();
                 }
@@ -60,7 +60,8 @@ internal sealed class FileReplay
     {
         Tally.Rows++;
         var (command, time, refusal) = commands.Read();
-        var events = command is not null ? Venue.Execute(command)
+        var events =
+            command is not null ? Venue.Execute(command)
             : time is { } then && VenueClock.CanShow(then) ? Venue.AdvanceTo(then)
             : [];
         for (var i = 0; i < events.Count; i++)
@@ -73,17 +74,19 @@ internal sealed class FileReplay
         if (refusal is not null)
         {
             var series = Row.Product.Id.Length > 0 ? new Series(Row.Product.Id) : null;
-            Publish(new EventRow(Venue.Now ?? OwnTime(), EventRow.RejectedEvent, commands.Text(Column.Id), series)
-            {
-                Code = refusal.Code,
-                Message = refusal.Message,
-            });
+            Publish(
+                new EventRow(Venue.Now ?? OwnTime(), EventRow.RejectedEvent, commands.Text(Column.Id), series)
+                {
+                    Code = refusal.Code,
+                    Message = refusal.Message,
+                }
+            );
         }
     }
 
     // For an unreadable row that comes before the venue has any time.
-    private DateTimeOffset? OwnTime() => Row.Terms.Day == default ? null
-        : Row.Instant ?? Frankfurt.FromLocal(Row.Terms.Day.ToDateTime(TimeOnly.MinValue));
+    private DateTimeOffset? OwnTime() =>
+        Row.Terms.Day == default ? null : Row.Instant ?? Frankfurt.FromLocal(Row.Terms.Day.ToDateTime(TimeOnly.MinValue));
 
     private void Publish(in EventRow row)
     {

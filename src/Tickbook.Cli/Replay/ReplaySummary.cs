@@ -10,18 +10,33 @@ internal static class ReplaySummary
     private const int MostRows = 200;
 
     private static readonly string[] EventOrder =
-        ["accepted", "rejected", "modified", "cancelled", "expired", "trade", "block", "phase"];
+    [
+        "accepted",
+        "rejected",
+        "modified",
+        "cancelled",
+        "expired",
+        "trade",
+        "block",
+        "phase",
+    ];
 
     public static IEnumerable<string> Lines(FileReplay replay) =>
-    [
-        .. Counts(replay.Tally, replay.File.Table.Name),
-        .. Table("Fills by account", ["account", "product", "bought", "average", "sold", "average"], Fills(replay.Tally)),
-        .. Table("Closing books", ["series", "allocation", "bid", "ask", "last", "orders", "to buy", "to sell"], Books(replay)),
-        "",
-        .. FileDescription.Of(replay.File).Lines()
-            .Select((line, i) => i == 0 ? $"{replay.File.Table.Name}: {line}" : $"  {line}"),
-        .. Notes(replay).Select(note => $"Note: {note}"),
-    ];
+        [
+            .. Counts(replay.Tally, replay.File.Table.Name),
+            .. Table("Fills by account", ["account", "product", "bought", "average", "sold", "average"], Fills(replay.Tally)),
+            .. Table(
+                "Closing books",
+                ["series", "allocation", "bid", "ask", "last", "orders", "to buy", "to sell"],
+                Books(replay)
+            ),
+            "",
+            .. FileDescription
+                .Of(replay.File)
+                .Lines()
+                .Select((line, i) => i == 0 ? $"{replay.File.Table.Name}: {line}" : $"  {line}"),
+            .. Notes(replay).Select(note => $"Note: {note}"),
+        ];
 
     private static IEnumerable<string> Counts(ReplayTally tally, string file)
     {
@@ -40,26 +55,44 @@ internal static class ReplaySummary
         }
     }
 
-    private static IEnumerable<string[]> Fills(ReplayTally tally) => tally.Fills
-        .OrderBy(fill => fill.Key.Account, StringComparer.Ordinal).ThenBy(fill => fill.Key.Product, StringComparer.Ordinal)
-        .Select(fill => (string[])
-        [
-            fill.Key.Account.Length == 0 ? "(none)" : SafeText.Shorten(fill.Key.Account, 40), fill.Key.Product,
-            Grouped(fill.Value.Bought.Quantity), fill.Value.Bought.AveragePrice?.ToString() ?? "-",
-            Grouped(fill.Value.Sold.Quantity), fill.Value.Sold.AveragePrice?.ToString() ?? "-",
-        ]);
+    private static IEnumerable<string[]> Fills(ReplayTally tally) =>
+        tally
+            .Fills.OrderBy(fill => fill.Key.Account, StringComparer.Ordinal)
+            .ThenBy(fill => fill.Key.Product, StringComparer.Ordinal)
+            .Select(fill =>
+                (string[])
+                    [
+                        fill.Key.Account.Length == 0 ? "(none)" : SafeText.Shorten(fill.Key.Account, 40),
+                        fill.Key.Product,
+                        Grouped(fill.Value.Bought.Quantity),
+                        fill.Value.Bought.AveragePrice?.ToString() ?? "-",
+                        Grouped(fill.Value.Sold.Quantity),
+                        fill.Value.Sold.AveragePrice?.ToString() ?? "-",
+                    ]
+            );
 
-    private static IEnumerable<string[]> Books(FileReplay replay) => replay.Venue.Books().Select(series =>
-    {
-        var (book, day) = (replay.Venue.Depth(series), DateOnly.FromDateTime(replay.Venue.Now.GetValueOrDefault().DateTime));
-        var scheme = replay.Options.Allocation ?? replay.Rulebook.FindProduct(series.Product, day)?.Allocation;
-        return (string[])
-        [
-            series.ToString(), scheme?.Name() ?? "-", Best(book.Bids), Best(book.Asks), book.LastPrice?.Text() ?? "-",
-            Grouped(book.Bids.Concat(book.Asks).Sum(level => level.Orders)),
-            Grouped(book.Bids.Sum(level => level.Quantity)), Grouped(book.Asks.Sum(level => level.Quantity)),
-        ];
-    });
+    private static IEnumerable<string[]> Books(FileReplay replay) =>
+        replay
+            .Venue.Books()
+            .Select(series =>
+            {
+                var (book, day) = (
+                    replay.Venue.Depth(series),
+                    DateOnly.FromDateTime(replay.Venue.Now.GetValueOrDefault().DateTime)
+                );
+                var scheme = replay.Options.Allocation ?? replay.Rulebook.FindProduct(series.Product, day)?.Allocation;
+                return (string[])
+                    [
+                        series.ToString(),
+                        scheme?.Name() ?? "-",
+                        Best(book.Bids),
+                        Best(book.Asks),
+                        book.LastPrice?.Text() ?? "-",
+                        Grouped(book.Bids.Concat(book.Asks).Sum(level => level.Orders)),
+                        Grouped(book.Bids.Sum(level => level.Quantity)),
+                        Grouped(book.Asks.Sum(level => level.Quantity)),
+                    ];
+            });
 
     private static IEnumerable<string> Notes(FileReplay replay)
     {
@@ -93,11 +126,15 @@ internal static class ReplaySummary
     private static IEnumerable<string> Table(string title, string[] header, IEnumerable<string[]> rows)
     {
         var all = rows.ToList();
-        return all.Count == 0 ? ["", $"{title}: none"] :
-        [
-            "", title, .. TextTable.Lines([header, .. all.Take(MostRows)], "  "),
-            .. all.Count > MostRows ? [$"  and {Grouped(all.Count - MostRows)} more"] : Array.Empty<string>(),
-        ];
+        return all.Count == 0
+            ? ["", $"{title}: none"]
+            :
+            [
+                "",
+                title,
+                .. TextTable.Lines([header, .. all.Take(MostRows)], "  "),
+                .. all.Count > MostRows ? [$"  and {Grouped(all.Count - MostRows)} more"] : Array.Empty<string>(),
+            ];
     }
 
     private static string Best(IReadOnlyList<BookLevel> side) =>

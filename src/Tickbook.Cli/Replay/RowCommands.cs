@@ -36,7 +36,8 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
         (fault, NewName) = (null, null);
         var isPhaseAlone = row.Side is null && !row[Column.Phase].IsEmpty;
         var action = (RowAction)(Word(Column.Action, Actions) ?? (isPhaseAlone ? (int)RowAction.Phase : 0));
-        var read = row.Fault is not null || fault is not null ? default
+        var read =
+            row.Fault is not null || fault is not null ? default
             : action == RowAction.New ? Enter()
             : action == RowAction.Phase ? Force()
             : Change(action);
@@ -46,12 +47,14 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
     public string? Text(Column column) => row[column] is { IsEmpty: false } cell ? CellText.Decode(cell) : null;
 
     private static MarketValues? ValuesOf(in IntervalInputs inputs) =>
-        inputs is not { Settlement: { } settlement, Margin: { } margin } ? null : new(settlement.ToDecimal(), default)
-        {
-            Margin = inputs.MarginIsPercent ? Margin.Percent(margin.ToDecimal()) : Margin.Points(margin.ToDecimal()),
-            High = inputs.Highest?.ToDecimal(),
-            Low = inputs.Lowest?.ToDecimal(),
-        };
+        inputs is not { Settlement: { } settlement, Margin: { } margin }
+            ? null
+            : new(settlement.ToDecimal(), default)
+            {
+                Margin = inputs.MarginIsPercent ? Margin.Percent(margin.ToDecimal()) : Margin.Points(margin.ToDecimal()),
+                High = inputs.Highest?.ToDecimal(),
+                Low = inputs.Lowest?.ToDecimal(),
+            };
 
     private static int? Find(ReadOnlySpan<byte> cell, string[] words)
     {
@@ -85,15 +88,17 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
         }
 
         var (id, side) = (Text(Column.Id) ?? $"#{row.Line}", row.Side == OrderSide.Buy ? Side.Buy : Side.Sell);
-        return new(new NewOrder(time, id, CurrentSeries(), side, terms.Price?.ToDecimal(), terms.Quantity.GetValueOrDefault())
-        {
-            TimeInForce = validity ?? (until is null ? TimeInForce.Day : TimeInForce.GoodTillDate),
-            Until = until,
-            Account = Text(Column.Account),
-            Channel = terms.Channel,
-            Counterparty = Text(Column.Counterparty),
-            Market = ValuesOf(terms.Interval),
-        });
+        return new(
+            new NewOrder(time, id, CurrentSeries(), side, terms.Price?.ToDecimal(), terms.Quantity.GetValueOrDefault())
+            {
+                TimeInForce = validity ?? (until is null ? TimeInForce.Day : TimeInForce.GoodTillDate),
+                Until = until,
+                Account = Text(Column.Account),
+                Channel = terms.Channel,
+                Counterparty = Text(Column.Counterparty),
+                Market = ValuesOf(terms.Interval),
+            }
+        );
     }
 
     private RowCommand Change(RowAction action)
@@ -109,10 +114,10 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
         }
 
         NewName = original is null ? null : Text(Column.Id);
-        var changesSide = order?.Status == OrderStatus.Open
-            && row.Side is { } side && (side == OrderSide.Buy) != (order.Side == Side.Buy);
+        var changesSide =
+            order?.Status == OrderStatus.Open && row.Side is { } side && (side == OrderSide.Buy) != (order.Side == Side.Buy);
         return row.Terms.QuantityHasFraction
-            ? new(null, time, new Refusal(Codes.QuantityInvalid.Name(), "A quantity must be a whole number of contracts."))
+                ? new(null, time, new Refusal(Codes.QuantityInvalid.Name(), "A quantity must be a whole number of contracts."))
             : changesSide ? new(null, time, Refusal.Unsupported("An order cannot change its side."))
             : new(new ModifyOrder(time, id, row.Terms.Price?.ToDecimal(), row.Terms.Quantity));
     }

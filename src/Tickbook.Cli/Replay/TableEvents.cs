@@ -22,7 +22,8 @@ internal sealed class TableEvents : EventWriter
 
     public override void Write(in EventRow row, long line)
     {
-        var remark = row.Event == EventRow.RejectedEvent ? $"{row.Code}, line {line}: {row.Message} {row.Source}"
+        var remark =
+            row.Event == EventRow.RejectedEvent ? $"{row.Code}, line {line}: {row.Message} {row.Source}"
             : row.ContraId is not null ? $"with {row.ContraId}"
             : row.Code ?? (row.ContraAccount is null ? "" : $"with account {row.ContraAccount}");
         var time = row.Time?.ToString(TimeForm, CultureInfo.InvariantCulture);
@@ -40,12 +41,21 @@ internal sealed class TableEvents : EventWriter
     }
 
     private void Line<TPrice, TCount>(
-        string? time, string kind, string? id, string? series, string? side,
-        TPrice price, TCount size, TCount leaves, string remark)
+        string? time,
+        string kind,
+        string? id,
+        string? series,
+        string? side,
+        TPrice price,
+        TCount size,
+        TCount leaves,
+        string remark
+    )
     {
         var line = string.Create(
             CultureInfo.InvariantCulture,
-            $"{time,-29} {kind,-9} {id,-10} {series,-20} {side,-4} {price,9} {size,8} {leaves,8}  {remark}");
+            $"{time, -29} {kind, -9} {id, -10} {series, -20} {side, -4} {price, 9} {size, 8} {leaves, 8}  {remark}"
+        );
         text.Append(SafeText.Escape(line.TrimEnd())).Append('\n');
     }
 }

@@ -11,12 +11,31 @@ internal static class Banner
     {
         var (http, fix, clock) = (server.Http.AbsoluteUri, server.Fix.ToString(), RunningClock.Text(server.StartedAt));
         var data = Path.GetFullPath(options.DataFolder);
-        call.Print(call.Format switch
-        {
-            OutputFormat.Json => [JsonSerializer.Serialize(new { http, fix, clock, data })],
-            OutputFormat.Csv => ["http,fix,clock,data", CsvWriter.Line([http, fix, clock, data])],
-            _ => [$"HTTP     {http}", $"FIX 4.4  {fix}  TargetCompID {FixSessions.CompId}", $"Clock    {clock}", $"Journal  {data}"],
-        });
+        call.Print(
+            call.Format switch
+            {
+                OutputFormat.Json =>
+                [
+                    JsonSerializer.Serialize(
+                        new
+                        {
+                            http,
+                            fix,
+                            clock,
+                            data,
+                        }
+                    ),
+                ],
+                OutputFormat.Csv => ["http,fix,clock,data", CsvWriter.Line([http, fix, clock, data])],
+                _ =>
+                [
+                    $"HTTP     {http}",
+                    $"FIX 4.4  {fix}  TargetCompID {FixSessions.CompId}",
+                    $"Clock    {clock}",
+                    $"Journal  {data}",
+                ],
+            }
+        );
         call.Terminal.Output.Flush();
         if (DateOnly.FromDateTime(server.StartedAt.DateTime) > options.Rulebook.CompleteUntil && call.RuleFolders.Length == 0)
         {

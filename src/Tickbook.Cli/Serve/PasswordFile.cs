@@ -19,9 +19,11 @@ internal static class PasswordFile
         Dictionary<string, string> passwords = [];
         foreach (var row in table.Rows())
         {
-            var fault = row.Fault is not null ? "The row does not fit the header."
+            var fault =
+                row.Fault is not null ? "The row does not fit the header."
                 : !FixSessions.IsCompId(row.Cells[clients]) ? $"A comp_id must be {OrderIds.Rule}, in ASCII."
-                : row.Cells[secrets] is "" || row.Cells[secrets].Any(letter => letter is < ' ' or > '~') ? "A password must be ASCII, and not empty."
+                : row.Cells[secrets] is "" || row.Cells[secrets].Any(letter => letter is < ' ' or > '~')
+                    ? "A password must be ASCII, and not empty."
                 : !passwords.TryAdd(row.Cells[clients], row.Cells[secrets]) ? "This comp_id has a row already."
                 : null;
             if (fault is not null)

@@ -16,19 +16,27 @@ internal static class ServeOptions
     public static void AddTo(Command command)
     {
         command.Add(CommonOptions.Text("--data", "DIR", $"The journal's folder; ./{DefaultFolder} unless given"));
-        command.Add(CommonOptions.Text("--http", "PORT", $"The port for HTTP and the page; {DefaultHttpPort} unless given, 0 for any"));
+        command.Add(
+            CommonOptions.Text("--http", "PORT", $"The port for HTTP and the page; {DefaultHttpPort} unless given, 0 for any")
+        );
         command.Add(CommonOptions.Text("--fix", "PORT", $"The port for FIX 4.4; {DefaultFixPort} unless given, 0 for any"));
         command.Add(CommonOptions.Text("--clock", "TIME", "The venue's time at the start: Frankfurt's, unless it has an offset"));
         command.Add(new Option<bool>("--demo") { Description = "Fill a few books with seeded orders, in a temporary journal" });
         command.Add(new Option<bool>("--allow-irregular-strikes") { Description = "Take orders whose strike is off the grid" });
-        command.Add(CommonOptions.Text("--listen", "ADDRESS", "127.0.0.1 unless given. Others need TICKBOOK_TOKEN and --fix-passwords"));
-        command.Add(CommonOptions.Text("--fix-passwords", "FILE", "A table of comp_id and password. Only these clients may log on"));
-        command.Add(new Option<string[]>("--host-name")
-        {
-            HelpName = "NAME",
-            Description = "A name under which HTTP clients reach the server. Repeatable",
-            Arity = ArgumentArity.OneOrMore,
-        });
+        command.Add(
+            CommonOptions.Text("--listen", "ADDRESS", "127.0.0.1 unless given. Others need TICKBOOK_TOKEN and --fix-passwords")
+        );
+        command.Add(
+            CommonOptions.Text("--fix-passwords", "FILE", "A table of comp_id and password. Only these clients may log on")
+        );
+        command.Add(
+            new Option<string[]>("--host-name")
+            {
+                HelpName = "NAME",
+                Description = "A name under which HTTP clients reach the server. Repeatable",
+                Arity = ArgumentArity.OneOrMore,
+            }
+        );
     }
 
     public static ServerOptions Read(Call call)
@@ -62,7 +70,8 @@ internal static class ServeOptions
         };
     }
 
-    private static string Folder(string text) => string.IsNullOrWhiteSpace(text) ? throw Asked.Wrong("--data", text, "a folder") : text;
+    private static string Folder(string text) =>
+        string.IsNullOrWhiteSpace(text) ? throw Asked.Wrong("--data", text, "a folder") : text;
 
     private static int Port(string name, string text) =>
         ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port)

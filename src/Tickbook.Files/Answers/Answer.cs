@@ -4,7 +4,9 @@ using System.Text.Unicode;
 
 namespace Tickbook.Files;
 
-/// <summary>The answer to a question about the rulebook. The program and the HTTP routes write it through the same code.</summary>
+/// <summary>
+/// The answer to a question about the rulebook. The program and the HTTP routes write it through the same code.
+/// </summary>
 internal abstract class Answer
 {
     /// <summary>Doubts and limits of knowledge, as sentences.</summary>
@@ -15,7 +17,12 @@ internal abstract class Answer
 
     public void WriteJson(Stream output)
     {
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        };
         using (var json = new Utf8JsonWriter(output, options))
         {
             Write(json);
@@ -35,5 +42,8 @@ internal abstract class Answer
 
     protected abstract void Write(CsvWriter csv);
 
-    protected static string? Word(bool? flag) => flag is null ? null : flag.Value ? "true" : "false";
+    protected static string? Word(bool? flag) =>
+        flag is null ? null
+        : flag.Value ? "true"
+        : "false";
 }

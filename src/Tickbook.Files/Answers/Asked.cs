@@ -11,7 +11,9 @@ internal sealed class NoSuchProductException(string message, string[] suggestion
     public string[] Suggestions => suggestions;
 }
 
-/// <summary>Reads the values of a question from arguments or a query. <c>name</c> is what the caller knows the value as.</summary>
+/// <summary>
+/// Reads the values of a question from arguments or a query. <c>name</c> is what the caller knows the value as.
+/// </summary>
 internal static class Asked
 {
     public static ProductRules Product(Rulebook rulebook, string id, DateOnly day) =>
@@ -27,7 +29,8 @@ internal static class Asked
         RuleRow.FindDate(text.Trim()) ?? throw Wrong(name, text, "a date like 2019-05-20");
 
     public static Expiry Expiry(string name, string text) =>
-        Words.Expiry(text.Trim(), DateOrder.Unsettled).Value ?? throw Wrong(name, text, "a month like 2020-03, or a date like 2020-03-20");
+        Words.Expiry(text.Trim(), DateOrder.Unsettled).Value
+        ?? throw Wrong(name, text, "a month like 2020-03, or a date like 2020-03-20");
 
     public static Channel Channel(string name, string? text) =>
         text is null ? Tickbook.Channel.Book : (Channel)Choice(name, text, Names.Channels);

@@ -60,7 +60,10 @@ internal sealed class FolderAnswer(IReadOnlyList<Amendment> amendments, IReadOnl
     private static IEnumerable<string> Strangers(Rulebook rulebook, Amendment amendment)
     {
         const int MostShown = 10;
-        var ids = amendment.Facts.Select(fact => fact.Scope).Where(scope => scope.Kind == ScopeKind.Product).Distinct()
+        var ids = amendment
+            .Facts.Select(fact => fact.Scope)
+            .Where(scope => scope.Kind == ScopeKind.Product)
+            .Distinct()
             .Where(scope => rulebook.FindProduct(scope.Id, amendment.Effective) is { Name: null, Class: null })
             .Select(scope => scope.Id)
             .ToList();

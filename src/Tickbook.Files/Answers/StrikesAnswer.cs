@@ -19,7 +19,11 @@ internal sealed class StrikesAnswer : RuleAnswer
 
         (Expiry, TermMonths) = (expiry, product.TermMonths(expiry));
         var untraded = ExpiryCheck.DescribeEnd(product.Specification, expiry, product.Day)
-            ?? (TermMonths > product.MaxTermMonths ? ExpiryCheck.DescribeTooLong(product.Specification, expiry, TermMonths.Value) : null);
+            ?? (
+                TermMonths > product.MaxTermMonths
+                    ? ExpiryCheck.DescribeTooLong(product.Specification, expiry, TermMonths.Value)
+                    : null
+            );
         isUntraded = untraded is not null;
         Strikes = isUntraded ? [] : product.Strikes(expiry, from, to)?.Take(Most + 1).ToList();
         if (Strikes?.Count > Most)

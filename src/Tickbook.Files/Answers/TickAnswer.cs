@@ -22,11 +22,13 @@ internal sealed class TickAnswer : RuleAnswer
         }
 
         var valid = ladder.Allows(Price);
-        var agreed = Array.TrueForAll(
-            product.History.On(product.Day).Versions,
-            version => version.Rules?.Ticks(channel)?.Allows(Price) == valid);
+        var agreed = Array.TrueForAll(product.History.On(product.Day).Versions, version =>
+            version.Rules?.Ticks(channel)?.Allows(Price) == valid
+        );
         (Valid, Tick) = (agreed ? valid : null, ladder.TickAt(Price));
-        (Below, Above) = valid ? (Price, Price) : (ladder.RoundDown(Price) is > 0 and var below ? (decimal?)below : null, ladder.RoundUp(Price));
+        (Below, Above) = valid
+            ? (Price, Price)
+            : (ladder.RoundDown(Price) is > 0 and var below ? (decimal?)below : null, ladder.RoundUp(Price));
         Notes.AddRange(ladder.IsComplete ? [] : [ProductNotes.SmallestIncrementOnly]);
     }
 

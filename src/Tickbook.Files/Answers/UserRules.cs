@@ -4,7 +4,8 @@ namespace Tickbook.Files;
 internal static class UserRules
 {
     /// <exception cref="InputException">A folder is faulty.</exception>
-    public static Rulebook Over(Rulebook rulebook, IEnumerable<string> folders) => rulebook.With(RuleFolder.FindAll(folders), Read);
+    public static Rulebook Over(Rulebook rulebook, IEnumerable<string> folders) =>
+        rulebook.With(RuleFolder.FindAll(folders), Read);
 
     /// <summary>What a run says, once, when it meets days that the rulebook may not be right for.</summary>
     public static string IncompleteNotice(Rulebook rulebook) =>

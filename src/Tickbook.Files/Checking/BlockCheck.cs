@@ -30,14 +30,17 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
         row.Start(block);
 
         // A short file is done before the tuned path could be compiled.
-        if (options.IsTuned && !block.IsLast && blocksUntilBatch-- <= 0 && (batch ??= OrderBatch.For(file, row.Memos)) is { } orders)
+        if (
+            options.IsTuned
+            && !block.IsLast
+            && blocksUntilBatch-- <= 0
+            && (batch ??= OrderBatch.For(file, row.Memos)) is { } orders
+        )
         {
             blocksUntilBatch = TryCheckInBatches(block, orders, report, passes) ? 0 : BlocksBetweenTries;
         }
 
-        while (TryCheckRow(report, passes))
-        {
-        }
+        while (TryCheckRow(report, passes)) { }
 
         report.Writer?.Flush();
     }
@@ -47,7 +50,7 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
     {
         var cursor = row.Cursor;
         var firstLine = cursor.NextLine;
-        for (passed = 0; cursor.Position < block.End && cursor.NextLine - firstLine <= 2 * (passed + RowBatch.MostRows);)
+        for (passed = 0; cursor.Position < block.End && cursor.NextLine - firstLine <= 2 * (passed + RowBatch.MostRows); )
         {
             orders.Read(block, cursor.Position);
             if (orders.Rows.Count > 0)

@@ -3,7 +3,8 @@ namespace Tickbook.Files;
 /// <summary>What the check of one block leaves for the report.</summary>
 internal sealed class BlockReport : IDisposable
 {
-    public BlockReport(CheckOptions options, string file) => Writer = VerdictWriter.For(options.Form, Text, options.WithFile ? file : null);
+    public BlockReport(CheckOptions options, string file) =>
+        Writer = VerdictWriter.For(options.Form, Text, options.WithFile ? file : null);
 
     public MemoryStream Text { get; } = new();
 

@@ -20,12 +20,18 @@ internal sealed class CheckSummary(Rulebook rulebook)
 
     public bool Fails(bool strict) => strict ? Tally.Problems > 0 : Tally[Outcome.Error] + Tally[Outcome.Reject] > 0;
 
-    /// <summary>Writes one object with <c>rows</c>, <c>verdicts</c>, <c>codes</c>, <c>unchecked</c>, <c>products</c> and <c>notes</c>.</summary>
+    /// <summary>
+    /// Writes one object with <c>rows</c>, <c>verdicts</c>, <c>codes</c>, <c>unchecked</c>, <c>products</c> and <c>notes</c>.
+    /// </summary>
     public void WriteTo(Utf8JsonWriter json)
     {
         json.WriteStartObject();
         json.WriteNumber("rows", Tally.Rows);
-        WriteCounts(json, "verdicts", Enum.GetValues<Outcome>().Select(outcome => new NamedCount(outcome.Name(), Tally[outcome])));
+        WriteCounts(
+            json,
+            "verdicts",
+            Enum.GetValues<Outcome>().Select(outcome => new NamedCount(outcome.Name(), Tally[outcome]))
+        );
         WriteCounts(json, "codes", Tally.ByCode);
         WriteCounts(json, "unchecked", Tally.ByUnchecked);
         json.WriteStartArray("products");

@@ -40,7 +40,12 @@ internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(f
             clauses[citation] = clause = Encoded(citation);
         }
 
-        cells.Written(words).Number(verdict.PriceBelow).Number(verdict.PriceAbove).Number(verdict.StrikeBelow).Number(verdict.StrikeAbove);
+        cells
+            .Written(words)
+            .Number(verdict.PriceBelow)
+            .Number(verdict.PriceAbove)
+            .Number(verdict.StrikeBelow)
+            .Number(verdict.StrikeAbove);
         cells.Written(clause).Text(row.Message);
         return File is null ? cells : cells.Text(File);
     }

@@ -35,7 +35,9 @@ internal sealed class FileCheck(Rulebook rulebook, CheckOptions options, Stream 
         }
 
         var problems = new List<RowVerdict>();
-        new OrderedBlocks<BlockReport>(file.Table, reports, NewWorker, report => Deliver(report, problems, cancellation)).Run(options.Threads);
+        new OrderedBlocks<BlockReport>(file.Table, reports, NewWorker, report => Deliver(report, problems, cancellation)).Run(
+            options.Threads
+        );
         Begin();
         Summary.FirstProblems.AddRange(problems);
         Summary.Files.Add(FileDescription.Of(file));

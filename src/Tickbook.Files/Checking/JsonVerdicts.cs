@@ -11,8 +11,9 @@ internal sealed class JsonVerdicts(Stream output, string? file) : VerdictWriter(
 {
     private const int LongestFrame = 64;
 
-    private static readonly SearchValues<byte> Plain =
-        SearchValues.Create(" !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~"u8);
+    private static readonly SearchValues<byte> Plain = SearchValues.Create(
+        " !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~"u8
+    );
 
     // The report is a file and never part of a page, so "§" and "'" can stay readable.
     private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -52,9 +53,15 @@ internal sealed class JsonVerdicts(Stream output, string? file) : VerdictWriter(
         var room = buffer.GetSpan(LongestFrame + id.Length + product.Length + tail.Length);
         var at = Put("{\"line\":"u8, room, 0);
         Utf8Formatter.TryFormat(line, room[at..], out var digits);
-        at = id.IsEmpty ? Put(",\"id\":null"u8, room, at + digits) : Put("\""u8, room, Put(id, room, Put(",\"id\":\""u8, room, at + digits)));
+        at = id.IsEmpty
+            ? Put(",\"id\":null"u8, room, at + digits)
+            : Put("\""u8, room, Put(id, room, Put(",\"id\":\""u8, room, at + digits)));
         at = Put(",\"product\":\""u8, room, at);
-        if (id.ContainsAnyExcept(Plain) || Ascii.FromUtf16(product, room[at..], out _) != OperationStatus.Done || room.Slice(at, product.Length).ContainsAnyExcept(Plain))
+        if (
+            id.ContainsAnyExcept(Plain)
+            || Ascii.FromUtf16(product, room[at..], out _) != OperationStatus.Done
+            || room.Slice(at, product.Length).ContainsAnyExcept(Plain)
+        )
         {
             Write(new RowVerdict("", line, CellText.Decode(id), product, Verdict.Pass(new CheckResult(Codes.None, skipped))));
             return;

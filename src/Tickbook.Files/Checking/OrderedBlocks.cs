@@ -10,7 +10,12 @@ namespace Tickbook.Files;
 /// <param name="results">A ring, which bounds how far the threads may run ahead of the output.</param>
 /// <param name="newWorker">Called once for each thread, and never by two at a time.</param>
 /// <param name="deliver">Called for one result at a time.</param>
-internal sealed class OrderedBlocks<TResult>(Table table, TResult[] results, Func<Action<Block, TResult>> newWorker, Action<TResult> deliver)
+internal sealed class OrderedBlocks<TResult>(
+    Table table,
+    TResult[] results,
+    Func<Action<Block, TResult>> newWorker,
+    Action<TResult> deliver
+)
 {
     private readonly Lock reading = new();
     private readonly object turns = new();

@@ -10,7 +10,9 @@ internal static class RowCheck
     {
         if (row.Fault is not null || product.History is not { } history)
         {
-            return IsUnreadable(row, product) ? new CheckResult(Codes.RowUnreadable, Unchecked.None) : rulebook.UnknownProduct(row.Terms.Day);
+            return IsUnreadable(row, product)
+                ? new CheckResult(Codes.RowUnreadable, Unchecked.None)
+                : rulebook.UnknownProduct(row.Terms.Day);
         }
 
         var result = history.Check(in row.Terms);
@@ -59,7 +61,11 @@ internal static class RowCheck
     }
 
     private static CheckResult Merge(CheckResult first, CheckResult next) =>
-        first with { Codes = first.Codes | next.Codes, Unchecked = first.Unchecked | next.Unchecked };
+        first with
+        {
+            Codes = first.Codes | next.Codes,
+            Unchecked = first.Unchecked | next.Unchecked,
+        };
 
     // Each code is explained by the first price that has it.
     private static Verdict Merge(Verdict first, Verdict next)

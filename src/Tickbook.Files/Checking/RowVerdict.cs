@@ -8,10 +8,12 @@ internal sealed record RowVerdict(string File, long Line, string Id, string Prod
     public string Unchecked => string.Join(' ', Verdict.Result.Unchecked.Names());
 
     /// <summary>The messages of all findings.</summary>
-    public string Message => Verdict.Findings is [var only] ? only.Message : string.Join(' ', Verdict.Findings.Select(finding => finding.Message));
+    public string Message =>
+        Verdict.Findings is [var only] ? only.Message : string.Join(' ', Verdict.Findings.Select(finding => finding.Message));
 
     /// <summary>The clauses of all findings, each once.</summary>
-    public string Clause => Verdict.Findings is [var only]
-        ? only.Source?.ToString() ?? ""
-        : string.Join("; ", Verdict.Findings.Select(finding => finding.Source?.ToString()).OfType<string>().Distinct());
+    public string Clause =>
+        Verdict.Findings is [var only]
+            ? only.Source?.ToString() ?? ""
+            : string.Join("; ", Verdict.Findings.Select(finding => finding.Source?.ToString()).OfType<string>().Distinct());
 }

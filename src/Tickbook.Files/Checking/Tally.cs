@@ -44,7 +44,9 @@ internal sealed class Tally
         get
         {
             var products = byProduct.Values.ToList();
-            products.Sort((a, b) => a.Total != b.Total ? b.Total.CompareTo(a.Total) : string.CompareOrdinal(a.Product, b.Product));
+            products.Sort(
+                (a, b) => a.Total != b.Total ? b.Total.CompareTo(a.Total) : string.CompareOrdinal(a.Product, b.Product)
+            );
             return products;
         }
     }

@@ -8,18 +8,29 @@ internal abstract class VerdictWriter(string? file)
 
     public static IReadOnlyList<string> Columns { get; } =
     [
-        "line", "id", "product", "verdict", "codes", "unchecked", "price_below", "price_above", "strike_below", "strike_above",
-        "clause", "message",
+        "line",
+        "id",
+        "product",
+        "verdict",
+        "codes",
+        "unchecked",
+        "price_below",
+        "price_above",
+        "strike_below",
+        "strike_above",
+        "clause",
+        "message",
     ];
 
     protected string? File => file;
 
-    public static VerdictWriter? For(ReportForm form, Stream output, string? file) => form switch
-    {
-        ReportForm.Csv => new CsvVerdicts(output, file),
-        ReportForm.JsonLines => new JsonVerdicts(output, file),
-        _ => null,
-    };
+    public static VerdictWriter? For(ReportForm form, Stream output, string? file) =>
+        form switch
+        {
+            ReportForm.Csv => new CsvVerdicts(output, file),
+            ReportForm.JsonLines => new JsonVerdicts(output, file),
+            _ => null,
+        };
 
     public abstract void Write(RowVerdict row);
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook.Files;
 
-/// <summary>The number columns of an <see cref="OrderBatch"/>. Each method returns a bit for every row that it declines.</summary>
+/// <summary>
+/// The number columns of an <see cref="OrderBatch"/>. Each method returns a bit for every row that it declines.
+/// </summary>
 internal static class BatchNumbers
 {
     [MethodImpl(OrderBatch.Hot)]
@@ -25,7 +27,10 @@ internal static class BatchNumbers
         {
             // What a strike of 0 means depends on another column.
             ref var strike = ref orders[row].Strike;
-            declined |= OrderBatch.Bit(row, !TryRead(cells[row], mark, out strike) | (strike.HasValue & strike.GetValueOrDefault().Units == 0));
+            declined |= OrderBatch.Bit(
+                row,
+                !TryRead(cells[row], mark, out strike) | (strike.HasValue & strike.GetValueOrDefault().Units == 0)
+            );
         }
 
         return declined;

@@ -10,8 +10,15 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
 
     private static readonly Column[] Numbers =
     [
-        Column.Price, Column.Strike, Column.Quantity, Column.Settlement, Column.Margin, Column.High, Column.Low,
-        Column.SyntheticHigh, Column.SyntheticLow,
+        Column.Price,
+        Column.Strike,
+        Column.Quantity,
+        Column.Settlement,
+        Column.Margin,
+        Column.High,
+        Column.Low,
+        Column.SyntheticHigh,
+        Column.SyntheticLow,
     ];
 
     private static readonly Column[] Dates = [Column.Time, Column.Date, Column.Expiry, Column.Until];
@@ -23,7 +30,7 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
         var cursor = table.NewCursor();
         foreach (var block in table.LookAhead())
         {
-            for (cursor.Start(block); !evidence.IsEnough(options) && cursor.MoveNext();)
+            for (cursor.Start(block); !evidence.IsEnough(options) && cursor.MoveNext(); )
             {
                 evidence.Add(cursor, numbers, dates);
             }
@@ -38,7 +45,8 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
         return new Conventions(
             options.DecimalMark == DecimalMark.Unsettled ? (DecimalMark)Evidence.Winner(evidence.Marks) : options.DecimalMark,
             options.DateOrder == DateOrder.Unsettled ? (DateOrder)Evidence.Winner(evidence.Orders) : options.DateOrder,
-            !hintsAtComma && evidence.Marks[(int)DecimalMark.Comma] == 0);
+            !hintsAtComma && evidence.Marks[(int)DecimalMark.Comma] == 0
+        );
     }
 
     private static int[] Places(OrderLayout layout, Column[] columns, int[] others)
@@ -67,7 +75,10 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
         public bool HasDottedDates { get; private set; }
 
         // A few stray cells do not unsettle a file: they become error rows.
-        public static int Winner(int[] votes) => votes[1] > 3 * votes[2] ? 1 : votes[2] > 3 * votes[1] ? 2 : 0;
+        public static int Winner(int[] votes) =>
+            votes[1] > 3 * votes[2] ? 1
+            : votes[2] > 3 * votes[1] ? 2
+            : 0;
 
         public bool IsEnough(ReadOptions options) =>
             rows >= FewestRows

@@ -7,7 +7,12 @@ namespace Tickbook.Files;
 /// <param name="Ignored">The other headers.</param>
 /// <param name="Notes">What is missing or doubtful about the file as a whole.</param>
 internal sealed record FileDescription(
-    string Name, string Form, IReadOnlyList<ColumnSource> Columns, IReadOnlyList<string> Ignored, IReadOnlyList<string> Notes)
+    string Name,
+    string Form,
+    IReadOnlyList<ColumnSource> Columns,
+    IReadOnlyList<string> Ignored,
+    IReadOnlyList<string> Notes
+)
 {
     private const int LongestName = 40;
     private const int MostIgnored = 40;
@@ -24,7 +29,10 @@ internal sealed record FileDescription(
             }
         }
 
-        var ignored = table.Form == TableForm.FixLog ? [] : layout.IgnoredHeaders.Select(name => SafeText.Shorten(name, LongestName)).ToList();
+        var ignored =
+            table.Form == TableForm.FixLog
+                ? []
+                : layout.IgnoredHeaders.Select(name => SafeText.Shorten(name, LongestName)).ToList();
         ignored = ignored.Count > MostIgnored ? [.. ignored[..MostIgnored], $"and {ignored.Count - MostIgnored} more"] : ignored;
         return new FileDescription(table.Name, string.Join(", ", FormOf(file)), columns, ignored, [.. NotesOn(layout)]);
     }
@@ -48,7 +56,11 @@ internal sealed record FileDescription(
     private static string SourceOf(Column column, OrderFile file) =>
         file.Layout.ValueSet(column) is { } value ? $"--set {value}"
         : file.Table.Form == TableForm.FixLog ? FixOrder.Header[file.Layout.PlaceOf(column)].Source
-        : column == Column.Price ? string.Join(" + ", [file.Layout.HeaderOf(column), .. file.Layout.FurtherPrices.Select(place => file.Table.Header[place])])
+        : column == Column.Price
+            ? string.Join(
+                " + ",
+                [file.Layout.HeaderOf(column), .. file.Layout.FurtherPrices.Select(place => file.Table.Header[place])]
+            )
         : file.Layout.HeaderOf(column);
 
     private static IEnumerable<string> FormOf(OrderFile file)
@@ -60,7 +72,13 @@ internal sealed record FileDescription(
             TableForm.Worksheet => table.ChosenSheet is { } sheet ? $"the sheet {SafeText.Quote(sheet)} alone" : "a workbook",
             TableForm.JsonLines => "JSON Lines",
             TableForm.FixLog => "a FIX log, of which only the order messages are rows",
-            _ => table.Delimiter switch { ';' => "CSV with semicolons", '\t' => "CSV with tabs", '|' => "CSV with bars", _ => "CSV" },
+            _ => table.Delimiter switch
+            {
+                ';' => "CSV with semicolons",
+                '\t' => "CSV with tabs",
+                '|' => "CSV with bars",
+                _ => "CSV",
+            },
         };
         if (table.HeaderLine > 1)
         {
@@ -77,7 +95,9 @@ internal sealed record FileDescription(
             yield return file.Conventions.Order == DateOrder.DayFirst ? "day before month" : "month before day";
         }
 
-        yield return file.Layout.IsUtc || table.Form == TableForm.FixLog ? "times in UTC" : "times in Frankfurt unless they have an offset";
+        yield return file.Layout.IsUtc || table.Form == TableForm.FixLog
+            ? "times in UTC"
+            : "times in Frankfurt unless they have an offset";
     }
 
     private static IEnumerable<string> NotesOn(OrderLayout layout)

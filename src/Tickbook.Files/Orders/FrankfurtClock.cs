@@ -20,7 +20,8 @@ internal static class FrankfurtClock
         {
             var midnight = seconds - (seconds % SecondsPerDay);
             var ahead = SecondsAhead(midnight);
-            hours = HoursAhead[day] = ahead == SecondsAhead(midnight + SecondsPerDay) ? (sbyte)(ahead / SecondsPerHour) : ClocksChange;
+            hours = HoursAhead[day] =
+                ahead == SecondsAhead(midnight + SecondsPerDay) ? (sbyte)(ahead / SecondsPerHour) : ClocksChange;
         }
 
         return seconds + (hours == ClocksChange ? SecondsAhead(seconds) : hours * SecondsPerHour);

@@ -121,7 +121,11 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
         // A typed number and a value from the command line do not follow the file's conventions.
         if (place < 0 || cells.Row.IsNumber(place))
         {
-            return NumberText.Parse(text, place < 0 && NumberText.MarkShownBy(text) == DecimalMark.Comma ? DecimalMark.Comma : DecimalMark.Point, out number);
+            return NumberText.Parse(
+                text,
+                place < 0 && NumberText.MarkShownBy(text) == DecimalMark.Comma ? DecimalMark.Comma : DecimalMark.Point,
+                out number
+            );
         }
 
         var reading = NumberText.Parse(text, mark, out number);
@@ -157,12 +161,16 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
             return;
         }
 
-        cells.Refuse(column, text, NumberText.MarkShownBy(text) switch
-        {
-            _ when reading != Reading.Unreadable => "is too large",
-            DecimalMark.Comma => "does not fit the file's decimal points (see --decimal)",
-            DecimalMark.Point => "does not fit the file's decimal commas (see --decimal)",
-            _ => "is not a number",
-        });
+        cells.Refuse(
+            column,
+            text,
+            NumberText.MarkShownBy(text) switch
+            {
+                _ when reading != Reading.Unreadable => "is too large",
+                DecimalMark.Comma => "does not fit the file's decimal points (see --decimal)",
+                DecimalMark.Point => "does not fit the file's decimal commas (see --decimal)",
+                _ => "is not a number",
+            }
+        );
     }
 }

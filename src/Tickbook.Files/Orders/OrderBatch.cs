@@ -32,11 +32,14 @@ internal sealed class OrderBatch
 
     public RowBatch Rows { get; }
 
-    public CellColumn this[Column column] => layout.PlaceOf(column) is >= 0 and var place ? Rows.Column(place) : given[(int)column];
+    public CellColumn this[Column column] =>
+        layout.PlaceOf(column) is >= 0 and var place ? Rows.Column(place) : given[(int)column];
 
     /// <summary>Null if the file is of a kind that has no such rows.</summary>
     public static OrderBatch? For(OrderFile file, WordMemos words) =>
-        file.Table.Form == TableForm.Delimited && !file.Layout.IsTradeFile && !file.Layout.Has(Column.SecurityType) ? new(file, words) : null;
+        file.Table.Form == TableForm.Delimited && !file.Layout.IsTradeFile && !file.Layout.Has(Column.SecurityType)
+            ? new(file, words)
+            : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRead(int row) => (declined & (1UL << row)) == 0;
@@ -59,7 +62,8 @@ internal sealed class OrderBatch
     {
         Rows.Split(block, start);
         var orders = terms.AsSpan(0, Rows.Count);
-        declined = UsualTime.ReadAll(orders, this[Column.Time], this[Column.Date], layout.IsUtc)
+        declined =
+            UsualTime.ReadAll(orders, this[Column.Time], this[Column.Date], layout.IsUtc)
             | BatchNumbers.ReadPrices(orders, this[Column.Price], MarkOf(Column.Price))
             | BatchNumbers.ReadStrikes(orders, this[Column.Strike], MarkOf(Column.Strike))
             | BatchNumbers.ReadQuantities(orders, this[Column.Quantity], MarkOf(Column.Quantity))
@@ -112,7 +116,10 @@ internal sealed class OrderBatch
         {
             ref readonly var word = ref memo[cells[row]];
             orders[row].Channel = word.Value.GetValueOrDefault();
-            unusual |= Bit(row, !word.IsPlain || (orders[row].Channel != Channel.Book && !TryReadInterval(row, out orders[row].Interval)));
+            unusual |= Bit(
+                row,
+                !word.IsPlain || (orders[row].Channel != Channel.Book && !TryReadInterval(row, out orders[row].Interval))
+            );
         }
 
         return unusual;
@@ -131,7 +138,10 @@ internal sealed class OrderBatch
         for (var row = 0; row < orders.Length; row++)
         {
             var rules = memo[products[row]].Latest;
-            unusual |= Bit(row, products[row] == 0 || rules is not { Calendar: not null, LongestTerm: > 0 } || rules.Scale(Channel.Book) is null);
+            unusual |= Bit(
+                row,
+                products[row] == 0 || rules is not { Calendar: not null, LongestTerm: > 0 } || rules.Scale(Channel.Book) is null
+            );
         }
 
         return unusual;
@@ -141,8 +151,13 @@ internal sealed class OrderBatch
     {
         var margin = this[Column.Margin][row];
         inputs = new IntervalInputs { MarginIsPercent = margin.Padded is [_, .., (byte)'%'] };
-        var isUsual = BatchNumbers.TryRead(this[Column.Settlement][row], MarkOf(Column.Settlement), out inputs.Settlement)
-            & BatchNumbers.TryRead(inputs.MarginIsPercent ? margin.WithoutLast() : margin, MarkOf(Column.Margin), out inputs.Margin);
+        var isUsual =
+            BatchNumbers.TryRead(this[Column.Settlement][row], MarkOf(Column.Settlement), out inputs.Settlement)
+            & BatchNumbers.TryRead(
+                inputs.MarginIsPercent ? margin.WithoutLast() : margin,
+                MarkOf(Column.Margin),
+                out inputs.Margin
+            );
         for (var column = Column.High; column <= Column.SyntheticLow; column++)
         {
             if (layout.Has(column))

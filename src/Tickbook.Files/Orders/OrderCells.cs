@@ -65,7 +65,8 @@ internal sealed class OrderCells
     {
         if (Fault is null)
         {
-            var cause = $"{column.Name()} {SafeText.Quote(CellText.Decode(cell))} {doubt}, and the first rows do not settle it. Add {flags}.";
+            var cause =
+                $"{column.Name()} {SafeText.Quote(CellText.Decode(cell))} {doubt}, and the first rows do not settle it. Add {flags}.";
             throw new InputException(file.Table.Name, Row.Line, cause);
         }
     }

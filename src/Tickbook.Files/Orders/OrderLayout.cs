@@ -28,7 +28,8 @@ internal sealed class OrderLayout
         {
             if (named[(int)column] is null)
             {
-                places[(int)column] = IsTradeFile && PublicTradeFile.HeaderOf(column) is { } own ? PlaceOfKey(own) : PlaceOfUsual(column);
+                places[(int)column] =
+                    IsTradeFile && PublicTradeFile.HeaderOf(column) is { } own ? PlaceOfKey(own) : PlaceOfUsual(column);
             }
         }
 
@@ -86,10 +87,13 @@ internal sealed class OrderLayout
 
     private int PlaceOfNamed(Column column, string name)
     {
-        var place = Array.IndexOf(header, name) is >= 0 and var exact ? exact
+        var place =
+            Array.IndexOf(header, name) is >= 0 and var exact ? exact
             : ColumnNames.Key(name).Length > 0 && PlaceOfKey(name) is >= 0 and var near ? near
             : table.Expect(name);
-        return place >= 0 ? place : throw Fault($"--column {column.Name()} names {SafeText.Quote(name)}, which is no header here. {Headers()}");
+        return place >= 0
+            ? place
+            : throw Fault($"--column {column.Name()} names {SafeText.Quote(name)}, which is no header here. {Headers()}");
     }
 
     private int PlaceOfUsual(Column column)
@@ -103,9 +107,12 @@ internal sealed class OrderLayout
             }
         }
 
-        return twin < 0 ? best : throw Fault(
-            $"{SafeText.Quote(header[best])} and {SafeText.Quote(header[twin])} could both be {column.Name()}: "
-            + $"rename one, or choose with --column {column.Name()}=HEADER");
+        return twin < 0
+            ? best
+            : throw Fault(
+                $"{SafeText.Quote(header[best])} and {SafeText.Quote(header[twin])} could both be {column.Name()}: "
+                    + $"rename one, or choose with --column {column.Name()}=HEADER"
+            );
     }
 
     private void DropUnneededValues()
@@ -114,7 +121,10 @@ internal sealed class OrderLayout
         var timeHasDate = ValueSet(Column.Time) is { } time && time.IndexOf(':', StringComparison.Ordinal) is not (1 or 2);
         for (var column = Column.Id; (int)column < values.Length; column++)
         {
-            if (ValueSet(column) is not null && (InHeader(column) || (column == Column.Time && timeHasDate && InHeader(Column.Date))))
+            if (
+                ValueSet(column) is not null
+                && (InHeader(column) || (column == Column.Time && timeHasDate && InHeader(Column.Date)))
+            )
             {
                 SetInVain.Add(column);
                 values[(int)column] = null;
@@ -127,7 +137,9 @@ internal sealed class OrderLayout
         if (!isThere)
         {
             var name = column.Name();
-            throw Fault($"there is no {name} column: name its header with --column {name}=HEADER, or give it with --set {name}=VALUE. {Headers()}");
+            throw Fault(
+                $"there is no {name} column: name its header with --column {name}=HEADER, or give it with --set {name}=VALUE. {Headers()}"
+            );
         }
     }
 

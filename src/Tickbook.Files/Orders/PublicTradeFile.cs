@@ -13,14 +13,17 @@ internal static class PublicTradeFile
     public static bool Matches(string[] header)
     {
         var keys = Array.ConvertAll(header, ColumnNames.Key);
-        return Array.TrueForAll(["MarketSegment", FirstPrice, .. FurtherPrices], (string name) => keys.Contains(ColumnNames.Key(name)));
+        return Array.TrueForAll(["MarketSegment", FirstPrice, .. FurtherPrices], (string name) =>
+            keys.Contains(ColumnNames.Key(name))
+        );
     }
 
     /// <summary>The other columns stand under their usual names.</summary>
-    public static string? HeaderOf(Column column) => column switch
-    {
-        Column.Id => "ISIN",
-        Column.Price => FirstPrice,
-        _ => null,
-    };
+    public static string? HeaderOf(Column column) =>
+        column switch
+        {
+            Column.Id => "ISIN",
+            Column.Price => FirstPrice,
+            _ => null,
+        };
 }

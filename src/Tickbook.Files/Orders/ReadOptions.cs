@@ -19,15 +19,18 @@ internal sealed record ReadOptions
     /// <summary>Also reads a replay's columns and a FIX log's cancels.</summary>
     public bool ForReplay { get; init; }
 
-    /// <summary>From the values of <c>--set</c>, <c>--column</c>, <c>--decimal</c>, <c>--date-order</c> and <c>--utc</c>.</summary>
-    public static ReadOptions From(string[] set, string[] columns, string? mark, string? order, bool utc) => new()
-    {
-        Set = set,
-        Columns = columns,
-        DecimalMark = mark is null ? default : DecimalMark.Point + Asked.Choice("--decimal", mark, ["point", "comma"]),
-        DateOrder = order is null ? default : DateOrder.DayFirst + Asked.Choice("--date-order", order, ["dmy", "mdy"]),
-        Utc = utc,
-    };
+    /// <summary>
+    /// From the values of <c>--set</c>, <c>--column</c>, <c>--decimal</c>, <c>--date-order</c> and <c>--utc</c>.
+    /// </summary>
+    public static ReadOptions From(string[] set, string[] columns, string? mark, string? order, bool utc) =>
+        new()
+        {
+            Set = set,
+            Columns = columns,
+            DecimalMark = mark is null ? default : DecimalMark.Point + Asked.Choice("--decimal", mark, ["point", "comma"]),
+            DateOrder = order is null ? default : DateOrder.DayFirst + Asked.Choice("--date-order", order, ["dmy", "mdy"]),
+            Utc = utc,
+        };
 
     /// <summary>The columns that are read.</summary>
     public Column[] Known => Enum.GetValues<Column>()[..(ForReplay ? ColumnNames.Count : (int)Column.Action)];
@@ -52,10 +55,16 @@ internal sealed record ReadOptions
             if (ColumnNames.Find(name) is not var (column, _) || (int)column >= Known.Length)
             {
                 var names = Known.Select(known => known.Name());
-                throw new InputException(call, null, $"there is no column {SafeText.Quote(name)}. The columns are {string.Join(", ", names)}");
+                throw new InputException(
+                    call,
+                    null,
+                    $"there is no column {SafeText.Quote(name)}. The columns are {string.Join(", ", names)}"
+                );
             }
 
-            values[(int)column] = values[(int)column] is null ? value : throw new InputException(call, null, $"{column.Name()} is given twice");
+            values[(int)column] = values[(int)column] is null
+                ? value
+                : throw new InputException(call, null, $"{column.Name()} is given twice");
         }
 
         return values;

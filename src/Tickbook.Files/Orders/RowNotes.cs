@@ -25,7 +25,10 @@ internal sealed class RowNotes
     {
         for (var i = 0; i < firsts.Length; i++)
         {
-            if (other.firsts[i] is { } theirs && (firsts[i] is not { } ours || (ours.File == theirs.File && theirs.Line < ours.Line)))
+            if (
+                other.firsts[i] is { } theirs
+                && (firsts[i] is not { } ours || (ours.File == theirs.File && theirs.Line < ours.Line))
+            )
             {
                 firsts[i] = theirs;
             }
@@ -43,16 +46,19 @@ internal sealed class RowNotes
         }
     }
 
-    private static string Describe(Liberty liberty, string cell) => liberty switch
-    {
-        Liberty.Rounded => $"Digits past the eighth decimal, as in {cell}, were rounded away as floating-point noise",
-        Liberty.ShortRow => "Rows with fewer cells than the header were read with the missing ones empty",
-        Liberty.NothingWord => $"Cells such as {cell} were read as empty",
-        Liberty.PointAssumed => $"The point in {cell} was read as a decimal mark; --decimal comma makes it a thousands separator",
-        Liberty.CountAsTime => $"Times such as {cell} were read as a spreadsheet's day count (5 digits) or as Unix time in UTC",
-        Liberty.RepeatedHeader => "Repeats of the header were skipped",
-        _ => $"An expiry such as {cell} was read as a last trading day; if the month is meant, write it without the day",
-    };
+    private static string Describe(Liberty liberty, string cell) =>
+        liberty switch
+        {
+            Liberty.Rounded => $"Digits past the eighth decimal, as in {cell}, were rounded away as floating-point noise",
+            Liberty.ShortRow => "Rows with fewer cells than the header were read with the missing ones empty",
+            Liberty.NothingWord => $"Cells such as {cell} were read as empty",
+            Liberty.PointAssumed =>
+                $"The point in {cell} was read as a decimal mark; --decimal comma makes it a thousands separator",
+            Liberty.CountAsTime =>
+                $"Times such as {cell} were read as a spreadsheet's day count (5 digits) or as Unix time in UTC",
+            Liberty.RepeatedHeader => "Repeats of the header were skipped",
+            _ => $"An expiry such as {cell} was read as a last trading day; if the month is meant, write it without the day",
+        };
 
     private sealed record First(string File, long Line, string Cell);
 }

@@ -22,7 +22,9 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
         }
 
         var written = time.Day.ToDateTime(TimeOnly.MinValue) + clock;
-        return time.Offset is { } offset ? Frankfurt.At(new DateTimeOffset(written - offset, TimeSpan.Zero)) : Frankfurt.FromLocal(written);
+        return time.Offset is { } offset
+            ? Frankfurt.At(new DateTimeOffset(written - offset, TimeSpan.Zero))
+            : Frankfurt.FromLocal(written);
     }
 
     /// <summary>Null if the cell is empty or unreadable; the latter makes this an error row.</summary>
@@ -61,7 +63,10 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
         }
 
         var seconds = ((long)day.DayNumber * TimeSpan.SecondsPerDay) + (clock.Ticks / TimeSpan.TicksPerSecond);
-        UsualTime.Set(offset is { } ahead ? FrankfurtClock.FromUtc(seconds - (ahead.Ticks / TimeSpan.TicksPerSecond)) : seconds, ref terms);
+        UsualTime.Set(
+            offset is { } ahead ? FrankfurtClock.FromUtc(seconds - (ahead.Ticks / TimeSpan.TicksPerSecond)) : seconds,
+            ref terms
+        );
         if (offset is null && Frankfurt.Skips(new DateTime(seconds * TimeSpan.TicksPerSecond)))
         {
             var column = cells[Column.Time].Text.IsEmpty ? Column.Date : Column.Time;
@@ -74,8 +79,11 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
         var text = cells[Column.Time].Text;
         var hasDate = !cells[Column.Date].Text.IsEmpty;
         var clock = default(WrittenTime);
-        var time = text.IsEmpty ? Read(Column.Date)
-            : hasDate && TimeText.TryAddClock(text, ref clock) ? Read(Column.Date) is { } date ? clock with { Day = date.Day } : null
+        var time =
+            text.IsEmpty ? Read(Column.Date)
+            : hasDate && TimeText.TryAddClock(text, ref clock)
+                ? Read(Column.Date) is { } date ? clock with { Day = date.Day }
+                    : null
             : Read(Column.Time);
         if (text.IsEmpty && !hasDate)
         {

@@ -42,12 +42,17 @@ internal static class UsualTime
             return true;
         }
 
-        return date.Length == IsoTime.DateLength && time.Length >= IsoTime.ClockLength && TrySet(IsoTime.Day(date), time, 0, isUtc, ref terms);
+        return date.Length == IsoTime.DateLength
+            && time.Length >= IsoTime.ClockLength
+            && TrySet(IsoTime.Day(date), time, 0, isUtc, ref terms);
     }
 
     /// <summary>From seconds since the year 1.</summary>
     public static void Set(long seconds, ref OrderTerms terms) =>
-        (terms.Day, terms.Time) = (DateOnly.FromDayNumber((int)(seconds / SecondsPerDay)), new TimeOnly(seconds % SecondsPerDay * TimeSpan.TicksPerSecond));
+        (terms.Day, terms.Time) = (
+            DateOnly.FromDayNumber((int)(seconds / SecondsPerDay)),
+            new TimeOnly(seconds % SecondsPerDay * TimeSpan.TicksPerSecond)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TrySet(int day, Cell cell, int clockAt, bool isUtc, ref OrderTerms terms)

@@ -18,37 +18,70 @@ internal readonly record struct Word<T>(T? Value, Reading Reading = Reading.Read
 /// <summary>The usual words of order files, in any case. The digits are FIX's.</summary>
 internal static class Words
 {
-    public static Word<OrderSide> Side(string cell) => Of<OrderSide>(cell, ColumnNames.Key(cell) switch
-    {
-        "buy" or "b" or "bid" or "bought" or "bot" or "long" or "kauf" or "kaufen" or "k" => OrderSide.Buy,
-        "sell" or "s" or "ask" or "offer" or "sold" or "sld" or "short" or "sellshort" or "verkauf" or "verkaufen" or "v" => OrderSide.Sell,
-        _ => cell switch { "1" or "+1" => OrderSide.Buy, "2" or "5" or "-1" => OrderSide.Sell, _ => null },
-    });
+    public static Word<OrderSide> Side(string cell) =>
+        Of<OrderSide>(
+            cell,
+            ColumnNames.Key(cell) switch
+            {
+                "buy" or "b" or "bid" or "bought" or "bot" or "long" or "kauf" or "kaufen" or "k" => OrderSide.Buy,
+                "sell"
+                or "s"
+                or "ask"
+                or "offer"
+                or "sold"
+                or "sld"
+                or "short"
+                or "sellshort"
+                or "verkauf"
+                or "verkaufen"
+                or "v" => OrderSide.Sell,
+                _ => cell switch
+                {
+                    "1" or "+1" => OrderSide.Buy,
+                    "2" or "5" or "-1" => OrderSide.Sell,
+                    _ => null,
+                },
+            }
+        );
 
-    public static Word<PutCall> Right(string cell) => ColumnNames.Key(cell) is "f" or "fut" or "future"
-        ? new Word<PutCall>(null)
-        : Of<PutCall>(cell, ColumnNames.Key(cell) switch
+    public static Word<PutCall> Right(string cell) =>
+        ColumnNames.Key(cell) is "f" or "fut" or "future"
+            ? new Word<PutCall>(null)
+            : Of<PutCall>(
+                cell,
+                ColumnNames.Key(cell) switch
+                {
+                    "c" or "call" or "kaufoption" => PutCall.Call,
+                    "p" or "put" or "verkaufsoption" => PutCall.Put,
+                    _ => cell switch
+                    {
+                        "1" or "1.0" => PutCall.Call,
+                        "0" or "0.0" => PutCall.Put,
+                        _ => null,
+                    },
+                }
+            );
+
+    public static Word<Channel> Route(string cell) =>
+        Of<Channel>(
+            cell,
+            ColumnNames.Key(cell) switch
+            {
+                "book" or "orderbook" or "onbook" or "orderbuch" => Channel.Book,
+                "tes" or "t7entryservice" => Channel.Tes,
+                "enlight" or "eurexenlight" => Channel.EnLight,
+                _ => null,
+            }
+        );
+
+    public static string Complaint(Column column) =>
+        column switch
         {
-            "c" or "call" or "kaufoption" => PutCall.Call,
-            "p" or "put" or "verkaufsoption" => PutCall.Put,
-            _ => cell switch { "1" or "1.0" => PutCall.Call, "0" or "0.0" => PutCall.Put, _ => null },
-        });
-
-    public static Word<Channel> Route(string cell) => Of<Channel>(cell, ColumnNames.Key(cell) switch
-    {
-        "book" or "orderbook" or "onbook" or "orderbuch" => Channel.Book,
-        "tes" or "t7entryservice" => Channel.Tes,
-        "enlight" or "eurexenlight" => Channel.EnLight,
-        _ => null,
-    });
-
-    public static string Complaint(Column column) => column switch
-    {
-        Column.Expiry => "is not a month or a date, such as 2020-03",
-        Column.PutCall => "is neither C nor P",
-        Column.Side => "is neither buy nor sell",
-        _ => "is not book, tes or enlight",
-    };
+            Column.Expiry => "is not a month or a date, such as 2020-03",
+            Column.PutCall => "is neither C nor P",
+            Column.Side => "is neither buy nor sell",
+            _ => "is not book, tes or enlight",
+        };
 
     public static bool IsStrategy(string securityType) => ColumnNames.Key(securityType) is "mleg" or "multileg" or "strategy";
 
@@ -98,6 +131,8 @@ internal static class Words
         }
 
         var text = Encoding.UTF8.GetBytes(cell);
-        return IsNull(text) || IsNotApplicable(text) ? new Word<T>(null, Liberty: Liberty.NothingWord) : new Word<T>(null, Reading.Unreadable);
+        return IsNull(text) || IsNotApplicable(text)
+            ? new Word<T>(null, Liberty: Liberty.NothingWord)
+            : new Word<T>(null, Reading.Unreadable);
     }
 }

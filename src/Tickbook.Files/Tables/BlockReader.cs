@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook.Files;
 
-/// <summary>Cuts a stream into blocks at the ends of rows, and counts its lines. This is the only serial part of reading.</summary>
+/// <summary>
+/// Cuts a stream into blocks at the ends of rows, and counts its lines. This is the only serial part of reading.
+/// </summary>
 internal sealed class BlockReader(Stream text, string name, bool hasQuotes, int blockBytes)
 {
     // Bounds what a block of very short rows turns into.
@@ -21,7 +23,11 @@ internal sealed class BlockReader(Stream text, string name, bool hasQuotes, int 
             var (length, lines) = WholeRows(block);
             if (length > 0 ? Lines.LineLength(block.Rows) > TableLimits.LineBytes : block.End > TableLimits.LineBytes + 1)
             {
-                throw new InputException(name, block.FirstLine, $"the line is longer than the limit of {TableLimits.LineBytes / TableLimits.MiB} MiB");
+                throw new InputException(
+                    name,
+                    block.FirstLine,
+                    $"the line is longer than the limit of {TableLimits.LineBytes / TableLimits.MiB} MiB"
+                );
             }
 
             if (length > 0 || ended)

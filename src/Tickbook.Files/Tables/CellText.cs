@@ -48,18 +48,20 @@ internal static class CellText
 
     private static bool IsVisibleAscii(byte value) => value is > (byte)' ' and < 0x7F;
 
-    private static int LeadingPadding(ReadOnlySpan<byte> cell) => cell switch
-    {
-        [(byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' or 0 or 0x1A or 0xA0, ..] => 1,
-        [0xC2, 0xA0, ..] => 2,
-        [0xEF, 0xBB, 0xBF, ..] => 3,
-        _ => 0,
-    };
+    private static int LeadingPadding(ReadOnlySpan<byte> cell) =>
+        cell switch
+        {
+            [(byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' or 0 or 0x1A or 0xA0, ..] => 1,
+            [0xC2, 0xA0, ..] => 2,
+            [0xEF, 0xBB, 0xBF, ..] => 3,
+            _ => 0,
+        };
 
-    private static int TrailingPadding(ReadOnlySpan<byte> cell) => cell switch
-    {
-        [.., (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' or 0 or 0x1A] or [.., < 0x80, 0xA0] => 1,
-        [.., 0xC2, 0xA0] => 2,
-        _ => 0,
-    };
+    private static int TrailingPadding(ReadOnlySpan<byte> cell) =>
+        cell switch
+        {
+            [.., (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' or 0 or 0x1A] or [.., < 0x80, 0xA0] => 1,
+            [.., 0xC2, 0xA0] => 2,
+            _ => 0,
+        };
 }

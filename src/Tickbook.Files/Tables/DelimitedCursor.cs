@@ -103,7 +103,11 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
         if (text[padding..] is [Lines.Quote, ..])
         {
             var closed = padding + Lines.QuotedLength(text[padding..]);
-            if (closed > padding && LengthOfUnquoted(text[closed..]) is var after && CellText.Trim(text.Slice(closed, after)).IsEmpty)
+            if (
+                closed > padding
+                && LengthOfUnquoted(text[closed..]) is var after
+                && CellText.Trim(text.Slice(closed, after)).IsEmpty
+            )
             {
                 Store(text[(padding + 1)..(closed - 1)], isQuoted: true);
                 return closed + after;

@@ -61,7 +61,10 @@ internal sealed class FixCursor(FixMessages wanted) : RowCursor(FixOrder.Header.
     }
 
     private static ReadOnlySpan<byte> Separator(ReadOnlySpan<byte> message) =>
-        message.Contains(Soh) ? [Soh] : message.Contains((byte)'|') ? "|"u8 : message.IndexOf("^A"u8) >= 0 ? "^A"u8 : ";"u8;
+        message.Contains(Soh) ? [Soh]
+        : message.Contains((byte)'|') ? "|"u8
+        : message.IndexOf("^A"u8) >= 0 ? "^A"u8
+        : ";"u8;
 
     private bool TryRead(ReadOnlySpan<byte> prefix, ReadOnlySpan<byte> message)
     {

@@ -40,10 +40,22 @@ internal sealed class FixOrder
     /// <summary>The columns, each with the field that it comes from.</summary>
     public static IReadOnlyList<(string Column, string Source)> Header { get; } =
     [
-        ("id", "ClOrdID (11)"), ("time", "TransactTime (60)"), ("product", "Symbol (55)"), ("expiry", "MaturityMonthYear (200)"),
-        ("strike", "StrikePrice (202)"), ("put_call", "PutOrCall (201)"), ("version", "OptAttribute (206)"), ("side", "Side (54)"),
-        ("price", "Price (44)"), ("quantity", "OrderQty (38)"), ("security_type", "SecurityType (167)"), ("action", "MsgType (35)"),
-        ("tif", "TimeInForce (59)"), ("until", "ExpireDate (432)"), ("account", "Account (1)"), ("original_id", "OrigClOrdID (41)"),
+        ("id", "ClOrdID (11)"),
+        ("time", "TransactTime (60)"),
+        ("product", "Symbol (55)"),
+        ("expiry", "MaturityMonthYear (200)"),
+        ("strike", "StrikePrice (202)"),
+        ("put_call", "PutOrCall (201)"),
+        ("version", "OptAttribute (206)"),
+        ("side", "Side (54)"),
+        ("price", "Price (44)"),
+        ("quantity", "OrderQty (38)"),
+        ("security_type", "SecurityType (167)"),
+        ("action", "MsgType (35)"),
+        ("tif", "TimeInForce (59)"),
+        ("until", "ExpireDate (432)"),
+        ("account", "Account (1)"),
+        ("original_id", "OrigClOrdID (41)"),
     ];
 
     public bool HasType => !this[Tag.MsgType].IsEmpty;
@@ -71,7 +83,9 @@ internal sealed class FixOrder
     }
 
     public bool IsOneOf(FixMessages wanted) =>
-        IsMultileg || this[Tag.MsgType] is [(byte)'D' or (byte)'G'] || (wanted == FixMessages.OrdersAndCancels && this[Tag.MsgType] is [(byte)'F']);
+        IsMultileg
+        || this[Tag.MsgType] is [(byte)'D' or (byte)'G']
+        || (wanted == FixMessages.OrdersAndCancels && this[Tag.MsgType] is [(byte)'F']);
 
     /// <param name="row">Gets the cells, in the order of <see cref="Header"/>.</param>
     /// <param name="prefix">What the log has before the message: its timestamp stands in if the message has none.</param>
@@ -91,7 +105,14 @@ internal sealed class FixOrder
         Next(this[Tag.OrdType] is [(byte)'1'] ? [] : this[Tag.Price]);
         Next(this[Tag.OrderQty]);
         Next(IsMultileg ? "MLEG"u8 : this[Tag.SecurityType]);
-        Next(this[Tag.MsgType] switch { [(byte)'G'] or [_, (byte)'C'] => "modify"u8, [(byte)'F'] => "cancel"u8, _ => "new"u8 });
+        Next(
+            this[Tag.MsgType] switch
+            {
+                [(byte)'G'] or [_, (byte)'C'] => "modify"u8,
+                [(byte)'F'] => "cancel"u8,
+                _ => "new"u8,
+            }
+        );
         Next(Validity());
         Next(this[Tag.ExpireDate]);
         Next(this[Tag.Account]);
@@ -104,7 +125,8 @@ internal sealed class FixOrder
         }
     }
 
-    private static ReadOnlySpan<byte> Either(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second) => first.IsEmpty ? second : first;
+    private static ReadOnlySpan<byte> Either(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second) =>
+        first.IsEmpty ? second : first;
 
     private static ReadOnlySpan<byte> Timestamp(ReadOnlySpan<byte> prefix)
     {
@@ -115,14 +137,15 @@ internal sealed class FixOrder
     private ReadOnlySpan<byte> MaturityDay() =>
         this[Tag.MaturityMonthYear].Length == 6 && this[Tag.MaturityDay].Length == 2 ? this[Tag.MaturityDay] : [];
 
-    private ReadOnlySpan<byte> Validity() => this[Tag.TimeInForce] switch
-    {
-        _ when this[Tag.ExecInst].Contains((byte)'6') => "boc"u8,
-        [(byte)'0'] => "day"u8,
-        [(byte)'1'] => "gtc"u8,
-        [(byte)'3'] => "ioc"u8,
-        [(byte)'4'] => "fok"u8,
-        [(byte)'6'] => "gtd"u8,
-        var other => other,
-    };
+    private ReadOnlySpan<byte> Validity() =>
+        this[Tag.TimeInForce] switch
+        {
+            _ when this[Tag.ExecInst].Contains((byte)'6') => "boc"u8,
+            [(byte)'0'] => "day"u8,
+            [(byte)'1'] => "gtc"u8,
+            [(byte)'3'] => "ioc"u8,
+            [(byte)'4'] => "fok"u8,
+            [(byte)'6'] => "gtd"u8,
+            var other => other,
+        };
 }

@@ -19,7 +19,8 @@ internal static class HeaderSearch
     public static HeaderRow? InText(Block block, TableShape shape)
     {
         var line = block.Rows[..Lines.LineLength(block.Rows)];
-        var stated = line.TrimStart(Lines.Quote) is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', var mark, ..]
+        var stated = line.TrimStart(Lines.Quote)
+            is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', var mark, ..]
             ? mark
             : (byte)0;
         var widest = WidestLine(block.Rows);
@@ -35,7 +36,10 @@ internal static class HeaderSearch
 
     public static HeaderRow? InWorksheet(Block block, TableShape shape)
     {
-        var cursor = new JsonCursor([.. Enumerable.Repeat("", Math.Min(WidestLine(block.Rows), TableLimits.Columns) + 1)], shape.IsColumn);
+        var cursor = new JsonCursor(
+            [.. Enumerable.Repeat("", Math.Min(WidestLine(block.Rows), TableLimits.Columns) + 1)],
+            shape.IsColumn
+        );
         return Best(FirstRows(cursor, block, 0, shape, skipped: 0));
     }
 
@@ -80,7 +84,8 @@ internal static class HeaderSearch
         HeaderRow? best = null;
         foreach (var row in rows.Where(row => row.Known > 0))
         {
-            var isBetter = best is null
+            var isBetter =
+                best is null
                 || row.Known > best.Known
                 || (row.Known == best.Known && (row.Line < best.Line || (row.Line == best.Line && row.Filled > best.Filled)));
             best = isBetter ? row : best;

@@ -20,7 +20,10 @@ internal sealed class JsonCursor : RowCursor
     {
         this.isColumn = isColumn;
         keys = [.. header.Select(Encoding.UTF8.GetBytes)];
-        columns = header.Index().DistinctBy(key => key.Item).ToDictionary(key => key.Item, key => key.Index, StringComparer.Ordinal)
+        columns = header
+            .Index()
+            .DistinctBy(key => key.Item)
+            .ToDictionary(key => key.Item, key => key.Index, StringComparer.Ordinal)
             .GetAlternateLookup<ReadOnlySpan<char>>();
         row = new RowBuilder(Width);
         types = new JsonTokenType[Width];
@@ -37,15 +40,14 @@ internal sealed class JsonCursor : RowCursor
             return false;
         });
         cursor.Start(block);
-        while (cursor.MoveNext())
-        {
-        }
+        while (cursor.MoveNext()) { }
 
         return keys;
     }
 
     /// <summary>A comment, or the fence of a block that was copied from Markdown.</summary>
-    public static bool IsRemark(ReadOnlySpan<byte> line) => line is [(byte)'#', ..] or [(byte)'/', (byte)'/', ..] or [(byte)'`', (byte)'`', ..];
+    public static bool IsRemark(ReadOnlySpan<byte> line) =>
+        line is [(byte)'#', ..] or [(byte)'/', (byte)'/', ..] or [(byte)'`', (byte)'`', ..];
 
     public override bool IsNumber(int column) => types[column] == JsonTokenType.Number;
 
@@ -83,13 +85,16 @@ internal sealed class JsonCursor : RowCursor
             json.Read();
             var isObject = json.TokenType == JsonTokenType.StartObject;
             Fault = isObject || json.TokenType == JsonTokenType.StartArray ? null : "the line is not a JSON object";
-            for (var next = 0; json.Read() && json.CurrentDepth > 0;)
+            for (var next = 0; json.Read() && json.CurrentDepth > 0; )
             {
                 var column = isObject ? ReadKey(ref json, next) : next;
                 var value = ReadValue(ref json, line);
                 if (column >= 0 && column < Width)
                 {
-                    Fault ??= types[column] == JsonTokenType.None ? null : $"the key {SafeText.Quote(CellText.Decode(keys[column]))} stands twice";
+                    Fault ??=
+                        types[column] == JsonTokenType.None
+                            ? null
+                            : $"the key {SafeText.Quote(CellText.Decode(keys[column]))} stands twice";
                     types[column] = json.TokenType;
                     row.Set(column, value);
                     next = column + 1;
@@ -126,7 +131,9 @@ internal sealed class JsonCursor : RowCursor
             return column;
         }
 
-        Fault ??= isColumn(text) ? $"the key {SafeText.Quote(text)} is not among those of the first lines: name it with --column" : null;
+        Fault ??= isColumn(text)
+            ? $"the key {SafeText.Quote(text)} is not among those of the first lines: name it with --column"
+            : null;
         return -1;
     }
 

@@ -36,11 +36,13 @@ internal sealed class RowBatch(int width, byte delimiter)
         // A row has the right number of cells if its last separator is its line end. All rows of a run end alike.
         returns = lines > 0 && lineEnds[0] > start && bytes[lineEnds[0] - 1] == Lines.Cr ? 1 : 0;
         var count = 0;
-        while (count < lines
+        while (
+            count < lines
             && lineEnds[count] is var end
             && end == separators[(count + 1) * width]
             && end > start
-            && bytes[end - 1] == Lines.Cr == (returns == 1))
+            && bytes[end - 1] == Lines.Cr == (returns == 1)
+        )
         {
             count++;
         }
@@ -52,7 +54,9 @@ internal sealed class RowBatch(int width, byte delimiter)
     private (int Cells, int Lines) FindSeparators(int start, int end)
     {
         var (cells, lines) = (0, 0);
-        ulong open = 0, afterSeparator = 1, anyQuotes = 0;
+        ulong open = 0,
+            afterSeparator = 1,
+            anyQuotes = 0;
         separators[0] = start - 1;
         for (var at = start; at < end && lines < MostRows && cells < MostCells; at += Window.Size)
         {
@@ -65,7 +69,10 @@ internal sealed class RowBatch(int width, byte delimiter)
             {
                 var inside = Window.Between(quotes) ^ open;
                 var (opening, closing) = (quotes & inside, quotes & ~inside);
-                irregular |= (inside & feeds) | (opening & ~((found << 1) | afterSeparator)) | (closing & ~next.Find(delimiter, Lines.Lf, Lines.Cr));
+                irregular |=
+                    (inside & feeds)
+                    | (opening & ~((found << 1) | afterSeparator))
+                    | (closing & ~next.Find(delimiter, Lines.Lf, Lines.Cr));
                 (found, open, anyQuotes) = (found & ~inside, (ulong)((long)inside >> 63), anyQuotes | quotes);
             }
 
@@ -106,5 +113,6 @@ internal readonly struct CellColumn(byte[] bytes, int[] separators, int place, i
     }
 
     /// <summary>The same cell in every row.</summary>
-    public static CellColumn Repeating(ReadOnlySpan<byte> text) => new([.. text, .. new byte[Block.Slack]], [-1, text.Length], 0, 0, 0, false);
+    public static CellColumn Repeating(ReadOnlySpan<byte> text) =>
+        new([.. text, .. new byte[Block.Slack]], [-1, text.Length], 0, 0, 0, false);
 }

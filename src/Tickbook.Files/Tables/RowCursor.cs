@@ -57,7 +57,8 @@ internal abstract class RowCursor(int width)
     public virtual void Start(Block block) => (Block, Position, NextLine, End) = (block, block.Start, block.FirstLine, block.End);
 
     /// <summary>Goes on from the start of another row, up to <paramref name="end"/> or the end of the block.</summary>
-    public void Seek(int position, long line, int end = -1) => (Position, NextLine, End) = (position, line, end < 0 ? Block.End : end);
+    public void Seek(int position, long line, int end = -1) =>
+        (Position, NextLine, End) = (position, line, end < 0 ? Block.End : end);
 
     public abstract bool MoveNext();
 

@@ -32,9 +32,7 @@ internal sealed class Table : IDisposable
         Form = source.Worksheet is null ? FormOf(text.Head) : TableForm.Worksheet;
         blocks = new BlockReader(text, name, hasQuotes: Form == TableForm.Delimited, blockBytes);
         var first = new Block();
-        while (blocks.Read(first) && CellText.Trim(first.Rows).IsEmpty)
-        {
-        }
+        while (blocks.Read(first) && CellText.Trim(first.Rows).IsEmpty) { }
 
         ahead.Enqueue(first);
         header = ReadHeader(first);
@@ -74,7 +72,7 @@ internal sealed class Table : IDisposable
         var (block, cursor) = (new Block(), NewCursor());
         while (Read(block))
         {
-            for (cursor.Start(block); cursor.MoveNext();)
+            for (cursor.Start(block); cursor.MoveNext(); )
             {
                 yield return new TableRow(cursor.Line, cursor.Texts(cursor.Width), cursor.Fault);
             }
@@ -93,12 +91,13 @@ internal sealed class Table : IDisposable
         return header.Count - 1;
     }
 
-    public RowCursor NewCursor() => Form switch
-    {
-        TableForm.Delimited => new DelimitedCursor(header.Count, (byte)Delimiter),
-        TableForm.FixLog => new FixCursor(shape.Fix),
-        _ => new JsonCursor(header, shape.IsColumn),
-    };
+    public RowCursor NewCursor() =>
+        Form switch
+        {
+            TableForm.Delimited => new DelimitedCursor(header.Count, (byte)Delimiter),
+            TableForm.FixLog => new FixCursor(shape.Fix),
+            _ => new JsonCursor(header, shape.IsColumn),
+        };
 
     /// <summary>The first blocks, as far as the limit of looking ahead. They are kept, and will still be read.</summary>
     public IEnumerable<Block> LookAhead()
@@ -177,7 +176,11 @@ internal sealed class Table : IDisposable
             var isLines = text[0] == '{' || CellText.Trim(text[..Lines.LineLength(text)]).Length == 1;
             return isLines && CellText.Trim(inner[..Lines.LineLength(inner)]).Length > 1
                 ? TableForm.JsonLines
-                : throw new InputException(Name, null, "is a JSON document, not JSON Lines: write one object a line, as jq -c '.[]' does");
+                : throw new InputException(
+                    Name,
+                    null,
+                    "is a JSON document, not JSON Lines: write one object a line, as jq -c '.[]' does"
+                );
         }
 
         if (shape.Fix == FixMessages.None || FixCursor.IndexOfMessage(head) is not (>= 0 and var message))

@@ -56,25 +56,27 @@ internal sealed class TableSource(string name, TableShape shape) : IDisposable
         }
     }
 
-    public static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
-    private static string? ForeignKind(ReadOnlySpan<byte> head) => head switch
-    {
-        _ when head.StartsWith("PAR1"u8) => "a Parquet file",
-        _ when head.StartsWith("%PDF-"u8) => "a PDF",
-        _ when head.StartsWith("SQLite format"u8) => "an SQLite database",
-        [0x28, 0xB5, 0x2F, 0xFD, ..] => "packed with zstd",
-        [0xFD, (byte)'7', (byte)'z', ..] => "packed with xz",
-        [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', ..] => "packed with bzip2",
-        _ when head.IndexOfAny((byte)'\n', (byte)'\r') is var end && LooksBinary(end < 0 ? head : head[..end]) => "not text",
-        _ => null,
-    };
+    private static string? ForeignKind(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            _ when head.StartsWith("PAR1"u8) => "a Parquet file",
+            _ when head.StartsWith("%PDF-"u8) => "a PDF",
+            _ when head.StartsWith("SQLite format"u8) => "an SQLite database",
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => "packed with zstd",
+            [0xFD, (byte)'7', (byte)'z', ..] => "packed with xz",
+            [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', ..] => "packed with bzip2",
+            _ when head.IndexOfAny((byte)'\n', (byte)'\r') is var end && LooksBinary(end < 0 ? head : head[..end]) => "not text",
+            _ => null,
+        };
 
     private static bool LooksBinary(ReadOnlySpan<byte> firstLine) =>
         firstLine.TrimEnd((byte)0).Contains((byte)0) || firstLine.ContainsAnyInRange((byte)2, (byte)8);
@@ -116,7 +118,11 @@ internal sealed class TableSource(string name, TableShape shape) : IDisposable
         var files = archive.Entries.Where(entry => entry.Length > 0 && !entry.Name.StartsWith('.')).ToList();
         return files is [var only]
             ? Own(only.Open())
-            : throw new InputException(name, null, $"is a zip archive of {files.Count} files, not an .xlsx workbook or one table");
+            : throw new InputException(
+                name,
+                null,
+                $"is a zip archive of {files.Count} files, not an .xlsx workbook or one table"
+            );
     }
 
     private Stream FromOldWorkbook(Stream workbook) =>

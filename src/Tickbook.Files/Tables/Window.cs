@@ -75,8 +75,7 @@ internal readonly ref struct Window
             places[index] = origin + BitOperations.TrailingZeroCount(bits);
             places[index + 1] = origin + BitOperations.TrailingZeroCount(bits &= bits - 1);
             (bits, index) = (bits & (bits - 1), index + 2);
-        }
-        while (bits != 0);
+        } while (bits != 0);
         return count;
     }
 

@@ -52,10 +52,12 @@ internal static class WorkbookErrors
         {
             var cell = xml[Math.Max(xml[..end].LastIndexOf("<c "u8), 0)..end];
             var rest = xml[(end + 4)..];
-            if (cell.IndexOf("<f>"u8) is >= 0 and var start
+            if (
+                cell.IndexOf("<f>"u8) is >= 0 and var start
                 && cell[..start].IndexOf("\"str\""u8) < 0
                 && rest.IndexOf("</c>"u8) is >= 0 and var length
-                && IsNoValue(rest[..length]))
+                && IsNoValue(rest[..length])
+            )
             {
                 cell[start + 1] = xml[end + 2] = (byte)'v';
                 rest[..length].Fill((byte)' ');

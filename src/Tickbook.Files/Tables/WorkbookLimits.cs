@@ -30,12 +30,14 @@ internal static class WorkbookLimits
 
     public static bool IsSheet(ZipArchiveEntry part) => Has(part, "worksheets/");
 
-    public static bool IsRead(ZipArchiveEntry part) => !Has(part, "/media/") && !Has(part, "/pivotCache/") && !Has(part, "calcChain");
+    public static bool IsRead(ZipArchiveEntry part) =>
+        !Has(part, "/media/") && !Has(part, "/pivotCache/") && !Has(part, "calcChain");
 
     public static InputException Exceeded(string name, string what, long limit) =>
         new(name, null, $"is too large a workbook: {what} is past the limit of {limit / TableLimits.MiB} MiB. Save it as CSV");
 
-    private static bool Has(ZipArchiveEntry entry, string part) => entry.FullName.Contains(part, StringComparison.OrdinalIgnoreCase);
+    private static bool Has(ZipArchiveEntry entry, string part) =>
+        entry.FullName.Contains(part, StringComparison.OrdinalIgnoreCase);
 
     // The reader holds one row at a time, so it is the distance between two rows that must be bounded.
     private static bool HasOversizedRow(ZipArchiveEntry sheet, byte[] buffer)

@@ -15,7 +15,9 @@ internal static class WorksheetCell
                 WriteNumber(number, reader.GetNumberFormatString(column), json);
                 break;
             case DateTime moment:
-                json.WriteStringValue(moment.ToString(Pattern(moment, reader.GetNumberFormatString(column)), CultureInfo.InvariantCulture));
+                json.WriteStringValue(
+                    moment.ToString(Pattern(moment, reader.GetNumberFormatString(column)), CultureInfo.InvariantCulture)
+                );
                 break;
             case var other:
                 json.WriteStringValue(Convert.ToString(other, CultureInfo.InvariantCulture));
@@ -37,13 +39,14 @@ internal static class WorksheetCell
         }
     }
 
-    private static string Pattern(DateTime moment, string? format) => moment switch
-    {
-        { Year: <= 1904 } => "HH:mm:ss.FFF",
-        { TimeOfDay.Ticks: > 0 } => "yyyy-MM-dd HH:mm:ss.FFF",
+    private static string Pattern(DateTime moment, string? format) =>
+        moment switch
+        {
+            { Year: <= 1904 } => "HH:mm:ss.FFF",
+            { TimeOfDay.Ticks: > 0 } => "yyyy-MM-dd HH:mm:ss.FFF",
 
-        // Excel turns a typed "2020-03" or "Mar-20" into the first of the month, and hides the day.
-        { Day: 1 } when format is not null && !format.Contains('d', StringComparison.OrdinalIgnoreCase) => "yyyy-MM",
-        _ => "yyyy-MM-dd",
-    };
+            // Excel turns a typed "2020-03" or "Mar-20" into the first of the month, and hides the day.
+            { Day: 1 } when format is not null && !format.Contains('d', StringComparison.OrdinalIgnoreCase) => "yyyy-MM",
+            _ => "yyyy-MM-dd",
+        };
 }

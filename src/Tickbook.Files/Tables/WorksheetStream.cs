@@ -59,8 +59,7 @@ internal sealed class WorksheetStream : ForwardStream
         do
         {
             scores.Add(BestHeaderScore(shape));
-        }
-        while (SheetCount > 1 && reader.NextResult());
+        } while (SheetCount > 1 && reader.NextResult());
 
         reader.Reset();
         for (var skipped = scores.IndexOf(scores.Max()); skipped > 0; skipped--)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook.Files;
 
-/// <summary>Numbers the different cells of a column from 1, by their bytes, in a table small enough to stay in the cache.</summary>
+/// <summary>
+/// Numbers the different cells of a column from 1, by their bytes, in a table small enough to stay in the cache.
+/// </summary>
 internal sealed class CellNumbers
 {
     private const int Most = 16_000;
@@ -62,7 +64,10 @@ internal sealed class CellNumbers
         for (var slot = (int)(Spread(last + Spread(first + Spread(second))) >> shift); ; slot++)
         {
             ref var number = ref slots[slot & (slots.Length - 1)];
-            if (number == 0 || (lastWords[number] == last && firstWords[2 * number] == first && firstWords[(2 * number) + 1] == second))
+            if (
+                number == 0
+                || (lastWords[number] == last && firstWords[2 * number] == first && firstWords[(2 * number) + 1] == second)
+            )
             {
                 return ref number;
             }

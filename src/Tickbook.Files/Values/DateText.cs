@@ -14,14 +14,25 @@ internal static class DateText
 {
     private static readonly string[][] MonthNames =
     [
-        ["jan", "january", "januar"], ["feb", "february", "februar"], ["mar", "march", "mrz", "maerz"], ["apr", "april"],
-        ["may", "mai"], ["jun", "june", "juni"], ["jul", "july", "juli"], ["aug", "august"], ["sep", "sept", "september"],
-        ["oct", "october", "okt", "oktober"], ["nov", "november"], ["dec", "december", "dez", "dezember"],
+        ["jan", "january", "januar"],
+        ["feb", "february", "februar"],
+        ["mar", "march", "mrz", "maerz"],
+        ["apr", "april"],
+        ["may", "mai"],
+        ["jun", "june", "juni"],
+        ["jul", "july", "juli"],
+        ["aug", "august"],
+        ["sep", "sept", "september"],
+        ["oct", "october", "okt", "oktober"],
+        ["nov", "november"],
+        ["dec", "december", "dez", "dezember"],
     ];
 
     private static ReadOnlySpan<byte> Marks => " -/.,'"u8;
 
-    /// <summary>Takes <c>2019-12-02</c>, <c>20191202</c>, <c>02.12.2019</c>, <c>12/02/2019</c>, <c>2 Dec 2019</c> and the like.</summary>
+    /// <summary>
+    /// Takes <c>2019-12-02</c>, <c>20191202</c>, <c>02.12.2019</c>, <c>12/02/2019</c>, <c>2 Dec 2019</c> and the like.
+    /// </summary>
     public static Reading TakeDate(ref Scanner text, DateOrder order, out DateOnly day)
     {
         day = default;
@@ -55,7 +66,9 @@ internal static class DateText
             : Reading.Unreadable;
     }
 
-    /// <summary>Reads <c>2020-03</c>, <c>202003</c>, <c>03/2020</c>, <c>Mar-20</c>, <c>MAR20</c> and the like, as the month's first day.</summary>
+    /// <summary>
+    /// Reads <c>2020-03</c>, <c>202003</c>, <c>03/2020</c>, <c>Mar-20</c>, <c>MAR20</c> and the like, as the month's first day.
+    /// </summary>
     public static bool TryParseMonth(ReadOnlySpan<byte> cell, out DateOnly month)
     {
         var text = new Scanner(cell);
@@ -96,7 +109,11 @@ internal static class DateText
 
     public static Reading Make(int year, int month, int dayOfMonth, out DateOnly day)
     {
-        var exists = year is >= 1900 and < 2200 && month is >= 1 and <= 12 && dayOfMonth >= 1 && dayOfMonth <= DateTime.DaysInMonth(year, month);
+        var exists =
+            year is >= 1900 and < 2200
+            && month is >= 1 and <= 12
+            && dayOfMonth >= 1
+            && dayOfMonth <= DateTime.DaysInMonth(year, month);
         day = exists ? new DateOnly(year, month, dayOfMonth) : default;
         return exists ? Reading.Read : Reading.Unreadable;
     }
@@ -149,7 +166,11 @@ internal static class DateText
     // Zero for no letters, and -1 for a word that is no month.
     private static int MonthNamed(ReadOnlySpan<byte> word)
     {
-        if (word is [(byte)'M' or (byte)'m', 0xC3, 0xA4 or 0x84, (byte)'r' or (byte)'R', ..] or [(byte)'M' or (byte)'m', 0xE4 or 0xC4, (byte)'r' or (byte)'R', ..])
+        if (
+            word
+            is [(byte)'M' or (byte)'m', 0xC3, 0xA4 or 0x84, (byte)'r' or (byte)'R', ..]
+                or [(byte)'M' or (byte)'m', 0xE4 or 0xC4, (byte)'r' or (byte)'R', ..]
+        )
         {
             return 3;
         }

@@ -45,7 +45,9 @@ internal static class IsoTime
     {
         var digits = cell.WordAt(offset) ^ ClockPattern;
         var pairs = Pairs(digits);
-        return Excess(digits, ClockLimits) == 0 && (byte)pairs < 24 ? (3600 * (byte)pairs) + (60 * (byte)(pairs >> 24)) + (byte)(pairs >> 48) : -1;
+        return Excess(digits, ClockLimits) == 0 && (byte)pairs < 24
+            ? (3600 * (byte)pairs) + (60 * (byte)(pairs >> 24)) + (byte)(pairs >> 48)
+            : -1;
     }
 
     /// <summary>Reads what may follow the seconds: a fraction, an offset, or both.</summary>
@@ -55,8 +57,9 @@ internal static class IsoTime
         offsetMinutes = tail switch
         {
             [(byte)'Z'] => 0,
-            [(byte)'+' or (byte)'-', (byte)'0', >= (byte)'0' and <= (byte)'9', (byte)':', (byte)'0' or (byte)'3', (byte)'0'] =>
-                (tail[0] == '+' ? 1 : -1) * ((60 * (tail[2] - '0')) + (10 * (tail[4] - '0'))),
+            [(byte)'+' or (byte)'-', (byte)'0', >= (byte)'0' and <= (byte)'9', (byte)':', (byte)'0' or (byte)'3', (byte)'0'] => (
+                tail[0] == '+' ? 1 : -1
+            ) * ((60 * (tail[2] - '0')) + (10 * (tail[4] - '0'))),
             _ => null,
         };
         return tail.IsEmpty || offsetMinutes is not null;
@@ -68,7 +71,8 @@ internal static class IsoTime
 
     // The top bit of each byte that is above its limit.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Excess(ulong digits, ulong limits) => ((digits + (0x7F7F_7F7F_7F7F_7F7F - limits)) | digits) & 0x8080_8080_8080_8080;
+    private static ulong Excess(ulong digits, ulong limits) =>
+        ((digits + (0x7F7F_7F7F_7F7F_7F7F - limits)) | digits) & 0x8080_8080_8080_8080;
 
     private static int[] FindMonthStarts()
     {

@@ -59,7 +59,10 @@ internal static class NumberText
     {
         value = 0;
         var negative = text is [(byte)'-', ..] or [0xE2, 0x88, 0x92, ..];
-        text = text is [(byte)'-' or (byte)'+', ..] ? text[1..] : negative ? text[3..] : text;
+        text =
+            text is [(byte)'-' or (byte)'+', ..] ? text[1..]
+            : negative ? text[3..]
+            : text;
         if (text.Length > Longest)
         {
             return text.ContainsAnyExceptInRange((byte)'0', (byte)'9') ? Reading.Unreadable : Reading.TooLarge;
@@ -110,14 +113,15 @@ internal static class NumberText
     }
 
     // Beside the other mark: spaces, ordinary, no-break or narrow, and the Swiss apostrophe, straight or curly.
-    private static (byte Separator, int Width) SeparatorAt(ReadOnlySpan<byte> text) => text switch
-    {
-        [(byte)'.' or (byte)',', ..] => (text[0], 1),
-        [(byte)' ' or Group or 0xA0 or 0x92, ..] => (Group, 1),
-        [0xC2, 0xA0, ..] => (Group, 2),
-        [0xE2, 0x80, 0x89 or 0x99 or 0xAF, ..] => (Group, 3),
-        _ => (0, 0),
-    };
+    private static (byte Separator, int Width) SeparatorAt(ReadOnlySpan<byte> text) =>
+        text switch
+        {
+            [(byte)'.' or (byte)',', ..] => (text[0], 1),
+            [(byte)' ' or Group or 0xA0 or 0x92, ..] => (Group, 1),
+            [0xC2, 0xA0, ..] => (Group, 2),
+            [0xE2, 0x80, 0x89 or 0x99 or 0xAF, ..] => (Group, 3),
+            _ => (0, 0),
+        };
 
     private static bool IsFractionAndExponent(ReadOnlySpan<byte> text, byte mark, bool hasDigits)
     {

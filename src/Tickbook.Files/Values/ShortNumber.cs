@@ -25,9 +25,11 @@ internal static class ShortNumber
         var place = BitOperations.TrailingZeroCount(others) & 56;
         var decimals = (7 - (place >> 3)) * hasMark;
         var stray = ((byte)(word >> place) ^ (mark == DecimalMark.Comma ? ',' : '.') ^ '0') * hasMark;
-        if ((uint)(cell.Length - hasMark - 1) >= sizeof(ulong) - hasMark
+        if (
+            (uint)(cell.Length - hasMark - 1) >= sizeof(ulong) - hasMark
             || ((others & (others - 1)) | (uint)stray) != 0
-            || (mark == DecimalMark.Unsettled && decimals == 3))
+            || (mark == DecimalMark.Unsettled && decimals == 3)
+        )
         {
             return -1;
         }

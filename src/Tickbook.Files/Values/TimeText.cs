@@ -72,14 +72,23 @@ internal static class TimeText
     {
         var digits = Scanner.CountDigits(cell);
         return digits is 5 or 10 or 13 or 16 or 19
-            && (digits == cell.Length || (cell[digits] is (byte)'.' or (byte)',' && digits + 1 + Scanner.CountDigits(cell[(digits + 1)..]) == cell.Length));
+            && (
+                digits == cell.Length
+                || (
+                    cell[digits] is (byte)'.' or (byte)','
+                    && digits + 1 + Scanner.CountDigits(cell[(digits + 1)..]) == cell.Length
+                )
+            );
     }
 
     private static Reading FromCount(ReadOnlySpan<byte> cell, out WrittenTime time)
     {
         time = default;
         var digits = Scanner.CountDigits(cell);
-        if (NumberText.Parse(cell, DecimalMark.Point, out var count) != Reading.Read || !Utf8Parser.TryParse(cell[..2], out int lead, out _))
+        if (
+            NumberText.Parse(cell, DecimalMark.Point, out var count) != Reading.Read
+            || !Utf8Parser.TryParse(cell[..2], out int lead, out _)
+        )
         {
             return Reading.Unreadable;
         }
@@ -90,12 +99,23 @@ internal static class TimeText
             return Reading.Unreadable;
         }
 
-        var ticksPerCount = digits switch { 10 => 10_000_000m, 13 => 10_000m, 16 => 10m, _ => 0.01m };
-        var moment = digits == 5
-            ? SpreadsheetEpoch.AddTicks((long)decimal.Round(count * TimeSpan.SecondsPerDay) * TimeSpan.TicksPerSecond)
-            : DateTime.UnixEpoch.AddTicks((long)(count * ticksPerCount));
+        var ticksPerCount = digits switch
+        {
+            10 => 10_000_000m,
+            13 => 10_000m,
+            16 => 10m,
+            _ => 0.01m,
+        };
+        var moment =
+            digits == 5
+                ? SpreadsheetEpoch.AddTicks((long)decimal.Round(count * TimeSpan.SecondsPerDay) * TimeSpan.TicksPerSecond)
+                : DateTime.UnixEpoch.AddTicks((long)(count * ticksPerCount));
         var hasClock = moment.TimeOfDay != TimeSpan.Zero;
-        time = new WrittenTime(DateOnly.FromDateTime(moment), hasClock ? moment.TimeOfDay : null, hasClock && digits > 5 ? TimeSpan.Zero : null);
+        time = new WrittenTime(
+            DateOnly.FromDateTime(moment),
+            hasClock ? moment.TimeOfDay : null,
+            hasClock && digits > 5 ? TimeSpan.Zero : null
+        );
         return Reading.Read;
     }
 
@@ -109,7 +129,10 @@ internal static class TimeText
             return true;
         }
 
-        return digits is 1 or 2 && text.Take(':') && text.Digits(2, out minute) == 2 && (!text.Take(':') || text.Digits(2, out second) == 2);
+        return digits is 1 or 2
+            && text.Take(':')
+            && text.Digits(2, out minute) == 2
+            && (!text.Take(':') || text.Digits(2, out second) == 2);
     }
 
     private static bool TakeHalfOfDay(ref Scanner text, ref int hour)
@@ -130,7 +153,10 @@ internal static class TimeText
     private static bool TakeOffset(ref Scanner text, out TimeSpan? offset)
     {
         offset = text.Take("Z"u8) || text.Take("UTC"u8) || text.Take("GMT"u8) ? TimeSpan.Zero : null;
-        var sign = text.Take('+') ? 1 : text.Take('-') ? -1 : 0;
+        var sign =
+            text.Take('+') ? 1
+            : text.Take('-') ? -1
+            : 0;
         if (sign != 0)
         {
             var (digits, minutes) = (text.Digits(2, out var hours), 0);
@@ -150,7 +176,12 @@ internal static class TimeText
             offset ??= TimeSpan.FromHours(2);
         }
 
-        _ = text.Take("CET"u8) || text.Take("MEZ"u8) || text.Take("Uhr"u8) || text.Take("UTC"u8) || text.Take("[Europe/Berlin]"u8);
+        _ =
+            text.Take("CET"u8)
+            || text.Take("MEZ"u8)
+            || text.Take("Uhr"u8)
+            || text.Take("UTC"u8)
+            || text.Take("[Europe/Berlin]"u8);
         return text.AtEnd;
     }
 }

@@ -45,7 +45,9 @@ internal sealed partial class AmendmentFile
     public Reading Read(Rulebook rulebook, DateOnly effective)
     {
         var known = new KnownRules(rulebook, effective);
-        return orders.Select(text => Read(text, known)).MinBy(reading => reading.Unread.Sum(passage => passage.Text.Count(char.IsLetterOrDigit)))!;
+        return orders
+            .Select(text => Read(text, known))
+            .MinBy(reading => reading.Unread.Sum(passage => passage.Text.Count(char.IsLetterOrDigit)))!;
     }
 
     private Reading Read(Redline text, KnownRules known)
@@ -76,19 +78,26 @@ internal sealed partial class AmendmentFile
         unclosedMarks.ForEach(place => reading.Doubt(place, "A strike-through starts here and never ends; it is ignored."));
         if (text.Deletions.Count == 0 && text.CountInserted(0, text.Text.Length) == 0)
         {
-            reading.Doubt(null, "Nothing is underlined or struck out. If the original has such marks, they were lost, "
-                + "and deleted rows may be read as in force.");
+            reading.Doubt(
+                null,
+                "Nothing is underlined or struck out. If the original has such marks, they were lost, "
+                    + "and deleted rows may be read as in force."
+            );
         }
 
         if (FindDate(out _) is { } printed && printed != effective)
         {
-            reading.Doubt(headers.Place, $"The header says \"As of {printed.Iso()}\", but the facts are dated {effective.Iso()}.");
+            reading.Doubt(
+                headers.Place,
+                $"The header says \"As of {printed.Iso()}\", but the facts are dated {effective.Iso()}."
+            );
         }
     }
 
     [GeneratedRegex(
         "Amendments are marked|Contract Specifications|series of options? contracts|admitted entry interval|Premium Threshold"
-        + "|Allocation Scheme Path Priority|Relevant Cash Market|Pre-?Trading.Period Continuous|(?:shares of|Futures\"\\)) Product.?ID",
-        RegexOptions.IgnoreCase)]
+            + "|Allocation Scheme Path Priority|Relevant Cash Market|Pre-?Trading.Period Continuous|(?:shares of|Futures\"\\)) Product.?ID",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Telltale();
 }

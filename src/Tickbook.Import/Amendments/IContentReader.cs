@@ -7,7 +7,5 @@ internal interface IContentReader
     Passage? Read(Passage passage);
 
     /// <summary>States the facts that depend on the rest of the text.</summary>
-    void Finish()
-    {
-    }
+    void Finish() { }
 }

@@ -22,9 +22,12 @@ internal sealed class KnownRules
         // A name means the same on every day, also before the folder that records it.
         classes = IdsOf(ScopeKind.Class).ToLookup(id => Spelling.Key(Ever(Scopes.Class(id)).Text(Field.Title) ?? id));
         underlyings = IdsOf(ScopeKind.Underlying)
-            .SelectMany(name => (Ever(new Scope(ScopeKind.Underlying, name))[Field.Products]?.Value as string[] ?? []).Select(id => (name, id)))
+            .SelectMany(name =>
+                (Ever(new Scope(ScopeKind.Underlying, name))[Field.Products]?.Value as string[] ?? []).Select(id => (name, id))
+            )
             .ToLookup(entry => Spelling.Key(entry.name), entry => Canonical(entry.id));
-        optionsByName = ProductIds.Where(id => ValueOf(id, "class")?.EndsWith("-option", StringComparison.Ordinal) == true)
+        optionsByName = ProductIds
+            .Where(id => ValueOf(id, "class")?.EndsWith("-option", StringComparison.Ordinal) == true)
             .ToLookup(id => Spelling.Key(ValueOf(id, "name") ?? id));
     }
 
@@ -48,7 +51,8 @@ internal sealed class KnownRules
     public string? ValueOf(string id, string column) =>
         FieldOf(column) is { } field ? Own(Scopes.Product(id), field)?.Value?.ToString() : null;
 
-    public IEnumerable<string> NotesOf(string id) => index.About(Scopes.Product(id)).Select(fact => fact.Source.Note).OfType<string>();
+    public IEnumerable<string> NotesOf(string id) =>
+        index.About(Scopes.Product(id)).Select(fact => fact.Source.Note).OfType<string>();
 
     public string? FindClass(string title) => classes[Spelling.Key(title)].FirstOrDefault();
 
@@ -68,20 +72,21 @@ internal sealed class KnownRules
 
     public IEnumerable<Scope> TakersOf(string grid) => facts.Keys.Where(scope => GridOf(scope) == grid);
 
-    private static Field? FieldOf(string column) => column switch
-    {
-        "name" => Field.Name,
-        "class" => Field.Class,
-        "group" => Field.Group,
-        "cash_market" => Field.CashMarket,
-        "currency" => Field.Currency,
-        "contract_size" => Field.ContractSize,
-        "max_term_months" => Field.MaxTermMonths,
-        "min_tick" => Field.MinTick,
-        "block_tes" => Field.BlockTes,
-        "block_enlight" => Field.BlockEnLight,
-        _ => null,
-    };
+    private static Field? FieldOf(string column) =>
+        column switch
+        {
+            "name" => Field.Name,
+            "class" => Field.Class,
+            "group" => Field.Group,
+            "cash_market" => Field.CashMarket,
+            "currency" => Field.Currency,
+            "contract_size" => Field.ContractSize,
+            "max_term_months" => Field.MaxTermMonths,
+            "min_tick" => Field.MinTick,
+            "block_tes" => Field.BlockTes,
+            "block_enlight" => Field.BlockEnLight,
+            _ => null,
+        };
 
     private IEnumerable<string> IdsOf(ScopeKind kind) => facts.Keys.Where(scope => scope.Kind == kind).Select(scope => scope.Id);
 

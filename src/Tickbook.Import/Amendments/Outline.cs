@@ -57,22 +57,29 @@ internal sealed partial class Outline : IContentReader
 
     [GeneratedRegex(
         @"\G(?:\[…\]"
-        + "|Amendments are marked as follows:?|Insertions are underlined[.;,]?|Deletions are crossed out\\.?"
-        + "|All times (?:are )?(?:in )?CET\\.?|GBX: Pence Sterling\\.?"
-        + @"|Stock options with (?:\w+ )?Premium Thresholds?(?: \(Subsection [0-9.]+\))?"
-        + "|(?:The following subpart contains|The table referenced below stipulates|The information regarding the below"
-        + "|The group ID as well as the cash market ID shall be assigned)" + Spelling.PlainWords + @"\.)",
-        RegexOptions.IgnoreCase)]
+            + "|Amendments are marked as follows:?|Insertions are underlined[.;,]?|Deletions are crossed out\\.?"
+            + "|All times (?:are )?(?:in )?CET\\.?|GBX: Pence Sterling\\.?"
+            + @"|Stock options with (?:\w+ )?Premium Thresholds?(?: \(Subsection [0-9.]+\))?"
+            + "|(?:The following subpart contains|The table referenced below stipulates|The information regarding the below"
+            + "|The group ID as well as the cash market ID shall be assigned)"
+            + Spelling.PlainWords
+            + @"\.)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Note();
 
     [GeneratedRegex(
         @"\GAnnex (?<letter>[A-Z])\b:?(?: in relation to (?:Subsection [0-9.]+ of )?(?:the )?Contract Specifications:?"
-        + @"| Allocation Scheme(?: \([^()]{0,100}\))? and Path Priority(?: \([^()]{0,100}\))?)?")]
+            + @"| Allocation Scheme(?: \([^()]{0,100}\))? and Path Priority(?: \([^()]{0,100}\))?)?"
+    )]
     private static partial Regex AnnexHeading();
 
     [GeneratedRegex(
         @"^(?:(?:Sub)?[Pp]art (?<number>[0-9.]+):?|(?<number>[0-9.]+) (?:Sub)?[Pp]art:?|(?<number>[1-9][0-9]?(?:\.[0-9]{1,2}){2,}))"
-        + "(?: (?!Annex )(?<title>" + Title + @"))?(?=$| Annex | \[…\])")]
+            + "(?: (?!Annex )(?<title>"
+            + Title
+            + @"))?(?=$| Annex | \[…\])"
+    )]
     private static partial Regex Heading();
 
     [GeneratedRegex("^" + Title + "$")]

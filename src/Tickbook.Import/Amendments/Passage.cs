@@ -20,7 +20,8 @@ internal readonly record struct Passage(Redline Text, int Start, bool IsStruck)
         pattern.Match(Text.Text, Start) is { Success: true, Length: > 0 } match && EndsWord(match) ? match : null;
 
     /// <summary>The same, unless a further cell follows on its line.</summary>
-    public Match? MatchRow(Regex pattern) => Match(pattern) is { } match && After(match).Gap is not (Gap.Cell or Gap.EmptyCell) ? match : null;
+    public Match? MatchRow(Regex pattern) =>
+        Match(pattern) is { } match && After(match).Gap is not (Gap.Cell or Gap.EmptyCell) ? match : null;
 
     public Passage After(int end) => this with { Start = Text.Next(end) };
 
@@ -32,8 +33,8 @@ internal readonly record struct Passage(Redline Text, int Start, bool IsStruck)
 
     // Titles that fill their columns touch, as in "ThresholdMinimum".
     private bool EndsWord(Match match) =>
-        match.End() == Text.Text.Length || (match.Value[^1], Text.Text[match.End()]) is (' ', _) or (_, ' ')
-            or ((>= 'a' and <= 'z') or ')', >= 'A' and <= 'Z');
+        match.End() == Text.Text.Length
+        || (match.Value[^1], Text.Text[match.End()]) is (' ', _) or (_, ' ') or ((>= 'a' and <= 'z') or ')', >= 'A' and <= 'Z');
 }
 
 internal static class Captures

@@ -14,7 +14,9 @@ internal sealed class Scanner(Reading reading, IReadOnlyList<IContentReader> rea
         while (true)
         {
             ScanStruck(passage);
-            var next = passage.IsAtEnd ? null : readers.Select(reader => reader.Read(passage)).FirstOrDefault(end => end is not null);
+            var next = passage.IsAtEnd
+                ? null
+                : readers.Select(reader => reader.Read(passage)).FirstOrDefault(end => end is not null);
             if (unread is { } from && (next is not null || passage.Gap == Gap.Paragraph))
             {
                 Report(from, passage.Start);

@@ -13,13 +13,16 @@ internal sealed class StatedFacts
     private readonly Dictionary<(string Table, Scope Scope), Statement> bySubject = [];
 
     public IEnumerable<StatedRow> Rows =>
-        statements.GroupBy(statement => (statement.Table, statement.Place, statement.Scope?.Kind, statement.Content))
+        statements
+            .GroupBy(statement => (statement.Table, statement.Place, statement.Scope?.Kind, statement.Content))
             .SelectMany(alike => alike.First().Rows.Select(row => RowOf([.. alike], row)));
 
     /// <summary>A row of a table that has no scope.</summary>
-    public void Add(string table, int place, string clause, Fields row) => statements.Add(new Statement(table, null, place, clause, [row]));
+    public void Add(string table, int place, string clause, Fields row) =>
+        statements.Add(new Statement(table, null, place, clause, [row]));
 
-    public void State(string table, Scope scope, int place, string clause, Fields row) => State(table, scope, place, clause, [row]);
+    public void State(string table, Scope scope, int place, string clause, Fields row) =>
+        State(table, scope, place, clause, [row]);
 
     /// <summary>A second statement on a scope adds its cells to the first, since a folder may hold no fact twice.</summary>
     public void State(string table, Scope scope, int place, string clause, IEnumerable<Fields> rows)

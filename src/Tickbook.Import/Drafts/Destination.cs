@@ -22,8 +22,9 @@ internal sealed class Destination
     public Rulebook RulesBeneath(IEnumerable<string> ruleFolders)
     {
         // The first import into a folder of rule folders finds it missing or empty.
-        var present = ruleFolders.Where(
-            folder => RealPath(folder) != path && !(Holds(RealPath(folder), path) && IsVacant(folder)));
+        var present = ruleFolders.Where(folder =>
+            RealPath(folder) != path && !(Holds(RealPath(folder), path) && IsVacant(folder))
+        );
         var others = RuleFolder.FindAll(present).Select(folder => folder.Location).Where(folder => RealPath(folder) != path);
         return UserRules.Over(Rulebook.Bundled, others);
     }
@@ -64,13 +65,16 @@ internal sealed class Destination
         || !Directory.EnumerateDirectories(folder).Append(folder).Any(one => File.Exists(Path.Join(one, RuleFolder.Manifest)));
 
     private static bool IsReplaced(string entry) =>
-        File.Exists(entry) && Path.GetFileName(entry) is var name
+        File.Exists(entry)
+        && Path.GetFileName(entry) is var name
         && (name is RuleFolder.Manifest or ReviewReport.FileName || RuleTables.Find(name) is not null);
 
     // Without regard to case, since some file systems have none.
     private static bool Holds(string folder, string entry) =>
-        (entry + Path.DirectorySeparatorChar)
-            .StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.OrdinalIgnoreCase);
+        (entry + Path.DirectorySeparatorChar).StartsWith(
+            folder + Path.DirectorySeparatorChar,
+            StringComparison.OrdinalIgnoreCase
+        );
 
     private static string RealPath(string path)
     {
@@ -120,7 +124,8 @@ internal sealed class Destination
             return $"holds the input {Path.GetFileName(source)}, which would be lost; name another folder";
         }
 
-        var stray = entries.Select(entry => Path.GetFileName(entry))
+        var stray = entries
+            .Select(entry => Path.GetFileName(entry))
             .Where(name => name[0] is not ('.' or '~'))
             .FirstOrDefault(name => RuleTables.NameOf(name) is not null && RuleTables.Find(name) is null);
         return stray is null ? null : $"holds {stray}, which is no rule table, so the folder would not load; move it out";

@@ -41,10 +41,13 @@ internal sealed class Draft
     /// <summary>States a fact that is known to be better than an earlier one.</summary>
     public void Replace(DraftRow row) => BySlot(row).ToList().ForEach(part => facts[part.Slot] = [part.Row]);
 
-    private static IEnumerable<DraftRow> ById(DraftRow row) => row["id"].AsSpan().ContainsAny(' ', '/')
-        ? row["id"].Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(RowScopes.Expand)
-            .Select(id => row.With("id", id))
-        : [row];
+    private static IEnumerable<DraftRow> ById(DraftRow row) =>
+        row["id"].AsSpan().ContainsAny(' ', '/')
+            ? row["id"]
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(RowScopes.Expand)
+                .Select(id => row.With("id", id))
+            : [row];
 
     private static IEnumerable<(Slot Slot, DraftRow Row)> BySlot(DraftRow row)
     {
@@ -54,10 +57,13 @@ internal sealed class Draft
             : row.ValueColumns.Select(column => (slot with { Key = column }, row.Only(column)));
     }
 
-    private static string Values(List<DraftRow> fact) => string.Join(
-        "; ",
-        fact.Select(
-            row => string.Join(' ', row.ValueColumns.Where(column => column != "channel").Select(column => row[column]))));
+    private static string Values(List<DraftRow> fact) =>
+        string.Join(
+            "; ",
+            fact.Select(row =>
+                string.Join(' ', row.ValueColumns.Where(column => column != "channel").Select(column => row[column]))
+            )
+        );
 
     private void Compare(Slot slot, List<DraftRow> earlier, List<DraftRow> later)
     {
@@ -68,7 +74,8 @@ internal sealed class Draft
             Remarks.Doubt(
                 later[0].Origin,
                 $"{other} gives another value for {what}. The one given here is taken.",
-                $"{(slot.Id == "" ? slot.Key : slot.Id)} ({Values(later)}, not {Values(earlier)})");
+                $"{(slot.Id == "" ? slot.Key : slot.Id)} ({Values(later)}, not {Values(earlier)})"
+            );
         }
     }
 

@@ -12,7 +12,8 @@ internal sealed class DraftFolder
     /// </exception>
     public DraftFolder(Draft draft, Heading heading, Rulebook beneath)
     {
-        tables = draft.Facts.GroupBy(fact => fact[0].Table)
+        tables = draft
+            .Facts.GroupBy(fact => fact[0].Table)
             .ToDictionary(facts => facts.Key, facts => new DraftTable(facts.Key, facts));
         Files = tables.ToDictionary(table => table.Key, table => table.Value.ToCsv());
         Files[RuleFolder.Manifest] = Encoding.UTF8.GetBytes(heading.ToToml());
@@ -57,6 +58,9 @@ internal sealed class DraftFolder
         }
 
         return new InputFault(
-            table.RowsAt(line)[0].Origin.ToString(), null, $"gives a faulty row of {fault.File}: {fault.Cause}");
+            table.RowsAt(line)[0].Origin.ToString(),
+            null,
+            $"gives a faulty row of {fault.File}: {fault.Cause}"
+        );
     }
 }

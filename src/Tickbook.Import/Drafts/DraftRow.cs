@@ -12,9 +12,15 @@ internal sealed record DraftRow(string Table, IReadOnlyDictionary<string, string
     public IEnumerable<string> ValueColumns => Cells.Keys.Where(column => column is not ("scope" or "id" or "clause" or "note"));
 
     public DraftRow With(string column, string text) =>
-        this with { Cells = new Dictionary<string, string>(Cells) { [column] = text } };
+        this with
+        {
+            Cells = new Dictionary<string, string>(Cells) { [column] = text },
+        };
 
     /// <summary>The row with just one of its values.</summary>
     public DraftRow Only(string column) =>
-        this with { Cells = Cells.ExceptBy(ValueColumns.Where(other => other != column), cell => cell.Key).ToDictionary() };
+        this with
+        {
+            Cells = Cells.ExceptBy(ValueColumns.Where(other => other != column), cell => cell.Key).ToDictionary(),
+        };
 }

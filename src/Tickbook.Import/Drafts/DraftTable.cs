@@ -47,14 +47,17 @@ internal sealed class DraftTable
     }
 
     private static IEnumerable<List<DraftRow>> JoinCells(IEnumerable<List<DraftRow>> facts) =>
-        facts.SelectMany(fact => fact)
+        facts
+            .SelectMany(fact => fact)
             .GroupBy(row => (row["scope"], row["id"], row["clause"], row["note"], row.Origin))
             .Select(List<DraftRow> (parts) => [parts.First() with { Cells = CellsOf(parts) }]);
 
     private static Dictionary<string, string> CellsOf(IEnumerable<DraftRow> parts) =>
         parts.SelectMany(part => part.Cells).DistinctBy(cell => cell.Key).ToDictionary();
 
-    private static (Origin?, string) Content(List<DraftRow> entry) => (
-        entry[0].IsAsPrinted ? entry[0].Origin : null,
-        string.Join('\n', entry.SelectMany(row => row.Cells.Where(cell => cell.Key != "id"))));
+    private static (Origin?, string) Content(List<DraftRow> entry) =>
+        (
+            entry[0].IsAsPrinted ? entry[0].Origin : null,
+            string.Join('\n', entry.SelectMany(row => row.Cells.Where(cell => cell.Key != "id")))
+        );
 }

@@ -19,6 +19,5 @@ internal sealed record Heading(string Title, string? Circular, string Source, Da
         return string.Concat(entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} = {entry.Value}\n"));
     }
 
-    private static string Quoted(string text) =>
-        $"\"{SafeText.Escape(text).Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
+    private static string Quoted(string text) => $"\"{SafeText.Escape(text).Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
 }

@@ -23,10 +23,11 @@ internal sealed record ReviewRemark(RemarkKind Kind, Origin Origin, string Text,
     /// <summary>The text with the first of its subjects.</summary>
     public string InBrief() => SafeText.Shorten(InWords(MostSubjectsInBrief), LongestInBrief);
 
-    public string InWords(int mostSubjects = int.MaxValue) => Subjects.Count == 0
-        ? Text
-        : $"{Text} Concerns {string.Join(", ", Subjects.Take(mostSubjects))}"
-            + (Subjects.Count > mostSubjects ? $" and {Subjects.Count - mostSubjects} more." : ".");
+    public string InWords(int mostSubjects = int.MaxValue) =>
+        Subjects.Count == 0
+            ? Text
+            : $"{Text} Concerns {string.Join(", ", Subjects.Take(mostSubjects))}"
+                + (Subjects.Count > mostSubjects ? $" and {Subjects.Count - mostSubjects} more." : ".");
 }
 
 /// <summary>Collects remarks. The same words about many products of a file become one remark.</summary>
@@ -40,13 +41,14 @@ internal sealed class Remarks
     public void Doubt(Origin origin, string text, string? subject = null) => Add(RemarkKind.Doubt, origin, text, subject);
 
     public List<ReviewRemark> ToList() =>
-    [
-        .. made.GroupBy(one => (one.Kind, Origin: one.Subject is null ? one.Origin : new Origin(one.Origin.File), one.Text))
-            .OrderBy(alike => alike.Key.Kind)
-            .Select(alike => new ReviewRemark(
-                alike.Key.Kind,
-                alike.Count() == 1 ? alike.First().Origin : alike.Key.Origin,
-                alike.Key.Text,
-                [.. alike.Select(one => one.Subject).OfType<string>().Distinct()])),
-    ];
+        [
+            .. made.GroupBy(one => (one.Kind, Origin: one.Subject is null ? one.Origin : new Origin(one.Origin.File), one.Text))
+                .OrderBy(alike => alike.Key.Kind)
+                .Select(alike => new ReviewRemark(
+                    alike.Key.Kind,
+                    alike.Count() == 1 ? alike.First().Origin : alike.Key.Origin,
+                    alike.Key.Text,
+                    [.. alike.Select(one => one.Subject).OfType<string>().Distinct()]
+                )),
+        ];
 }

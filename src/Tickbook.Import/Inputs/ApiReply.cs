@@ -38,13 +38,19 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
             throw new InputException(
-                path, (fault as JsonException)?.LineNumber + 1, "is not valid JSON; the reply may be cut off");
+                path,
+                (fault as JsonException)?.LineNumber + 1,
+                "is not valid JSON; the reply may be cut off"
+            );
         }
 
         return reply.tables.Count > 0
             ? reply.tables
             : throw new InputException(
-                path, null, $"holds nothing to import. {reply.obstacles.FirstOrDefault("The reply has no data.")}");
+                path,
+                null,
+                $"holds nothing to import. {reply.obstacles.FirstOrDefault("The reply has no data.")}"
+            );
     }
 
     private static JsonElement Member(JsonElement parent, string key) =>
@@ -92,7 +98,8 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
             var known = string.Join(", ", ReferenceKind.All.Select(one => one.Query).OfType<string>());
             Report(
                 items.Count == 0 ? RemarkKind.LeftOut : RemarkKind.NotUnderstood,
-                $"{query} is not read. The queries that are: {known}.");
+                $"{query} is not read. The queries that are: {known}."
+            );
         }
         else if (items.Count > 0 && kind.FindMissing(fields) is { } missing)
         {
@@ -109,14 +116,22 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
     }
 
     private ReferenceTable ReadRows(
-        string query, ReferenceKind kind, JsonElement result, List<JsonElement> items, List<string> fields)
+        string query,
+        ReferenceKind kind,
+        JsonElement result,
+        List<JsonElement> items,
+        List<string> fields
+    )
     {
         var more = Member(Member(result, "pageInfo"), "hasNextPage").ValueKind;
         var table = new ReferenceTable(kind, path)
         {
             Date = RuleRow.FindDate(Member(result, "date").ToString()),
             IsReply = true,
-            HasNextPage = more == JsonValueKind.True ? true : more == JsonValueKind.False ? false : null,
+            HasNextPage =
+                more == JsonValueKind.True ? true
+                : more == JsonValueKind.False ? false
+                : null,
         };
         var columns = new Columns(fields);
         foreach (var item in items)

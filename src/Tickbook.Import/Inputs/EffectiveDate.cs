@@ -9,7 +9,9 @@ internal static class EffectiveDate
     /// <exception cref="InputException">The files name no day, or the amendments name different ones.</exception>
     public static DateOnly Of(List<ImportFile> files, DateOnly? given, Remarks remarks)
     {
-        var day = given ?? OfAmendments(files) ?? files.SelectMany(file => file.Tables).Max(table => table.Date)
+        var day = given
+            ?? OfAmendments(files)
+            ?? files.SelectMany(file => file.Tables).Max(table => table.Date)
             ?? throw new InputException(files[0].Path, null, $"states no date. {Advice}");
         foreach (var table in files.SelectMany(file => file.Tables))
         {
@@ -34,10 +36,15 @@ internal static class EffectiveDate
         {
             var day = file.Amendment!.FindDate(out var whyNot)
                 ?? throw new InputException(file.Path, null, $"{whyNot}. {Advice}");
-            common = common is null || common == day
-                ? day
-                : throw new InputException(file.Path, null, $"is as of {day.Iso()}, and another file as of {common?.Iso()}. "
-                    + "A folder has one date: import them apart, or give --effective DATE");
+            common =
+                common is null || common == day
+                    ? day
+                    : throw new InputException(
+                        file.Path,
+                        null,
+                        $"is as of {day.Iso()}, and another file as of {common?.Iso()}. "
+                            + "A folder has one date: import them apart, or give --effective DATE"
+                    );
         }
 
         return common;

@@ -43,15 +43,20 @@ internal sealed class ImportFile
             content = text ?? [];
 
             // A long file of another kind is told so, and not that it is too long for an amendment.
-            var isForeign = content.Length > AmendmentFile.MostLetters
+            var isForeign =
+                content.Length > AmendmentFile.MostLetters
                 && !new AmendmentFile(path, content[..AmendmentFile.MostLetters]).IsRecognised;
             content = isForeign ? [] : content;
         }
 
         return new AmendmentFile(path, content) is { IsRecognised: true } amendment
             ? new ImportFile(path) { Amendment = amendment }
-            : throw new InputException(path, null, "is nothing that can be imported: not an amendment of the "
-                + "Contract Specifications, a product list, T7's trading parameters or a reply of the Reference Data API");
+            : throw new InputException(
+                path,
+                null,
+                "is nothing that can be imported: not an amendment of the "
+                    + "Contract Specifications, a product list, T7's trading parameters or a reply of the Reference Data API"
+            );
     }
 
     private static bool IsPacked(ReadOnlySpan<byte> content) => content is [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..];

@@ -35,13 +35,14 @@ internal sealed class Record(ReferenceTable table, Origin origin, Columns column
         : throw Wrong(column, "an ID of letters and digits");
 
     public decimal? Number(string column) =>
-        Text(column) is not { } text ? null
-        : NumberText.Parse(Encoding.UTF8.GetBytes(text), table.Mark, out var number) switch
-        {
-            Reading.Read => decimal.Round(number, TrustedDecimals),
-            Reading.Ambiguous => throw Wrong(column, "a number whose decimal mark is plain"),
-            _ => throw Wrong(column, "a number"),
-        };
+        Text(column) is not { } text
+            ? null
+            : NumberText.Parse(Encoding.UTF8.GetBytes(text), table.Mark, out var number) switch
+            {
+                Reading.Read => decimal.Round(number, TrustedDecimals),
+                Reading.Ambiguous => throw Wrong(column, "a number whose decimal mark is plain"),
+                _ => throw Wrong(column, "a number"),
+            };
 
     /// <summary>A tick or a size. The exchange writes 0 where there is none.</summary>
     public Price? Amount(string column) =>

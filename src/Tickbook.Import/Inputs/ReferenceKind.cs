@@ -24,10 +24,16 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
         new("trading parameters", "T7's trading parameters", null, "Symbol", "OrderAllocationMethodContinuous");
 
     public static ReferenceKind TickRules { get; } =
-        Api("tick rules", "TickRules", "PriceStep") with { Numbers = ["StartPrice", "EndPrice", "PriceStep"] };
+        Api("tick rules", "TickRules", "PriceStep") with
+        {
+            Numbers = ["StartPrice", "EndPrice", "PriceStep"],
+        };
 
     public static ReferenceKind TesProfiles { get; } =
-        Api("block profiles", "TESProfiles", "MinLotSize", "TESminStep") with { Numbers = ["MinLotSize", "TESminStep"] };
+        Api("block profiles", "TESProfiles", "MinLotSize", "TESminStep") with
+        {
+            Numbers = ["MinLotSize", "TESminStep"],
+        };
 
     public static ReferenceKind TradingHours { get; } = Api("trading hours", "TradingHours", "StartContinuousTrading");
 
@@ -37,7 +43,7 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
 
     /// <summary>Expirations come before the product list, since a reply of contracts has their sizes too.</summary>
     public static ReferenceKind[] All { get; } =
-        [TradingParameters, TickRules, TesProfiles, TradingHours, Holidays, Expirations, ProductList, GroupedProductList];
+    [TradingParameters, TickRules, TesProfiles, TradingHours, Holidays, Expirations, ProductList, GroupedProductList];
 
     /// <summary>The columns that show a file's decimal mark.</summary>
     public string[] Numbers { get; private init; } = [];

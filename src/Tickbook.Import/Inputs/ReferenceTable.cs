@@ -31,8 +31,10 @@ internal sealed class ReferenceTable(ReferenceKind kind, string path)
         return last is not null && records.Remove(last) ? last : null;
     }
 
-    public void Add(Record record) => records.Add(
-        records.Count < MostRows
-            ? record
-            : throw new InputException(path, null, $"has more rows than the limit of {MostRows:N0}"));
+    public void Add(Record record) =>
+        records.Add(
+            records.Count < MostRows
+                ? record
+                : throw new InputException(path, null, $"has more rows than the limit of {MostRows:N0}")
+        );
 }

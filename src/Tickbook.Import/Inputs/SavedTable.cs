@@ -23,7 +23,10 @@ internal static partial class SavedTable
         if (names.Where(ReferenceKind.KnowsColumn).CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
             throw new InputException(
-                path, table.HeaderLine, $"the column {SafeText.Quote(table.Header[names.IndexOf(twice)])} stands twice");
+                path,
+                table.HeaderLine,
+                $"the column {SafeText.Quote(table.Header[names.IndexOf(twice)])} stands twice"
+            );
         }
 
         var read = new ReferenceTable(kind, path) { Date = DateInName(Path.GetFileName(path)) };
@@ -84,8 +87,10 @@ internal static partial class SavedTable
     // If the file shows both marks or neither, only numbers that can be read in one way are read.
     private static DecimalMark MarkOf(ReferenceTable table, char delimiter)
     {
-        var shown = table.Records.SelectMany(record => table.Kind.Numbers.Select(column => record.Text(column)))
-            .OfType<string>().Distinct()
+        var shown = table
+            .Records.SelectMany(record => table.Kind.Numbers.Select(column => record.Text(column)))
+            .OfType<string>()
+            .Distinct()
             .Select(cell => NumberText.MarkShownBy(Encoding.UTF8.GetBytes(cell)))
             .Where(mark => mark != DecimalMark.Unsettled)
             .Distinct()
@@ -101,7 +106,12 @@ internal static partial class SavedTable
     // Eurex names its daily files like 20220930_tradingParameters.csv.
     private static DateOnly? DateInName(string name) =>
         DateOnly.TryParseExact(
-            LeadingDate().Match(name).Value, "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            LeadingDate().Match(name).Value,
+            "yyyyMMdd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var day
+        )
             ? day
             : null;
 

@@ -58,21 +58,25 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
         return values;
     }
 
-    public HashSet<string> ProductsIn(ReferenceKind kind) =>
-        [.. RecordsOf(kind).Select(row => row.Keyword(kind.ProductColumn))];
+    public HashSet<string> ProductsIn(ReferenceKind kind) => [.. RecordsOf(kind).Select(row => row.Keyword(kind.ProductColumn))];
 
     /// <summary>The products whose rows of a kind may go on in a page that was not given.</summary>
-    public HashSet<string> CutOff(ReferenceKind kind) => LacksLastPage(kind)
-        ? [.. tables.Where(table => table.Kind == kind && table.HasNextPage == true && table.Records.Count > 0)
-            .Select(table => table.Records[^1].Keyword(kind.ProductColumn))]
-        : [];
+    public HashSet<string> CutOff(ReferenceKind kind) =>
+        LacksLastPage(kind)
+            ?
+            [
+                .. tables
+                    .Where(table => table.Kind == kind && table.HasNextPage == true && table.Records.Count > 0)
+                    .Select(table => table.Records[^1].Keyword(kind.ProductColumn)),
+            ]
+            : [];
 
     /// <summary>
     /// Whether the row is about single contracts. Strategies have rules of their own, which the rulebook lacks.
     /// </summary>
     public bool IsOutright(Record record) =>
         record.Keyword("InstrumentType") is "" or "SIMPLE" or "SIMPLEINSTRUMENT" or "OUTRIGHT"
-            || LeaveOut(record, "InstrumentType");
+        || LeaveOut(record, "InstrumentType");
 
     /// <summary>Says that rows with this value in the column are not imported, and gives false.</summary>
     public bool LeaveOut(Record record, string column)
@@ -81,7 +85,8 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
             RemarkKind.LeftOut,
             record.Origin,
             $"Rows of {record.Kind.Title} with another {column}.",
-            record.Text(column) ?? "none");
+            record.Text(column) ?? "none"
+        );
         return false;
     }
 
@@ -98,7 +103,8 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
         Remarks.Doubt(
             record.Origin,
             "The rulebook takes this ID for a misprint, so its rows are left out.",
-            $"{record.Product} (for {alias.Value})");
+            $"{record.Product} (for {alias.Value})"
+        );
         return false;
     }
 
@@ -120,7 +126,8 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
             {
                 Remarks.Doubt(
                     pages.Last().Origin,
-                    $"{query} comes in {pages.Count()} pages. Pages have no numbers, so a missing one would not show.");
+                    $"{query} comes in {pages.Count()} pages. Pages have no numbers, so a missing one would not show."
+                );
             }
         }
     }

@@ -57,7 +57,8 @@ internal static class TradingParameters
             remarks.Doubt(
                 record.Origin,
                 "Auctions allocate by another scheme. That of continuous trading is taken for both.",
-                record.Product);
+                record.Product
+            );
         }
 
         return record.States(Table, ("allocation", scheme?.Name() ?? "unknown"), ("path_priority", priority), ("note", note));

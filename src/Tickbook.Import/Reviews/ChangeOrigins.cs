@@ -32,9 +32,11 @@ internal sealed class ChangeOrigins(DraftFolder folder)
         var table = Tables.GetValueOrDefault(change.Field.Name, "products.csv");
         string?[] subjects = [product.Id, product.Group, product.Class];
         var rows = subjects.OfType<string>().SelectMany(subject => bySubject[subject]).ToList();
-        return (bySubject[grid ?? ""].FirstOrDefault()
+        return (
+            bySubject[grid ?? ""].FirstOrDefault()
             ?? rows.Find(row => row.Table == table)
             ?? rows.Find(row => row.Table == "products.csv")
-            ?? rows.FirstOrDefault())?.Origin;
+            ?? rows.FirstOrDefault()
+        )?.Origin;
     }
 }

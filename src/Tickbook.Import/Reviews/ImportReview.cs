@@ -83,14 +83,29 @@ internal sealed class ImportReview : Answer
         foreach (var remark in Remarks)
         {
             csv.Row(
-                RemarkNames[(int)remark.Kind], null, null, null, null, remark.Origin.File, remark.Origin.Place, remark.InWords());
+                RemarkNames[(int)remark.Kind],
+                null,
+                null,
+                null,
+                null,
+                remark.Origin.File,
+                remark.Origin.Place,
+                remark.InWords()
+            );
         }
 
         foreach (var change in Changes)
         {
             var origin = OriginOf(change);
-            csv.Text("change").Text(change.Product).Text(change.Field.Name).Text(change.BeforeInWords).Text(change.AfterInWords)
-                .Text(origin?.File).Text(origin?.Place).Text(change.Source?.Note).EndRow();
+            csv.Text("change")
+                .Text(change.Product)
+                .Text(change.Field.Name)
+                .Text(change.BeforeInWords)
+                .Text(change.AfterInWords)
+                .Text(origin?.File)
+                .Text(origin?.Place)
+                .Text(change.Source?.Note)
+                .EndRow();
         }
     }
 

@@ -32,28 +32,39 @@ internal static partial class ReviewReport
     {
         var changes = review.Changes.FindAll(change => change.Before is not null);
         var byField = changes.ToDictionary(change => (change.Product, change.Field.Name));
-        return ChangeGroup.Of(changes, foldListings: true).Select(group => new[]
-        {
-            group.Field,
-            group.Before ?? "unknown",
-            group.After ?? (group.Field == Change.Listing.Name ? "ended" : "unknown"),
-            string.Join("; ", group.Products.GroupBy(id => review.OriginOf(byField[(id, group.Field)]))
-                .Select(ids => $"{string.Join(' ', ids)} ({Cite(ids.Key, review)})")),
-        });
+        return ChangeGroup
+            .Of(changes, foldListings: true)
+            .Select(group =>
+                new[]
+                {
+                    group.Field,
+                    group.Before ?? "unknown",
+                    group.After ?? (group.Field == Change.Listing.Name ? "ended" : "unknown"),
+                    string.Join(
+                        "; ",
+                        group
+                            .Products.GroupBy(id => review.OriginOf(byField[(id, group.Field)]))
+                            .Select(ids => $"{string.Join(' ', ids)} ({Cite(ids.Key, review)})")
+                    ),
+                }
+            );
     }
 
     private static IEnumerable<string[]> NewProducts(ImportReview review) =>
-        review.Changes.Where(change => change.Before is null).GroupBy(change => change.Product).Select(product =>
-        {
-            var own = product.Where(change => change.Source?.Amendment == review.Amendment).ToList();
-            var origins = (own.Count > 0 ? own : product.Take(1)).Select(review.OriginOf).Distinct();
-            return new[]
+        review
+            .Changes.Where(change => change.Before is null)
+            .GroupBy(change => change.Product)
+            .Select(product =>
             {
-                product.Key,
-                string.Join("; ", own.Select(change => $"{change.Field.Name}: {change.AfterInWords}")),
-                string.Join("; ", origins.Select(origin => Cite(origin, review))),
-            };
-        });
+                var own = product.Where(change => change.Source?.Amendment == review.Amendment).ToList();
+                var origins = (own.Count > 0 ? own : product.Take(1)).Select(review.OriginOf).Distinct();
+                return new[]
+                {
+                    product.Key,
+                    string.Join("; ", own.Select(change => $"{change.Field.Name}: {change.AfterInWords}")),
+                    string.Join("; ", origins.Select(origin => Cite(origin, review))),
+                };
+            });
 
     private static string Cite(Origin? origin, ImportReview review) =>
         (review.Files.Count == 1 ? origin?.Place : null) ?? origin?.ToString() ?? "follows from other changes";
@@ -62,7 +73,8 @@ internal static partial class ReviewReport
         Section(
             title,
             ["Where", "What"],
-            review.RemarksOf(kind).Select(remark => new[] { Cite(remark.Origin, review), remark.InWords() }));
+            review.RemarksOf(kind).Select(remark => new[] { Cite(remark.Origin, review), remark.InWords() })
+        );
 
     private static List<string> Section(string title, string[] header, IEnumerable<string[]> rows)
     {
@@ -74,12 +86,14 @@ internal static partial class ReviewReport
 
     private static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(Escape))} |";
 
-    private static string Escape(string text) => Markup().Replace(SafeText.Escape(text), mark => mark.Value switch
-    {
-        "<" => "&lt;",
-        "&" => "&amp;",
-        var other => $@"\{other}",
-    });
+    private static string Escape(string text) =>
+        Markup()
+            .Replace(SafeText.Escape(text), mark => mark.Value switch
+                {
+                    "<" => "&lt;",
+                    "&" => "&amp;",
+                    var other => $@"\{other}",
+                });
 
     // An underscore inside a word and an ampersand that starts no entity mean nothing, and stay readable.
     [GeneratedRegex(@"[\\`*\[\]|~<$]|&(?=#?\w+;)|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])")]

@@ -15,7 +15,9 @@ internal sealed record DemoBook(string Product, decimal? Strike, PutCall? PutCal
     public static DateTimeOffset Opening(Rulebook rulebook)
     {
         var day = Rulebook.Bundled.CompleteUntil ?? rulebook.Amendments[^1].Effective;
-        var morning = Enumerable.Range(0, 14).Select(day.AddDays)
+        var morning = Enumerable
+            .Range(0, 14)
+            .Select(day.AddDays)
             .FirstOrDefault(next => All.All(book => rulebook.FindProduct(book.Product, next)?.Hours().IsOpen != false), day);
         return Frankfurt.FromLocal(morning.ToDateTime(new TimeOnly(10, 0)));
     }
@@ -41,12 +43,24 @@ internal sealed record DemoBook(string Product, decimal? Strike, PutCall? PutCal
     {
         using var stream = typeof(DemoBook).Assembly.GetManifestResourceStream(File)!;
         using var table = Table.Open(stream, File);
-        return [.. table.Rows().Select(row => row.Cells).Select(cells => new DemoBook(
-            cells[0],
-            cells[1].Length == 0 ? null : Number(cells[1]),
-            cells[2] switch { "C" => Tickbook.PutCall.Call, "P" => Tickbook.PutCall.Put, _ => null },
-            Number(cells[3]),
-            Number(cells[4])))];
+        return
+        [
+            .. table
+                .Rows()
+                .Select(row => row.Cells)
+                .Select(cells => new DemoBook(
+                    cells[0],
+                    cells[1].Length == 0 ? null : Number(cells[1]),
+                    cells[2] switch
+                    {
+                        "C" => Tickbook.PutCall.Call,
+                        "P" => Tickbook.PutCall.Put,
+                        _ => null,
+                    },
+                    Number(cells[3]),
+                    Number(cells[4])
+                )),
+        ];
 
         static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
     }

@@ -20,7 +20,9 @@ internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
 
     private readonly Random random = new(seed);
     private readonly List<string> quotes = [];
-    private int drift, turns, orders;
+    private int drift,
+        turns,
+        orders;
 
     /// <summary>Takes one turn, unless the book is not in continuous trading or has no tick on that day.</summary>
     public void Act(TradingVenue venue, DateTimeOffset now, Action<Command> execute)
@@ -59,8 +61,11 @@ internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
     {
         var open = quotes.Select(venue.FindOrder).OfType<OrderState>().Where(order => order.Status == OrderStatus.Open).ToList();
         var restless = open.Count == 0 ? null : open[random.Next(open.Count)];
-        var kept = open.FindAll(order => order != restless && order.Leaves >= Sizes[0] / 2
-            && wanted.Exists(level => level.Side == order.Side && level.Price == order.Price));
+        var kept = open.FindAll(order =>
+            order != restless
+            && order.Leaves >= Sizes[0] / 2
+            && wanted.Exists(level => level.Side == order.Side && level.Price == order.Price)
+        );
         foreach (var order in open.Except(kept))
         {
             execute(new CancelOrder(now, order.Id));

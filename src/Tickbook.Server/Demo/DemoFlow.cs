@@ -9,7 +9,9 @@ internal sealed class DemoFlow(VenueThread venue, ServerOptions options) : Backg
     private const int TurnsAtStart = 100;
 
     private readonly DemoCrowd[] crowds =
-        [.. DemoBook.All.Select((book, index) => new DemoCrowd(book, options.Rulebook, seed: index + 1))];
+    [
+        .. DemoBook.All.Select((book, index) => new DemoCrowd(book, options.Rulebook, seed: index + 1)),
+    ];
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {

@@ -26,13 +26,18 @@ internal static class Exposure
         ];
         if (!IPAddress.IsLoopback(options.Address) && needs.OfType<string>().ToList() is [_, ..] missing)
         {
-            throw new WrongCallException($"Other machines can reach {options.Address}, so it needs {string.Join(" and ", missing)}.");
+            throw new WrongCallException(
+                $"Other machines can reach {options.Address}, so it needs {string.Join(" and ", missing)}."
+            );
         }
     }
 
     /// <summary>Compares in a time that tells nothing of the secret, not even its length.</summary>
-    public static bool IsSecret(string given, string secret) => CryptographicOperations.FixedTimeEquals(
-        SHA256.HashData(Encoding.UTF8.GetBytes(given)), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    public static bool IsSecret(string given, string secret) =>
+        CryptographicOperations.FixedTimeEquals(
+            SHA256.HashData(Encoding.UTF8.GetBytes(given)),
+            SHA256.HashData(Encoding.UTF8.GetBytes(secret))
+        );
 
     /// <summary>Takes a port before anything else is touched, so that a port in use leaves no trace.</summary>
     /// <exception cref="IOException">The port cannot be had.</exception>
@@ -49,9 +54,11 @@ internal static class Exposure
         catch (SocketException fault)
         {
             socket?.Dispose();
-            throw new IOException(fault.SocketErrorCode == SocketError.AddressAlreadyInUse
-                ? $"Port {port} of {address} is in use. Choose another with {option} PORT; 0 takes any free one."
-                : $"Cannot listen on {endPoint}: {fault.Message}.");
+            throw new IOException(
+                fault.SocketErrorCode == SocketError.AddressAlreadyInUse
+                    ? $"Port {port} of {address} is in use. Choose another with {option} PORT; 0 takes any free one."
+                    : $"Cannot listen on {endPoint}: {fault.Message}."
+            );
         }
     }
 }

@@ -9,7 +9,10 @@ namespace Tickbook.Server;
 internal sealed class Metrics
 {
     private readonly ConcurrentDictionary<string, StrongBox<long>> events = new(
-        "accepted rejected modified cancelled expired trade block phase".Split(' ').ToDictionary(name => name, _ => new StrongBox<long>()));
+        "accepted rejected modified cancelled expired trade block phase"
+            .Split(' ')
+            .ToDictionary(name => name, _ => new StrongBox<long>())
+    );
 
     private readonly ConcurrentDictionary<string, StrongBox<long>> refusals = [];
     private readonly List<(string Name, string Help, Func<decimal> Read)> values = [];
@@ -19,7 +22,9 @@ internal sealed class Metrics
     {
         Add("tickbook_journal_seconds_total", "Time spent committing.", () => (decimal)savingTicks / TimeSpan.TicksPerSecond);
         Add("process_resident_memory_bytes", "The working set.", () => Environment.WorkingSet);
-        Add("process_cpu_seconds_total", "Processor time.", () => (decimal)Environment.CpuUsage.TotalTime.Ticks / TimeSpan.TicksPerSecond);
+        Add("process_cpu_seconds_total", "Processor time.", () =>
+            (decimal)Environment.CpuUsage.TotalTime.Ticks / TimeSpan.TicksPerSecond
+        );
         Add("dotnet_heap_bytes", "The managed heap after its last collection.", () => GC.GetGCMemoryInfo().HeapSizeBytes);
     }
 

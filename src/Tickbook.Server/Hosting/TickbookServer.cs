@@ -21,11 +21,19 @@ internal sealed class TickbookServer : IAsyncDisposable
         var exchange = new Exchange(journal, options, metrics);
         sessions = new FixSessions(journal.Tables, exchange, options);
         (this.journal, venue) = (journal, new VenueThread(journal, exchange, metrics));
-        (Http, Fix, StartedAt) = (new Uri($"http://{httpSocket.LocalEndPoint}/"), (IPEndPoint)fixSocket.LocalEndPoint!, exchange.Now);
-        web = WebServer.Build(options, httpSocket, services => services.AddSingleton(venue).AddSingleton(journal.History).AddSingleton(metrics));
+        (Http, Fix, StartedAt) = (
+            new Uri($"http://{httpSocket.LocalEndPoint}/"),
+            (IPEndPoint)fixSocket.LocalEndPoint!,
+            exchange.Now
+        );
+        web = WebServer.Build(options, httpSocket, services =>
+            services.AddSingleton(venue).AddSingleton(journal.History).AddSingleton(metrics)
+        );
         venue.Start(sessions);
         fix = new FixListener(fixSocket, venue, sessions, journal.History);
-        inspection = journal.IsUnchecked ? Task.Run(() => Inspection.CheckPages(journal.Path, stopping.Token)) : Task.CompletedTask;
+        inspection = journal.IsUnchecked
+            ? Task.Run(() => Inspection.CheckPages(journal.Path, stopping.Token))
+            : Task.CompletedTask;
         Failed = FirstFault();
 
         metrics.Add("tickbook_open_orders", "Resting orders and unconfirmed block trades.", () => journal.Saved?.OpenOrders ?? 0);
@@ -49,7 +57,11 @@ internal sealed class TickbookServer : IAsyncDisposable
     public static async Task<TickbookServer> Start(ServerOptions options)
     {
         Exposure.Check(options);
-        var (http, fix, journal) = (Exposure.Listen(options.Address, options.HttpPort, "--http"), default(Socket), default(Journal));
+        var (http, fix, journal) = (
+            Exposure.Listen(options.Address, options.HttpPort, "--http"),
+            default(Socket),
+            default(Journal)
+        );
         TickbookServer? server = null;
         try
         {

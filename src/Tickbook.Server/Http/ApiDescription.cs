@@ -6,7 +6,11 @@ namespace Tickbook.Server;
 /// <summary>What the OpenAPI document says beyond its routes.</summary>
 internal sealed class ApiDescription(ServerOptions options) : IOpenApiDocumentTransformer
 {
-    public Task TransformAsync(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellationToken)
+    public Task TransformAsync(
+        OpenApiDocument document,
+        OpenApiDocumentTransformerContext context,
+        CancellationToken cancellationToken
+    )
     {
         document.Info = new OpenApiInfo
         {
@@ -17,7 +21,9 @@ internal sealed class ApiDescription(ServerOptions options) : IOpenApiDocumentTr
         if (options.Token is not null)
         {
             document.AddComponent<IOpenApiSecurityScheme>(
-                "token", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+                "token",
+                new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
+            );
             document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }];
         }
 

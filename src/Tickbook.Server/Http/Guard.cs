@@ -39,18 +39,21 @@ internal sealed class Guard(ServerOptions options)
         && Exposure.IsSecret(header[Bearer.Length..].Trim(), token);
 
     // A browser sends no Origin when another site merely embeds an address, but says so in Sec-Fetch-Site. Links may be followed.
-    private static bool IsFromAnotherSite(HttpRequest request) => request.Headers.Origin switch
-    {
-        [] => request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"]
-            && !(HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Dest"] == "document"),
-        [{ } origin] => !origin.Equals($"http://{request.Host}", StringComparison.OrdinalIgnoreCase)
-            && !origin.Equals($"https://{request.Host}", StringComparison.OrdinalIgnoreCase),
-        _ => true,
-    };
+    private static bool IsFromAnotherSite(HttpRequest request) =>
+        request.Headers.Origin switch
+        {
+            [] => request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"]
+                && !(HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Dest"] == "document"),
+            [{ } origin] => !origin.Equals($"http://{request.Host}", StringComparison.OrdinalIgnoreCase)
+                && !origin.Equals($"https://{request.Host}", StringComparison.OrdinalIgnoreCase),
+            _ => true,
+        };
 
     // Another site can point a name of its own at this machine. It cannot do that with a bare address.
     private bool IsOurs(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || options.HostNames.Contains(host, StringComparer.OrdinalIgnoreCase)
-        || (IPAddress.TryParse(host, out var address) && (IPAddress.IsLoopback(address) || !IPAddress.IsLoopback(options.Address)));
+        || (
+            IPAddress.TryParse(host, out var address) && (IPAddress.IsLoopback(address) || !IPAddress.IsLoopback(options.Address))
+        );
 }

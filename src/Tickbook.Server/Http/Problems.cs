@@ -33,13 +33,14 @@ internal sealed class Problems(Action<string> say)
         }
     }
 
-    private static string Describe(int status, HttpRequest request) => status switch
-    {
-        404 => $"There is no route {SafeText.Quote(request.Path.Value ?? "")}. /openapi/v1.json lists them.",
-        405 => $"This route does not take {request.Method}.",
-        415 => "This route does not take that Content-Type.",
-        _ => "The request cannot be carried out.",
-    };
+    private static string Describe(int status, HttpRequest request) =>
+        status switch
+        {
+            404 => $"There is no route {SafeText.Quote(request.Path.Value ?? "")}. /openapi/v1.json lists them.",
+            405 => $"This route does not take {request.Method}.",
+            415 => "This route does not take that Content-Type.",
+            _ => "The request cannot be carried out.",
+        };
 
     private IResult Of(Exception fault)
     {
@@ -48,7 +49,11 @@ internal sealed class Problems(Action<string> say)
             case WrongCallException or InputException:
                 return Of(400, fault.Message);
             case NoSuchProductException unknown:
-                return Of(404, fault.Message, new() { ["codes"] = Codes.ProductUnknown.Names(), ["suggestions"] = unknown.Suggestions });
+                return Of(
+                    404,
+                    fault.Message,
+                    new() { ["codes"] = Codes.ProductUnknown.Names(), ["suggestions"] = unknown.Suggestions }
+                );
             case VenueStoppedException or JournalException:
                 return Of(503, fault.Message);
             case BadHttpRequestException bad:

@@ -7,10 +7,18 @@ internal static class StatusRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/health", Health).AllowAnonymous()
-            .WithTags("Status").WithSummary("Whether the venue takes orders").Produces<HealthView>().ProducesProblem(503);
-        routes.MapGet("/metrics", (Metrics metrics) => Results.Text(metrics.Text(), "text/plain; version=0.0.4; charset=utf-8"))
-            .WithTags("Status").WithSummary("Metrics for Prometheus").Produces<string>(contentType: "text/plain");
+        routes
+            .MapGet("/health", Health)
+            .AllowAnonymous()
+            .WithTags("Status")
+            .WithSummary("Whether the venue takes orders")
+            .Produces<HealthView>()
+            .ProducesProblem(503);
+        routes
+            .MapGet("/metrics", (Metrics metrics) => Results.Text(metrics.Text(), "text/plain; version=0.0.4; charset=utf-8"))
+            .WithTags("Status")
+            .WithSummary("Metrics for Prometheus")
+            .Produces<string>(contentType: "text/plain");
     }
 
     private static IResult Health(VenueThread venue) =>

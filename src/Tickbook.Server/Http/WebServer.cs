@@ -13,14 +13,19 @@ internal static class WebServer
     public static WebApplication Build(ServerOptions options, Socket socket, Action<IServiceCollection> addVenue)
     {
         // An empty builder reads no settings file and no variable, so nothing but our options can open a port.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "Tickbook", ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket).ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = Bounds.HttpBodyBytes;
-            kestrel.Limits.MaxConcurrentConnections = Bounds.HttpConnections;
-            kestrel.Listen((IPEndPoint)socket.LocalEndPoint!);
-        });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ApplicationName = "Tickbook", ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket)
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = Bounds.HttpBodyBytes;
+                kestrel.Limits.MaxConcurrentConnections = Bounds.HttpConnections;
+                kestrel.Listen((IPEndPoint)socket.LocalEndPoint!);
+            });
 
         var services = builder.Services;
         services.AddSingleton<IHostLifetime, NoSignals>().Configure<HostOptions>(host => host.ShutdownTimeout = Bounds.Drain);

@@ -8,17 +8,30 @@ internal static class Columns
 {
     public static readonly string[] Rights = ["C", "P"];
 
-    public static Statement With(this Statement statement, Series? series) => statement
-        .With(series?.Product).With(series?.Expiry?.ToString()).With(series?.Strike).With(series?.PutCall?.Letter()).With(series?.Version);
+    public static Statement With(this Statement statement, Series? series) =>
+        statement
+            .With(series?.Product)
+            .With(series?.Expiry?.ToString())
+            .With(series?.Strike)
+            .With(series?.PutCall?.Letter())
+            .With(series?.Version);
 
     public static Series? Series(this Row row)
     {
         var (product, expiry, strike, right, version) = (row.Text(), row.Text(), row.Decimal(), row.Text(), row.Number());
-        return product is null ? null : new Series(
-            product, expiry is null ? null : Expiry.Find(expiry), strike, (PutCall?)Names.Find(Rights, right ?? ""), (int)(version ?? 0));
+        return product is null
+            ? null
+            : new Series(
+                product,
+                expiry is null ? null : Expiry.Find(expiry),
+                strike,
+                (PutCall?)Names.Find(Rights, right ?? ""),
+                (int)(version ?? 0)
+            );
     }
 
     public static DateTimeOffset Time(this Row row) => Frankfurt.At(new DateTimeOffset(row.Count(), TimeSpan.Zero));
 
-    public static DateOnly? Day(this Row row) => row.Text() is { } day ? DateOnly.ParseExact(day, "O", CultureInfo.InvariantCulture) : null;
+    public static DateOnly? Day(this Row row) =>
+        row.Text() is { } day ? DateOnly.ParseExact(day, "O", CultureInfo.InvariantCulture) : null;
 }

@@ -3,15 +3,19 @@ using SQLitePCL;
 
 namespace Tickbook.Server;
 
-/// <summary>A connection to the journal's file, for one thread at a time. Whatever fails is a <see cref="JournalException"/>.</summary>
+/// <summary>
+/// A connection to the journal's file, for one thread at a time. Whatever fails is a <see cref="JournalException"/>.
+/// </summary>
 internal sealed class Database : IDisposable
 {
     private readonly Dictionary<string, Statement> statements = new(ReferenceEqualityComparer.Instance);
 
     public Database(string path, SqliteOpenMode mode)
     {
-        var access = mode == SqliteOpenMode.ReadOnly ? raw.SQLITE_OPEN_READONLY
-            : raw.SQLITE_OPEN_READWRITE | (mode == SqliteOpenMode.ReadWriteCreate ? raw.SQLITE_OPEN_CREATE : 0);
+        var access =
+            mode == SqliteOpenMode.ReadOnly
+                ? raw.SQLITE_OPEN_READONLY
+                : raw.SQLITE_OPEN_READWRITE | (mode == SqliteOpenMode.ReadWriteCreate ? raw.SQLITE_OPEN_CREATE : 0);
         Batteries_V2.Init();
         var code = raw.sqlite3_open_v2(System.IO.Path.GetFullPath(path), out var handle, access | raw.SQLITE_OPEN_NOMUTEX, null);
         (Path, Handle) = (path, handle);
@@ -42,9 +46,10 @@ internal sealed class Database : IDisposable
 
     public void Execute(string script) => Check(raw.sqlite3_exec(Handle, script));
 
-    public int Check(int code) => code is raw.SQLITE_OK or raw.SQLITE_ROW or raw.SQLITE_DONE
-        ? code
-        : throw JournalException.Of(Path, code & 0xFF, raw.sqlite3_errmsg(Handle).utf8_to_string());
+    public int Check(int code) =>
+        code is raw.SQLITE_OK or raw.SQLITE_ROW or raw.SQLITE_DONE
+            ? code
+            : throw JournalException.Of(Path, code & 0xFF, raw.sqlite3_errmsg(Handle).utf8_to_string());
 
     public void Dispose()
     {

@@ -15,8 +15,12 @@ internal static class Inspection
 
         if (database["PRAGMA user_version"].Read(row => row.Count()).Single() is var version and not Schema.Version)
         {
-            throw version < Schema.Version ? JournalException.Damaged(database.Path, "it has no format version") : new JournalException(
-                database.Path, $"A newer Tickbook wrote this journal: it has format {version}, and this one reads {Schema.Version}.");
+            throw version < Schema.Version
+                ? JournalException.Damaged(database.Path, "it has no format version")
+                : new JournalException(
+                    database.Path,
+                    $"A newer Tickbook wrote this journal: it has format {version}, and this one reads {Schema.Version}."
+                );
         }
     }
 

@@ -10,7 +10,13 @@ namespace Tickbook.Server;
 /// <param name="LastOrder">The number of the latest order.</param>
 /// <param name="OpenOrders">How many orders are open.</param>
 internal sealed record VenueRow(
-    DateTimeOffset Time, DateTimeOffset ShownUntil, bool IsRealTime, long LastEvent, long LastOrder, long OpenOrders);
+    DateTimeOffset Time,
+    DateTimeOffset ShownUntil,
+    bool IsRealTime,
+    long LastEvent,
+    long LastOrder,
+    long OpenOrders
+);
 
 /// <summary>An open journal. It is always inside a transaction of the venue's thread, or between two.</summary>
 internal sealed class Journal : IDisposable
@@ -33,11 +39,13 @@ internal sealed class Journal : IDisposable
             (commits, Saved) = History.Read(Inspect);
             History.Announce(Saved?.LastEvent ?? 0);
             database = new Database(folder.JournalPath, SqliteOpenMode.ReadWrite);
-            database.Execute($"""
+            database.Execute(
+                $"""
                 PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32768; PRAGMA temp_store = MEMORY;
                 PRAGMA wal_autocheckpoint = 4096; PRAGMA journal_size_limit = {8192 * PageBytes};
                 PRAGMA max_page_count = {mostBytes / PageBytes ?? uint.MaxValue - 1};
-                """);
+                """
+            );
         }
         catch
         {
@@ -73,8 +81,15 @@ internal sealed class Journal : IDisposable
     public void Commit(VenueRow venue)
     {
         database["REPLACE INTO venue VALUES (1, ?, ?, ?, ?, ?, ?, ?, ?)"]
-            .With(commits + 1).With(venue.Time.UtcTicks).With(venue.ShownUntil.UtcTicks).With(venue.IsRealTime ? 1 : 0)
-            .With(venue.LastEvent).With(venue.LastOrder).With(venue.OpenOrders).Sealed().Run();
+            .With(commits + 1)
+            .With(venue.Time.UtcTicks)
+            .With(venue.ShownUntil.UtcTicks)
+            .With(venue.IsRealTime ? 1 : 0)
+            .With(venue.LastEvent)
+            .With(venue.LastOrder)
+            .With(venue.OpenOrders)
+            .Sealed()
+            .Run();
         End();
         (Saved, committedChanges) = (venue, database.Changes);
         folder.NoteCommits(Interlocked.Increment(ref commits));
@@ -99,7 +114,11 @@ internal sealed class Journal : IDisposable
         }
 
         var found = reader["SELECT commits, time, shown_until, real_time, last_event, last_order, open_orders, seal FROM venue"]
-            .Read(row => row.Sealed((row.Count(), new VenueRow(row.Time(), row.Time(), row.Count() == 1, row.Count(), row.Count(), row.Count()))))
+            .Read(row =>
+                row.Sealed(
+                    (row.Count(), new VenueRow(row.Time(), row.Time(), row.Count() == 1, row.Count(), row.Count(), row.Count()))
+                )
+            )
             .SingleOrDefault();
         folder.CheckCommits(found.Item1);
         return found;

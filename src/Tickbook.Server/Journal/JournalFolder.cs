@@ -28,15 +28,20 @@ internal sealed class JournalFolder : IDisposable
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             // EWOULDBLOCK on Linux and on macOS, and Windows' sharing violation.
-            throw new JournalException(folder, fault.HResult is 11 or 35 or unchecked((int)0x80070020)
-                ? "Another server is using this folder. Stop it, or choose another with --data DIR."
-                : $"This cannot be the journal's folder. {fault.Message}");
+            throw new JournalException(
+                folder,
+                fault.HResult is 11 or 35 or unchecked((int)0x80070020)
+                    ? "Another server is using this folder. Stop it, or choose another with --data DIR."
+                    : $"This cannot be the journal's folder. {fault.Message}"
+            );
         }
     }
 
     public string JournalPath { get; }
 
-    /// <summary>Makes an empty journal if there is none. It appears whole or not at all, so an empty file is a damaged one.</summary>
+    /// <summary>
+    /// Makes an empty journal if there is none. It appears whole or not at all, so an empty file is a damaged one.
+    /// </summary>
     public void CreateIfMissing()
     {
         if (Path.Exists(JournalPath))
@@ -53,27 +58,38 @@ internal sealed class JournalFolder : IDisposable
         File.Delete(draft);
         using (var database = new Database(draft, SqliteOpenMode.ReadWriteCreate))
         {
-            database.Execute($"""
+            database.Execute(
+                $"""
                 PRAGMA journal_mode = OFF; BEGIN; PRAGMA application_id = {Schema.ApplicationId}; PRAGMA user_version = {Schema.Version};
                 {Schema.Tables} COMMIT; PRAGMA journal_mode = WAL;
-                """);
+                """
+            );
         }
 
         NoteCommits(0);
         File.Move(draft, JournalPath);
     }
 
-    /// <summary>Called after a commit and never synced, so the count may lag behind the journal but cannot be ahead of it.</summary>
+    /// <summary>
+    /// Called after a commit and never synced, so the count may lag behind the journal but cannot be ahead of it.
+    /// </summary>
     public void NoteCommits(long commits) =>
-        RandomAccess.Write(held, Encoding.ASCII.GetBytes(commits.ToString(CultureInfo.InvariantCulture).PadLeft(CountDigits, '0')), 0);
+        RandomAccess.Write(
+            held,
+            Encoding.ASCII.GetBytes(commits.ToString(CultureInfo.InvariantCulture).PadLeft(CountDigits, '0')),
+            0
+        );
 
     public void CheckCommits(long found)
     {
         Span<byte> text = stackalloc byte[CountDigits];
         if (long.TryParse(text[..RandomAccess.Read(held, text, 0)], CultureInfo.InvariantCulture, out var made) && found < made)
         {
-            throw new JournalException(JournalPath, $"The journal is damaged or was replaced: it has {found} of the {made} commits "
-                + $"that were made. To go on from it all the same, delete {lockPath}.");
+            throw new JournalException(
+                JournalPath,
+                $"The journal is damaged or was replaced: it has {found} of the {made} commits "
+                    + $"that were made. To go on from it all the same, delete {lockPath}."
+            );
         }
     }
 

@@ -9,14 +9,23 @@ internal sealed record BookPrices(Series Series, DateOnly? Day, decimal? Last, d
 internal static class MarketTable
 {
     public static void Save(this Database tables, BookPrices book) =>
-        tables["REPLACE INTO books VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"].With(book.Series.ToString())
-            .With(book.Series).With(book.Day?.Iso()).With(book.Last).With(book.High).With(book.Low).Sealed().Run();
+        tables["REPLACE INTO books VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"]
+            .With(book.Series.ToString())
+            .With(book.Series)
+            .With(book.Day?.Iso())
+            .With(book.Last)
+            .With(book.High)
+            .With(book.Low)
+            .Sealed()
+            .Run();
 
-    public static IEnumerable<BookPrices> Books(this Database tables) => tables["SELECT * FROM books"].Read(row =>
-    {
-        row.Text();
-        return row.Sealed(new BookPrices(row.Series()!, row.Day(), row.Decimal(), row.Decimal(), row.Decimal()));
-    });
+    public static IEnumerable<BookPrices> Books(this Database tables) =>
+        tables["SELECT * FROM books"]
+            .Read(row =>
+            {
+                row.Text();
+                return row.Sealed(new BookPrices(row.Series()!, row.Day(), row.Decimal(), row.Decimal(), row.Decimal()));
+            });
 
     public static void Save(this Database tables, string product, Phase phase) =>
         tables["REPLACE INTO phases VALUES (?, ?, ?)"].With(product).With(phase.Name()).Sealed().Run();

@@ -17,7 +17,8 @@ internal sealed class Row(sqlite3_stmt handle, string path)
         {
             return read(this);
         }
-        catch (Exception fault) when (fault is FormatException or OverflowException or ArgumentException or System.Text.Json.JsonException)
+        catch (Exception fault)
+            when (fault is FormatException or OverflowException or ArgumentException or System.Text.Json.JsonException)
         {
             throw JournalException.Damaged(path, "a row cannot be read");
         }
@@ -52,7 +53,8 @@ internal sealed class Row(sqlite3_stmt handle, string path)
     }
 
     /// <summary>Gives what was read, if the next column holds its checksum.</summary>
-    public T Sealed<T>(T read) => seal.Value == Number() ? read : throw JournalException.Damaged(path, "a row fails its checksum");
+    public T Sealed<T>(T read) =>
+        seal.Value == Number() ? read : throw JournalException.Damaged(path, "a row fails its checksum");
 
     private bool SkipNull()
     {

@@ -10,7 +10,8 @@ internal struct Seal
 
     public readonly long Value => crc;
 
-    public void Add(long? number) => crc = number is { } value ? BitOperations.Crc32C(~crc, (ulong)value) : BitOperations.Crc32C(crc, (byte)1);
+    public void Add(long? number) =>
+        crc = number is { } value ? BitOperations.Crc32C(~crc, (ulong)value) : BitOperations.Crc32C(crc, (byte)1);
 
     public void Add(ReadOnlySpan<byte> bytes)
     {

@@ -4,7 +4,9 @@ using SQLitePCL;
 
 namespace Tickbook.Server;
 
-/// <summary>A prepared statement, whose values are bound in order. It goes below ADO.NET, which binds by name on every run.</summary>
+/// <summary>
+/// A prepared statement, whose values are bound in order. It goes below ADO.NET, which binds by name on every run.
+/// </summary>
 internal sealed class Statement : IDisposable
 {
     private readonly Database database;

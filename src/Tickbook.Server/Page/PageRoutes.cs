@@ -18,8 +18,9 @@ internal static class PageRoutes
     };
 
     // A build on Windows names the folders of a resource with backslashes.
-    private static readonly Dictionary<string, string> Resources =
-        typeof(PageRoutes).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
+    private static readonly Dictionary<string, string> Resources = typeof(PageRoutes)
+        .Assembly.GetManifestResourceNames()
+        .ToDictionary(name => name.Replace('\\', '/'));
 
     public static void Map(IEndpointRouteBuilder routes)
     {
@@ -30,8 +31,10 @@ internal static class PageRoutes
 
     private static IResult Asset(string? path, HttpResponse response)
     {
-        if (!Resources.TryGetValue($"page/{path}", out var name)
-            || !ContentTypes.TryGetValue(Path.GetExtension(name), out var type))
+        if (
+            !Resources.TryGetValue($"page/{path}", out var name)
+            || !ContentTypes.TryGetValue(Path.GetExtension(name), out var type)
+        )
         {
             return Results.NotFound();
         }

@@ -16,7 +16,10 @@ internal sealed class Exchange
     public Exchange(Journal journal, ServerOptions options, Metrics metrics)
     {
         (this.journal, rulebook) = (journal, options.Rulebook);
-        Venue = new TradingVenue(rulebook, new() { AllowIrregularStrikes = options.AllowIrregularStrikes, EndedOrdersKept = 10_000 });
+        Venue = new TradingVenue(
+            rulebook,
+            new() { AllowIrregularStrikes = options.AllowIrregularStrikes, EndedOrdersKept = 10_000 }
+        );
         clock = new RunningClock(options, journal.Saved);
         ledger = new Ledger(journal.Tables, Venue, journal.Saved, metrics);
         if (journal.Saved is { LastEvent: > 0 } saved)
@@ -24,7 +27,9 @@ internal sealed class Exchange
             Record(Venue.Restore(Recovery.Snapshot(journal.Tables, saved, ledger)));
             if (Notices.Count(notice => notice.Event is Cancelled) is > 0 and var cancelled)
             {
-                options.Say($"Note: The rules have changed since the last run. Open orders that they forbid are cancelled: {cancelled}.");
+                options.Say(
+                    $"Note: The rules have changed since the last run. Open orders that they forbid are cancelled: {cancelled}."
+                );
             }
         }
 
@@ -62,11 +67,18 @@ internal sealed class Exchange
     {
         if ((reference?.Id ?? (command as NewOrder)?.Id) is { } id && journal.Tables.FindNumber(id) is not null)
         {
-            refusal = new Refusal(VenueCodes.IdInUse, "This ID has been used. An ID is taken for as long as the journal is kept.");
+            refusal = new Refusal(
+                VenueCodes.IdInUse,
+                "This ID has been used. An ID is taken for as long as the journal is kept."
+            );
         }
 
         IsTorn = true;
-        return Record(refusal is null ? Venue.Execute(command) : [new Rejected(Now, command, refusal.Code, refusal.Message, null)], command, reference);
+        return Record(
+            refusal is null ? Venue.Execute(command) : [new Rejected(Now, command, refusal.Code, refusal.Message, null)],
+            command,
+            reference
+        );
     }
 
     /// <summary>Lets the venue catch up with its clock.</summary>
@@ -84,10 +96,16 @@ internal sealed class Exchange
     public void Commit(bool showsTime, bool isLast = false)
     {
         ledger.Save(Today);
-        if (journal.HasChanges || isLast || (showsTime && !(Now <= journal.Saved?.ShownUntil && clock.IsRealTime == journal.Saved.IsRealTime)))
+        if (
+            journal.HasChanges
+            || isLast
+            || (showsTime && !(Now <= journal.Saved?.ShownUntil && clock.IsRealTime == journal.Saved.IsRealTime))
+        )
         {
             var shownUntil = isLast ? Now : Now + Lease;
-            journal.Commit(new VenueRow(Now, shownUntil, clock.IsRealTime, ledger.LastEvent, ledger.LastOrder, ledger.Tickets.Count));
+            journal.Commit(
+                new VenueRow(Now, shownUntil, clock.IsRealTime, ledger.LastEvent, ledger.LastOrder, ledger.Tickets.Count)
+            );
         }
         else
         {
@@ -101,7 +119,11 @@ internal sealed class Exchange
         Record(Venue.AdvanceTo(time));
     }
 
-    private IReadOnlyList<VenueEvent> Record(IReadOnlyList<VenueEvent> events, Command? command = null, ClientReference? reference = null)
+    private IReadOnlyList<VenueEvent> Record(
+        IReadOnlyList<VenueEvent> events,
+        Command? command = null,
+        ClientReference? reference = null
+    )
     {
         for (var i = 0; i < events.Count; i++)
         {

@@ -8,7 +8,13 @@ namespace Tickbook.Server;
 /// <param name="Ticket">Of the event's order.</param>
 /// <param name="Contra">Of a trade's other order.</param>
 /// <param name="Replaced">The ClOrdID that the order had until this event.</param>
-internal readonly record struct Notice(long Seq, VenueEvent Event, Ticket? Ticket, Ticket? Contra = null, string? Replaced = null);
+internal readonly record struct Notice(
+    long Seq,
+    VenueEvent Event,
+    Ticket? Ticket,
+    Ticket? Contra = null,
+    string? Replaced = null
+);
 
 /// <summary>What a FIX client calls its request: a ClOrdID, and the Account of a new order.</summary>
 internal sealed record ClientReference(string Client, string ClientId, string? Account = null)
@@ -16,7 +22,9 @@ internal sealed record ClientReference(string Client, string ClientId, string? A
     public string Id { get; } = OrderIds.Of(Client, ClientId);
 }
 
-/// <summary>Keeps the journal in step with the venue's events. It holds the open orders in memory, and asks the journal for the rest.</summary>
+/// <summary>
+/// Keeps the journal in step with the venue's events. It holds the open orders in memory, and asks the journal for the rest.
+/// </summary>
 internal sealed class Ledger(Database tables, TradingVenue venue, VenueRow? saved, Metrics metrics)
 {
     private readonly Dictionary<long, Ticket> tickets = tables.OpenOrders().ToDictionary(ticket => ticket.Order.Number);
@@ -33,7 +41,8 @@ internal sealed class Ledger(Database tables, TradingVenue venue, VenueRow? save
 
     public IReadOnlyDictionary<string, Phase> Phases => phases;
 
-    public Ticket? Find(string id) => tables.FindNumber(id) is { } number ? tickets.GetValueOrDefault(number) ?? tables.Order(number) : null;
+    public Ticket? Find(string id) =>
+        tables.FindNumber(id) is { } number ? tickets.GetValueOrDefault(number) ?? tables.Order(number) : null;
 
     /// <param name="happened">The next event.</param>
     /// <param name="command">The command that it answers, if it is the first of that command's events.</param>
@@ -94,13 +103,16 @@ internal sealed class Ledger(Database tables, TradingVenue venue, VenueRow? save
 
     private Ticket Open(OrderState order, NewOrder command, ClientReference? reference)
     {
-        tickets.Add(LastOrder = order.Number, new Ticket(order, Ticket.TermsOf(command))
-        {
-            Values = MarketValuesSnapshot.Of(command.Market),
-            ClientAccount = reference?.Account,
-            ClientId = reference?.ClientId,
-            Priority = LastEvent,
-        });
+        tickets.Add(
+            LastOrder = order.Number,
+            new Ticket(order, Ticket.TermsOf(command))
+            {
+                Values = MarketValuesSnapshot.Of(command.Market),
+                ClientAccount = reference?.Account,
+                ClientId = reference?.ClientId,
+                Priority = LastEvent,
+            }
+        );
         tables.AddId(order.Id, order.Number);
 
         // The venue announces phases only for products with open orders, so this may be the first word of it.

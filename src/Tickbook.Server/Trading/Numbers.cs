@@ -11,11 +11,15 @@ internal static class Numbers
 
     public static decimal? Exact(string text)
     {
-        var mantissa = text.AsSpan(0, text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var exponent ? exponent : text.Length).Trim("+-0. ");
-        return mantissa.Length <= ExactDigits && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        var mantissa = text.AsSpan(0, text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var exponent ? exponent : text.Length)
+            .Trim("+-0. ");
+        return
+            mantissa.Length <= ExactDigits
+            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
             : null;
     }
 
-    public static long? Whole(decimal number) => decimal.IsInteger(number) && Math.Abs(number) <= long.MaxValue ? (long)number : null;
+    public static long? Whole(decimal number) =>
+        decimal.IsInteger(number) && Math.Abs(number) <= long.MaxValue ? (long)number : null;
 }

@@ -14,19 +14,40 @@ internal static class Recovery
 
         var today = DateOnly.FromDateTime(saved.Time.DateTime);
         var queues = ledger.Tickets.OrderBy(ticket => ticket.Priority).ToLookup(ticket => ticket.Order.Series);
-        var prices = tables.Books().ToDictionary(book => book.Series, book => book.Day == today ? book : book with { High = null, Low = null });
-        var books = queues.Select(queue => queue.Key).Union(prices.Keys)
-            .ToLookup(series => series.Product, series => Book(SeriesSnapshot.Of(series), prices.GetValueOrDefault(series), queues[series]));
-        var markets = books.Select(market => market.Key).Union(ledger.Phases.Keys).Order(StringComparer.Ordinal).Select(product =>
-        {
-            // No timetable has an auction or a halt: they are always forced.
-            var phase = ledger.Phases.GetValueOrDefault(product);
-            return new MarketSnapshot(product, phase, phase is Phase.Auction or Phase.Halt ? phase : null, [.. books[product]]);
-        });
+        var prices = tables
+            .Books()
+            .ToDictionary(book => book.Series, book => book.Day == today ? book : book with { High = null, Low = null });
+        var books = queues
+            .Select(queue => queue.Key)
+            .Union(prices.Keys)
+            .ToLookup(
+                series => series.Product,
+                series => Book(SeriesSnapshot.Of(series), prices.GetValueOrDefault(series), queues[series])
+            );
+        var markets = books
+            .Select(market => market.Key)
+            .Union(ledger.Phases.Keys)
+            .Order(StringComparer.Ordinal)
+            .Select(product =>
+            {
+                // No timetable has an auction or a halt: they are always forced.
+                var phase = ledger.Phases.GetValueOrDefault(product);
+                return new MarketSnapshot(
+                    product,
+                    phase,
+                    phase is Phase.Auction or Phase.Halt ? phase : null,
+                    [.. books[product]]
+                );
+            });
         return new VenueSnapshot(saved.Time, saved.LastOrder, [.. markets], []);
     }
 
-    private static BookSnapshot Book(SeriesSnapshot series, BookPrices? prices, IEnumerable<Ticket> queue) => new(
-        series, prices?.Last, prices?.High, prices?.Low,
-        [.. queue.Select(ticket => OrderSnapshot.Of(ticket.Order.Data, series, ticket.Values?.ToValues(), endedOn: null))]);
+    private static BookSnapshot Book(SeriesSnapshot series, BookPrices? prices, IEnumerable<Ticket> queue) =>
+        new(
+            series,
+            prices?.Last,
+            prices?.High,
+            prices?.Low,
+            [.. queue.Select(ticket => OrderSnapshot.Of(ticket.Order.Data, series, ticket.Values?.ToValues(), endedOn: null))]
+        );
 }

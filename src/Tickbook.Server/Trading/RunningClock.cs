@@ -20,12 +20,18 @@ internal sealed class RunningClock
         saved = saved is { IsRealTime: true, LastEvent: 0 } ? null : saved;
         IsRealTime = options.Clock is null && saved?.IsRealTime != false;
         var wanted = options.Clock
-            ?? (IsRealTime ? DateTimeOffset.FromUnixTimeMilliseconds(real.GetUtcNow().ToUnixTimeMilliseconds()) : saved!.ShownUntil);
+            ?? (
+                IsRealTime
+                    ? DateTimeOffset.FromUnixTimeMilliseconds(real.GetUtcNow().ToUnixTimeMilliseconds())
+                    : saved!.ShownUntil
+            );
         (setTo, setAt) = (saved?.ShownUntil > wanted ? saved.ShownUntil : wanted, real.GetTimestamp());
         if (options.Clock < setTo)
         {
-            options.Say($"Note: The journal is already past {Text(wanted)}, so the clock goes on from {Text(setTo)}. "
-                + "For an earlier time, start afresh with another --data DIR.");
+            options.Say(
+                $"Note: The journal is already past {Text(wanted)}, so the clock goes on from {Text(setTo)}. "
+                    + "For an earlier time, start afresh with another --data DIR."
+            );
         }
     }
 
@@ -45,14 +51,16 @@ internal sealed class RunningClock
         }
 
         var local = written.Day.ToDateTime(TimeOnly.MinValue) + written.Clock.GetValueOrDefault();
-        var time = written.Offset is { } offset ? new DateTimeOffset(local - offset, TimeSpan.Zero)
+        var time =
+            written.Offset is { } offset ? new DateTimeOffset(local - offset, TimeSpan.Zero)
             : Frankfurt.Skips(local) ? throw Asked.Wrong(name, text, "a time that the change to summer time does not skip")
             : Frankfurt.FromLocal(local);
         return CanStartAt(time) ? time : throw Asked.Wrong(name, text, Range);
     }
 
     /// <summary>In whole microseconds, which is as much as most clients' parsers take.</summary>
-    public DateTimeOffset Read() => setTo.AddTicks(real.GetElapsedTime(setAt).Ticks / TimeSpan.TicksPerMicrosecond * TimeSpan.TicksPerMicrosecond);
+    public DateTimeOffset Read() =>
+        setTo.AddTicks(real.GetElapsedTime(setAt).Ticks / TimeSpan.TicksPerMicrosecond * TimeSpan.TicksPerMicrosecond);
 
     public void Set(DateTimeOffset time) => (setTo, setAt, IsRealTime) = (time, real.GetTimestamp(), false);
 }

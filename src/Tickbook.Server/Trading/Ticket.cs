@@ -30,9 +30,12 @@ internal sealed class Ticket(OrderState order, string terms)
     public static string TermsOf(NewOrder order)
     {
         var (series, market) = (order.Series, order.Market);
-        var book = $"{series.Product.ToUpperInvariant()},{series.Expiry},{series.Strike:G29},{series.PutCall?.Letter()},{series.Version}";
-        var values = market is null ? "" : $"{market.Settlement:G29},{market.Margin.Value:G29},{market.Margin.IsPercent},"
-            + $"{market.High:G29},{market.Low:G29},{market.SyntheticHigh:G29},{market.SyntheticLow:G29}";
+        var book =
+            $"{series.Product.ToUpperInvariant()},{series.Expiry},{series.Strike:G29},{series.PutCall?.Letter()},{series.Version}";
+        var values = market is null
+            ? ""
+            : $"{market.Settlement:G29},{market.Margin.Value:G29},{market.Margin.IsPercent},"
+                + $"{market.High:G29},{market.Low:G29},{market.SyntheticHigh:G29},{market.SyntheticLow:G29}";
         return $"{book}/{order.Side.Name()},{order.Price:G29},{order.Quantity},{order.TimeInForce.Name()},{order.Until?.Iso()},"
             + $"{order.Channel.Name()}/{values}/{order.Account?.Length},{order.Account},{order.Counterparty}";
     }

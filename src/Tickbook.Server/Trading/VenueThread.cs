@@ -29,7 +29,8 @@ internal sealed class VenueThread(Journal journal, Exchange exchange, Metrics me
     private static readonly TimeSpan LongestBatch = TimeSpan.FromMilliseconds(10);
 
     private readonly Channel<Work> waiting = System.Threading.Channels.Channel.CreateBounded<Work>(
-        new BoundedChannelOptions(Bounds.WaitingWork) { SingleReader = true, AllowSynchronousContinuations = true });
+        new BoundedChannelOptions(Bounds.WaitingWork) { SingleReader = true, AllowSynchronousContinuations = true }
+    );
 
     private readonly List<Work> batch = [];
 
@@ -39,15 +40,23 @@ internal sealed class VenueThread(Journal journal, Exchange exchange, Metrics me
     public int Waiting => waiting.Reader.Count;
 
     public void Start(IGateway gateway) =>
-        Stopped = Task.Factory.StartNew(() => Serve(gateway), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Stopped = Task.Factory.StartNew(
+            () => Serve(gateway),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     /// <summary>Gives the work's result once it is on disk.</summary>
     /// <exception cref="VenueStoppedException">The queue is full, or the venue has stopped.</exception>
     public Task<T> Run<T>(Func<Exchange, T> work)
     {
         var queued = new Work<T>(work);
-        return waiting.Writer.TryWrite(queued) ? queued.Result : Task.FromException<T>(
-            Waiting > 0 ? new VenueStoppedException("The venue's queue is full. Try again.") : new VenueStoppedException());
+        return waiting.Writer.TryWrite(queued)
+            ? queued.Result
+            : Task.FromException<T>(
+                Waiting > 0 ? new VenueStoppedException("The venue's queue is full. Try again.") : new VenueStoppedException()
+            );
     }
 
     /// <summary>Waits for room in the queue, but not for the work.</summary>
@@ -130,13 +139,9 @@ internal sealed class VenueThread(Journal journal, Exchange exchange, Metrics me
     {
         public abstract void Do(Exchange exchange);
 
-        public virtual void Answer()
-        {
-        }
+        public virtual void Answer() { }
 
-        public virtual void Fail(Exception fault)
-        {
-        }
+        public virtual void Fail(Exception fault) { }
     }
 
     private sealed class Posted(Action work) : Work

@@ -32,24 +32,30 @@ internal record struct EventRow(DateTimeOffset? Time, string Event, string? Id =
 
     public Source? Source { get; init; }
 
-    public static EventRow Of(VenueEvent happened) => happened switch
-    {
-        Accepted e => Of(e, "accepted", e.Order),
-        Cancelled e => Of(e, "cancelled", e.Order) with { Quantity = e.Order.Quantity - e.Order.Filled, Code = e.Code },
-        Traded e => Of(e, "trade", e.Order) with
+    public static EventRow Of(VenueEvent happened) =>
+        happened switch
         {
-            Price = e.Price,
-            Quantity = e.Quantity,
-            ContraId = e.Contra.Id,
-            ContraAccount = e.Contra.Account,
-        },
-        Rejected e => Of(e.Time, e.Command) with { Code = e.Code, Message = e.Message, Source = e.Verdict?.Findings[0].Source },
-        Modified e => Of(e, "modified", e.Order),
-        Expired e => Of(e, "expired", e.Order) with { Quantity = e.Order.Quantity - e.Order.Filled, Code = e.Code },
-        BlockTraded e => Of(e, "block", e.Order),
-        PhaseChanged e => new(e.Time, "phase", null, new Series(e.Product)) { Code = e.Phase.Name() },
-        _ => throw new ArgumentException("There is no such event.", nameof(happened)),
-    };
+            Accepted e => Of(e, "accepted", e.Order),
+            Cancelled e => Of(e, "cancelled", e.Order) with { Quantity = e.Order.Quantity - e.Order.Filled, Code = e.Code },
+            Traded e => Of(e, "trade", e.Order) with
+            {
+                Price = e.Price,
+                Quantity = e.Quantity,
+                ContraId = e.Contra.Id,
+                ContraAccount = e.Contra.Account,
+            },
+            Rejected e => Of(e.Time, e.Command) with
+            {
+                Code = e.Code,
+                Message = e.Message,
+                Source = e.Verdict?.Findings[0].Source,
+            },
+            Modified e => Of(e, "modified", e.Order),
+            Expired e => Of(e, "expired", e.Order) with { Quantity = e.Order.Quantity - e.Order.Filled, Code = e.Code },
+            BlockTraded e => Of(e, "block", e.Order),
+            PhaseChanged e => new(e.Time, "phase", null, new Series(e.Product)) { Code = e.Phase.Name() },
+            _ => throw new ArgumentException("There is no such event.", nameof(happened)),
+        };
 
     /// <summary>The <see cref="Columns"/>, and what CSV leaves out, into an object that the caller starts and ends.</summary>
     public readonly void WriteFields(Utf8JsonWriter json)
@@ -82,31 +88,33 @@ internal record struct EventRow(DateTimeOffset? Time, string Event, string? Id =
         json.WriteString("message"u8, Message);
     }
 
-    private static EventRow Of(VenueEvent e, string name, OrderState order) => new(e.Time, name, order.Id, order.Series)
-    {
-        Side = order.Side,
-        Price = order.Price,
-        Quantity = order.Quantity,
-        Leaves = order.Leaves,
-        Account = order.Account,
-        ContraAccount = order.Counterparty,
-    };
-
-    private static EventRow Of(DateTimeOffset time, Command refused) => refused switch
-    {
-        NewOrder order => new(time, RejectedEvent, order.Id, order.Series)
+    private static EventRow Of(VenueEvent e, string name, OrderState order) =>
+        new(e.Time, name, order.Id, order.Series)
         {
-            Side = Enum.IsDefined(order.Side) ? order.Side : null,
+            Side = order.Side,
             Price = order.Price,
             Quantity = order.Quantity,
+            Leaves = order.Leaves,
             Account = order.Account,
-        },
-        ModifyOrder change => new(time, RejectedEvent, change.Id) { Price = change.Price, Quantity = change.Quantity },
-        CancelOrder cancel => new(time, RejectedEvent, cancel.Id),
-        ConfirmBlock consent => new(time, RejectedEvent, consent.Id) { Account = consent.Account },
-        ForcePhase force => new(time, RejectedEvent, null, new Series(force.Product)),
-        _ => new(time, RejectedEvent),
-    };
+            ContraAccount = order.Counterparty,
+        };
+
+    private static EventRow Of(DateTimeOffset time, Command refused) =>
+        refused switch
+        {
+            NewOrder order => new(time, RejectedEvent, order.Id, order.Series)
+            {
+                Side = Enum.IsDefined(order.Side) ? order.Side : null,
+                Price = order.Price,
+                Quantity = order.Quantity,
+                Account = order.Account,
+            },
+            ModifyOrder change => new(time, RejectedEvent, change.Id) { Price = change.Price, Quantity = change.Quantity },
+            CancelOrder cancel => new(time, RejectedEvent, cancel.Id),
+            ConfirmBlock consent => new(time, RejectedEvent, consent.Id) { Account = consent.Account },
+            ForcePhase force => new(time, RejectedEvent, null, new Series(force.Product)),
+            _ => new(time, RejectedEvent),
+        };
 
     private static void WriteNumber(Utf8JsonWriter json, ReadOnlySpan<byte> name, decimal? value)
     {

@@ -85,16 +85,23 @@ internal sealed class Market(ProductHistory history)
     }
 
     // By series, because the order of events must not depend on when each book was opened.
-    private static IEnumerable<SeriesBook> InOrder(IEnumerable<SeriesBook> books) => books.Where(book => book.IsInUse)
-        .OrderBy(book => (book.Series.Expiry?.MonthNumber, book.Series.Expiry?.Date))
-        .ThenBy(book => (book.Series.Strike, book.Series.PutCall, book.Series.Version));
+    private static IEnumerable<SeriesBook> InOrder(IEnumerable<SeriesBook> books) =>
+        books
+            .Where(book => book.IsInUse)
+            .OrderBy(book => (book.Series.Expiry?.MonthNumber, book.Series.Expiry?.Date))
+            .ThenBy(book => (book.Series.Strike, book.Series.PutCall, book.Series.Version));
 
     // One spelling for each series: the product's own ID, a strike without trailing zeros, and the month where a date names it.
-    private Series Canonical(Series series) => series with
-    {
-        Product = Product,
-        Strike = series.Strike is { } strike && Price.TryFrom(strike, out var exact) ? exact.ToDecimal() : series.Strike,
-        Expiry = series.Expiry?.Date is { } day && new Expiry(day.Year, day.Month) is var month
-            && Today.Rules?.Expiries.LastTradingDay(month) == day ? month : series.Expiry,
-    };
+    private Series Canonical(Series series) =>
+        series with
+        {
+            Product = Product,
+            Strike = series.Strike is { } strike && Price.TryFrom(strike, out var exact) ? exact.ToDecimal() : series.Strike,
+            Expiry =
+                series.Expiry?.Date is { } day
+                && new Expiry(day.Year, day.Month) is var month
+                && Today.Rules?.Expiries.LastTradingDay(month) == day
+                    ? month
+                    : series.Expiry,
+        };
 }

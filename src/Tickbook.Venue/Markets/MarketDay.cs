@@ -30,7 +30,8 @@ internal sealed class MarketDay(DateOnly day, Specification? rules)
     public bool IsPast(Expiry? contract) => LastTradingDay(contract) < Day;
 
     public bool HasEnded(Expiry? contract, Channel channel, TimeOnly time) =>
-        contract is { } expiry && LastTradingDay(expiry) is { } last
+        contract is { } expiry
+        && LastTradingDay(expiry) is { } last
         && (last < Day || (last == Day && (time >= hours?.LastDayEnd(channel, expiry.Month) || HasClosed(channel, time))));
 
     /// <summary>The next time of day at which any of the answers above may change.</summary>
@@ -43,8 +44,14 @@ internal sealed class MarketDay(DateOnly day, Specification? rules)
 
         TimeOnly?[] times =
         [
-            hours.PreTradingFrom, hours.ContinuousFrom, hours.ContinuousUntil, hours.PostTradingUntil, hours.OffBookPostUntil,
-            hours.LastDayUntil, hours.LastDayOffBookUntil, .. hours.LastDayExceptions?.Values ?? [],
+            hours.PreTradingFrom,
+            hours.ContinuousFrom,
+            hours.ContinuousUntil,
+            hours.PostTradingUntil,
+            hours.OffBookPostUntil,
+            hours.LastDayUntil,
+            hours.LastDayOffBookUntil,
+            .. hours.LastDayExceptions?.Values ?? [],
         ];
         return times.Where(each => each > time).Min();
     }
@@ -52,9 +59,8 @@ internal sealed class MarketDay(DateOnly day, Specification? rules)
     /// <summary>The given time if the channel then trades, continuously or off-book; else when it starts to.</summary>
     public TimeOnly TradingTime(Channel channel, TimeOnly time)
     {
-        var (from, until) = channel == Channel.Book
-            ? (hours?.ContinuousFrom, hours?.ContinuousUntil)
-            : (hours?.OffBookFrom, hours?.OffBookUntil);
+        var (from, until) =
+            channel == Channel.Book ? (hours?.ContinuousFrom, hours?.ContinuousUntil) : (hours?.OffBookFrom, hours?.OffBookUntil);
         return time < from || time >= until ? from ?? TimeOnly.MinValue : time;
     }
 

@@ -7,7 +7,12 @@ namespace Tickbook.Venue;
 /// <param name="PutCall">An option's right.</param>
 /// <param name="Version">Above 0 for a series that was adjusted.</param>
 public sealed record Series(
-    string Product, Expiry? Expiry = null, decimal? Strike = null, PutCall? PutCall = null, int Version = 0)
+    string Product,
+    Expiry? Expiry = null,
+    decimal? Strike = null,
+    PutCall? PutCall = null,
+    int Version = 0
+)
 {
     /// <summary>Such as <c>ASM 2019-06 170 C</c>, or <c>ASM 2019-06 170 C v1</c> if it was adjusted.</summary>
     public override string ToString()

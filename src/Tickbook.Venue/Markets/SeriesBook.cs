@@ -30,18 +30,24 @@ internal sealed class SeriesBook(Market market, Series series)
         Low = Low < price ? Low : price;
     }
 
-    public BookDepth Depth(int levels) => new(Series)
-    {
-        Bids = Levels(BookSide.Bid, levels),
-        Asks = Levels(BookSide.Ask, levels),
-        LastPrice = Last?.ToDecimal(),
-        High = High?.ToDecimal(),
-        Low = Low?.ToDecimal(),
-    };
+    public BookDepth Depth(int levels) =>
+        new(Series)
+        {
+            Bids = Levels(BookSide.Bid, levels),
+            Asks = Levels(BookSide.Ask, levels),
+            LastPrice = Last?.ToDecimal(),
+            High = High?.ToDecimal(),
+            Low = Low?.ToDecimal(),
+        };
 
     private BookLevel[] Levels(BookSide side, int count) =>
-    [
-        .. Orders[side].Levels.Take(count).Select(level =>
-            new BookLevel(level.IsMarket ? null : new Price(level.Price).ToDecimal(), (decimal)level.Quantity, level.Orders)),
-    ];
+        [
+            .. Orders[side]
+                .Levels.Take(count)
+                .Select(level => new BookLevel(
+                    level.IsMarket ? null : new Price(level.Price).ToDecimal(),
+                    (decimal)level.Quantity,
+                    level.Orders
+                )),
+        ];
 }

@@ -7,11 +7,13 @@ internal sealed class Archivist(VenueClock clock, OrderRegister orders, Timetabl
     private readonly Dictionary<Series, SeriesSnapshot> captured = [];
     private readonly Dictionary<SeriesSnapshot, Series> restored = [];
 
-    public VenueSnapshot Capture() => new(
-        clock.HasStarted ? clock.Now : null,
-        orders.LastNumber,
-        [.. timetable.Markets.Select(Capture).Where(market => market.Forced is not null || market.Books.Length > 0)],
-        [.. orders.Ended.All.Select(ended => OrderSnapshot.Of(ended.Data, Capture(ended.Data.Series), null, ended.Day))]);
+    public VenueSnapshot Capture() =>
+        new(
+            clock.HasStarted ? clock.Now : null,
+            orders.LastNumber,
+            [.. timetable.Markets.Select(Capture).Where(market => market.Forced is not null || market.Books.Length > 0)],
+            [.. orders.Ended.All.Select(ended => OrderSnapshot.Of(ended.Data, Capture(ended.Data.Series), null, ended.Day))]
+        );
 
     public void Restore(VenueSnapshot snapshot)
     {
@@ -38,11 +40,24 @@ internal sealed class Archivist(VenueClock clock, OrderRegister orders, Timetabl
 
     private MarketSnapshot Capture(Market market)
     {
-        var blocks = market.OpenOrders.Where(order => order.IsBlock).OrderBy(order => order.Data.Number)
+        var blocks = market
+            .OpenOrders.Where(order => order.IsBlock)
+            .OrderBy(order => order.Data.Number)
             .ToLookup(order => order.Book);
-        return new(market.Product, market.Phase, market.Forced, [.. market.Books.Select(book => new BookSnapshot(
-            Capture(book.Series), book.Last?.ToDecimal(), book.High?.ToDecimal(), book.Low?.ToDecimal(),
-            [.. floor.Queue(book).Concat(blocks[book]).Select(Capture)]))]);
+        return new(
+            market.Product,
+            market.Phase,
+            market.Forced,
+            [
+                .. market.Books.Select(book => new BookSnapshot(
+                    Capture(book.Series),
+                    book.Last?.ToDecimal(),
+                    book.High?.ToDecimal(),
+                    book.Low?.ToDecimal(),
+                    [.. floor.Queue(book).Concat(blocks[book]).Select(Capture)]
+                )),
+            ]
+        );
     }
 
     private OrderSnapshot Capture(OrderEntry order) =>

@@ -20,43 +20,89 @@ internal sealed record SeriesSnapshot(string Product, string? Expiry, decimal? S
 }
 
 internal sealed record MarketValuesSnapshot(
-    decimal Settlement, decimal Margin, bool IsPercent,
-    decimal? High, decimal? Low, decimal? SyntheticHigh, decimal? SyntheticLow)
+    decimal Settlement,
+    decimal Margin,
+    bool IsPercent,
+    decimal? High,
+    decimal? Low,
+    decimal? SyntheticHigh,
+    decimal? SyntheticLow
+)
 {
-    public static MarketValuesSnapshot? Of(MarketValues? values) => values is null ? null : new(
-        values.Settlement, values.Margin.Value, values.Margin.IsPercent,
-        values.High, values.Low, values.SyntheticHigh, values.SyntheticLow);
+    public static MarketValuesSnapshot? Of(MarketValues? values) =>
+        values is null
+            ? null
+            : new(
+                values.Settlement,
+                values.Margin.Value,
+                values.Margin.IsPercent,
+                values.High,
+                values.Low,
+                values.SyntheticHigh,
+                values.SyntheticLow
+            );
 
-    public MarketValues ToValues() => new(Settlement, default)
-    {
-        Margin = IsPercent ? Tickbook.Margin.Percent(Margin) : Tickbook.Margin.Points(Margin),
-        High = High,
-        Low = Low,
-        SyntheticHigh = SyntheticHigh,
-        SyntheticLow = SyntheticLow,
-    };
+    public MarketValues ToValues() =>
+        new(Settlement, default)
+        {
+            Margin = IsPercent ? Tickbook.Margin.Percent(Margin) : Tickbook.Margin.Points(Margin),
+            High = High,
+            Low = Low,
+            SyntheticHigh = SyntheticHigh,
+            SyntheticLow = SyntheticLow,
+        };
 }
 
 /// <summary>An <see cref="OrderData"/> as it is saved.</summary>
 internal sealed record OrderSnapshot(
-    string Id, long Number, SeriesSnapshot Series, Side Side, Channel Channel, TimeInForce TimeInForce, DateOnly? Until,
-    string? Account, string? Counterparty, MarketValuesSnapshot? Values,
-    OrderStatus Status, DateOnly? EndedOn, long? Limit, long Quantity, long Filled, Int128 Turnover)
+    string Id,
+    long Number,
+    SeriesSnapshot Series,
+    Side Side,
+    Channel Channel,
+    TimeInForce TimeInForce,
+    DateOnly? Until,
+    string? Account,
+    string? Counterparty,
+    MarketValuesSnapshot? Values,
+    OrderStatus Status,
+    DateOnly? EndedOn,
+    long? Limit,
+    long Quantity,
+    long Filled,
+    Int128 Turnover
+)
 {
-    public static OrderSnapshot Of(in OrderData order, SeriesSnapshot series, MarketValues? values, DateOnly? endedOn) => new(
-        order.Id, order.Number, series, order.Side, order.Channel, order.TimeInForce, order.Until,
-        order.Account, order.Counterparty, MarketValuesSnapshot.Of(values),
-        order.Status, endedOn, order.Limit, order.Quantity, order.Filled, order.Turnover);
+    public static OrderSnapshot Of(in OrderData order, SeriesSnapshot series, MarketValues? values, DateOnly? endedOn) =>
+        new(
+            order.Id,
+            order.Number,
+            series,
+            order.Side,
+            order.Channel,
+            order.TimeInForce,
+            order.Until,
+            order.Account,
+            order.Counterparty,
+            MarketValuesSnapshot.Of(values),
+            order.Status,
+            endedOn,
+            order.Limit,
+            order.Quantity,
+            order.Filled,
+            order.Turnover
+        );
 
-    public OrderData ToData(Series series) => new(Id, Number, series, Side, Channel, TimeInForce)
-    {
-        Until = Until,
-        Account = Account,
-        Counterparty = Counterparty,
-        Status = Status,
-        Limit = Limit,
-        Quantity = Quantity,
-        Filled = Filled,
-        Turnover = Turnover,
-    };
+    public OrderData ToData(Series series) =>
+        new(Id, Number, series, Side, Channel, TimeInForce)
+        {
+            Until = Until,
+            Account = Account,
+            Counterparty = Counterparty,
+            Status = Status,
+            Limit = Limit,
+            Quantity = Quantity,
+            Filled = Filled,
+            Turnover = Turnover,
+        };
 }

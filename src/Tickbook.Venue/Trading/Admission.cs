@@ -16,8 +16,10 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
         var (validity, isBlock) = (order.TimeInForce, order.Channel != Channel.Book);
         var fault =
             string.IsNullOrEmpty(order.Id) || order.Series?.Product is null ? "An order needs an ID and a product."
-            : order.Side is not (Side.Buy or Side.Sell) || validity is < TimeInForce.Day or > TimeInForce.BookOrCancel
-                || order.Channel is < Channel.Book or > Channel.EnLight ? "There is no such side, time in force or channel."
+            : order.Side is not (Side.Buy or Side.Sell)
+            || validity is < TimeInForce.Day or > TimeInForce.BookOrCancel
+            || order.Channel is < Channel.Book or > Channel.EnLight
+                ? "There is no such side, time in force or channel."
             : isBlock && order.Price is null ? "A block trade needs a price."
             : isBlock && validity != TimeInForce.Day ? "A block trade takes no time in force: it waits until the day closes."
             : validity == TimeInForce.BookOrCancel && order.Price is null ? "A book-or-cancel order needs a price."
@@ -55,9 +57,17 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
 
     public Refusal UnknownProduct(string product) => Refusal.By(rulebook.Check(new Order(product, clock.Day)));
 
-    private static bool IsInRange(MarketValues? values) => values is null
-        || new[] { values.Settlement, values.Margin.Value, values.High, values.Low, values.SyntheticHigh, values.SyntheticLow }
-            .All(value => IsInRange(decimal.Round(value ?? 0, Price.Decimals)));
+    private static bool IsInRange(MarketValues? values) =>
+        values is null
+        || new[]
+        {
+            values.Settlement,
+            values.Margin.Value,
+            values.High,
+            values.Low,
+            values.SyntheticHigh,
+            values.SyntheticLow,
+        }.All(value => IsInRange(decimal.Round(value ?? 0, Price.Decimals)));
 
     private static bool IsInRange(decimal? value) => value is not { } given || Price.IsInRange(given);
 
@@ -65,7 +75,9 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
     {
         var exact = Price.Zero;
         hasFraction = value is not null && !Price.TryFrom(value.Value, out exact);
-        return value is not { } given ? null : hasFraction ? Price.Floor(given) : exact;
+        return value is not { } given ? null
+            : hasFraction ? Price.Floor(given)
+            : exact;
     }
 
     private OrderTerms TermsOf(in Proposal order, Market? market)

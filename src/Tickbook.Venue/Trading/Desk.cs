@@ -3,15 +3,16 @@ namespace Tickbook.Venue;
 /// <summary>Takes each kind of command. Whatever may refuse it is asked before anything changes.</summary>
 internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable timetable, Admission admission, Floor floor)
 {
-    public Refusal? Take(Command command) => command switch
-    {
-        NewOrder order => Enter(order),
-        CancelOrder cancel => Cancel(cancel),
-        ModifyOrder change => Modify(change),
-        ConfirmBlock consent => Confirm(consent),
-        ForcePhase force => Force(force),
-        _ => Refusal.Unsupported("The venue has no such command."),
-    };
+    public Refusal? Take(Command command) =>
+        command switch
+        {
+            NewOrder order => Enter(order),
+            CancelOrder cancel => Cancel(cancel),
+            ModifyOrder change => Modify(change),
+            ConfirmBlock consent => Confirm(consent),
+            ForcePhase force => Force(force),
+            _ => Refusal.Unsupported("The venue has no such command."),
+        };
 
     private Refusal? Enter(NewOrder order)
     {
@@ -134,22 +135,29 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
     private OrderEntry? FindOpen(string? id, out Refusal? unknown)
     {
         var order = orders.FindOpen(id ??= "");
-        unknown = order is not null ? null : new Refusal(VenueCodes.OrderUnknown, orders.Find(id)?.Status switch
-        {
-            OrderStatus.Filled => "The order is already filled.",
-            OrderStatus.Cancelled => "The order is already cancelled.",
-            OrderStatus.Expired => "The order has expired.",
-            _ => "No open order has this ID.",
-        });
+        unknown = order is not null
+            ? null
+            : new Refusal(
+                VenueCodes.OrderUnknown,
+                orders.Find(id)?.Status switch
+                {
+                    OrderStatus.Filled => "The order is already filled.",
+                    OrderStatus.Cancelled => "The order is already cancelled.",
+                    OrderStatus.Expired => "The order has expired.",
+                    _ => "No open order has this ID.",
+                }
+            );
         return order;
     }
 
-    private DateOnly? LastDayOf(NewOrder order, Market market) => order.TimeInForce switch
-    {
-        TimeInForce.GoodTillCancelled => null,
-        TimeInForce.GoodTillDate => order.Until,
-        _ when order.Channel == Channel.Book && market.Phase == Phase.PostTrading =>
-            market.Today.Rules!.Calendar.After(clock.Day),
-        _ => clock.Day,
-    };
+    private DateOnly? LastDayOf(NewOrder order, Market market) =>
+        order.TimeInForce switch
+        {
+            TimeInForce.GoodTillCancelled => null,
+            TimeInForce.GoodTillDate => order.Until,
+            _ when order.Channel == Channel.Book && market.Phase == Phase.PostTrading => market.Today.Rules!.Calendar.After(
+                clock.Day
+            ),
+            _ => clock.Day,
+        };
 }

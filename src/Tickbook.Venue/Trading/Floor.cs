@@ -86,12 +86,18 @@ internal sealed class Floor : IMatchListener
         // An order that the venue withdrew has ended already. The others are those that the matcher does not let rest.
         if (orders[id] is { Data.Status: OrderStatus.Open } order)
         {
-            Publish(new Cancelled(clock.Now, End(order, OrderStatus.Cancelled, clock.Day), order.Data.TimeInForce switch
-            {
-                TimeInForce.ImmediateOrCancel => VenueCodes.ImmediateOrCancel,
-                TimeInForce.BookOrCancel => VenueCodes.BookOrCancel,
-                _ => VenueCodes.MarketOrder,
-            }));
+            Publish(
+                new Cancelled(
+                    clock.Now,
+                    End(order, OrderStatus.Cancelled, clock.Day),
+                    order.Data.TimeInForce switch
+                    {
+                        TimeInForce.ImmediateOrCancel => VenueCodes.ImmediateOrCancel,
+                        TimeInForce.BookOrCancel => VenueCodes.BookOrCancel,
+                        _ => VenueCodes.MarketOrder,
+                    }
+                )
+            );
         }
     }
 
@@ -100,12 +106,13 @@ internal sealed class Floor : IMatchListener
         // The order's own event has said so.
     }
 
-    private static Restriction RestrictionOf(OrderEntry order) => order.Data.TimeInForce switch
-    {
-        TimeInForce.ImmediateOrCancel => Restriction.ImmediateOrCancel,
-        TimeInForce.BookOrCancel => Restriction.BookOrCancel,
-        _ => Restriction.None,
-    };
+    private static Restriction RestrictionOf(OrderEntry order) =>
+        order.Data.TimeInForce switch
+        {
+            TimeInForce.ImmediateOrCancel => Restriction.ImmediateOrCancel,
+            TimeInForce.BookOrCancel => Restriction.BookOrCancel,
+            _ => Restriction.None,
+        };
 
     // A book learns of the phase and the scheme when it is used, so that a change costs nothing for thousands of idle books.
     private OrderBook Prepare(SeriesBook book)

@@ -3,10 +3,12 @@ namespace Tickbook.Venue;
 /// <summary>What the passing of time does: days begin under their own rules, phases change, and orders end.</summary>
 internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor, Allocation? allocation)
 {
-    private static readonly Comparer<Market> Soonest = Comparer<Market>.Create((one, other) =>
-        one.NextChange != other.NextChange
-            ? one.NextChange.CompareTo(other.NextChange)
-            : string.CompareOrdinal(one.Product, other.Product));
+    private static readonly Comparer<Market> Soonest = Comparer<Market>.Create(
+        (one, other) =>
+            one.NextChange != other.NextChange
+                ? one.NextChange.CompareTo(other.NextChange)
+                : string.CompareOrdinal(one.Product, other.Product)
+    );
 
     private readonly Dictionary<string, Market> markets = new(StringComparer.OrdinalIgnoreCase);
     private readonly PriorityQueue<Market, Market> due = new(Soonest);
@@ -83,9 +85,11 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
 
         market.Forced = today.TradesAfter(time) ? market.Forced : null;
         ChangePhase(market, announce: wasActive && market.Phase != (market.Forced ?? today.PhaseAt(time)));
-        market.NextChange = Frankfurt.FromLocal(today.NextChangeAfter(time) is { } next
-            ? today.Day.ToDateTime(next)
-            : today.Day.AddDays(1).ToDateTime(TimeOnly.MinValue));
+        market.NextChange = Frankfurt.FromLocal(
+            today.NextChangeAfter(time) is { } next
+                ? today.Day.ToDateTime(next)
+                : today.Day.AddDays(1).ToDateTime(TimeOnly.MinValue)
+        );
         Schedule(market);
     }
 

@@ -55,9 +55,13 @@ internal sealed class FactIndex
 
     private void Add(Fact fact)
     {
-        var scope = fact.Scope.Kind == ScopeKind.Product && Aliases.TryGetValue(fact.Scope.Id, out var alias)
-            ? fact.Scope with { Id = (string)alias.Value! }
-            : fact.Scope;
+        var scope =
+            fact.Scope.Kind == ScopeKind.Product && Aliases.TryGetValue(fact.Scope.Id, out var alias)
+                ? fact.Scope with
+                {
+                    Id = (string)alias.Value!,
+                }
+                : fact.Scope;
         if (!byScope.TryGetValue(scope, out var facts))
         {
             byScope[scope] = facts = [];

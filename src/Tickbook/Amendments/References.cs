@@ -20,17 +20,18 @@ internal static class References
         return faults;
     }
 
-    public static string? CauseOf(Fact fact, FactIndex index) => fact switch
-    {
-        { Field: Field.Class, Value: string name } => MissingClass(name, index),
-        { Scope.Kind: ScopeKind.Class, Field: not Field.Title } => MissingClass(fact.Scope.Id, index),
-        { Field: Field.Grid, Value: string grid }
-            when index.On(new Scope(ScopeKind.Grid, grid), fact.Amendment.Effective)[Field.Bands] is null =>
-            $"no strike_grids.csv defines the grid '{grid}' by {fact.Amendment.Effective.Iso()}",
-        { Field: Field.SameAs, Value: string product } when index.About(new Scope(ScopeKind.Product, product)).Count == 0 =>
-            $"same_as names {product}, which is no product's own ID",
-        _ => null,
-    };
+    public static string? CauseOf(Fact fact, FactIndex index) =>
+        fact switch
+        {
+            { Field: Field.Class, Value: string name } => MissingClass(name, index),
+            { Scope.Kind: ScopeKind.Class, Field: not Field.Title } => MissingClass(fact.Scope.Id, index),
+            { Field: Field.Grid, Value: string grid }
+                when index.On(new Scope(ScopeKind.Grid, grid), fact.Amendment.Effective)[Field.Bands] is null =>
+                $"no strike_grids.csv defines the grid '{grid}' by {fact.Amendment.Effective.Iso()}",
+            { Field: Field.SameAs, Value: string product } when index.About(new Scope(ScopeKind.Product, product)).Count == 0 =>
+                $"same_as names {product}, which is no product's own ID",
+            _ => null,
+        };
 
     private static string? MissingClass(string name, FactIndex index)
     {
@@ -38,7 +39,8 @@ internal static class References
             ? null
             : $"no classes.csv gives the class '{name}' a title. Known classes: {string.Join(", ", Known())}";
 
-        bool IsDefined(Scope scope) => scope.Kind == ScopeKind.Class && index.About(scope).Exists(fact => fact.Field == Field.Title);
+        bool IsDefined(Scope scope) =>
+            scope.Kind == ScopeKind.Class && index.About(scope).Exists(fact => fact.Field == Field.Title);
 
         IEnumerable<string> Known() => index.Scopes.Where(IsDefined).Select(scope => scope.Id).Order(StringComparer.Ordinal);
     }

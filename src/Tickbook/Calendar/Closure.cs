@@ -17,7 +17,9 @@ internal sealed record Closure
     public bool Opens { get; init; }
 
     public string Key =>
-        Date?.Iso() ?? Weekday?.ToString() ?? (Yearly is var (month, day) ? $"{month:D2}-{day:D2}" : $"Easter{DaysAfterEaster:+0;-0;+0}");
+        Date?.Iso()
+        ?? Weekday?.ToString()
+        ?? (Yearly is var (month, day) ? $"{month:D2}-{day:D2}" : $"Easter{DaysAfterEaster:+0;-0;+0}");
 
     public bool Covers(DateOnly day) =>
         day == Date

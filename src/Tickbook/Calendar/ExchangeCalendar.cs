@@ -6,7 +6,8 @@ namespace Tickbook;
 internal sealed class ExchangeCalendar(List<Fact> closures)
 {
     private const int RememberedDays = 36_525;
-    private const byte Open = 1, Closed = 2;
+    private const byte Open = 1,
+        Closed = 2;
 
     // Rules that close every day must not make a search endless.
     private const int LongestSearch = 366;

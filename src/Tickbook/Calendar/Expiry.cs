@@ -45,7 +45,7 @@ public readonly record struct Expiry
     internal static Expiry? Find(string text) =>
         DateOnly.TryParseExact(text, ["yyyy-MM", "yyyyMM"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var month)
             ? new Expiry(month.Year, month.Month)
-            : DateOnly.TryParseExact(text, ["yyyy-MM-dd", "yyyyMMdd"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-                ? new Expiry(day)
-                : null;
+        : DateOnly.TryParseExact(text, ["yyyy-MM-dd", "yyyyMMdd"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? new Expiry(day)
+        : null;
 }

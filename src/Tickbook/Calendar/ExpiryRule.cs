@@ -21,13 +21,15 @@ internal sealed record ExpiryDay(int Week, DayOfWeek Weekday)
 /// <summary>How a contract's last trading day follows from its month.</summary>
 internal sealed record ExpiryRule(ExpiryDay Day, int DaysEarly, int ExchangeDaysEarly, bool StaysInMonth)
 {
-    public static ExpiryRule? From(FactSet facts) => facts[Field.ExpiryDay]?.Value is ExpiryDay day
-        ? new(
-            facts.Number(Field.Weekly) is > 0 and var week ? day with { Week = week } : day,
-            facts.Number(Field.DaysEarly) ?? 0,
-            facts.Number(Field.ExchangeDaysEarly) ?? 0,
-            facts.Flag(Field.StaysInMonth) ?? false)
-        : null;
+    public static ExpiryRule? From(FactSet facts) =>
+        facts[Field.ExpiryDay]?.Value is ExpiryDay day
+            ? new(
+                facts.Number(Field.Weekly) is > 0 and var week ? day with { Week = week } : day,
+                facts.Number(Field.DaysEarly) ?? 0,
+                facts.Number(Field.ExchangeDaysEarly) ?? 0,
+                facts.Flag(Field.StaysInMonth) ?? false
+            )
+            : null;
 
     /// <summary>Null if the month has no such day.</summary>
     public DateOnly? LastTradingDay(int year, int month, ExchangeCalendar calendar)

@@ -11,7 +11,9 @@ internal sealed record ListedExpiry(Expiry Month, DateOnly LastTradingDay)
 /// <summary>When a product's contracts end, and what term they have.</summary>
 internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCalendar calendar, List<Fact> listed)
 {
-    private const int NotWorkedOut = 0, Unknown = -1, NoSuchExpiry = -2;
+    private const int NotWorkedOut = 0,
+        Unknown = -1,
+        NoSuchExpiry = -2;
     private const int FirstRemembered = 1999 * 12;
 
     // One more than the day's number for each month of a century. Threads may race to fill an entry with the same value.

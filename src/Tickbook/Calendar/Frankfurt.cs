@@ -10,7 +10,9 @@ internal static class Frankfurt
         // Loading the zones takes longer than a whole question, and for 23 hours a day summer time changes no date.
         var now = clock.GetUtcNow();
         var inWinter = DateOnly.FromDateTime(now.UtcDateTime.AddHours(1));
-        return inWinter == DateOnly.FromDateTime(now.UtcDateTime.AddHours(2)) ? inWinter : DateOnly.FromDateTime(At(now).DateTime);
+        return inWinter == DateOnly.FromDateTime(now.UtcDateTime.AddHours(2))
+            ? inWinter
+            : DateOnly.FromDateTime(At(now).DateTime);
     }
 
     /// <summary>The same instant with Frankfurt's offset. It must lie before the year 9999 ends there.</summary>

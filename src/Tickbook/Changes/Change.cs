@@ -1,6 +1,8 @@
 namespace Tickbook;
 
-/// <summary>One field of one product that differs between two versions of the rules. A null side does not know the product.</summary>
+/// <summary>
+/// One field of one product that differs between two versions of the rules. A null side does not know the product.
+/// </summary>
 internal sealed record Change(string Product, ProductField Field, ProductRules? Before, ProductRules? After, Amendment Amendment)
 {
     /// <summary>Stands for the product itself, when it becomes known or ends.</summary>
@@ -25,7 +27,11 @@ internal sealed record Change(string Product, ProductField Field, ProductRules? 
             var (old, now) = (before is null ? null : field.Describe(before), after is null ? null : field.Describe(after));
             if (old != now)
             {
-                yield return new Change(product.Id, field, before, after, cause(field)) { BeforeInWords = old, AfterInWords = now };
+                yield return new Change(product.Id, field, before, after, cause(field))
+                {
+                    BeforeInWords = old,
+                    AfterInWords = now,
+                };
             }
         }
     }

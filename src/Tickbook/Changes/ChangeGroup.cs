@@ -3,24 +3,31 @@ namespace Tickbook;
 /// <summary>The same change to many products, which a reader takes in as one.</summary>
 internal sealed record ChangeGroup(Amendment Amendment, string Field, string? Before, string? After, List<string> Products)
 {
-    /// <summary>Groups the changes by amendment, field and values. A product that starts or ends is one change, not one a field.</summary>
+    /// <summary>
+    /// Groups the changes by amendment, field and values. A product that starts or ends is one change, not one a field.
+    /// </summary>
     public static List<ChangeGroup> Of(IEnumerable<Change> changes, bool foldListings) =>
-    [
-        .. changes
-            .Where(change => !foldListings || change.Field == Change.Listing || (change.Before is not null && change.After is not null))
-            .GroupBy(change => change.Field == Change.Listing
-                ? (change.Amendment, change.Field, Before: Known(change.Before), After: Known(change.After))
-                : (change.Amendment, change.Field, Before: change.BeforeInWords, After: change.AfterInWords))
-            .GroupBy(group => group.Key.Amendment)
-            .SelectMany(amendment => amendment.GroupBy(group => group.Key.Field))
-            .SelectMany(field => field.OrderByDescending(group => group.Count()))
-            .Select(group => new ChangeGroup(
-                group.Key.Amendment,
-                group.Key.Field.Name,
-                group.Key.Before,
-                group.Key.After,
-                [.. group.Select(change => change.Product)])),
-    ];
+        [
+            .. changes
+                .Where(change =>
+                    !foldListings || change.Field == Change.Listing || (change.Before is not null && change.After is not null)
+                )
+                .GroupBy(change =>
+                    change.Field == Change.Listing
+                        ? (change.Amendment, change.Field, Before: Known(change.Before), After: Known(change.After))
+                        : (change.Amendment, change.Field, Before: change.BeforeInWords, After: change.AfterInWords)
+                )
+                .GroupBy(group => group.Key.Amendment)
+                .SelectMany(amendment => amendment.GroupBy(group => group.Key.Field))
+                .SelectMany(field => field.OrderByDescending(group => group.Count()))
+                .Select(group => new ChangeGroup(
+                    group.Key.Amendment,
+                    group.Key.Field.Name,
+                    group.Key.Before,
+                    group.Key.After,
+                    [.. group.Select(change => change.Product)]
+                )),
+        ];
 
     private static string? Known(ProductRules? product) => product is null ? null : "known";
 }

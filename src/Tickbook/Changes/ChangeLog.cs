@@ -7,14 +7,18 @@ internal static class ChangeLog
     public static List<Change> History(Rulebook rulebook, ProductHistory product) =>
         [.. Steps(product, rulebook.Amendments[0].Effective, DateOnly.MaxValue)];
 
-    /// <summary>What differs between two days, each with the last amendment that changed it. The days may come in any order.</summary>
+    /// <summary>
+    /// What differs between two days, each with the last amendment that changed it. The days may come in any order.
+    /// </summary>
     public static List<Change> Diff(IEnumerable<ProductHistory> products, DateOnly from, DateOnly to)
     {
         List<Change> changes = [];
         foreach (var product in products)
         {
             var steps = (from <= to ? Steps(product, from, to) : Steps(product, to, from)).ToList();
-            changes.AddRange(Change.Between(Sure(product, from), Sure(product, to), field => steps.Last(step => step.Field == field).Amendment));
+            changes.AddRange(
+                Change.Between(Sure(product, from), Sure(product, to), field => steps.Last(step => step.Field == field).Amendment)
+            );
         }
 
         return [.. changes.OrderBy(change => change.Amendment.Effective)];
@@ -22,22 +26,27 @@ internal static class ChangeLog
 
     /// <summary>What one more amendment changes on its own day, against the rulebook without it.</summary>
     public static List<Change> Effect(Rulebook without, Rulebook with, Amendment amendment) =>
-    [
-        .. with.Catalog.All.SelectMany(product => Change.Between(
-            without.FindHistory(product.Id) is { } earlier ? Sure(earlier, amendment.Effective) : null,
-            Sure(product, amendment.Effective),
-            _ => amendment)),
-    ];
+        [
+            .. with.Catalog.All.SelectMany(product =>
+                Change.Between(
+                    without.FindHistory(product.Id) is { } earlier ? Sure(earlier, amendment.Effective) : null,
+                    Sure(product, amendment.Effective),
+                    _ => amendment
+                )
+            ),
+        ];
 
     private static ProductRules? Sure(ProductHistory product, DateOnly day) =>
         product.On(day).Versions[0].Rules is { } rules ? new ProductRules(product, rules, day) : null;
 
     private static IEnumerable<Change> Steps(ProductHistory product, DateOnly after, DateOnly until) =>
-        product.Epochs.Where(epoch => epoch.First > after && epoch.First <= until && epoch.Causes.Count > 0).SelectMany(epoch =>
-        {
-            var now = Sure(product, epoch.First);
-            return Change.Between(Sure(product, epoch.First.AddDays(-1)), now, field => Cause(epoch, now, field));
-        });
+        product
+            .Epochs.Where(epoch => epoch.First > after && epoch.First <= until && epoch.Causes.Count > 0)
+            .SelectMany(epoch =>
+            {
+                var now = Sure(product, epoch.First);
+                return Change.Between(Sure(product, epoch.First.AddDays(-1)), now, field => Cause(epoch, now, field));
+            });
 
     // A field can change without a new fact of its own: the product joins a group, or its grid is restated.
     private static Amendment Cause(Epoch epoch, ProductRules? now, ProductField field)

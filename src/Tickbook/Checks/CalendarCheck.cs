@@ -36,9 +36,10 @@ internal static class CalendarCheck
     {
         if (explanation is not null && rules.Hours is { } hours)
         {
-            var (what, from, until) = order.Channel == Channel.Book
-                ? ("Orders", hours.PreTradingFrom ?? hours.ContinuousFrom, hours.PostTradingUntil ?? hours.ContinuousUntil)
-                : ("Block trades", hours.OffBookFrom.GetValueOrDefault(), hours.OffBookUntil.GetValueOrDefault());
+            var (what, from, until) =
+                order.Channel == Channel.Book
+                    ? ("Orders", hours.PreTradingFrom ?? hours.ContinuousFrom, hours.PostTradingUntil ?? hours.ContinuousUntil)
+                    : ("Block trades", hours.OffBookFrom.GetValueOrDefault(), hours.OffBookUntil.GetValueOrDefault());
             var message = $"{what} are taken from {from.Iso()} until {until.Iso()} Frankfurt time, not at {order.Time?.Iso()}.";
             explanation.Add(Codes.MarketClosed, message, rules.SourceOf(Field.Hours));
         }

@@ -41,12 +41,33 @@ internal static class CodeNames
 {
     public static readonly string[] OfCodes =
     [
-        "ROW_UNREADABLE", "PRICE_OFF_TICK", "PRICE_NOT_POSITIVE", "QUANTITY_INVALID", "MARKET_CLOSED", "CONTRACT_EXPIRED",
-        "NO_SUCH_EXPIRY", "TERM_TOO_LONG", "BLOCK_TOO_SMALL", "PRICE_OUTSIDE_ENTRY_INTERVAL", "PRODUCT_UNKNOWN", "TICK_UNKNOWN",
-        "DATE_UNCERTAIN", "STRATEGY_UNSUPPORTED", "STRIKE_OFF_GRID",
+        "ROW_UNREADABLE",
+        "PRICE_OFF_TICK",
+        "PRICE_NOT_POSITIVE",
+        "QUANTITY_INVALID",
+        "MARKET_CLOSED",
+        "CONTRACT_EXPIRED",
+        "NO_SUCH_EXPIRY",
+        "TERM_TOO_LONG",
+        "BLOCK_TOO_SMALL",
+        "PRICE_OUTSIDE_ENTRY_INTERVAL",
+        "PRODUCT_UNKNOWN",
+        "TICK_UNKNOWN",
+        "DATE_UNCERTAIN",
+        "STRATEGY_UNSUPPORTED",
+        "STRIKE_OFF_GRID",
     ];
 
-    public static readonly string[] OfUnchecked = ["ladder", "strike", "hours", "expiry", "max-term", "block-size", "entry-interval"];
+    public static readonly string[] OfUnchecked =
+    [
+        "ladder",
+        "strike",
+        "hours",
+        "expiry",
+        "max-term",
+        "block-size",
+        "entry-interval",
+    ];
 
     /// <summary>The name of the first code that is set.</summary>
     public static string Name(this Codes codes) => OfCodes[int.TrailingZeroCount((int)codes)];

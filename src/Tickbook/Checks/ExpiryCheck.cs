@@ -51,17 +51,25 @@ internal static class ExpiryCheck
     /// <summary>Why the contract is not traded on the day, if it has ended or never was.</summary>
     public static string? DescribeEnd(Specification rules, Expiry expiry, DateOnly day) =>
         rules.Expiries.Lacks(expiry) ? $"{rules.Id} has no {expiry} contract: that month has no {rules.Expiries.Rule?.Day}."
-        : rules.Expiries.LastTradingDay(expiry) is { } last && last < day ? $"The {expiry} contract was last traded on {last.Iso()}."
+        : rules.Expiries.LastTradingDay(expiry) is { } last && last < day
+            ? $"The {expiry} contract was last traded on {last.Iso()}."
         : null;
 
     public static string DescribeTooLong(Specification rules, Expiry expiry, int term) =>
         $"The {expiry} contract has a term of {term} months, and {rules.Id} is listed for at most {rules.MaxTermMonths}.";
 
-    private static void ExplainEndedToday(Explanation? explanation, Specification rules, Expiry expiry, DateOnly day, TimeOnly end) =>
+    private static void ExplainEndedToday(
+        Explanation? explanation,
+        Specification rules,
+        Expiry expiry,
+        DateOnly day,
+        TimeOnly end
+    ) =>
         explanation?.Add(
             Codes.ContractExpired,
             $"The {expiry} contract ended at {end.Iso()} on {day.Iso()}, its last trading day.",
-            rules.SourceOf(Field.Hours));
+            rules.SourceOf(Field.Hours)
+        );
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ExplainEnd(Explanation? explanation, Codes code, Specification rules, Expiry expiry, DateOnly day) =>

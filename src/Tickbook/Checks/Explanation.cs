@@ -10,14 +10,16 @@ internal sealed class Explanation
     public (decimal? Below, decimal? Above) Strikes { get; set; }
 
     /// <summary><c> Nearest: 5.00, 5.05.</c>, or nothing if there is neither.</summary>
-    public static string Nearest((decimal? Below, decimal? Above) values) => values switch
-    {
-        ({ } below, { } above) => $" Nearest: {below.Text()}, {above.Text()}.",
-        _ => (values.Below ?? values.Above) is { } only ? $" Nearest: {only.Text()}." : "",
-    };
+    public static string Nearest((decimal? Below, decimal? Above) values) =>
+        values switch
+        {
+            ({ } below, { } above) => $" Nearest: {below.Text()}, {above.Text()}.",
+            _ => (values.Below ?? values.Above) is { } only ? $" Nearest: {only.Text()}." : "",
+        };
 
     /// <summary>The value as given, as far as eight decimals hold it.</summary>
-    public static string Show(Price value, bool hasFraction) => hasFraction ? $"{value.ToDecimal(Price.Decimals).Text()}…" : value.ToString();
+    public static string Show(Price value, bool hasFraction) =>
+        hasFraction ? $"{value.ToDecimal(Price.Decimals).Text()}…" : value.ToString();
 
     public void Add(Codes code, string message, Source? source) =>
         Findings.Add(new Finding(code, source?.Note is { } note ? $"{message} {note}" : message, source));

@@ -1,6 +1,8 @@
 namespace Tickbook;
 
-/// <summary>The valid prices on each side of a refused one: on the tick and, for a block trade, inside the entry interval.</summary>
+/// <summary>
+/// The valid prices on each side of a refused one: on the tick and, for a block trade, inside the entry interval.
+/// </summary>
 internal static class NearestPrices
 {
     public static (decimal? Below, decimal? Above) To(Specification rules, in OrderTerms order)
@@ -16,7 +18,8 @@ internal static class NearestPrices
         var ceiling = Math.Max((price + new Price(order.PriceHasFraction ? 1 : 0)).ToDecimal(), limits.Lower);
         return (
             Price.IsInRange(floor) ? IfValid(ladder.RoundDown(floor)) : null,
-            Price.IsInRange(ceiling) ? IfValid(ladder.RoundUp(ceiling)) : null);
+            Price.IsInRange(ceiling) ? IfValid(ladder.RoundUp(ceiling)) : null
+        );
 
         decimal? IfValid(decimal rounded) => rounded > 0 && limits.Contains(rounded) ? rounded : null;
     }

@@ -36,8 +36,7 @@ public sealed record Order
     /// <summary>An order at an instant, with any offset.</summary>
     public Order(string product, DateTimeOffset time)
         : this(product, DateOnly.FromDateTime(Frankfurt.At(time).DateTime), TimeOnly.FromDateTime(Frankfurt.At(time).DateTime))
-    {
-    }
+    { }
 
     /// <summary>Eurex's product ID, in any case.</summary>
     public string Product { get; init; }

@@ -11,7 +11,11 @@ internal static class OrderCheck
     {
         if (order.IsStrategy)
         {
-            explanation?.Add(Codes.StrategyUnsupported, "Strategies have price rules of their own, which the rulebook lacks.", null);
+            explanation?.Add(
+                Codes.StrategyUnsupported,
+                "Strategies have price rules of their own, which the rulebook lacks.",
+                null
+            );
             return new CheckResult(Codes.StrategyUnsupported, Unchecked.None);
         }
 

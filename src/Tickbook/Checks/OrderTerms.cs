@@ -14,14 +14,23 @@ internal struct OrderTerms
     public bool IsStrategy;
 
     /// <summary>The true value lies a little above the one held, so it is on no tick, on no grid, or no whole quantity.</summary>
-    public bool PriceHasFraction, StrikeHasFraction, QuantityHasFraction;
+    public bool PriceHasFraction,
+        StrikeHasFraction,
+        QuantityHasFraction;
 
     public IntervalInputs Interval;
 
     /// <exception cref="ArgumentOutOfRangeException">A price, strike or market value is ten billion or more.</exception>
     public OrderTerms(Order order)
     {
-        (Day, Time, Expiry, Version, Quantity, Channel) = (order.Day, order.Time, order.Expiry, order.Version, order.Quantity, order.Channel);
+        (Day, Time, Expiry, Version, Quantity, Channel) = (
+            order.Day,
+            order.Time,
+            order.Expiry,
+            order.Version,
+            order.Quantity,
+            order.Channel
+        );
         if (order.Price is { } price)
         {
             PriceHasFraction = !Tickbook.Price.TryFrom(price, out var exact);

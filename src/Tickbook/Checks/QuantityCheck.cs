@@ -32,16 +32,20 @@ internal static class QuantityCheck
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ExplainInvalid(Explanation? explanation, long quantity, bool hasFraction) => explanation?.Add(
-        Codes.QuantityInvalid,
-        hasFraction
-            ? "A quantity must be a whole number of contracts."
-            : string.Create(CultureInfo.InvariantCulture, $"A quantity must be at least 1, not {quantity}."),
-        null);
+    private static void ExplainInvalid(Explanation? explanation, long quantity, bool hasFraction) =>
+        explanation?.Add(
+            Codes.QuantityInvalid,
+            hasFraction
+                ? "A quantity must be a whole number of contracts."
+                : string.Create(CultureInfo.InvariantCulture, $"A quantity must be at least 1, not {quantity}."),
+            null
+        );
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ExplainTooSmall(Explanation? explanation, Specification rules, Channel channel, long quantity) => explanation?.Add(
-        Codes.BlockTooSmall,
-        $"A block trade by {channel.Title()} needs at least {rules.BlockMinimum(channel)} contracts, not {quantity}.",
-        rules.SourceOf(channel == Channel.Tes ? Field.BlockTes : Field.BlockEnLight));
+    private static void ExplainTooSmall(Explanation? explanation, Specification rules, Channel channel, long quantity) =>
+        explanation?.Add(
+            Codes.BlockTooSmall,
+            $"A block trade by {channel.Title()} needs at least {rules.BlockMinimum(channel)} contracts, not {quantity}.",
+            rules.SourceOf(channel == Channel.Tes ? Field.BlockTes : Field.BlockEnLight)
+        );
 }

@@ -8,10 +8,16 @@ internal static class StrikeCheck
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref Review review)
     {
-        if (order.Strike is not { } strike
+        if (
+            order.Strike is not { } strike
             || order.Version > 0
-            || (strike.Units == rules.LepoStrike.GetValueOrDefault().Units && rules.LepoStrike.HasValue && !order.StrikeHasFraction)
-            || review.Found(Codes.ContractExpired | Codes.TermTooLong))
+            || (
+                strike.Units == rules.LepoStrike.GetValueOrDefault().Units
+                && rules.LepoStrike.HasValue
+                && !order.StrikeHasFraction
+            )
+            || review.Found(Codes.ContractExpired | Codes.TermTooLong)
+        )
         {
             return;
         }
@@ -38,7 +44,8 @@ internal static class StrikeCheck
         var below = rules.Strikes.Nearest(strike, expiry, order.Day, term).Below;
         var above = rules.Strikes.Nearest(strike + new Price(1), expiry, order.Day, term).Above;
         explanation.Strikes = (below?.ToDecimal(decimals), above?.ToDecimal(decimals));
-        var message = $"Strike {Explanation.Show(strike, order.StrikeHasFraction)} is off the grid, which steps by {step} there "
+        var message =
+            $"Strike {Explanation.Show(strike, order.StrikeHasFraction)} is off the grid, which steps by {step} there "
             + $"at a term of {term} month{(term == 1 ? "" : "s")}.{Explanation.Nearest(explanation.Strikes)}";
         explanation.Add(Codes.StrikeOffGrid, message, rules.SourceOf(Field.Grid));
     }

@@ -59,12 +59,17 @@ internal static class TickCheck
         }
 
         var step = ladder.StepAt(price);
-        var tick = !ladder.IsComplete ? $"smallest increment of {step.Tick}"
+        var tick =
+            !ladder.IsComplete ? $"smallest increment of {step.Tick}"
             : step.From > Price.Zero ? $"{step.Tick} tick that applies from a premium of {step.From}"
             : order.Channel != Channel.Book ? $"{step.Tick} tick that applies to {order.Channel.Title()}"
             : $"{step.Tick} tick";
         explanation.Prices = NearestPrices.To(rules, in order);
         var shown = Explanation.Show(price, order.PriceHasFraction);
-        explanation.Add(Codes.PriceOffTick, $"{shown} is off the {tick}.{Explanation.Nearest(explanation.Prices)}", ladder.Source);
+        explanation.Add(
+            Codes.PriceOffTick,
+            $"{shown} is off the {tick}.{Explanation.Nearest(explanation.Prices)}",
+            ladder.Source
+        );
     }
 }

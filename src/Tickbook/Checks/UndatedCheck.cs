@@ -32,7 +32,8 @@ internal static class UndatedCheck
             if (after.Outcome != before.Outcome)
             {
                 var amendment = version.Begun[0];
-                var message = $"{amendment.DescribeWindow()} Before it: {new Verdict(before, [])}. After it: {new Verdict(after, [])}.";
+                var message =
+                    $"{amendment.DescribeWindow()} Before it: {new Verdict(before, [])}. After it: {new Verdict(after, [])}.";
                 var source = version.Rules?.Facts.All.FirstOrDefault(fact => fact.Amendment == amendment)?.Source;
                 explanation.Findings.Add(new Finding(Codes.DateUncertain, message, source));
                 return;

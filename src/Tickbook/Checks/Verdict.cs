@@ -56,7 +56,9 @@ public sealed class Verdict
     /// <summary>What applied to the order but had no rule or input, such as <c>hours</c>.</summary>
     public IReadOnlyList<string> Unchecked => Result.Unchecked.Names();
 
-    /// <summary>Whether the day is after <see cref="Rulebook.CompleteUntil"/>, and no later rules were added for the product.</summary>
+    /// <summary>
+    /// Whether the day is after <see cref="Rulebook.CompleteUntil"/>, and no later rules were added for the product.
+    /// </summary>
     public bool MayBeOutdated => Result.MayBeOutdated;
 
     /// <summary>The nearest valid price below a refused one.</summary>

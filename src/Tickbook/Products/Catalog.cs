@@ -63,7 +63,8 @@ internal sealed class Catalog
         }
 
         var next = history.Epochs.FirstOrDefault(epoch => epoch.First > day && epoch.Shown is not null);
-        return $"{history.Id} is not in the rulebook on {day.Iso()}." + (next is null ? "" : $" It is known from {next.First.Iso()}.");
+        return $"{history.Id} is not in the rulebook on {day.Iso()}."
+            + (next is null ? "" : $" It is known from {next.First.Iso()}.");
     }
 
     private string[] Search(string text)
@@ -79,7 +80,11 @@ internal sealed class Catalog
         {
             var timeline = new Timeline(entry.Id, index, shared);
             var epochs = timeline.Fold();
-            Interlocked.CompareExchange(ref entry.History, new ProductHistory(entry.Id, epochs, timeline.UpdatedAfter(completeUntil), completeUntil), null);
+            Interlocked.CompareExchange(
+                ref entry.History,
+                new ProductHistory(entry.Id, epochs, timeline.UpdatedAfter(completeUntil), completeUntil),
+                null
+            );
         }
 
         return entry.History;

@@ -23,13 +23,15 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
         new(
             "last_trading_day",
             product => product.Specification.Expiries.Rule?.ToString(),
-            product => Latest(product, Field.ExchangeDaysEarly, Field.DaysEarly, Field.ExpiryDay)),
+            product => Latest(product, Field.ExchangeDaysEarly, Field.DaysEarly, Field.ExpiryDay)
+        ),
         Listed("listed_expiries", Field.LastTradingDay),
         Listed("closures", Field.Closure),
         new(
             "entry_interval",
             product => product.Specification.EntryInterval?.ToString(),
-            product => Latest(product, Field.UpperPercent, Field.LowerPercent, Field.MarginPercent)),
+            product => Latest(product, Field.UpperPercent, Field.LowerPercent, Field.MarginPercent)
+        ),
     ];
 
     public static Dictionary<string, Source> SourcesOf(ProductRules product)
@@ -49,12 +51,15 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
     private static ProductField Stated(string name, Field field, Func<ProductRules, string?> describe) =>
         new(name, describe, product => product.Specification.SourceOf(field));
 
-    private static ProductField Listed(string name, Field field) => new(
-        name,
-        product => product.Specification.Facts.Many(field) is { Count: > 0 } facts
-            ? string.Join(", ", facts.Select(fact => fact.Value?.ToString()).Order(StringComparer.Ordinal))
-            : null,
-        product => product.Specification.Facts.Many(field).MaxBy(fact => fact.Amendment.Effective.DayNumber)?.Source);
+    private static ProductField Listed(string name, Field field) =>
+        new(
+            name,
+            product =>
+                product.Specification.Facts.Many(field) is { Count: > 0 } facts
+                    ? string.Join(", ", facts.Select(fact => fact.Value?.ToString()).Order(StringComparer.Ordinal))
+                    : null,
+            product => product.Specification.Facts.Many(field).MaxBy(fact => fact.Amendment.Effective.DayNumber)?.Source
+        );
 
     private static Source? Latest(ProductRules product, params Field[] fields)
     {
@@ -77,14 +82,17 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
         : markets;
 
     private static string? OwnOffBookTicks(ProductRules product) =>
-        Latest(product, Field.TesTicks, Field.EnLightTicks) is null ? null : ByChannel(channel => InWords(product.TicksFor(channel)));
+        Latest(product, Field.TesTicks, Field.EnLightTicks) is null
+            ? null
+            : ByChannel(channel => InWords(product.TicksFor(channel)));
 
     private static string? BlockMinimums(ProductRules product) =>
         ByChannel(channel => product.BlockMinimum(channel) is { } minimum ? $"{minimum}" : null);
 
-    private static string? ByChannel(Func<Channel, string?> describe) => (describe(Channel.Tes), describe(Channel.EnLight)) switch
-    {
-        (null, null) => null,
-        var (tes, enLight) => $"TES {tes ?? "unknown"}; EnLight {enLight ?? "unknown"}",
-    };
+    private static string? ByChannel(Func<Channel, string?> describe) =>
+        (describe(Channel.Tes), describe(Channel.EnLight)) switch
+        {
+            (null, null) => null,
+            var (tes, enLight) => $"TES {tes ?? "unknown"}; EnLight {enLight ?? "unknown"}",
+        };
 }

@@ -55,7 +55,9 @@ internal sealed class ProductHistory
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CheckResult Check(in OrderTerms order)
     {
-        var result = Certain(order.Day) is { } rules ? OrderCheck.Run(rules, in order) : UndatedCheck.Run(On(order.Day), in order);
+        var result = Certain(order.Day) is { } rules
+            ? OrderCheck.Run(rules, in order)
+            : UndatedCheck.Run(On(order.Day), in order);
         return new CheckResult(result.Codes, result.Unchecked, MayBeOutdatedOn(order.Day));
     }
 
@@ -68,9 +70,14 @@ internal sealed class ProductHistory
     private int AgeOf(DateOnly day)
     {
         var number = day.DayNumber;
-        return ((number - firstDays[0]) >>> 31) + ((number - firstDays[1]) >>> 31) + ((number - firstDays[2]) >>> 31)
-            + ((number - firstDays[3]) >>> 31) + ((number - firstDays[4]) >>> 31) + ((number - firstDays[5]) >>> 31)
-            + ((number - firstDays[6]) >>> 31) + ((number - firstDays[7]) >>> 31);
+        return ((number - firstDays[0]) >>> 31)
+            + ((number - firstDays[1]) >>> 31)
+            + ((number - firstDays[2]) >>> 31)
+            + ((number - firstDays[3]) >>> 31)
+            + ((number - firstDays[4]) >>> 31)
+            + ((number - firstDays[5]) >>> 31)
+            + ((number - firstDays[6]) >>> 31)
+            + ((number - firstDays[7]) >>> 31);
     }
 
     [InlineArray(Near)]

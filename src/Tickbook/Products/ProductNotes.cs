@@ -8,7 +8,12 @@ internal static class ProductNotes
     public static List<string> For(ProductRules product)
     {
         // A closure's note is about its one day, and is shown with that day's hours.
-        var notes = product.Sources.Where(rule => rule.Key != "closures").Select(rule => rule.Value.Note).OfType<string>().Distinct().ToList();
+        var notes = product
+            .Sources.Where(rule => rule.Key != "closures")
+            .Select(rule => rule.Value.Note)
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         if (product.Ticks is { IsComplete: false })
         {
             notes.Add(SmallestIncrementOnly);
@@ -27,10 +32,16 @@ internal static class ProductNotes
             return [];
         }
 
-        var matters = before is null || after is null
-            || ProductField.All.Any(rule => (field ?? rule.Name) == rule.Name && rule.Describe(Under(before)) != rule.Describe(Under(after)));
+        var matters =
+            before is null
+            || after is null
+            || ProductField.All.Any(rule =>
+                (field ?? rule.Name) == rule.Name && rule.Describe(Under(before)) != rule.Describe(Under(after))
+            );
         var side = before is null ? "after" : "before";
-        return matters ? Array.ConvertAll(epoch.Undated, amendment => $"{amendment.DescribeWindow()} These are the rules {side} it.") : [];
+        return matters
+            ? Array.ConvertAll(epoch.Undated, amendment => $"{amendment.DescribeWindow()} These are the rules {side} it.")
+            : [];
 
         ProductRules Under(Specification version) => new(product.History, version, product.Day);
     }

@@ -21,7 +21,9 @@ public sealed class ProductRules
     /// <summary>The group ID, such as <c>NL11</c>.</summary>
     public string? Group => Facts.Text(Field.Group);
 
-    /// <summary>The ID of the market that prices the underlying: the product's own, or its group's if that has only one.</summary>
+    /// <summary>
+    /// The ID of the market that prices the underlying: the product's own, or its group's if that has only one.
+    /// </summary>
     public string? CashMarket => CashMarketFact?.Value as string;
 
     /// <summary>The currency of its prices.</summary>
@@ -74,7 +76,10 @@ public sealed class ProductRules
     /// <exception cref="ArgumentOutOfRangeException">An end is ten billion or more.</exception>
     public IEnumerable<decimal>? Strikes(Expiry expiry, decimal from, decimal to) =>
         TermMonths(expiry) is { } term && !(term > MaxTermMonths)
-            ? Specification.Grid?.ColumnFor(term)?.Between(Price.Ceiling(from), Price.Floor(to)).Select(strike => strike.ToDecimal())
+            ? Specification
+                .Grid?.ColumnFor(term)
+                ?.Between(Price.Ceiling(from), Price.Floor(to))
+                .Select(strike => strike.ToDecimal())
             : null;
 
     /// <summary>The day's phases, for the product or for one contract.</summary>

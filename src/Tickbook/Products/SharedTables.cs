@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
-/// <summary>Most products have the same ticks, closures and expiries. Sharing their tables keeps a run's lookups in the cache.</summary>
+/// <summary>
+/// Most products have the same ticks, closures and expiries. Sharing their tables keeps a run's lookups in the cache.
+/// </summary>
 internal sealed class SharedTables
 {
     private readonly Lock gate = new();
@@ -63,6 +65,7 @@ internal sealed class SharedTables
         public bool Equals(List<Fact>? x, List<Fact>? y) =>
             x is not null && y is not null && x.Select(fact => fact.Source).SequenceEqual(y.Select(fact => fact.Source));
 
-        public int GetHashCode(List<Fact> facts) => facts.Count == 0 ? 0 : facts.Count ^ RuntimeHelpers.GetHashCode(facts[0].Source);
+        public int GetHashCode(List<Fact> facts) =>
+            facts.Count == 0 ? 0 : facts.Count ^ RuntimeHelpers.GetHashCode(facts[0].Source);
     }
 }

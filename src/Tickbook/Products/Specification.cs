@@ -5,9 +5,14 @@ namespace Tickbook;
 /// <summary>One version of a product's rules, resolved so that a check only reads fields. It holds for a range of days.</summary>
 internal sealed class Specification
 {
-    private readonly TickLadder? bookTicks, tesTicks, enLightTicks;
-    private readonly TickScale? bookScale, tesScale, enLightScale;
-    private readonly int? tesMinimum, enLightMinimum;
+    private readonly TickLadder? bookTicks,
+        tesTicks,
+        enLightTicks;
+    private readonly TickScale? bookScale,
+        tesScale,
+        enLightScale;
+    private readonly int? tesMinimum,
+        enLightMinimum;
 
     public Specification(string id, FactSet facts, StrikeGrid? grid, StrikePeriod[] strikePeriods, SharedTables shared)
     {
@@ -53,18 +58,29 @@ internal sealed class Specification
 
     public Allocation? Allocation => Facts[Field.Allocation]?.Value is Allocation allocation ? allocation : null;
 
-    public TickLadder? Ticks(Channel channel) => channel == Channel.Book ? bookTicks : channel == Channel.Tes ? tesTicks : enLightTicks;
+    public TickLadder? Ticks(Channel channel) =>
+        channel == Channel.Book ? bookTicks
+        : channel == Channel.Tes ? tesTicks
+        : enLightTicks;
 
     /// <summary>The channel's ticks without their source, in a table that products share.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TickScale? Scale(Channel channel) => channel == Channel.Book ? bookScale : channel == Channel.Tes ? tesScale : enLightScale;
+    public TickScale? Scale(Channel channel) =>
+        channel == Channel.Book ? bookScale
+        : channel == Channel.Tes ? tesScale
+        : enLightScale;
 
-    public int? BlockMinimum(Channel channel) => channel == Channel.Book ? null : channel == Channel.Tes ? tesMinimum : enLightMinimum;
+    public int? BlockMinimum(Channel channel) =>
+        channel == Channel.Book ? null
+        : channel == Channel.Tes ? tesMinimum
+        : enLightMinimum;
 
     public Source? SourceOf(Field field) => Facts[field] is { Value: not null } fact ? fact.Source : null;
 
     /// <summary>The clause behind a contract's last trading day: the published day, else the most particular rule.</summary>
     public Source? ExpirySource(Expiry expiry) =>
         Expiries.FindListed(expiry.MonthNumber)?.Source
-        ?? SourceOf(Field.ExchangeDaysEarly) ?? SourceOf(Field.DaysEarly) ?? SourceOf(Field.ExpiryDay);
+        ?? SourceOf(Field.ExchangeDaysEarly)
+        ?? SourceOf(Field.DaysEarly)
+        ?? SourceOf(Field.ExpiryDay);
 }

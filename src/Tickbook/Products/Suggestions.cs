@@ -39,7 +39,9 @@ internal sealed class Suggestions
         return a.Length > 0 && (a[1..].SequenceEqual(b[1..]) || (a[0] == b[1] && a[1] == b[0] && a[2..].SequenceEqual(b[2..])));
     }
 
-    /// <summary>IDs that are one slip away, and products with the text as a word of their name. What is both comes first.</summary>
+    /// <summary>
+    /// IDs that are one slip away, and products with the text as a word of their name. What is both comes first.
+    /// </summary>
     public string[] To(string text)
     {
         var typed = text.Trim().ToUpperInvariant();

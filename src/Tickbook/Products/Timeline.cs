@@ -42,13 +42,14 @@ internal sealed class Timeline(string id, FactIndex index, SharedTables shared)
         }
     }
 
-    private static Scope? NamedBy(Fact? fact) => fact switch
-    {
-        { Field: Field.Group, Value: string group } => new Scope(ScopeKind.Group, group),
-        { Field: Field.Class, Value: string name } => new Scope(ScopeKind.Class, name),
-        { Field: Field.Grid, Value: string grid } => new Scope(ScopeKind.Grid, grid),
-        _ => null,
-    };
+    private static Scope? NamedBy(Fact? fact) =>
+        fact switch
+        {
+            { Field: Field.Group, Value: string group } => new Scope(ScopeKind.Group, group),
+            { Field: Field.Class, Value: string name } => new Scope(ScopeKind.Class, name),
+            { Field: Field.Grid, Value: string grid } => new Scope(ScopeKind.Grid, grid),
+            _ => null,
+        };
 
     // The amendments that speak of the product, or of a group, class or grid that it ever had.
     private List<Amendment> Reaching()
@@ -77,7 +78,10 @@ internal sealed class Timeline(string id, FactIndex index, SharedTables shared)
     private Epoch EpochFrom(DateOnly first, Amendment[] undated)
     {
         // Every subset would be exact but without bound; none, each alone and all show any amendment that matters.
-        List<Amendment[]> choices = [[]];
+        List<Amendment[]> choices =
+        [
+            [],
+        ];
         choices.AddRange(undated.Length > 1 ? Array.ConvertAll(undated, Amendment[] (one) => [one]) : []);
         choices.AddRange(undated.Length > 0 ? [undated] : []);
         RulesVersion[] versions = [.. choices.ConvertAll(begun => new RulesVersion(begun, Resolve(first, undated, begun)))];
@@ -123,9 +127,9 @@ internal sealed class Timeline(string id, FactIndex index, SharedTables shared)
             var epoch = epochs[i];
             foreach (var version in epoch.Versions)
             {
-                var leadsHere = Array.TrueForAll(
-                    undated,
-                    open => !open.MayHaveBegunOn(epoch.First) || begun.Contains(open) == version.Begun.Contains(open));
+                var leadsHere = Array.TrueForAll(undated, open =>
+                    !open.MayHaveBegunOn(epoch.First) || begun.Contains(open) == version.Begun.Contains(open)
+                );
                 if (leadsHere && version.Rules?.Grid is { } earlier)
                 {
                     Extend(periods, new StrikePeriod(earlier, epoch.First, next.AddDays(-1)), next);

@@ -31,7 +31,11 @@ internal static class AmendmentReader
             }
             else if (RuleTables.NameOf(name) is not null)
             {
-                faults.Add(file, null, $"is no rule table. The tables are {string.Join(", ", RuleTables.All.Select(table => table.Name))}");
+                faults.Add(
+                    file,
+                    null,
+                    $"is no rule table. The tables are {string.Join(", ", RuleTables.All.Select(table => table.Name))}"
+                );
             }
         }
 
@@ -81,7 +85,9 @@ internal static class AmendmentReader
         {
             if (line.Cells[i].Length > 0 && (i >= header.Cells.Length || header.Cells[i].Length == 0))
             {
-                return i >= header.Cells.Length ? "the row has more cells than the header" : "a cell stands in a column without a name";
+                return i >= header.Cells.Length
+                    ? "the row has more cells than the header"
+                    : "a cell stands in a column without a name";
             }
         }
 

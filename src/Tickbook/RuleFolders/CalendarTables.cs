@@ -14,17 +14,25 @@ internal static class CalendarTables
     private const int LeapYear = 2000;
 
     public static TableKind Closures { get; } =
-        new("closures", ["scope", "id", "day", "name", "closed"], (rows, facts) => facts.Each(rows, row => ReadClosure(row, facts)));
+        new("closures", ["scope", "id", "day", "name", "closed"], (rows, facts) =>
+            facts.Each(rows, row => ReadClosure(row, facts))
+        );
 
-    public static TableKind LastTradingDays { get; } = new(
-        "last_trading_days",
-        ["scope", "id", "expiry", "last_trading_day"],
-        (rows, facts) => facts.Each(rows, row => ReadLastTradingDay(row, facts)));
+    public static TableKind LastTradingDays { get; } =
+        new("last_trading_days", ["scope", "id", "expiry", "last_trading_day"], (rows, facts) =>
+            facts.Each(rows, row => ReadLastTradingDay(row, facts))
+        );
 
     private static void ReadClosure(RuleRow row, FactSink facts)
     {
         var days = Days(row.Required("day")) ?? throw row.Wrong("day", "like saturday, 12-24, easter-2 or 2018-10-03");
-        var value = row.Withdraws("closed", out var none) ? none : days with { Name = row.Text("name"), Opens = row.Flag("closed") == false };
+        var value = row.Withdraws("closed", out var none)
+            ? none
+            : days with
+            {
+                Name = row.Text("name"),
+                Opens = row.Flag("closed") == false,
+            };
         if (value is Closure { Opens: true, Date: null })
         {
             throw row.Fault("closed can be 'no' only for one date. Write 'ended' to end a closure");
@@ -44,19 +52,27 @@ internal static class CalendarTables
         if (text.StartsWith(Easter, StringComparison.OrdinalIgnoreCase))
         {
             var offset = text.Length == Easter.Length ? "0" : text[Easter.Length..];
-            return int.TryParse(offset, CultureInfo.InvariantCulture, out var days) && days is >= -FurthestFromEaster and <= FurthestFromEaster
+            return
+                int.TryParse(offset, CultureInfo.InvariantCulture, out var days)
+                && days is >= -FurthestFromEaster and <= FurthestFromEaster
                 ? new Closure { DaysAfterEaster = days }
                 : null;
         }
 
         return text is [_, _, '-', _, _]
-            ? RuleRow.FindDate($"{LeapYear}-{text}") is { } yearly ? new Closure { Yearly = (yearly.Month, yearly.Day) } : null
-            : RuleRow.FindDate(text) is { } date ? new Closure { Date = date } : null;
+            ? RuleRow.FindDate($"{LeapYear}-{text}") is { } yearly
+                ? new Closure { Yearly = (yearly.Month, yearly.Day) }
+                : null
+            : RuleRow.FindDate(text) is { } date
+                ? new Closure { Date = date }
+                : null;
     }
 
     private static void ReadLastTradingDay(RuleRow row, FactSink facts)
     {
-        var month = Expiry.Find(row.Required("expiry")) is { Date: null } found ? found : throw row.Wrong("expiry", "a month like 2020-03");
+        var month = Expiry.Find(row.Required("expiry")) is { Date: null } found
+            ? found
+            : throw row.Wrong("expiry", "a month like 2020-03");
         var value = row.Withdraws("last_trading_day", out var none)
             ? none
             : new ListedExpiry(month, row.Date("last_trading_day") ?? throw row.Fault("last_trading_day is missing"));

@@ -35,7 +35,9 @@ internal sealed class FactSink(Amendment amendment, Faults faults)
         }
     }
 
-    /// <summary>Reads the rows of one ladder or grid. Null if any is faulty, since the rest would show gaps that are not there.</summary>
+    /// <summary>
+    /// Reads the rows of one ladder or grid. Null if any is faulty, since the rest would show gaps that are not there.
+    /// </summary>
     public List<T>? ReadAll<T>(List<RuleRow> rows, Func<RuleRow, T> read)
         where T : class
     {

@@ -10,14 +10,16 @@ internal static class HoursTable
     private static readonly string[] Book = ["pre_trading_from", "continuous_from", "continuous_until", "post_trading_until"];
     private static readonly string[] OffBook = ["off_book_from", "off_book_until", "off_book_post_until"];
 
-    public static TableKind Kind { get; } = new(
-        "hours",
-        ["scope", "id", .. Book, .. OffBook, "last_day_until", "last_day_off_book_until", Exceptions, "last_day_post_until"],
-        (rows, facts) => facts.Each(rows, row =>
-        {
-            var hours = row.Withdraws("continuous_from", out var none) ? none : Read(row);
-            row.Scopes().ForEach(scope => facts.Add(row, scope, Field.Hours, hours, "the row of hours"));
-        }));
+    public static TableKind Kind { get; } =
+        new(
+            "hours",
+            ["scope", "id", .. Book, .. OffBook, "last_day_until", "last_day_off_book_until", Exceptions, "last_day_post_until"],
+            (rows, facts) => facts.Each(rows, row =>
+                {
+                    var hours = row.Withdraws("continuous_from", out var none) ? none : Read(row);
+                    row.Scopes().ForEach(scope => facts.Add(row, scope, Field.Hours, hours, "the row of hours"));
+                })
+        );
 
     private static TradingHours Read(RuleRow row)
     {
@@ -63,10 +65,12 @@ internal static class HoursTable
         var ends = new TimesByMonth();
         for (var i = 0; i < words.Length; i += 2)
         {
-            if (i + 1 == words.Length
+            if (
+                i + 1 == words.Length
                 || Names.Find(DateTimeFormatInfo.InvariantInfo.MonthNames, words[i]) is not { } month
                 || RuleRow.FindTime(words[i + 1]) is not { } time
-                || ends[month + 1] is not null)
+                || ends[month + 1] is not null
+            )
             {
                 throw row.Wrong(Exceptions, "months with their times, like march 14:30");
             }

@@ -11,7 +11,16 @@ internal sealed class Manifest
 
     private const int LongestFile = 1 << 20;
 
-    private static readonly string[] Keys = ["format", "title", "effective", "not_before", "circular", "source", "complete_until"];
+    private static readonly string[] Keys =
+    [
+        "format",
+        "title",
+        "effective",
+        "not_before",
+        "circular",
+        "source",
+        "complete_until",
+    ];
 
     private readonly Dictionary<string, KeyValueSyntax> entries = [];
     private readonly string file;
@@ -22,7 +31,11 @@ internal sealed class Manifest
         text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         if (text.IndexOf('\uFFFD') is >= 0 and var garbled)
         {
-            throw new InputException(file, text.AsSpan(0, garbled).Count('\n') + 1, "the text is not UTF-8. Save the file as UTF-8");
+            throw new InputException(
+                file,
+                text.AsSpan(0, garbled).Count('\n') + 1,
+                "the text is not UTF-8. Save the file as UTF-8"
+            );
         }
 
         var document = SyntaxParser.Parse(text, file, validate: false);
@@ -87,17 +100,23 @@ internal sealed class Manifest
             Folder = folder.Location,
             IsBundled = folder.IsBundled,
         };
-        return amendment.NotBefore > amendment.Effective ? throw Fault(entries["not_before"], "not_before is after effective") : amendment;
+        return amendment.NotBefore > amendment.Effective
+            ? throw Fault(entries["not_before"], "not_before is after effective")
+            : amendment;
     }
 
     private void RequireFormat()
     {
-        var entry = entries.GetValueOrDefault("format") ?? throw new InputException(file, 1, $"'format' is missing. Write format = {Format}");
+        var entry = entries.GetValueOrDefault("format")
+            ?? throw new InputException(file, 1, $"'format' is missing. Write format = {Format}");
         if (entry.Value is not IntegerValueSyntax { Value: Format })
         {
-            throw Fault(entry, entry.Value is IntegerValueSyntax { Value: > Format } newer
-                ? $"format {newer.Value} is newer than this Tickbook reads ({Format}). Upgrade Tickbook"
-                : $"format must be {Format}");
+            throw Fault(
+                entry,
+                entry.Value is IntegerValueSyntax { Value: > Format } newer
+                    ? $"format {newer.Value} is newer than this Tickbook reads ({Format}). Upgrade Tickbook"
+                    : $"format must be {Format}"
+            );
         }
     }
 
@@ -114,7 +133,8 @@ internal sealed class Manifest
         }
 
         var text = (entry.Value as DateTimeValueSyntax)?.Token?.Text ?? (entry.Value as StringValueSyntax)?.Value;
-        return DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year >= 1900
+        return
+            DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year >= 1900
             ? day
             : throw Fault(entry, $"{key} must be a date like 2019-05-20");
     }

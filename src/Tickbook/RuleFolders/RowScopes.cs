@@ -20,9 +20,11 @@ internal static class RowScopes
         {
             foreach (var id in kind == ScopeKind.Product ? Expand(word) : [word])
             {
-                scopes.Add(IsId(id)
-                    ? new Scope(kind, kind == ScopeKind.Class ? id.ToLowerInvariant() : id.ToUpperInvariant())
-                    : throw row.Wrong("id", "IDs of letters and digits, with spaces between"));
+                scopes.Add(
+                    IsId(id)
+                        ? new Scope(kind, kind == ScopeKind.Class ? id.ToLowerInvariant() : id.ToUpperInvariant())
+                        : throw row.Wrong("id", "IDs of letters and digits, with spaces between")
+                );
             }
         }
 
@@ -33,7 +35,11 @@ internal static class RowScopes
     public static string[] Expand(string word)
     {
         var parts = word.Split('/');
-        if (parts.Length == 1 || parts[0] is not [_, .., >= '0' and <= '9'] || parts[1..].Any(part => part is not [>= '0' and <= '9']))
+        if (
+            parts.Length == 1
+            || parts[0] is not [_, .., >= '0' and <= '9']
+            || parts[1..].Any(part => part is not [>= '0' and <= '9'])
+        )
         {
             return [word];
         }

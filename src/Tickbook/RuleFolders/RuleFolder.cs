@@ -19,7 +19,9 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
             var prefix = resource[..(Math.Max(resource.LastIndexOf('/'), resource.LastIndexOf('\\')) + 1)];
             if (folders.Count == 0 || folders[^1].Location != prefix)
             {
-                folders.Add(new RuleFolder(prefix, [], name => assembly.GetManifestResourceStream(prefix + name)!, IsBundled: true));
+                folders.Add(
+                    new RuleFolder(prefix, [], name => assembly.GetManifestResourceStream(prefix + name)!, IsBundled: true)
+                );
             }
 
             folders[^1].FileNames.Add(resource[prefix.Length..]);
@@ -40,7 +42,9 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
                 foreach (var found in Find(path))
                 {
                     folders.RemoveAll(folder => FullPath(folder.Location) == FullPath(found));
-                    folders.Add(new RuleFolder(found, NamesIn(Directory.GetFiles(found)), name => File.OpenRead(Path.Join(found, name))));
+                    folders.Add(
+                        new RuleFolder(found, NamesIn(Directory.GetFiles(found)), name => File.OpenRead(Path.Join(found, name)))
+                    );
                 }
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
@@ -58,7 +62,11 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
     {
         if (!Directory.Exists(path))
         {
-            throw new InputException(path, null, File.Exists(path) ? "is a file; name the rule folder that holds it" : "no such folder");
+            throw new InputException(
+                path,
+                null,
+                File.Exists(path) ? "is a file; name the rule folder that holds it" : "no such folder"
+            );
         }
 
         if (IsAmendment(path))
@@ -76,5 +84,10 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
 
     // Editors and spreadsheets leave hidden and lock files beside what they open.
     private static List<string> NamesIn(string[] paths) =>
-        [.. paths.Select(path => Path.GetFileName(path)).Where(name => name[0] is not ('.' or '~')).Order(StringComparer.Ordinal)];
+        [
+            .. paths
+                .Select(path => Path.GetFileName(path))
+                .Where(name => name[0] is not ('.' or '~'))
+                .Order(StringComparer.Ordinal),
+        ];
 }

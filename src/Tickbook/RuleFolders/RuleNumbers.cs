@@ -24,8 +24,19 @@ internal sealed partial class RuleNumbers(RuleTable table)
             return null;
         }
 
-        var pointed = comma == true ? string.Concat(text.Select(letter => letter == ',' ? '.' : letter == '.' ? ',' : letter)) : text;
-        return !pointed.Contains(',') || Grouped().IsMatch(pointed) ? Parse(pointed.Replace(",", "", StringComparison.Ordinal)) : null;
+        var pointed =
+            comma == true
+                ? string.Concat(
+                    text.Select(letter =>
+                        letter == ',' ? '.'
+                        : letter == '.' ? ','
+                        : letter
+                    )
+                )
+                : text;
+        return !pointed.Contains(',') || Grouped().IsMatch(pointed)
+            ? Parse(pointed.Replace(",", "", StringComparison.Ordinal))
+            : null;
     }
 
     // Spreadsheets write a small tick as 5E-05.
@@ -43,8 +54,11 @@ internal sealed partial class RuleNumbers(RuleTable table)
     {
         if (!settled)
         {
-            var marks = table.Lines.SelectMany(line => line.Cells.Where((_, i) => !IsProse(i)))
-                .Where(cell => Fraction().Match(cell) is { Success: true } match && cell.AsSpan().Count(match.Groups["mark"].Value) == 1)
+            var marks = table
+                .Lines.SelectMany(line => line.Cells.Where((_, i) => !IsProse(i)))
+                .Where(cell =>
+                    Fraction().Match(cell) is { Success: true } match && cell.AsSpan().Count(match.Groups["mark"].Value) == 1
+                )
                 .Select(cell => cell[cell.AsSpan().LastIndexOfAny('.', ',')])
                 .Distinct()
                 .ToList();

@@ -3,7 +3,13 @@ using System.Globalization;
 namespace Tickbook;
 
 /// <summary>A row of a rule table. Each reader gives null for an empty cell, and throws a fault for a wrong one.</summary>
-internal sealed class RuleRow(string file, TableLine line, Dictionary<string, int> columns, RuleNumbers numbers, Amendment amendment)
+internal sealed class RuleRow(
+    string file,
+    TableLine line,
+    Dictionary<string, int> columns,
+    RuleNumbers numbers,
+    Amendment amendment
+)
 {
     private const int LongestQuote = 60;
 
@@ -18,7 +24,9 @@ internal sealed class RuleRow(string file, TableLine line, Dictionary<string, in
         var text = columns.TryGetValue(column, out var index) && index < line.Cells.Length ? line.Cells[index] : "";
 
         // Text that starts like a formula is written behind an apostrophe.
-        return text.Length == 0 ? null : text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
+        return text.Length == 0 ? null
+            : text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..]
+            : text;
     }
 
     public string Required(string column) => Text(column) ?? throw Fault($"{column} is missing");
@@ -34,17 +42,24 @@ internal sealed class RuleRow(string file, TableLine line, Dictionary<string, in
 
     public Price? Price(string column, bool mayBeZero = false) =>
         Text(column) is not { } text ? null
-        : numbers.Read(text) is { } number && Tickbook.Price.TryFrom(number, out var price) && (number > 0 || (mayBeZero && number == 0))
+        : numbers.Read(text) is { } number
+        && Tickbook.Price.TryFrom(number, out var price)
+        && (number > 0 || (mayBeZero && number == 0))
             ? price
-            : throw Wrong(column, $"a number {(mayBeZero ? "of 0 or more" : "above 0")} like 0.05, with at most 8 decimals");
+        : throw Wrong(column, $"a number {(mayBeZero ? "of 0 or more" : "above 0")} like 0.05, with at most 8 decimals");
 
     public int? Count(string column, int least, int most = int.MaxValue) =>
         Text(column) is not { } text ? null
         : numbers.Read(text) is { } number && number >= least && number <= most && decimal.IsInteger(number) ? (int)number
-        : throw Wrong(column, most == int.MaxValue ? $"a whole number of {least} or more" : $"a whole number from {least} to {most}");
+        : throw Wrong(
+            column,
+            most == int.MaxValue ? $"a whole number of {least} or more" : $"a whole number from {least} to {most}"
+        );
 
     public int? Choice(string column, string[] words) =>
-        Text(column) is not { } text ? null : Names.Find(words, text) ?? throw Wrong(column, $"one of {string.Join(", ", words)}");
+        Text(column) is not { } text
+            ? null
+            : Names.Find(words, text) ?? throw Wrong(column, $"one of {string.Join(", ", words)}");
 
     public bool? Flag(string column) => Choice(column, ["no", "yes"]) is { } choice ? choice == 1 : null;
 
@@ -55,7 +70,9 @@ internal sealed class RuleRow(string file, TableLine line, Dictionary<string, in
         Text(column) is not { } text ? null : FindDate(text) ?? throw Wrong(column, "a date like 2019-05-20");
 
     public static TimeOnly? FindTime(string text) =>
-        TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null;
+        TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+            ? time
+            : null;
 
     public static DateOnly? FindDate(string text) =>
         DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)

@@ -29,7 +29,8 @@ internal static class RuleTables
             new("priced_as_spread", Field.PricedAsSpread),
             new("weekly", Field.Weekly),
             new("listed", Field.Listed),
-            new("same_as", Field.SameAs)),
+            new("same_as", Field.SameAs)
+        ),
         TickTable.Kind,
         ValueTable.Kind("allocation", null, new("allocation", Field.Allocation), new("path_priority", Field.PathPriority)),
         ValueTable.Kind(
@@ -38,7 +39,8 @@ internal static class RuleTables
             new("listed", Field.Listed),
             new("market", Field.Market),
             new("cash_markets", Field.CashMarkets),
-            new("premium_ticks", Field.PremiumTicks)),
+            new("premium_ticks", Field.PremiumTicks)
+        ),
         ValueTable.Kind("classes", ScopeKind.Class, new("title", Field.Title), new("lepo_strike", Field.LepoStrike)),
         new("underlyings", ["name", "id"], (rows, facts) => facts.Each(rows, row => ReadUnderlying(row, facts))),
         StrikeGridTable.Kind,
@@ -49,7 +51,8 @@ internal static class RuleTables
             new("expiry_day", Field.ExpiryDay),
             new("days_early", Field.DaysEarly),
             new("exchange_days_early", Field.ExchangeDaysEarly),
-            new("stays_in_month", Field.StaysInMonth)),
+            new("stays_in_month", Field.StaysInMonth)
+        ),
         CalendarTables.LastTradingDays,
         CalendarTables.Closures,
         HoursTable.Kind,
@@ -58,7 +61,8 @@ internal static class RuleTables
             null,
             new("margin_percent", Field.MarginPercent),
             new("upper_percent", Field.UpperPercent),
-            new("lower_percent", Field.LowerPercent)),
+            new("lower_percent", Field.LowerPercent)
+        ),
     ];
 
     public static TableKind? Find(string fileName) =>
@@ -72,7 +76,9 @@ internal static class RuleTables
 
     private static void ReadUnderlying(RuleRow row, FactSink facts)
     {
-        var products = row.Withdraws("id", out var none) ? none : row.Scopes(ScopeKind.Product).ConvertAll(scope => scope.Id).ToArray();
+        var products = row.Withdraws("id", out var none)
+            ? none
+            : row.Scopes(ScopeKind.Product).ConvertAll(scope => scope.Id).ToArray();
         facts.Add(row, new Scope(ScopeKind.Underlying, row.Required("name")), Field.Products, products, "the list");
     }
 }

@@ -34,7 +34,12 @@ internal static class TickTable
     }
 
     private static Rung ReadRung(RuleRow row) =>
-        new(row, row.Source, row.Price("from", mayBeZero: true) ?? Price.Zero, row.Price("tick") ?? throw row.Fault("tick is missing"));
+        new(
+            row,
+            row.Source,
+            row.Price("from", mayBeZero: true) ?? Price.Zero,
+            row.Price("tick") ?? throw row.Fault("tick is missing")
+        );
 
     private static void Add(Ladder ladder, List<Rung> rungs, FactSink facts)
     {
@@ -58,7 +63,8 @@ internal static class TickTable
     private static string? FaultOf(Rung rung, Rung? below) =>
         below is null ? (rung.From == Price.Zero ? null : $"gap: no tick from 0 to {rung.From}")
         : rung.From == below.From ? $"duplicate: line {below.Row.Line} already has a tick from {rung.From}"
-        : (rung.From - below.From) % below.Tick != Price.Zero ? $"{below.From} to {rung.From} is no whole number of ticks of {below.Tick}"
+        : (rung.From - below.From) % below.Tick != Price.Zero
+            ? $"{below.From} to {rung.From} is no whole number of ticks of {below.Tick}"
         : null;
 
     private sealed record Ladder(Scope Scope, int Channel)

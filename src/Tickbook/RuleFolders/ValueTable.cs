@@ -12,10 +12,9 @@ internal static class ValueTable
     public static TableKind Kind(string name, ScopeKind? scopeKind, params ValueColumn[] columns)
     {
         string[] key = scopeKind is null ? ["scope", "id"] : ["id"];
-        return new TableKind(
-            name,
-            [.. key, .. Array.ConvertAll(columns, column => column.Name)],
-            (rows, facts) => facts.Each(rows, row => Read(row, scopeKind, columns, facts)));
+        return new TableKind(name, [.. key, .. Array.ConvertAll(columns, column => column.Name)], (rows, facts) =>
+            facts.Each(rows, row => Read(row, scopeKind, columns, facts))
+        );
     }
 
     private static void Read(RuleRow row, ScopeKind? scopeKind, ValueColumn[] columns, FactSink facts)
@@ -29,8 +28,11 @@ internal static class ValueTable
 
         foreach (var (name, field) in filled)
         {
-            if (scopeKind is null && scopes[0].Kind != ScopeKind.Product
-                && field is Field.Name or Field.Class or Field.Group or Field.SameAs or Field.Listed)
+            if (
+                scopeKind is null
+                && scopes[0].Kind != ScopeKind.Product
+                && field is Field.Name or Field.Class or Field.Group or Field.SameAs or Field.Listed
+            )
             {
                 throw row.Fault($"{name} can only be stated for a product");
             }
@@ -42,26 +44,31 @@ internal static class ValueTable
         }
     }
 
-    private static object? Value(RuleRow row, string column, Field field, Scope scope) => field switch
-    {
-        Field.Class => Id(row, column).ToLowerInvariant(),
-        Field.Group or Field.SameAs or Field.Currency => Id(row, column).ToUpperInvariant(),
-        Field.ContractSize or Field.MinTick or Field.LepoStrike => row.Price(column),
-        Field.MarginPercent or Field.UpperPercent or Field.LowerPercent => Percentage(row, column),
-        Field.MaxTermMonths or Field.BlockTes or Field.BlockEnLight => row.Count(column, least: 1),
-        Field.DaysEarly or Field.ExchangeDaysEarly => row.Count(column, least: 0, MostDaysEarly),
-        Field.Listed or Field.PremiumTicks or Field.PricedAsSpread or Field.StaysInMonth => row.Flag(column),
-        Field.Allocation => (Allocation?)row.Choice(column, Names.Allocations),
-        Field.Weekly => Week(row, column, scope),
-        Field.ExpiryDay => DayOfMonth(row, column),
-        _ => row.Text(column),
-    };
+    private static object? Value(RuleRow row, string column, Field field, Scope scope) =>
+        field switch
+        {
+            Field.Class => Id(row, column).ToLowerInvariant(),
+            Field.Group or Field.SameAs or Field.Currency => Id(row, column).ToUpperInvariant(),
+            Field.ContractSize or Field.MinTick or Field.LepoStrike => row.Price(column),
+            Field.MarginPercent or Field.UpperPercent or Field.LowerPercent => Percentage(row, column),
+            Field.MaxTermMonths or Field.BlockTes or Field.BlockEnLight => row.Count(column, least: 1),
+            Field.DaysEarly or Field.ExchangeDaysEarly => row.Count(column, least: 0, MostDaysEarly),
+            Field.Listed or Field.PremiumTicks or Field.PricedAsSpread or Field.StaysInMonth => row.Flag(column),
+            Field.Allocation => (Allocation?)row.Choice(column, Names.Allocations),
+            Field.Weekly => Week(row, column, scope),
+            Field.ExpiryDay => DayOfMonth(row, column),
+            _ => row.Text(column),
+        };
 
     private static string Id(RuleRow row, string column) =>
-        row.Required(column) is var text && RowScopes.IsId(text) ? text : throw row.Wrong(column, "one ID of letters, digits and hyphens");
+        row.Required(column) is var text && RowScopes.IsId(text)
+            ? text
+            : throw row.Wrong(column, "one ID of letters, digits and hyphens");
 
     private static Price? Percentage(RuleRow row, string column) =>
-        row.Price(column, mayBeZero: true) is var share && share?.ToDecimal() <= 100 ? share : throw row.Wrong(column, "at most 100");
+        row.Price(column, mayBeZero: true) is var share && share?.ToDecimal() <= 100
+            ? share
+            : throw row.Wrong(column, "at most 100");
 
     private static int? Week(RuleRow row, string column, Scope scope) =>
         row.Says(column, "no") ? 0

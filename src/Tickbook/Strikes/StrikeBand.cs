@@ -10,5 +10,7 @@ internal readonly record struct StrikeBand(Price Bottom, Price Top, Price Step)
     public Price Excess(Price strike) => (strike - Bottom) % Step;
 
     public override string ToString() =>
-        Top != NoTop ? $"{Step} up to {Top}" : Bottom != Price.Zero ? $"{Step} above" : Step.ToString();
+        Top != NoTop ? $"{Step} up to {Top}"
+        : Bottom != Price.Zero ? $"{Step} above"
+        : Step.ToString();
 }

@@ -39,7 +39,9 @@ internal sealed class StrikeColumn(int firstTerm, int lastTerm, StrikeBand[] ban
     public Price? AtOrAbove(Price strike)
     {
         var band = BandOf(strike);
-        return strike > band.Top ? null : Lists(strike) ? strike : (AtOrBelow(strike) ?? Price.Zero) + band.Step;
+        return strike > band.Top ? null
+            : Lists(strike) ? strike
+            : (AtOrBelow(strike) ?? Price.Zero) + band.Step;
     }
 
     public IEnumerable<Price> Between(Price from, Price to)
@@ -52,7 +54,10 @@ internal sealed class StrikeColumn(int firstTerm, int lastTerm, StrikeBand[] ban
 
     public override string ToString()
     {
-        var terms = lastTerm == NoLastTerm ? $"from {firstTerm}" : firstTerm == lastTerm ? $"{firstTerm}" : $"{firstTerm}-{lastTerm}";
+        var terms =
+            lastTerm == NoLastTerm ? $"from {firstTerm}"
+            : firstTerm == lastTerm ? $"{firstTerm}"
+            : $"{firstTerm}-{lastTerm}";
         return $"term {terms}: {string.Join(", ", bands)}";
     }
 }

@@ -16,7 +16,8 @@ internal sealed class StrikeGrid(string name, StrikeColumn[] columns)
     public StrikeColumn[] Columns => columns;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public StrikeColumn? ColumnFor(int term) => (uint)term >= UsualTerms ? Search(term) : byTerm[term] ?? (byTerm[term] = Search(term));
+    public StrikeColumn? ColumnFor(int term) =>
+        (uint)term >= UsualTerms ? Search(term) : byTerm[term] ?? (byTerm[term] = Search(term));
 
     public override string ToString() => words ??= string.Join<StrikeColumn>("; ", columns);
 

@@ -25,7 +25,8 @@ internal sealed class StrikeHistory(StrikePeriod[] periods, ExpirySchedule expir
 
     public (Price? Below, Price? Above) Nearest(Price strike, Expiry expiry, DateOnly day, int term)
     {
-        Price? below = null, above = null;
+        Price? below = null,
+            above = null;
         foreach (var period in periods)
         {
             var (shortest, longest) = TermsIn(period, expiry, day, term);
@@ -43,6 +44,8 @@ internal sealed class StrikeHistory(StrikePeriod[] periods, ExpirySchedule expir
     }
 
     private (int Shortest, int Longest) TermsIn(StrikePeriod period, Expiry expiry, DateOnly day, int term) =>
-        (period.Last >= day ? term : expiries.Term(expiry, period.Last) ?? term,
-            expiries.Term(expiry, period.First) ?? StrikeColumn.NoLastTerm);
+        (
+            period.Last >= day ? term : expiries.Term(expiry, period.Last) ?? term,
+            expiries.Term(expiry, period.First) ?? StrikeColumn.NoLastTerm
+        );
 }

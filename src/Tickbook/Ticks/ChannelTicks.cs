@@ -7,7 +7,8 @@ internal static class ChannelTicks
     {
         if (facts[Field.BookTicks]?.Value is TickLadder ladder)
         {
-            var exempt = facts[Field.PremiumTicks] is { Value: false } exemption
+            var exempt =
+                facts[Field.PremiumTicks] is { Value: false } exemption
                 && exemption.Amendment.Effective >= ladder.Source.Amendment.Effective;
             return exempt ? ladder.Flatten() : ladder;
         }

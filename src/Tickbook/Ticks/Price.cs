@@ -32,7 +32,9 @@ internal readonly record struct Price(long Units) : IComparable<Price>
 
     public static bool operator >=(Price left, Price right) => left.Units >= right.Units;
 
-    /// <summary>A comparison without a branch, which the JIT would keep inside a loop and random prices would mispredict.</summary>
+    /// <summary>
+    /// A comparison without a branch, which the JIT would keep inside a loop and random prices would mispredict.
+    /// </summary>
     public static int OneIfBelow(Price left, Price right) => (int)((left.Units - right.Units) >>> 63);
 
     public static bool IsInRange(decimal value) => value is > -Limit and < Limit;
@@ -80,7 +82,9 @@ internal readonly record struct Price(long Units) : IComparable<Price>
     private static bool IsExact(decimal value) => IsInRange(value) && decimal.Round(value, Decimals) == value;
 
     private static decimal InRange(decimal value) =>
-        IsInRange(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A price must be below ten billion.");
+        IsInRange(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A price must be below ten billion.");
 
     // The layout of a decimal is fixed, since it is also that of the DECIMAL of Windows.
     private readonly record struct DecimalBits(int SignAndScale, uint High, ulong Low);

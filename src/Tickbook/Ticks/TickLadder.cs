@@ -36,11 +36,15 @@ public sealed class TickLadder
     public decimal RoundUp(decimal price) => Show(RoundUp(Price.Ceiling(price)), Price.Floor(price));
 
     /// <summary>The ladder in a line, such as <c>0.01, from 5: 0.05</c>.</summary>
-    public override string ToString() => string.Join(
-        ", ",
-        steps.Select(step => step.From == Price.Zero
-            ? step.Tick.ToString()
-            : string.Create(CultureInfo.InvariantCulture, $"from {step.From}: {step.Tick}")));
+    public override string ToString() =>
+        string.Join(
+            ", ",
+            steps.Select(step =>
+                step.From == Price.Zero
+                    ? step.Tick.ToString()
+                    : string.Create(CultureInfo.InvariantCulture, $"from {step.From}: {step.Tick}")
+            )
+        );
 
     internal Step StepAt(Price price) => Scale.StepAt(price);
 

@@ -15,8 +15,14 @@ public sealed class CheckCommandTests
     {
         var ran = Tool.Run("check", Repository.PathOf("examples/orders.csv"), "--format", "csv");
 
-        Assert.Equal("line,id,product,verdict,codes,unchecked,price_below,price_above,strike_below,strike_above,clause,message", ran.Lines[0]);
-        Assert.Equal(["pass", "reject", "warn", "pass", "reject", "pass", "unknown", "error"], ran.Lines[1..].Select(line => line.Split(',')[3]));
+        Assert.Equal(
+            "line,id,product,verdict,codes,unchecked,price_below,price_above,strike_below,strike_above,clause,message",
+            ran.Lines[0]
+        );
+        Assert.Equal(
+            ["pass", "reject", "warn", "pass", "reject", "pass", "unknown", "error"],
+            ran.Lines[1..].Select(line => line.Split(',')[3])
+        );
         Assert.StartsWith("8 rows: 3 pass, 1 warn, 1 unknown, 2 reject, 1 error\n", ran.Error, StringComparison.Ordinal);
         Assert.Contains("Did you mean ODAX", ran.Lines[7], StringComparison.Ordinal);
     }
@@ -40,7 +46,11 @@ public sealed class CheckCommandTests
     {
         var ran = Tool.Pipe(Header + Passes + string.Concat(Enumerable.Repeat(Rejected, 60)), "check", "-");
 
-        Assert.StartsWith("stdin:3   R  ASM  reject  PRICE_OFF_TICK: 5.03 is off the 0.05 tick", ran.Lines[0], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "stdin:3   R  ASM  reject  PRICE_OFF_TICK: 5.03 is off the 0.05 tick",
+            ran.Lines[0],
+            StringComparison.Ordinal
+        );
         Assert.Contains("§2.6.11", ran.Lines[1], StringComparison.Ordinal);
         Assert.Equal(50, ran.Lines.Count(line => line.StartsWith("stdin:", StringComparison.Ordinal)));
         Assert.Contains("For the other 10 too, add --format csv --only-problems.", ran.Error, StringComparison.Ordinal);
@@ -49,7 +59,12 @@ public sealed class CheckCommandTests
 
     [Fact]
     public void Only_problems_leaves_out_the_rows_that_pass() =>
-        Assert.Equal(3, Tool.Pipe(Header + Passes + Rejected, "check", "-", "--format", "json", "--only-problems").Json.GetProperty("line").GetInt32());
+        Assert.Equal(
+            3,
+            Tool.Pipe(Header + Passes + Rejected, "check", "-", "--format", "json", "--only-problems")
+                .Json.GetProperty("line")
+                .GetInt32()
+        );
 
     [Theory]
     [InlineData("table", @"=[red]\u001b[2J")]
@@ -99,7 +114,18 @@ public sealed class CheckCommandTests
     [Fact]
     public void Set_column_and_utc_may_stand_before_the_file()
     {
-        var ran = Tool.Pipe("When\n2020-03-20 13:30", "check", "--utc", "--set", "product=MSTF", "--set", "expiry=2020-03", "--column", "time=When", "-");
+        var ran = Tool.Pipe(
+            "When\n2020-03-20 13:30",
+            "check",
+            "--utc",
+            "--set",
+            "product=MSTF",
+            "--set",
+            "expiry=2020-03",
+            "--column",
+            "time=When",
+            "-"
+        );
 
         Assert.Contains("CONTRACT_EXPIRED", ran.Output, StringComparison.Ordinal);
     }
@@ -111,7 +137,13 @@ public sealed class CheckCommandTests
     {
         using var error = new StringWriter();
         var clock = new FakeTimeProvider { AutoAdvanceAmount = TimeSpan.FromSeconds(1) };
-        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(Header + Passes)), Stream.Null, error, clock, _ => null);
+        var terminal = new Terminal(
+            () => new MemoryStream(Encoding.UTF8.GetBytes(Header + Passes)),
+            Stream.Null,
+            error,
+            clock,
+            _ => null
+        );
 
         TickbookCommand.Run(["check", "-"], terminal with { IsWatched = () => isWatched });
 

@@ -23,9 +23,25 @@ public sealed class RealTradesTests
     public void Two_years_later_the_DAX_options_are_off_tick_wherever_the_new_ladder_says()
     {
         var header = File.ReadLines(Files[0]).First();
-        var rows = Files.SelectMany(File.ReadLines).Select(line => line.Split(',')).Where(row => row[1] == "\"ODAX\"" && row[5] == "\"OPT\"").ToList();
-        var expected = rows.Select(row => row[14..18].Select(price => decimal.Parse(price, CultureInfo.InvariantCulture))
-            .Any(price => price % (price >= 250 ? 1 : price >= 25 ? 0.5m : 0.1m) != 0)).ToList();
+        var rows = Files
+            .SelectMany(File.ReadLines)
+            .Select(line => line.Split(','))
+            .Where(row => row[1] == "\"ODAX\"" && row[5] == "\"OPT\"")
+            .ToList();
+        var expected = rows.Select(row =>
+                row[14..18]
+                    .Select(price => decimal.Parse(price, CultureInfo.InvariantCulture))
+                    .Any(price =>
+                        price
+                            % (
+                                price >= 250 ? 1
+                                : price >= 25 ? 0.5m
+                                : 0.1m
+                            )
+                        != 0
+                    )
+            )
+            .ToList();
 
         var text = string.Join('\n', rows.Select(row => string.Join(',', row)).Prepend(header));
         var ran = Tool.Pipe(text, "check", "-", "--format", "csv", "--column", "date=", "--set", "date=2019-07-26");

@@ -39,7 +39,8 @@ public sealed class ImportCommandTests : IDisposable
         var change = Assert.Single(json.GetProperty("changes").EnumerateArray());
         Assert.Equal(
             ["OESX", "allocation", "time", "pro-rata", "standard input", "line 2"],
-            change.EnumerateObject().Select(member => member.Value.GetString()));
+            change.EnumerateObject().Select(member => member.Value.GetString())
+        );
         Assert.Equal(0, json.GetProperty("doubts").GetArrayLength());
     }
 
@@ -53,7 +54,8 @@ public sealed class ImportCommandTests : IDisposable
                 "not-understood,,,,,standard input,line 3,The row is left out: OrderAllocationMethodContinuous is empty.",
                 "change,OESX,allocation,time,pro-rata,standard input,line 2,",
             ],
-            ran.Lines);
+            ran.Lines
+        );
     }
 
     [Fact]
@@ -79,7 +81,12 @@ public sealed class ImportCommandTests : IDisposable
     [InlineData("parameters.csv", "reply", "2027-01-04")]
     public void The_date_is_an_amendment_s_or_else_the_latest_of_the_files(string name, string other, string expected)
     {
-        string[] others = other switch { "reply" => [Reply], "amendment" => [Amendment], _ => [] };
+        string[] others = other switch
+        {
+            "reply" => [Reply],
+            "amendment" => [Amendment],
+            _ => [],
+        };
         var json = Tool.Run(["import", scratch.Write(name, Parameters), .. others, "--out", Out, "--format", "json"]).Json;
         Assert.Equal(expected, json.GetProperty("effective").GetString());
         Assert.Contains(json.GetProperty("doubts").EnumerateArray(), doubt => doubt.GetProperty("file").GetString() == name);
@@ -91,9 +98,15 @@ public sealed class ImportCommandTests : IDisposable
         var text = File.ReadAllText(Amendment);
         AssertRefused("--effective", scratch.Write("parameters.csv", Parameters));
         AssertRefused(
-            "--effective", scratch.Write("redlined.md", text.Replace("As of 04.01.2027", "As of 29.07.10.2019")), Reply);
+            "--effective",
+            scratch.Write("redlined.md", text.Replace("As of 04.01.2027", "As of 29.07.10.2019")),
+            Reply
+        );
         AssertRefused(
-            "import them apart", scratch.Write("later.md", text.Replace("As of 04.01.2027", "As of 05.01.2027")), Amendment);
+            "import them apart",
+            scratch.Write("later.md", text.Replace("As of 04.01.2027", "As of 05.01.2027")),
+            Amendment
+        );
     }
 
     [Fact]

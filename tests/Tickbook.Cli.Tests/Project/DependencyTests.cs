@@ -15,7 +15,10 @@ public sealed partial class DependencyTests
     [InlineData("Tickbook.Server", "Tickbook.Core Tickbook.Files Tickbook.Venue")]
     public void A_part_uses_only_the_parts_beneath_it(string part, string expected)
     {
-        var used = Assembly.Load(part).GetReferencedAssemblies().Select(reference => reference.Name!)
+        var used = Assembly
+            .Load(part)
+            .GetReferencedAssemblies()
+            .Select(reference => reference.Name!)
             .Where(name => name.StartsWith("tickbook", StringComparison.OrdinalIgnoreCase));
         Assert.Equal(expected, string.Join(' ', used.Order(StringComparer.Ordinal)));
     }
@@ -39,13 +42,19 @@ public sealed partial class DependencyTests
     [Fact]
     public void No_product_or_group_is_named_in_the_code_beneath_the_programs_help()
     {
-        var ids = Rulebook.Bundled.Facts.Scopes.Where(scope => scope.Kind is ScopeKind.Product or ScopeKind.Group).Select(scope => scope.Id).ToHashSet();
-        Assert.DoesNotContain(CodeOf("src"), line => QuotedWord().Matches(line.Text).Any(word => ids.Contains(word.Groups[1].Value)));
+        var ids = Rulebook
+            .Bundled.Facts.Scopes.Where(scope => scope.Kind is ScopeKind.Product or ScopeKind.Group)
+            .Select(scope => scope.Id)
+            .ToHashSet();
+        Assert.DoesNotContain(CodeOf("src"), line =>
+            QuotedWord().Matches(line.Text).Any(word => ids.Contains(word.Groups[1].Value))
+        );
     }
 
     private static List<(string File, string Text)> CodeOf(string folder)
     {
-        var lines = Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
+        var lines = Directory
+            .GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
             .Where(file => !file.Split(Path.DirectorySeparatorChar).Contains("obj"))
             .SelectMany(file => File.ReadLines(file).Select(line => (Path.GetFileName(file), line.Split("//")[0])))
             .ToList();

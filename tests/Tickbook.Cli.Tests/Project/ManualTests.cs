@@ -11,11 +11,14 @@ public sealed partial class ManualTests
     private static readonly string Readme = File.ReadAllText(Repository.PathOf("README.md"));
 
     public static TheoryData<string> Pages =>
-    [
-        "README.md",
-        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(Relative),
-        .. Directory.GetDirectories(Repository.PathOf("src")).SelectMany(part => Directory.GetFiles(part, "README.md")).Select(Relative),
-    ];
+        [
+            "README.md",
+            .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(Relative),
+            .. Directory
+                .GetDirectories(Repository.PathOf("src"))
+                .SelectMany(part => Directory.GetFiles(part, "README.md"))
+                .Select(Relative),
+        ];
 
     [Fact]
     public async Task Every_command_of_the_README_runs_and_prints_what_it_shows()
@@ -42,7 +45,9 @@ public sealed partial class ManualTests
         var scripts = File.ReadAllText(Repository.PathOf(".ci/run")) + File.ReadAllText(Repository.PathOf(".ci/packages"));
         var others = Commands().FindAll(command => !command.Line.StartsWith("tickbook ", StringComparison.Ordinal));
         Assert.Contains(others, command => command.Line == "dotnet test");
-        Assert.All(others, command => Assert.Contains(command.Line.Replace(" --global", "", StringComparison.Ordinal), scripts, StringComparison.Ordinal));
+        Assert.All(others, command =>
+            Assert.Contains(command.Line.Replace(" --global", "", StringComparison.Ordinal), scripts, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -50,37 +55,56 @@ public sealed partial class ManualTests
     public void A_pages_snippets_stand_in_a_test_and_its_links_lead_somewhere(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page));
-        var tests = Squeeze(Directory.GetFiles(Repository.PathOf("tests"), "*Tests.cs", SearchOption.AllDirectories).SelectMany(File.ReadLines));
+        var tests = Squeeze(
+            Directory.GetFiles(Repository.PathOf("tests"), "*Tests.cs", SearchOption.AllDirectories).SelectMany(File.ReadLines)
+        );
         Assert.All(Blocks(text, "csharp"), snippet => Assert.Contains(Squeeze(snippet), tests, StringComparison.Ordinal));
         Assert.All(Link().Matches(text), link =>
-            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, link.Groups[1].Value)), link.Value));
+            Assert.True(
+                Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, link.Groups[1].Value)),
+                link.Value
+            )
+        );
     }
 
     private static string Relative(string path) => Path.GetRelativePath(Repository.Root, path);
 
     private static string Squeeze(IEnumerable<string> lines) =>
-        string.Concat(lines.Where(line => !line.StartsWith("using ", StringComparison.Ordinal)).SelectMany(line => line.Split(' ')));
+        string.Concat(
+            lines.Where(line => !line.StartsWith("using ", StringComparison.Ordinal)).SelectMany(line => line.Split(' '))
+        );
 
     private static IEnumerable<string[]> Blocks(string page, string language) =>
-        page.Split("```").Select(block => block.Split('\n')).Where((lines, i) => i % 2 == 1 && lines[0] == language).Select(lines => lines[1..^1]);
+        page.Split("```")
+            .Select(block => block.Split('\n'))
+            .Where((lines, i) => i % 2 == 1 && lines[0] == language)
+            .Select(lines => lines[1..^1]);
 
     // A shell block is commands alone. In a console block each follows a prompt, with some of its output below.
     private static List<(string Line, string[] Shown)> Commands() =>
-    [
-        .. Blocks(Readme, "sh").SelectMany(block => block.Select(line => $"$ {line}")).Concat(Blocks(Readme, "console").SelectMany(block => block))
-            .Aggregate("", (all, line) => $"{all}\n{line}")
-            .Split("\n$ ")[1..]
-            .Select(command => command.Split('\n'))
-            .Select(lines => (
-                lines[0].Split(" #")[0].Trim().Replace(FromSource, "tickbook ", StringComparison.Ordinal),
-                Array.FindAll(lines[1..], line => line is not ("" or "…")))),
-    ];
+        [
+            .. Blocks(Readme, "sh")
+                .SelectMany(block => block.Select(line => $"$ {line}"))
+                .Concat(Blocks(Readme, "console").SelectMany(block => block))
+                .Aggregate("", (all, line) => $"{all}\n{line}")
+                .Split("\n$ ")[1..]
+                .Select(command => command.Split('\n'))
+                .Select(lines =>
+                    (
+                        lines[0].Split(" #")[0].Trim().Replace(FromSource, "tickbook ", StringComparison.Ordinal),
+                        Array.FindAll(lines[1..], line => line is not ("" or "…"))
+                    )
+                ),
+        ];
 
     private static async Task<List<string>> RunAsync(string[] arguments, string folder)
     {
         var serves = arguments[0] == "serve";
         string[] freePorts = serves ? ["--http", "0", "--fix", "0"] : [];
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "tickbook.dll"), .. arguments, .. freePorts])
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "tickbook.dll"), .. arguments, .. freePorts]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
@@ -99,7 +123,11 @@ public sealed partial class ManualTests
                 if (serves && Address().Match(line) is { Success: true } address)
                 {
                     using var client = new HttpClient();
-                    Assert.Contains("<title>", await client.GetStringAsync(new Uri(address.Value), patience.Token), StringComparison.Ordinal);
+                    Assert.Contains(
+                        "<title>",
+                        await client.GetStringAsync(new Uri(address.Value), patience.Token),
+                        StringComparison.Ordinal
+                    );
                     return printed;
                 }
             }

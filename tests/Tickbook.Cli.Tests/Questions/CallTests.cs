@@ -9,10 +9,15 @@ public sealed class CallTests
     public void Help_shows_an_example_that_parses(string command)
     {
         var ran = Tool.Run(command, "--help");
-        var examples = ran.Lines.SkipWhile(line => line != "Example:").Where(line => line.StartsWith("  tickbook ", StringComparison.Ordinal)).ToList();
+        var examples = ran
+            .Lines.SkipWhile(line => line != "Example:")
+            .Where(line => line.StartsWith("  tickbook ", StringComparison.Ordinal))
+            .ToList();
         Assert.Equal(0, ran.Status);
         Assert.Contains(examples, example => example.StartsWith($"  tickbook {command}", StringComparison.Ordinal));
-        Assert.All(examples, example => Assert.Empty(TickbookCommand.Root().Parse(example["  tickbook ".Length..].Split(" >")[0]).Errors));
+        Assert.All(examples, example =>
+            Assert.Empty(TickbookCommand.Root().Parse(example["  tickbook ".Length..].Split(" >")[0]).Errors)
+        );
     }
 
     [Theory]

@@ -19,14 +19,22 @@ public sealed class QuestionTests
     [InlineData("hours MSTF --on 2019-12-24", "open phases last_trading_day", "false [] null", 0)]
     [InlineData("interval MSTF --settlement 150 --margin 10% --high 154", "lower upper", "139.65 161.70", 0)]
     [InlineData("interval FESX --settlement 3500 --margin 250", "lower upper", "null null", 0)]
-    [InlineData("product prx", "product class group cash_market currency", "\"PRX\" \"stock-option\" \"NL12\" \"XAMS\" \"EUR\"", 0)]
+    [InlineData(
+        "product prx",
+        "product class group cash_market currency",
+        "\"PRX\" \"stock-option\" \"NL12\" \"XAMS\" \"EUR\"",
+        0
+    )]
     [InlineData("product PRX", "contract_size max_term_months allocation path_priority", "100 60 \"pro-rata\" \"n/a\"", 0)]
     [InlineData("product PRX", "ticks", """[{"from":0,"tick":0.01},{"from":0.5,"tick":0.05}]""", 0)]
     [InlineData("product MSTF", "block_minimum max_term_months", """{"tes":5,"enlight":null} null""", 0)]
     public void An_answer_has_the_keys_of_the_contract(string call, string keys, string expected, int status)
     {
         var ran = Tool.Ask($"{call} --format json");
-        Assert.Equal(expected, string.Join(' ', keys.Split(' ').Select(key => JsonSerializer.Serialize(ran.Json.GetProperty(key)))));
+        Assert.Equal(
+            expected,
+            string.Join(' ', keys.Split(' ').Select(key => JsonSerializer.Serialize(ran.Json.GetProperty(key))))
+        );
         Assert.Equal(status, ran.Status);
     }
 
@@ -35,10 +43,18 @@ public sealed class QuestionTests
     [InlineData("strikes ODAX --expiry 2020-03 --from 13001 --to 13050", "term_months,strike", "4,13050")]
     [InlineData("hours M2ST", "open,phase,from,until,last_trading_day", "true,pre-trading,07:30,08:30,")]
     [InlineData("interval MSTF --settlement 150 --margin 15 --synthetic-low 140", "lower,upper,clause", "133.00,160.65,")]
-    [InlineData("product PRX", "product,name,class,group,cash_market,", "PRX,Prosus N.V.,stock-option,NL12,XAMS,EUR,100,60,pro-rata,n/a,")]
+    [InlineData(
+        "product PRX",
+        "product,name,class,group,cash_market,",
+        "PRX,Prosus N.V.,stock-option,NL12,XAMS,EUR,100,60,pro-rata,n/a,"
+    )]
     [InlineData("products prosus --group nl01", "product,name,class,", "PRXF,Prosus N.V.,stock-future,")]
     [InlineData("history FDAX", "product,field,before,after,effective,amendment", "FDAX,ticks,0.5,1,2020-12-21,New ticks")]
-    [InlineData("diff 2019-07-19 2019-07-22 odx1", "product,field,", "ODX1,ticks,0.1,\"0.1, from 25: 0.5, from 250: 1\",2019-07-22,")]
+    [InlineData(
+        "diff 2019-07-19 2019-07-22 odx1",
+        "product,field,",
+        "ODX1,ticks,0.1,\"0.1, from 25: 0.5, from 250: 1\",2019-07-22,"
+    )]
     public void An_answer_comes_as_CSV(string call, string header, string row)
     {
         var lines = Tool.Ask($"{call} --format csv").Lines;
@@ -54,7 +70,8 @@ public sealed class QuestionTests
     [InlineData("hours MSTF --expiry 2020-03 --on 2020-03-20", "08:56-14:30")]
     [InlineData("interval MSTF --settlement 150 --margin 15 --high 154", "from 139.65 to 161.70")]
     [InlineData("history PGHN", "60  ->  24")]
-    public void An_answer_comes_as_a_table(string call, string expected) => Assert.Contains(expected, Tool.Ask(call).Output, StringComparison.Ordinal);
+    public void An_answer_comes_as_a_table(string call, string expected) =>
+        Assert.Contains(expected, Tool.Ask(call).Output, StringComparison.Ordinal);
 
     [Fact]
     public void A_change_has_its_values_as_the_product_does()
@@ -62,7 +79,10 @@ public sealed class QuestionTests
         var change = Assert.Single(Tool.Ask("diff 2019-09-02 2019-12-02 BELL --format json").Json.EnumerateArray());
         Assert.Equal(
             ["BELL", "contract_size", "100", "10", "2019-12-02", "2019-09-26"],
-            ((string[])["product", "field", "before", "after", "effective", "not_before"]).Select(key => change.GetProperty(key).ToString()));
+            ((string[])["product", "field", "before", "after", "effective", "not_before"]).Select(key =>
+                change.GetProperty(key).ToString()
+            )
+        );
     }
 
     [Fact]

@@ -25,7 +25,10 @@ public sealed class RuleFolderTests : IDisposable
     public void A_table_is_read_as_a_German_spreadsheet_saves_it()
     {
         var folder = Folder("excel", "");
-        scratch.Write("excel/ticks.csv", Encoding.Latin1.GetBytes("sep=;\r\nMy ticks\r\n\r\nID;From;Tick;Clause\r\nASM;0;0,02;§1\r\n"));
+        scratch.Write(
+            "excel/ticks.csv",
+            Encoding.Latin1.GetBytes("sep=;\r\nMy ticks\r\n\r\nID;From;Tick;Clause\r\nASM;0;0,02;§1\r\n")
+        );
         Assert.Equal(0.02m, Tick(Tool.Default, "--rules", folder));
     }
 
@@ -35,7 +38,9 @@ public sealed class RuleFolderTests : IDisposable
         var folder = Folder("faulty", Ticks + "INN,5,0.05,§1\nUNI,0,0.01,\n");
         var (asked, verified) = (Tool.Run("tick", "ASM", "1", "--rules", folder), Tool.Run("verify", folder));
         Assert.Equal((2, 1), (asked.Status, verified.Status));
-        Assert.All([asked.Error, verified.Output], said => Assert.Matches(@"ticks.csv:3: gap[^\n]*\n[^\n]*ticks.csv:4: clause is missing", said));
+        Assert.All([asked.Error, verified.Output], said =>
+            Assert.Matches(@"ticks.csv:3: gap[^\n]*\n[^\n]*ticks.csv:4: clause is missing", said)
+        );
     }
 
     [Fact]

@@ -50,7 +50,8 @@ public sealed class ReplayTests
             2019-12-03T08:56:00+01:00,phase,,MSTF,,,,,,,,,continuous
             2019-12-03T09:00:00+01:00,rejected,b3,,,,,,,,,,ORDER_UNKNOWN
             """.Split('\n'),
-            ran.Lines);
+            ran.Lines
+        );
 
         // Anna bought 6 at 151, 6 at 154 and 50 at 161.70.
         Assert.Matches(@"anna +MSTF +62 +159\.91935484 +0 +-", ran.Error);
@@ -83,7 +84,8 @@ public sealed class ReplayTests
             "time,action,id,product,side,price,quantity,tif",
             "2019-05-20 10:00,new,a,ASM,sell,5,7,",
             row,
-            "2019-05-20 10:02,new,z,ASM,buy,5,7,");
+            "2019-05-20 10:02,new,z,ASM,buy,5,7,"
+        );
         var kinds = events.Select(e => $"{e["event"]} {e["code"]}".Trim());
         Assert.Equal(["accepted", $"rejected {code}", "accepted", "trade"], kinds);
         Assert.Equal(("3", "7"), (events[1]["line"], events[3]["quantity"]));
@@ -105,10 +107,12 @@ public sealed class ReplayTests
             "2019-12-02,new,a,MSTF,sell,150,5,",
             "2019-12-02,new,b,MSTF,buy,150,5,",
             "2019-12-02,new,x,MSTF,buy,150,5,tes",
-            "2019-12-02,confirm,x,,,,,");
+            "2019-12-02,confirm,x,,,,,"
+        );
         Assert.Equal(
             ["08:56 accepted", "08:56 accepted", "08:56 trade", "09:01 accepted", "09:01 block"],
-            events.Select(e => $"{e["time"][11..16]} {e["event"]}"));
+            events.Select(e => $"{e["time"][11..16]} {e["event"]}")
+        );
     }
 
     [Fact]
@@ -127,10 +131,12 @@ public sealed class ReplayTests
             "8=FIX.4.4|35=D|11=a|38=5|40=2|44=5" + Rest,
             "8=FIX.4.4|35=G|11=b|41=a|38=4|40=2|44=5" + Rest,
             "8=FIX.4.4|35=G|11=c|41=b|38=3|40=2|44=5.03" + Rest,
-            "8=FIX.4.4|35=F|11=d|41=b" + Rest);
+            "8=FIX.4.4|35=F|11=d|41=b" + Rest
+        );
         Assert.Equal(
             ["accepted a 5", "modified a 4", "rejected a 3", "cancelled a 4"],
-            events.Select(e => $"{e["event"]} {e["id"]} {e["quantity"]}"));
+            events.Select(e => $"{e["event"]} {e["id"]} {e["quantity"]}")
+        );
     }
 
     [Fact]
@@ -139,8 +145,9 @@ public sealed class ReplayTests
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
         {
-            gzip.Write(Encoding.Unicode.GetBytes(
-                "\uFEFFtime;product;side;price;quantity\r\n20.05.2019 10:00;ASM;Kauf;4,99;3\r\n"));
+            gzip.Write(
+                Encoding.Unicode.GetBytes("\uFEFFtime;product;side;price;quantity\r\n20.05.2019 10:00;ASM;Kauf;4,99;3\r\n")
+            );
         }
 
         var ran = new Tool { Input = packed.ToArray() }.Start("replay", "-", "--format", "csv");
@@ -185,7 +192,14 @@ public sealed class ReplayTests
     {
         var ran = Tool.Pipe(string.Join('\n', lines), "replay", "-", "--format", "json");
         Assert.True(ran.Status == 0, ran.Error);
-        return [.. ran.Lines.Select(line => JsonSerializer.Deserialize<JsonElement>(line).EnumerateObject()
-            .ToDictionary(field => field.Name, field => field.Value.ToString()))];
+        return
+        [
+            .. ran.Lines.Select(line =>
+                JsonSerializer
+                    .Deserialize<JsonElement>(line)
+                    .EnumerateObject()
+                    .ToDictionary(field => field.Name, field => field.Value.ToString())
+            ),
+        ];
     }
 }

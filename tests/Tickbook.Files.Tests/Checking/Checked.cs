@@ -6,9 +6,7 @@ namespace Tickbook.Files.Tests;
 internal sealed class Checked
 {
     public Checked(string text, ReadOptions? reading = null)
-        : this(Saved.Utf8(text), new CheckOptions { Form = ReportForm.Csv, Reading = reading ?? new ReadOptions() })
-    {
-    }
+        : this(Saved.Utf8(text), new CheckOptions { Form = ReportForm.Csv, Reading = reading ?? new ReadOptions() }) { }
 
     public Checked(byte[] file, CheckOptions? options = null)
     {
@@ -31,8 +29,17 @@ internal sealed class Checked
     /// <summary>For each row of the CSV report, the named cells that are not empty.</summary>
     public string[] Cells(params string[] columns)
     {
-        using var table = Table.Open(new MemoryStream(Saved.Utf8(Report)), "report", new TableShape(VerdictWriter.Columns.Contains));
+        using var table = Table.Open(
+            new MemoryStream(Saved.Utf8(Report)),
+            "report",
+            new TableShape(VerdictWriter.Columns.Contains)
+        );
         var places = columns.Select(column => table.Header.ToList().IndexOf(column)).ToList();
-        return [.. table.Rows().Select(row => string.Join(' ', places.Select(place => row.Cells[place]).Where(cell => cell.Length > 0)))];
+        return
+        [
+            .. table
+                .Rows()
+                .Select(row => string.Join(' ', places.Select(place => row.Cells[place]).Where(cell => cell.Length > 0))),
+        ];
     }
 }

@@ -10,7 +10,28 @@ public sealed class DamagedInputTests
         """;
 
     private static readonly string[] Splices =
-        ["\"", ",", ";", "\n", "\r", "\0", "-", ".", "e99", "9999999999", "0000", "{", "[", "\\", "\\ud800", "|", "=", "8=FIX.", "%", "ä"];
+    [
+        "\"",
+        ",",
+        ";",
+        "\n",
+        "\r",
+        "\0",
+        "-",
+        ".",
+        "e99",
+        "9999999999",
+        "0000",
+        "{",
+        "[",
+        "\\",
+        "\\ud800",
+        "|",
+        "=",
+        "8=FIX.",
+        "%",
+        "ä",
+    ];
 
     [Theory]
     [InlineData("csv", 1500)]
@@ -36,26 +57,53 @@ public sealed class DamagedInputTests
         await work;
     }
 
-    private static CheckOptions Options(int seed) => new() { Form = seed % 2 == 0 ? ReportForm.Csv : ReportForm.JsonLines, Threads = 1 };
+    private static CheckOptions Options(int seed) =>
+        new() { Form = seed % 2 == 0 ? ReportForm.Csv : ReportForm.JsonLines, Threads = 1 };
 
-    private static byte[] Damaged(string form, Random random) => form switch
-    {
-        "csv" => Damage(Saved.Utf8(Csv), random),
-        "json" => Damage(Saved.Utf8("""
-            {"id":"\u00fc","time":"2019-05-20","product":"ASM","price":5.03,"x":[{"y":1}]}
-            {"time":43605.5,"product":"ODAX","strike":12000,"expiry":"Sep-19","quantity":null}
-            """), random),
-        "fix" => Damage(Saved.Utf8("""
-            20190520-08:00:00 : 8=FIX.4.4|35=D|11=A|55=ASM|200=201906|205=21|202=28|44=5.03|38=1|10=001|
-            8=FIX.4.4|35=G|11=B|55=ODAX|44=25.1|60=20190722-08:00:00.123|10=001|8=FIX.4.4|35=0|10=002|
-            """), random),
-        "xlsx" => Damage(Workbook.Of([["time", "product", "price"], [new DateTime(2019, 5, 20), "ASM", "#N/A"]]), random),
-        "sheet" => Workbook.OfXml(CellText.Decode(Damage(Saved.Utf8("""
-            <row r='1'><c r='A1' t='str'><v>time</v></c><c r='B1' t='str'><v>product</v></c><c r='C1' t='str'><v>price</v></c></row>
-            <row r='2'><c r='A2' s='22'><v>43605.5</v></c><c r='B2' t='str'><v>ASM</v></c><c r='C2' s='9'><v>5.03</v></c></row>
-            """), random))),
-        _ => Damage(Saved.As(form, Csv), random),
-    };
+    private static byte[] Damaged(string form, Random random) =>
+        form switch
+        {
+            "csv" => Damage(Saved.Utf8(Csv), random),
+            "json" => Damage(
+                Saved.Utf8(
+                    """
+                    {"id":"\u00fc","time":"2019-05-20","product":"ASM","price":5.03,"x":[{"y":1}]}
+                    {"time":43605.5,"product":"ODAX","strike":12000,"expiry":"Sep-19","quantity":null}
+                    """
+                ),
+                random
+            ),
+            "fix" => Damage(
+                Saved.Utf8(
+                    """
+                    20190520-08:00:00 : 8=FIX.4.4|35=D|11=A|55=ASM|200=201906|205=21|202=28|44=5.03|38=1|10=001|
+                    8=FIX.4.4|35=G|11=B|55=ODAX|44=25.1|60=20190722-08:00:00.123|10=001|8=FIX.4.4|35=0|10=002|
+                    """
+                ),
+                random
+            ),
+            "xlsx" => Damage(
+                Workbook.Of([
+                    ["time", "product", "price"],
+                    [new DateTime(2019, 5, 20), "ASM", "#N/A"],
+                ]),
+                random
+            ),
+            "sheet" => Workbook.OfXml(
+                CellText.Decode(
+                    Damage(
+                        Saved.Utf8(
+                            """
+                            <row r='1'><c r='A1' t='str'><v>time</v></c><c r='B1' t='str'><v>product</v></c><c r='C1' t='str'><v>price</v></c></row>
+                            <row r='2'><c r='A2' s='22'><v>43605.5</v></c><c r='B2' t='str'><v>ASM</v></c><c r='C2' s='9'><v>5.03</v></c></row>
+                            """
+                        ),
+                        random
+                    )
+                )
+            ),
+            _ => Damage(Saved.As(form, Csv), random),
+        };
 
     private static byte[] Damage(byte[] file, Random random)
     {

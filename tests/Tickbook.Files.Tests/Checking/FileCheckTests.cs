@@ -8,8 +8,17 @@ public sealed class FileCheckTests
 {
     private static readonly List<Order> Orders = RandomOrders(20_000);
     private static readonly byte[] File = Saved.Utf8(
-        "id,time,product,expiry,strike,price,quantity,channel\n" + string.Join('\n', Orders.Select((order, i) => FormattableString.Invariant(
-            $"{i},{order.Day:O} {order.Time:HH:mm:ss},{order.Product},{order.Expiry},{order.Strike},{order.Price},{order.Quantity},{order.Channel}"))));
+        "id,time,product,expiry,strike,price,quantity,channel\n"
+            + string.Join(
+                '\n',
+                Orders.Select(
+                    (order, i) =>
+                        FormattableString.Invariant(
+                            $"{i},{order.Day:O} {order.Time:HH:mm:ss},{order.Product},{order.Expiry},{order.Strike},{order.Price},{order.Quantity},{order.Channel}"
+                        )
+                )
+            )
+    );
 
     [Theory]
     [InlineData(1)]
@@ -17,29 +26,44 @@ public sealed class FileCheckTests
     public void The_tuned_path_gives_in_order_what_the_library_gives_one_order_at_a_time(int threads)
     {
         var verdicts = Orders.Select(Rulebook.Bundled.Check).ToList();
-        var file = new Checked(File, new CheckOptions { Form = ReportForm.Csv, Threads = threads, ProblemsKept = 5000 });
+        var file = new Checked(
+            File,
+            new CheckOptions
+            {
+                Form = ReportForm.Csv,
+                Threads = threads,
+                ProblemsKept = 5000,
+            }
+        );
 
         Assert.Equal(
             verdicts.Select((verdict, i) => string.Join(' ', [$"{i + 2} {i} {verdict}", .. verdict.Unchecked])),
-            file.Cells("line", "id", "verdict", "codes", "unchecked"));
+            file.Cells("line", "id", "verdict", "codes", "unchecked")
+        );
         Assert.Equal(
             verdicts.Index().Where(row => row.Item.Outcome != Outcome.Pass).Take(5000).Select(row => row.Index + 2L),
-            file.Summary.FirstProblems.Select(problem => problem.Line));
-        Assert.All(Enum.GetValues<Outcome>(), outcome => Assert.Equal(verdicts.Count(verdict => verdict.Outcome == outcome), file.Summary.Tally[outcome]));
+            file.Summary.FirstProblems.Select(problem => problem.Line)
+        );
+        Assert.All(Enum.GetValues<Outcome>(), outcome =>
+            Assert.Equal(verdicts.Count(verdict => verdict.Outcome == outcome), file.Summary.Tally[outcome])
+        );
         Assert.InRange(file.Summary.Tally[Outcome.Pass], 1000, 19_000);
     }
 
     [Fact]
     public void JSON_has_the_keys_and_values_of_CSV()
     {
-        var text = Saved.Utf8("id,time,product,price\nA,2019-05-20,ASM,5.03\nB,2019-05-20,ASM,5\n,2019-05-20,ASM,5\nü<b>,2019-05-20,ASM,5");
+        var text = Saved.Utf8(
+            "id,time,product,price\nA,2019-05-20,ASM,5.03\nB,2019-05-20,ASM,5\n,2019-05-20,ASM,5\nü<b>,2019-05-20,ASM,5"
+        );
         var lines = new Checked(text, new CheckOptions { Form = ReportForm.JsonLines }).Report.TrimEnd().Split('\n');
         var objects = lines.Select(line => JsonElement.Parse(line).EnumerateObject().ToList()).ToList();
 
         Assert.All(objects, row => Assert.Equal(VerdictWriter.Columns, row.Select(cell => cell.Name)));
         Assert.Equal(
             new Checked(text).Cells([.. VerdictWriter.Columns]),
-            objects.Select(row => string.Join(' ', row.Select(cell => cell.Value.ToString()).Where(cell => cell.Length > 0))));
+            objects.Select(row => string.Join(' ', row.Select(cell => cell.Value.ToString()).Where(cell => cell.Length > 0)))
+        );
         Assert.Contains("\"price_below\":5.00,\"price_above\":5.05,\"strike_below\":null", lines[0], StringComparison.Ordinal);
     }
 
@@ -73,7 +97,10 @@ public sealed class FileCheckTests
         var check = new FileCheck(Rulebook.Bundled, new CheckOptions { Form = ReportForm.Csv, Threads = 4 }, output);
         byte[] file = [.. File, (byte)'\n', .. Enumerable.Repeat((byte)'x', 2 * TableLimits.LineBytes)];
 
-        Assert.Equal(Orders.Count + 2, Assert.Throws<InputException>(() => check.Check(new MemoryStream(file), "t")).Faults[0].Line);
+        Assert.Equal(
+            Orders.Count + 2,
+            Assert.Throws<InputException>(() => check.Check(new MemoryStream(file), "t")).Faults[0].Line
+        );
         Assert.Equal(Orders.Count + 1, Encoding.UTF8.GetString(output.ToArray()).Count('\n'));
     }
 
@@ -89,19 +116,28 @@ public sealed class FileCheckTests
     private static List<Order> RandomOrders(int count)
     {
         var random = new Random(1);
-        return [.. Enumerable.Range(0, count).Select(_ =>
-        {
-            var day = new DateOnly(2015, 1, 1).AddDays(random.Next(2200));
-            var month = day.AddMonths(random.Next(-1, 14));
-            var product = random.GetItems(["ASM", "ODAX", "OESX", "FESX", "PRX", "MSTF", "ENL5", "NOPE"], 1)[0];
-            return new Order(product, day, new TimeOnly(random.Next(6, 20), random.Next(60)))
-            {
-                Expiry = new Expiry(month.Year, month.Month),
-                Strike = random.Next(3) == 0 ? 50 * random.Next(1, 100) : null,
-                Price = decimal.Parse($"{random.Next(300)}e-{random.Next(3)}", NumberStyles.Float, CultureInfo.InvariantCulture),
-                Quantity = random.Next(300),
-                Channel = (Channel)random.Next(3),
-            };
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                {
+                    var day = new DateOnly(2015, 1, 1).AddDays(random.Next(2200));
+                    var month = day.AddMonths(random.Next(-1, 14));
+                    var product = random.GetItems(["ASM", "ODAX", "OESX", "FESX", "PRX", "MSTF", "ENL5", "NOPE"], 1)[0];
+                    return new Order(product, day, new TimeOnly(random.Next(6, 20), random.Next(60)))
+                    {
+                        Expiry = new Expiry(month.Year, month.Month),
+                        Strike = random.Next(3) == 0 ? 50 * random.Next(1, 100) : null,
+                        Price = decimal.Parse(
+                            $"{random.Next(300)}e-{random.Next(3)}",
+                            NumberStyles.Float,
+                            CultureInfo.InvariantCulture
+                        ),
+                        Quantity = random.Next(300),
+                        Channel = (Channel)random.Next(3),
+                    };
+                }),
+        ];
     }
 }

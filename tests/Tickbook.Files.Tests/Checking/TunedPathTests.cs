@@ -6,18 +6,50 @@ namespace Tickbook.Files.Tests;
 public sealed class TunedPathTests
 {
     private static readonly string[] Oddities =
-        ["", " ", "0", "-1", "NULL", "x", "1e2", "100.0", "5.050000001", "\"", "\"a\"\"b\"", "\"a\nb\"", "a\rb", "1,2;3", "2019-03-31 02:30:00", "7 "];
+    [
+        "",
+        " ",
+        "0",
+        "-1",
+        "NULL",
+        "x",
+        "1e2",
+        "100.0",
+        "5.050000001",
+        "\"",
+        "\"a\"\"b\"",
+        "\"a\nb\"",
+        "a\rb",
+        "1,2;3",
+        "2019-03-31 02:30:00",
+        "7 ",
+    ];
 
     [Theory]
     [InlineData(',', "\n", false, "{0:yyyy-MM-dd HH:mm:ss}")]
     [InlineData(';', "\r\n", false, "{0:yyyy-MM-ddTHH:mm:ss.fff}Z")]
     [InlineData(',', "\r\n", true, "{0:HH:mm:ss}")]
     [InlineData('\t', "\n", true, "{0:yyyy-MM-dd}")]
-    public void Batches_give_the_report_and_summary_of_the_plain_reader(char delimiter, string lineEnd, bool hasQuotes, string timePattern)
+    public void Batches_give_the_report_and_summary_of_the_plain_reader(
+        char delimiter,
+        string lineEnd,
+        bool hasQuotes,
+        string timePattern
+    )
     {
         var file = RandomFile(delimiter, lineEnd, hasQuotes, timePattern);
-        var reading = new ReadOptions { DecimalMark = delimiter == ';' ? DecimalMark.Comma : DecimalMark.Point, Set = ["high=160"] };
-        var options = new CheckOptions { Form = ReportForm.Csv, OnlyProblems = hasQuotes, Reading = reading, Threads = 2 };
+        var reading = new ReadOptions
+        {
+            DecimalMark = delimiter == ';' ? DecimalMark.Comma : DecimalMark.Point,
+            Set = ["high=160"],
+        };
+        var options = new CheckOptions
+        {
+            Form = ReportForm.Csv,
+            OnlyProblems = hasQuotes,
+            Reading = reading,
+            Threads = 2,
+        };
 
         var (plain, tuned) = (new Checked(file, options with { IsTuned = false }), new Checked(file, options));
 
@@ -45,16 +77,31 @@ public sealed class TunedPathTests
     private static byte[] RandomFile(char delimiter, string lineEnd, bool hasQuotes, string timePattern)
     {
         var random = new Random(delimiter);
-        var text = new StringBuilder("id,date,time,product,expiry,strike,put_call,version,side,quantity,channel,settlement,margin,price".Replace(',', delimiter));
+        var text = new StringBuilder(
+            "id,date,time,product,expiry,strike,put_call,version,side,quantity,channel,settlement,margin,price".Replace(
+                ',',
+                delimiter
+            )
+        );
         for (var row = 0; row < 8000; row++)
         {
             var time = new DateTime(2019, 12, 2 + random.Next(5), 9 + random.Next(7), random.Next(60), random.Next(60));
             var product = OneOf("ASM", "odax", "PRX", "MSTF");
             string[] cells =
             [
-                $"A{row}", time.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), string.Format(CultureInfo.InvariantCulture, timePattern, time),
-                product, OneOf("2020-03", "20200320", ""), product == "ODAX" ? "12000" : OneOf("", "", "", "200"), OneOf("C", "Put", ""), OneOf("0", "0", "1", ""),
-                OneOf("buy", "S"), OneOf("500", "1000", ""), OneOf("book", "", "book", "TES"), "150", OneOf("15", "10%", ""),
+                $"A{row}",
+                time.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+                string.Format(CultureInfo.InvariantCulture, timePattern, time),
+                product,
+                OneOf("2020-03", "20200320", ""),
+                product == "ODAX" ? "12000" : OneOf("", "", "", "200"),
+                OneOf("C", "Put", ""),
+                OneOf("0", "0", "1", ""),
+                OneOf("buy", "S"),
+                OneOf("500", "1000", ""),
+                OneOf("book", "", "book", "TES"),
+                "150",
+                OneOf("15", "10%", ""),
                 random.Next(20) == 0 ? OneOf("25.03", "139", "170") : OneOf("150", "150.5", "161.00", ""),
             ];
             cells[^1] = delimiter == ';' ? cells[^1].Replace('.', ',') : cells[^1];
@@ -64,7 +111,8 @@ public sealed class TunedPathTests
                 cells[random.Next(cells.Length)] = OneOf(Oddities);
             }
 
-            text.Append(random.Next(100) == 0 ? OneOf("\n", "\r", "\n\n", $"\n{new string(delimiter, 13)}\n") : lineEnd).AppendJoin(delimiter, cells);
+            text.Append(random.Next(100) == 0 ? OneOf("\n", "\r", "\n\n", $"\n{new string(delimiter, 13)}\n") : lineEnd)
+                .AppendJoin(delimiter, cells);
         }
 
         return Saved.Utf8(text.ToString());

@@ -18,7 +18,10 @@ public sealed class ConventionsTests
     [InlineData("1,5", "pass")]
     [InlineData("1.5", "reject PRICE_OFF_TICK")]
     public void A_later_row_settles_the_decimal_mark(string telling, string expected) =>
-        Assert.Equal([expected, "pass"], new Checked($"time;product;price\n2019-05-20;ASM;5.030\n2019-05-20;ASM;{telling}").Verdicts);
+        Assert.Equal(
+            [expected, "pass"],
+            new Checked($"time;product;price\n2019-05-20;ASM;5.030\n2019-05-20;ASM;{telling}").Verdicts
+        );
 
     [Theory]
     [InlineData("time,product\n03/04/2019,ASM", "t:2: time '03/04/2019'", "--date-order")]
@@ -40,10 +43,14 @@ public sealed class ConventionsTests
     {
         const string Text = "time;product;price\n04/05/2019;ASM;5.030";
 
-        Assert.Equal(["pass"], new Checked(Text, new() { DateOrder = DateOrder.MonthFirst, DecimalMark = DecimalMark.Comma }).Verdicts);
+        Assert.Equal(
+            ["pass"],
+            new Checked(Text, new() { DateOrder = DateOrder.MonthFirst, DecimalMark = DecimalMark.Comma }).Verdicts
+        );
         Assert.Equal(
             ["reject PRICE_OFF_TICK MARKET_CLOSED"],
-            new Checked(Text, new() { DateOrder = DateOrder.DayFirst, DecimalMark = DecimalMark.Point }).Verdicts);
+            new Checked(Text, new() { DateOrder = DateOrder.DayFirst, DecimalMark = DecimalMark.Point }).Verdicts
+        );
     }
 
     [Fact]

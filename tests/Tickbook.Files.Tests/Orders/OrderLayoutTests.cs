@@ -2,7 +2,8 @@ namespace Tickbook.Files.Tests;
 
 public sealed class OrderLayoutTests
 {
-    private const string TradeHeader = "ISIN,MarketSegment,SecurityType,MaturityDate,StrikePrice,PutOrCall,ContractGenerationNumber,"
+    private const string TradeHeader =
+        "ISIN,MarketSegment,SecurityType,MaturityDate,StrikePrice,PutOrCall,ContractGenerationNumber,"
         + "Date,Time,StartPrice,MaxPrice,MinPrice,EndPrice,NumberOfContracts";
 
     [Fact]
@@ -10,7 +11,11 @@ public sealed class OrderLayoutTests
     {
         var notes = new Checked("Symbol,product,Timestamp,Trader\nx,ASM,2019-05-20,y").Notes;
 
-        Assert.Contains("Columns: time = Timestamp, product.\nIgnored: Symbol, Trader.\nThere is no price column", notes, StringComparison.Ordinal);
+        Assert.Contains(
+            "Columns: time = Timestamp, product.\nIgnored: Symbol, Trader.\nThere is no price column",
+            notes,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -29,7 +34,10 @@ public sealed class OrderLayoutTests
 
         Assert.Equal(["pass"], kept.Verdicts);
         Assert.Contains("--set time was not used", kept.Notes, StringComparison.Ordinal);
-        Assert.Equal(["reject PRICE_OFF_TICK"], new Checked(Text, new() { Set = ["time=2018-01-22"], Columns = ["time="] }).Verdicts);
+        Assert.Equal(
+            ["reject PRICE_OFF_TICK"],
+            new Checked(Text, new() { Set = ["time=2018-01-22"], Columns = ["time="] }).Verdicts
+        );
     }
 
     [Theory]
@@ -44,7 +52,11 @@ public sealed class OrderLayoutTests
     {
         var options = new ReadOptions { Set = set is null ? [] : [set], Columns = column is null ? [] : [column] };
 
-        Assert.StartsWith(expected, Assert.Throws<InputException>(() => new Checked($"{header}\n2019-05-20,ASM", options)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            expected,
+            Assert.Throws<InputException>(() => new Checked($"{header}\n2019-05-20,ASM", options)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]

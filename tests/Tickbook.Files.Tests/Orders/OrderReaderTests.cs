@@ -18,13 +18,17 @@ public sealed class OrderReaderTests
     public void An_unreadable_cell_makes_an_error_row_and_the_run_goes_on(string column, string cell, string message) =>
         Assert.Equal(
             [$"2 error {message}", "3 pass"],
-            new Checked($"time,product,{column}\n2019-05-20,ASM,{cell}\n2019-05-20,ASM,").Cells("line", "verdict", "message"));
+            new Checked($"time,product,{column}\n2019-05-20,ASM,{cell}\n2019-05-20,ASM,").Cells("line", "verdict", "message")
+        );
 
     [Theory]
     [InlineData(",ASM", "The time is empty.")]
     [InlineData("2019-05-20,", "The product is empty.")]
     [InlineData("10:00,ASM", "Time '10:00' has no date (see --set date=DAY).")]
-    [InlineData("2019-03-31 02:30:00,ASM", "Time '2019-03-31 02:30:00' does not exist in Frankfurt, as summer time skips that hour.")]
+    [InlineData(
+        "2019-03-31 02:30:00,ASM",
+        "Time '2019-03-31 02:30:00' does not exist in Frankfurt, as summer time skips that hour."
+    )]
     public void A_row_needs_a_product_and_a_time_that_exists(string row, string message) =>
         Assert.Equal([$"error {message}"], new Checked($"time,product\n{row}").Cells("verdict", "message"));
 
@@ -42,7 +46,12 @@ public sealed class OrderReaderTests
     [InlineData("10%", "161.7", "pass")]
     [InlineData("10 %", "161.71", "reject PRICE_OUTSIDE_ENTRY_INTERVAL")]
     public void A_block_trade_brings_its_entry_interval(string margin, string price, string expected) =>
-        Assert.Equal([expected], new Checked($"time,product,channel,settlement,high,margin,price\n2019-12-02,MSTF,TES,150,154,{margin},{price}").Verdicts);
+        Assert.Equal(
+            [expected],
+            new Checked(
+                $"time,product,channel,settlement,high,margin,price\n2019-12-02,MSTF,TES,150,154,{margin},{price}"
+            ).Verdicts
+        );
 
     [Theory]
     [InlineData("2019-03-31T00:59:59Z", "2019-03-31 01:59:59", "2019-03-31T01:59:59.0000000+01:00")]

@@ -55,20 +55,39 @@ public sealed class TableTests
         var shape = new TableShape(name => name is "a" or "b");
 
         Assert.Equal("a/b 4:1/2", Read(Saved.Utf8("Exported,today\nBy,me\na,b\n1,2"), shape));
-        Assert.Equal("a/b 2:1/2", Read(Of([["Notes", "none"]], [["a", "b"], [1, 2]]), shape));
+        Assert.Equal(
+            "a/b 2:1/2",
+            Read(
+                Of(
+                    [
+                        ["Notes", "none"],
+                    ],
+                    [
+                        ["a", "b"],
+                        [1, 2],
+                    ]
+                ),
+                shape
+            )
+        );
     }
 
     [Fact]
     public void A_worksheet_gives_the_values_that_its_author_saw()
     {
         var march = new DateTime(2020, 3, 1).ToOADate();
-        var workbook = Of(
-        [
+        var workbook = Of([
             ["Title"],
             [],
             [null, "a", "b", "c", "d"],
             [null, 0.1 + 0.2, new Formatted(0.1, 9), "two\nlines", "#N/A"],
-            [null, new DateTime(2019, 12, 2, 9, 30, 5), new Formatted(march, 14), new Formatted(march, 17), new Formatted(0.5, 21)],
+            [
+                null,
+                new DateTime(2019, 12, 2, 9, 30, 5),
+                new Formatted(march, 14),
+                new Formatted(march, 17),
+                new Formatted(0.5, 21),
+            ],
         ]);
 
         Assert.Equal("/a/b/c/d 4:/0.3/10%/two\nlines/#N/A 5:/2019-12-02 09:30:05/2020-03-01/2020-03/12:00:00", Read(workbook));
@@ -110,12 +129,20 @@ public sealed class TableTests
 
     [Fact]
     public void Too_many_columns_are_refused() =>
-        AssertRefused("t:1: the header has more columns than the limit", Saved.Utf8(string.Join(',', Enumerable.Range(0, 16_385))));
+        AssertRefused(
+            "t:1: the header has more columns than the limit",
+            Saved.Utf8(string.Join(',', Enumerable.Range(0, 16_385)))
+        );
 
     [Fact]
     public void A_workbook_past_the_limits_is_refused_before_it_is_read()
     {
-        AssertRefused("t: is too large a workbook: a row of it", Of([[new string('x', 9 * TableLimits.MiB)]]));
+        AssertRefused(
+            "t: is too large a workbook: a row of it",
+            Of([
+                [new string('x', 9 * TableLimits.MiB)],
+            ])
+        );
         AssertRefused("t: has a cell outside the bounds", OfXml("<row r='2000000000'><c r='A2000000000'><v>1</v></c></row>"));
     }
 

@@ -11,7 +11,10 @@ public sealed class CellMemoTests
         {
             var cell = random.GetItems("ab\0\u0001\u0002 "u8, random.Next(i % 2 == 0 ? 5 : 30));
 
-            Assert.Equal(CellText.Decode(CellText.Trim(cell)), memo[new Cell([1, .. cell, .. random.GetItems("ab"u8, 32)], 1, cell.Length)]);
+            Assert.Equal(
+                CellText.Decode(CellText.Trim(cell)),
+                memo[new Cell([1, .. cell, .. random.GetItems("ab"u8, 32)], 1, cell.Length)]
+            );
         }
     }
 }

@@ -80,7 +80,10 @@ public sealed class TimeTextTests
             {
                 taken++;
                 Assert.Equal(Reading.Read, TimeText.Parse(cell, DateOrder.Unsettled, out var time));
-                Assert.Equal((time.Day.DayNumber, (int?)time.Clock?.TotalSeconds, (int?)time.Offset?.TotalMinutes), (day, second, offset));
+                Assert.Equal(
+                    (time.Day.DayNumber, (int?)time.Clock?.TotalSeconds, (int?)time.Offset?.TotalMinutes),
+                    (day, second, offset)
+                );
             }
         }
 

@@ -31,7 +31,10 @@ public sealed class AmendmentFileTests
     [Theory]
     [InlineData("As of 05.03.2021", "2021-03-05")]
     [InlineData("Eurex14e\tAs of 5.3.2021\tPage 1\ntext\n**As of 05.03.2021**", "2021-03-05")]
-    [InlineData("Contract Specifications for Futures Contracts and Options Contracts at Eurex Deutschland As of 5 March 2021", "2021-03-05")]
+    [InlineData(
+        "Contract Specifications for Futures Contracts and Options Contracts at Eurex Deutschland As of 5 March 2021",
+        "2021-03-05"
+    )]
     [InlineData("and Eurex Zürich Eurex14e, as of 05.03.2021", "2021-03-05")]
     [InlineData("Eurex14e As of\n05.03.2021", "2021-03-05")]
     [InlineData("Circular 7 | As of 05.03.2021 | Page 1", "2021-03-05")]
@@ -49,28 +52,51 @@ public sealed class AmendmentFileTests
     [InlineData("", false)]
     [InlineData("time,product,price\n2020-01-02,ASM,5", false)]
     [InlineData("Product Class\tAllocation Scheme\tPath Priority", true)]
-    public void An_amendment_is_recognised_by_its_words(string text, bool expected) => Assert.Equal(expected, Of(text).IsRecognised);
+    public void An_amendment_is_recognised_by_its_words(string text, bool expected) =>
+        Assert.Equal(expected, Of(text).IsRecognised);
 
     [Fact]
     public void A_text_past_the_limit_is_refused() =>
-        Assert.Contains("limit of 2,000,000 characters", Assert.Throws<InputException>(() => Of(new string('x', 2_000_001))).Message);
+        Assert.Contains(
+            "limit of 2,000,000 characters",
+            Assert.Throws<InputException>(() => Of(new string('x', 2_000_001))).Message
+        );
 
     [Fact]
     public void Whatever_damage_a_text_has_its_facts_load_as_a_rule_folder()
     {
         var words = Imported.Example.Split(' ');
-        string[] debris = ["", "0", "\n", "|", "~~", "999999999", "[…]", "FI12", "1/2", "(", "and", "150%", "23:59", .. words.Where((_, i) => i % 17 == 0)];
+        string[] debris =
+        [
+            "",
+            "0",
+            "\n",
+            "|",
+            "~~",
+            "999999999",
+            "[…]",
+            "FI12",
+            "1/2",
+            "(",
+            "and",
+            "150%",
+            "23:59",
+            .. words.Where((_, i) => i % 17 == 0),
+        ];
         var edit = Gen.Select(Gen.Int[0, words.Length - 1], Gen.Int[0, debris.Length - 1]);
 
-        edit.Array[1, 40].Sample(
-            edits =>
-            {
-                var damaged = (string[])words.Clone();
-                Array.ForEach(edits, change => damaged[change.Item1] = debris[change.Item2]);
-                return new Imported(string.Join(' ', damaged)).Rules.Amendments.Count == Rulebook.Bundled.Amendments.Count + 1;
-            },
-            iter: 200,
-            threads: 1);
+        edit.Array[1, 40]
+            .Sample(
+                edits =>
+                {
+                    var damaged = (string[])words.Clone();
+                    Array.ForEach(edits, change => damaged[change.Item1] = debris[change.Item2]);
+                    return new Imported(string.Join(' ', damaged)).Rules.Amendments.Count
+                        == Rulebook.Bundled.Amendments.Count + 1;
+                },
+                iter: 200,
+                threads: 1
+            );
     }
 
     private static AmendmentFile Of(string text) => new("amendment.txt", Encoding.UTF8.GetBytes(text));

@@ -12,7 +12,9 @@ internal static class ChromiumPrinter
         "@page{size:landscape} body{font:11pt serif} table{margin:1em 0;max-width:70%} tr{break-inside:avoid}";
 
     public static string? Program { get; } =
-        Prerequisite.FindOnPath("chromium") ?? Prerequisite.FindOnPath("chromium-browser") ?? Prerequisite.FindOnPath("google-chrome");
+        Prerequisite.FindOnPath("chromium")
+        ?? Prerequisite.FindOnPath("chromium-browser")
+        ?? Prerequisite.FindOnPath("google-chrome");
 
     public static string? SkipReason => Prerequisite.SkipUnless(Program is not null, "Needs Chromium on the PATH.");
 
@@ -22,12 +24,21 @@ internal static class ChromiumPrinter
         var page = scratch.Write("amendment.html", Typescript.Html(text, style));
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--disable-component-update", "--disable-sync", $"--user-data-dir={scratch.PathOf("profile")}",
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            $"--user-data-dir={scratch.PathOf("profile")}",
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            $"--print-to-pdf={scratch.PathOf("amendment.pdf")}", new Uri(page).AbsoluteUri,
+            $"--print-to-pdf={scratch.PathOf("amendment.pdf")}",
+            new Uri(page).AbsoluteUri,
         ];
-        using var browser = Process.Start(new ProcessStartInfo(Program ?? "chromium", arguments) { RedirectStandardError = true })!;
+        using var browser = Process.Start(
+            new ProcessStartInfo(Program ?? "chromium", arguments) { RedirectStandardError = true }
+        )!;
         var log = browser.StandardError.ReadToEndAsync();
         if (!browser.WaitForExit(TimeSpan.FromMinutes(2)))
         {
@@ -43,5 +54,6 @@ internal static class ChromiumPrinter
 
 internal sealed class ChromiumTheoryAttribute : TheoryAttribute
 {
-    public ChromiumTheoryAttribute(bool needsCorpus = false) => Skip = ChromiumPrinter.SkipReason ?? (needsCorpus ? Corpus.SkipReason : null);
+    public ChromiumTheoryAttribute(bool needsCorpus = false) =>
+        Skip = ChromiumPrinter.SkipReason ?? (needsCorpus ? Corpus.SkipReason : null);
 }

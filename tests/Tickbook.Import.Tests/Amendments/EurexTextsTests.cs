@@ -7,14 +7,15 @@ namespace Tickbook.Import.Tests.Amendments;
 /// <summary>The five real amendments, against the bundled folders, which were not made by the importer.</summary>
 public sealed class EurexTextsTests
 {
-    public static TheoryData<string, string> Texts { get; } = new()
-    {
-        { "index-and-etf-strikes", "2015-11-27" },
-        { "dutch-premium-ticks", "2018-01-22" },
-        { "stock-option-strikes", "2019-04-23" },
-        { "premium-ticks-extended", "2019-05-20" },
-        { "listings-and-off-book", "2019-12-02" },
-    };
+    public static TheoryData<string, string> Texts { get; } =
+        new()
+        {
+            { "index-and-etf-strikes", "2015-11-27" },
+            { "dutch-premium-ticks", "2018-01-22" },
+            { "stock-option-strikes", "2019-04-23" },
+            { "premium-ticks-extended", "2019-05-20" },
+            { "listings-and-off-book", "2019-12-02" },
+        };
 
     [CorpusTheory]
     [MemberData(nameof(Texts))]
@@ -54,7 +55,9 @@ public sealed class EurexTextsTests
     [InlineData("listings-and-off-book", "2019-12-02", "86: Group CA02 is struck out or replaced")]
     [InlineData("listings-and-off-book", "2019-12-02", "105: BELL: contract_size reads \"100 10\"")]
     public void Each_reading_that_the_text_leaves_open_is_flagged(string name, string day, string doubt) =>
-        Assert.Contains(new Imported(Text(name), day, Lacking(day)).Doubts, found => found.StartsWith(doubt, StringComparison.Ordinal));
+        Assert.Contains(new Imported(Text(name), day, Lacking(day)).Doubts, found =>
+            found.StartsWith(doubt, StringComparison.Ordinal)
+        );
 
     [CorpusTheory]
     [MemberData(nameof(Texts))]
@@ -69,7 +72,8 @@ public sealed class EurexTextsTests
     [MemberData(nameof(Texts))]
     public void A_text_reads_the_same_as_a_PDF_by_PDFsharp(string name, string day)
     {
-        using SharpPrinter ruled = new(size: 8), bare = new(size: 7, ruled: false, drop: 1);
+        using SharpPrinter ruled = new(size: 8),
+            bare = new(size: 7, ruled: false, drop: 1);
 
         Assert.All([ruled, bare], printer => AssertSameReading(Text(name), printer.Print(Text(name)), day));
     }
@@ -91,7 +95,9 @@ public sealed class EurexTextsTests
     public void Other_products_groups_and_thresholds_import_as_well(string name, int rows)
     {
         var thresholds = new Dictionary<string, int>();
-        var row = new Regex(@"(?<=\s|<u>)[A-Z0-9]{3,4}(?<weeks>(?:/\d)*)(?<gap>(?:</?u>|\s)+)[A-Z]{2}1\d(?:(?:</?u>|\s)+[\d.]+){3,5}(?=(?:</u>| )*\n)");
+        var row = new Regex(
+            @"(?<=\s|<u>)[A-Z0-9]{3,4}(?<weeks>(?:/\d)*)(?<gap>(?:</?u>|\s)+)[A-Z]{2}1\d(?:(?:</?u>|\s)+[\d.]+){3,5}(?=(?:</u>| )*\n)"
+        );
         var text = row.Replace(Text(name), found =>
         {
             var (id, gap) = ($"Q{thresholds.Count:000}1", found.Groups["gap"].Value);
@@ -104,7 +110,9 @@ public sealed class EurexTextsTests
 
         Assert.Equal(rows, thresholds.Count);
         Assert.Empty(imported.Unread);
-        Assert.All(thresholds, product => Assert.Matches($@"^0:0\.02 (0\.5:0\.1 )?{product.Value}:0\.25$", imported.Ticks(product.Key)));
+        Assert.All(thresholds, product =>
+            Assert.Matches($@"^0:0\.02 (0\.5:0\.1 )?{product.Value}:0\.25$", imported.Ticks(product.Key))
+        );
         Assert.All(thresholds, product => Assert.Equal("QQ19", imported[product.Key].Group));
     }
 
@@ -119,7 +127,10 @@ public sealed class EurexTextsTests
             var longer = new Imported(string.Join('\n', [.. lines[..i], Sentence, .. lines[i..]]), day);
             var shorter = new Imported(string.Join('\n', [.. lines[..i], .. lines[(i + 1)..]]), day);
 
-            Assert.True(longer.Unread.Exists(passage => passage.Contains(Sentence, StringComparison.Ordinal)), $"before line {i + 1}");
+            Assert.True(
+                longer.Unread.Exists(passage => passage.Contains(Sentence, StringComparison.Ordinal)),
+                $"before line {i + 1}"
+            );
             Assert.NotEmpty(shorter.Facts);
         }
     }
@@ -133,20 +144,41 @@ public sealed class EurexTextsTests
         Imported.AssertSame(new Imported(text, day).Facts, printed.Facts);
     }
 
-    private static Rulebook Lacking(string day) => new(Rulebook.Bundled.Amendments.Where(amendment => amendment.Effective.Iso() != day));
+    private static Rulebook Lacking(string day) =>
+        new(Rulebook.Bundled.Amendments.Where(amendment => amendment.Effective.Iso() != day));
 
     /// <summary>Every rule of every product, and what holds for groups and classes that have no product.</summary>
     private static List<string> Rules(Rulebook rulebook, DateOnly day)
     {
-        Field[] fields = [Field.Market, Field.CashMarkets, Field.PremiumTicks, Field.Hours, Field.MarginPercent, Field.UpperPercent, Field.LowerPercent];
+        Field[] fields =
+        [
+            Field.Market,
+            Field.CashMarkets,
+            Field.PremiumTicks,
+            Field.Hours,
+            Field.MarginPercent,
+            Field.UpperPercent,
+            Field.LowerPercent,
+        ];
         var known = new KnownRules(rulebook, day);
-        var wider = Rulebook.Bundled.Facts.Scopes.Where(scope => scope.Kind is ScopeKind.Group or ScopeKind.Class).Select(scope =>
-        {
-            var facts = rulebook.Facts.On(scope, day);
-            var grid = facts.Text(Field.Grid) is { } named ? rulebook.Facts.On(new Scope(ScopeKind.Grid, named), day)[Field.Bands]?.Value : null;
-            var allocation = scope.Kind == ScopeKind.Group ? known.AllocationOf(scope.Id, "stock-option") : facts[Field.Allocation]?.Value;
-            return $"{scope} {facts.Flag(Field.Listed)} {allocation} {grid} {string.Join(" | ", fields.Select(field => facts[field]?.Value))}";
-        });
-        return [.. rulebook.Products(day).SelectMany(product => ProductField.All.Select(field => $"{product.Id} {field.Name} {field.Describe(product)}")), .. wider];
+        var wider = Rulebook
+            .Bundled.Facts.Scopes.Where(scope => scope.Kind is ScopeKind.Group or ScopeKind.Class)
+            .Select(scope =>
+            {
+                var facts = rulebook.Facts.On(scope, day);
+                var grid = facts.Text(Field.Grid) is { } named
+                    ? rulebook.Facts.On(new Scope(ScopeKind.Grid, named), day)[Field.Bands]?.Value
+                    : null;
+                var allocation =
+                    scope.Kind == ScopeKind.Group ? known.AllocationOf(scope.Id, "stock-option") : facts[Field.Allocation]?.Value;
+                return $"{scope} {facts.Flag(Field.Listed)} {allocation} {grid} {string.Join(" | ", fields.Select(field => facts[field]?.Value))}";
+            });
+        return
+        [
+            .. rulebook
+                .Products(day)
+                .SelectMany(product => ProductField.All.Select(field => $"{product.Id} {field.Name} {field.Describe(product)}")),
+            .. wider,
+        ];
     }
 }

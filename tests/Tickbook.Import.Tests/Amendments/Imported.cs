@@ -21,9 +21,7 @@ internal sealed class Imported
     }
 
     public Imported(string text, string day = "2027-01-04", Rulebook? over = null)
-        : this(Encoding.UTF8.GetBytes(text), day, over)
-    {
-    }
+        : this(Encoding.UTF8.GetBytes(text), day, over) { }
 
     public static string Example { get; } = File.ReadAllText(Repository.PathOf("examples/amendment.md"));
 
@@ -39,10 +37,15 @@ internal sealed class Imported
 
     /// <summary>The facts without their places, a line for each ID, to compare two forms of one text.</summary>
     public List<string> Facts =>
-    [
-        .. Reading.Facts.Rows.SelectMany(row => row.Fields.GetValueOrDefault("id", "").Split(' ')
-            .Select(id => $"{row.Table} {id} {string.Join(' ', row.Fields.Where(cell => cell.Key != "id"))}")).Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Reading
+                .Facts.Rows.SelectMany(row =>
+                    row.Fields.GetValueOrDefault("id", "")
+                        .Split(' ')
+                        .Select(id => $"{row.Table} {id} {string.Join(' ', row.Fields.Where(cell => cell.Key != "id"))}")
+                )
+                .Order(StringComparer.Ordinal),
+        ];
 
     public ProductRules this[string id] => Rules.Product(id, Day);
 
@@ -51,11 +54,15 @@ internal sealed class Imported
 
     public static void AssertSame(IEnumerable<string> expected, IEnumerable<string> actual)
     {
-        var differences = expected.Except(actual).Select(line => $"- {line}").Concat(actual.Except(expected).Select(line => $"+ {line}"));
+        var differences = expected
+            .Except(actual)
+            .Select(line => $"- {line}")
+            .Concat(actual.Except(expected).Select(line => $"+ {line}"));
         Assert.False(differences.Any(), string.Join('\n', differences.Take(12)));
     }
 
-    public string Ticks(string id) => string.Join(' ', this[id].Ticks!.Steps.Select(step => $"{step.From:0.####}:{step.Tick:0.####}"));
+    public string Ticks(string id) =>
+        string.Join(' ', this[id].Ticks!.Steps.Select(step => $"{step.From:0.####}:{step.Tick:0.####}"));
 
     /// <summary>The strikes of the contract that is so many monthly expiries away, or "none" without a rule.</summary>
     public string Strikes(string id, int term, decimal from, decimal to)
@@ -68,7 +75,9 @@ internal sealed class Imported
     private static string Csv(IEnumerable<Fields> rows)
     {
         var columns = rows.SelectMany(row => row.Keys).Distinct().ToList();
-        var lines = rows.Select(row => columns.Select(column => $"\"{row.GetValueOrDefault(column, "").Replace("\"", "\"\"")}\""));
+        var lines = rows.Select(row =>
+            columns.Select(column => $"\"{row.GetValueOrDefault(column, "").Replace("\"", "\"\"")}\"")
+        );
         return string.Join('\n', lines.Prepend(columns).Select(cells => string.Join(',', cells)));
     }
 }

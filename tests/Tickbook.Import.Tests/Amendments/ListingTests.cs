@@ -2,11 +2,14 @@ namespace Tickbook.Import.Tests.Amendments;
 
 public sealed class ListingTests
 {
-    private const string Thresholds = "Options on shares of|Product ID|Group ID|Minimum price change below threshold"
+    private const string Thresholds =
+        "Options on shares of|Product ID|Group ID|Minimum price change below threshold"
         + "|Premium Threshold|Minimum price change above threshold";
 
-    private const string Options = "Options on Shares of|Product ID|Group ID|Contract Size|Maximum Term (Months)|Minimum Price Change";
-    private const string Futures = "Futures on Shares of|Product ID|Group ID|Cash Market ID|Minimum Price Change|Minimum Block Trade Size";
+    private const string Options =
+        "Options on Shares of|Product ID|Group ID|Contract Size|Maximum Term (Months)|Minimum Price Change";
+    private const string Futures =
+        "Futures on Shares of|Product ID|Group ID|Cash Market ID|Minimum Price Change|Minimum Block Trade Size";
     private const string Groups = "Group ID|Relevant Cash Market|ID of Cash Market";
 
     [Theory]
@@ -26,7 +29,10 @@ public sealed class ListingTests
     {
         var imported = Imported.Of(Thresholds, row);
 
-        Assert.Equal(("Kivi Oyj", "FI12", "0:0.02 3:0.1"), (imported["KIVI"].Name, imported["KIVI"].Group, imported.Ticks("KIVI")));
+        Assert.Equal(
+            ("Kivi Oyj", "FI12", "0:0.02 3:0.1"),
+            (imported["KIVI"].Name, imported["KIVI"].Group, imported.Ticks("KIVI"))
+        );
         Assert.Empty(imported.Unread);
     }
 
@@ -50,12 +56,20 @@ public sealed class ListingTests
 
     [Fact]
     public void Titles_that_touch_are_told_apart() =>
-        Assert.Equal("0:0.02 3:0.1", Imported.Of(Thresholds.Replace("hold|", "hold"), "Kivi Oyj|KIVI|FI12|0.02|3|0.1").Ticks("KIVI"));
+        Assert.Equal(
+            "0:0.02 3:0.1",
+            Imported.Of(Thresholds.Replace("hold|", "hold"), "Kivi Oyj|KIVI|FI12|0.02|3|0.1").Ticks("KIVI")
+        );
 
     [Fact]
     public void Rows_under_an_unknown_header_are_not_taken_for_the_table_before()
     {
-        var imported = Imported.Of(Futures, "Kivi Oyj|KIVF|DE01|XETR|0.001|5", Futures.Replace("Shares", "Bonds"), "Puu 2031|PUUF|DE01|XETR|0.01|5");
+        var imported = Imported.Of(
+            Futures,
+            "Kivi Oyj|KIVF|DE01|XETR|0.001|5",
+            Futures.Replace("Shares", "Bonds"),
+            "Puu 2031|PUUF|DE01|XETR|0.01|5"
+        );
 
         Assert.Null(imported.Rules.FindProduct("PUUF", imported.Day));
         Assert.Contains("Puu 2031", Assert.Single(imported.Unread));
@@ -65,8 +79,12 @@ public sealed class ListingTests
     public void Slashes_make_weekly_products_and_thresholds_may_be_many()
     {
         var imported = Imported.Of(
-            Thresholds.Replace("|Premium Threshold|", "|Premium Threshold (I)|Minimum price change between thresholds (I-II)|Premium Threshold (II)|"),
-            "Kivi Oyj|KIV1/3/5|FI13|0.001|0.2|0.02|4|0.25");
+            Thresholds.Replace(
+                "|Premium Threshold|",
+                "|Premium Threshold (I)|Minimum price change between thresholds (I-II)|Premium Threshold (II)|"
+            ),
+            "Kivi Oyj|KIV1/3/5|FI13|0.001|0.2|0.02|4|0.25"
+        );
 
         Assert.Equal("0:0.001 0.2:0.02 4:0.25", imported.Ticks("KIV3"));
         Assert.Equal(new DateOnly(2027, 1, 29), imported["KIV5"].LastTradingDay(new Expiry(2027, 1)));
@@ -90,16 +108,25 @@ public sealed class ListingTests
     {
         var imported = Imported.Of(Options, "Prosus N.V.|PRX|NL12||<u>12</u>|0.01", "Kivi Oyj|KIVI|FI12|1,000|-|0.01");
 
-        Assert.Equal((100, 12, "0:0.01 0.5:0.05"), (imported["PRX"].ContractSize, imported["PRX"].MaxTermMonths, imported.Ticks("PRX")));
+        Assert.Equal(
+            (100, 12, "0:0.01 0.5:0.05"),
+            (imported["PRX"].ContractSize, imported["PRX"].MaxTermMonths, imported.Ticks("PRX"))
+        );
         Assert.Equal((1000, null), (imported["KIVI"].ContractSize, imported["KIVI"].MaxTermMonths));
     }
 
     [Fact]
     public void A_dividend_futures_term_is_printed_in_years()
     {
-        var imported = Imported.Of("Futures on the dividends of Shares|Product ID|Maximum term (years)|Minimum Price Change", "Kivi Oyj|K2IV|3|0.005");
+        var imported = Imported.Of(
+            "Futures on the dividends of Shares|Product ID|Maximum term (years)|Minimum Price Change",
+            "Kivi Oyj|K2IV|3|0.005"
+        );
 
-        Assert.Equal(("stock-dividend-future", 36, "0:0.005"), (imported["K2IV"].Class, imported["K2IV"].MaxTermMonths, imported.Ticks("K2IV")));
+        Assert.Equal(
+            ("stock-dividend-future", 36, "0:0.005"),
+            (imported["K2IV"].Class, imported["K2IV"].MaxTermMonths, imported.Ticks("K2IV"))
+        );
     }
 
     [Fact]
@@ -146,8 +173,16 @@ public sealed class ListingTests
     [Theory]
     [InlineData("Floor Electronic Trading System of Oslo|XOSL", "Electronic Trading System of Oslo", "XOSL")]
     [InlineData("Electronic Trading System of Milan|XMIL MTAA", "Electronic Trading System of Milan", "MTAA")]
-    [InlineData("Floor Trading System of A Floor Trading System of B|XAAA XBBB", "Floor Trading System of A; Floor Trading System of B", "XAAA XBBB")]
-    public void Two_values_in_a_groups_cell_are_old_and_new_unless_both_markets_are_spelt_out(string cells, string market, string codes)
+    [InlineData(
+        "Floor Trading System of A Floor Trading System of B|XAAA XBBB",
+        "Floor Trading System of A; Floor Trading System of B",
+        "XAAA XBBB"
+    )]
+    public void Two_values_in_a_groups_cell_are_old_and_new_unless_both_markets_are_spelt_out(
+        string cells,
+        string market,
+        string codes
+    )
     {
         var imported = Imported.Of(Groups, $"DE01|{cells}");
 
@@ -161,7 +196,8 @@ public sealed class ListingTests
     {
         var imported = Imported.Of(
             "For stock options with Premium Thresholds, except stock options with group ID ~~GB11~~ <u>NL11 and NL13</u>,",
-            "the tick size will adjust according to the table in Annex B.");
+            "the tick size will adjust according to the table in Annex B."
+        );
 
         Assert.Equal(("0:0.01", "0:0.01 0.5:0.05"), (imported.Ticks("ASM"), imported.Ticks("PRX")));
         Assert.True(imported.Rules.Facts.On(new Scope(ScopeKind.Group, "GB11"), imported.Day).Flag(Field.PremiumTicks));

@@ -25,7 +25,8 @@ public sealed class PdfTests
     [ChromiumTheory]
     [InlineData(ChromiumPrinter.Ruled)]
     [InlineData(ChromiumPrinter.Bare)]
-    public void The_example_reads_the_same_set_by_Chromium(string style) => AssertReadsLikeExample(ChromiumPrinter.Print(Imported.Example, style));
+    public void The_example_reads_the_same_set_by_Chromium(string style) =>
+        AssertReadsLikeExample(ChromiumPrinter.Print(Imported.Example, style));
 
     [Theory]
     [InlineData(true)]
@@ -80,7 +81,9 @@ public sealed class PdfTests
     {
         using var printer = new SharpPrinter();
 
-        var pdf = printer.Print("Text", pdf => (pdf.SecuritySettings.OwnerPassword, pdf.SecuritySettings.UserPassword) = ("owner", password));
+        var pdf = printer.Print("Text", pdf =>
+            (pdf.SecuritySettings.OwnerPassword, pdf.SecuritySettings.UserPassword) = ("owner", password)
+        );
 
         Assert.StartsWith("circular.pdf: the PDF is encrypted", Refusal(pdf));
     }
@@ -110,7 +113,8 @@ public sealed class PdfTests
         Assert.Equal(imported.Day, new AmendmentFile("circular.pdf", pdf).FindDate(out _));
     }
 
-    private static string Refusal(byte[] pdf) => Assert.Throws<InputException>(() => new AmendmentFile("circular.pdf", pdf)).Message;
+    private static string Refusal(byte[] pdf) =>
+        Assert.Throws<InputException>(() => new AmendmentFile("circular.pdf", pdf)).Message;
 
     private static void DrawPicture(PdfPage page)
     {

@@ -65,8 +65,18 @@ internal sealed partial class SharpPrinter(double size = 9, bool ruled = true, d
 
     private List<double> Widths(Typescript block)
     {
-        var least = Enumerable.Range(0, block.Columns).Select(column => (2 * Padding) + 1 + block.Rows
-            .SelectMany(row => string.Concat((row.ElementAtOrDefault(column) ?? []).Select(run => run.Text)).Split(' ')).Max(WidthOf)).ToList();
+        var least = Enumerable
+            .Range(0, block.Columns)
+            .Select(column =>
+                (2 * Padding)
+                + 1
+                + block
+                    .Rows.SelectMany(row =>
+                        string.Concat((row.ElementAtOrDefault(column) ?? []).Select(run => run.Text)).Split(' ')
+                    )
+                    .Max(WidthOf)
+            )
+            .ToList();
         var spare = (block.IsTable ? Math.Min(Width - least.Sum(), 4 * size * least.Count) : Width - least.Sum()) / least.Count;
         return least.ConvertAll(width => width + Math.Max(spare, 0));
     }
@@ -81,8 +91,17 @@ internal sealed partial class SharpPrinter(double size = 9, bool ruled = true, d
             NewPage();
         }
 
-        var placed = cells.SelectMany((cell, column) => cell.Select((line, i) =>
-            (Line: line, X: Margin + widths.Take(column).Sum() + Padding, Y: Margin + top + ((i + 1 + (drop * (lines - cell.Count))) * Leading))));
+        var placed = cells.SelectMany(
+            (cell, column) =>
+                cell.Select(
+                    (line, i) =>
+                        (
+                            Line: line,
+                            X: Margin + widths.Take(column).Sum() + Padding,
+                            Y: Margin + top + ((i + 1 + (drop * (lines - cell.Count))) * Leading)
+                        )
+                )
+        );
         foreach (var (line, x, y) in byLine ? placed.OrderBy(line => line.Y) : placed)
         {
             PrintLine(line, x, y);
@@ -90,7 +109,13 @@ internal sealed partial class SharpPrinter(double size = 9, bool ruled = true, d
 
         for (var column = 0; hasBorders && column < widths.Count; column++)
         {
-            graphics.DrawRectangle(new XPen(XColors.Black, 0.5), Margin + widths.Take(column).Sum(), Margin + top, widths[column], height);
+            graphics.DrawRectangle(
+                new XPen(XColors.Black, 0.5),
+                Margin + widths.Take(column).Sum(),
+                Margin + top,
+                widths[column],
+                height
+            );
         }
 
         top += height;
@@ -101,7 +126,11 @@ internal sealed partial class SharpPrinter(double size = 9, bool ruled = true, d
         var lines = new List<List<Run>> { new() };
         foreach (var word in runs.SelectMany(run => Word().Matches(run.Text).Select(word => run with { Text = word.Value })))
         {
-            if (lines[^1] is [.., { Text: " " }] && word.Text != " " && lines[^1].Append(word).Sum(run => WidthOf(run.Text)) > width)
+            if (
+                lines[^1] is [.., { Text: " " }]
+                && word.Text != " "
+                && lines[^1].Append(word).Sum(run => WidthOf(run.Text)) > width
+            )
             {
                 lines.Add([]);
             }
@@ -116,7 +145,12 @@ internal sealed partial class SharpPrinter(double size = 9, bool ruled = true, d
     {
         foreach (var run in line)
         {
-            var style = run.Mark switch { "u" => XFontStyleEx.Underline, "s" => XFontStyleEx.Strikeout, _ => XFontStyleEx.Regular };
+            var style = run.Mark switch
+            {
+                "u" => XFontStyleEx.Underline,
+                "s" => XFontStyleEx.Strikeout,
+                _ => XFontStyleEx.Regular,
+            };
             if (run.Text != " ")
             {
                 graphics.DrawString(run.Text, new XFont("Any", size, style), XBrushes.Black, x, y);

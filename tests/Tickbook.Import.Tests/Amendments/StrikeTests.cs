@@ -6,13 +6,25 @@ public sealed class StrikeTests
 
     [Theory]
     [InlineData("40 points", 30, "120 160 200")]
-    [InlineData("twenty-five points for terms up to six months or of 50 points for terms of more than six months", 6, "100 125 150 175 200")]
-    [InlineData("twenty-five points for terms up to six months or of 50 points for terms of more than six months", 7, "100 150 200")]
+    [InlineData(
+        "twenty-five points for terms up to six months or of 50 points for terms of more than six months",
+        6,
+        "100 125 150 175 200"
+    )]
+    [InlineData(
+        "twenty-five points for terms up to six months or of 50 points for terms of more than six months",
+        7,
+        "100 150 200"
+    )]
     [InlineData("20 points for terms of up to 2 months, of 60 points for terms from three to 9 months", 3, "120 180")]
     [InlineData("20 points for terms of up to 2 months and of 60 points for terms of up to one year", 13, "none")]
     [InlineData("~~25~~ <u>one hundred</u> points", 1, "100 200")]
     [InlineData("1,000.00 points", 1, "")]
-    [InlineData("five ten points for terms up to 3 months, or 1,000 points for terms of more than 3 months", 3, "100 110 120 130 140 150 160 170 180 190 200")]
+    [InlineData(
+        "five ten points for terms up to 3 months, or 1,000 points for terms of more than 3 months",
+        3,
+        "100 110 120 130 140 150 160 170 180 190 200"
+    )]
     [InlineData("25 100 points", 1, "100 200")]
     public void Gradations_in_prose_give_a_step_for_each_term(string gradations, int term, string expected)
     {
@@ -35,7 +47,10 @@ public sealed class StrikeTests
 
         var changed = imported.Rules.Products(imported.Day).Where(product => imported.Strikes(product.Id, 1, 1, 14) == "7 14");
         Assert.Equal(expected, string.Join(' ', changed.Select(product => product.Id)));
-        Assert.Equal(names.Contains("Shipping"), imported.Unread.Exists(passage => passage.Contains("EURO STOXX Shipping Index")));
+        Assert.Equal(
+            names.Contains("Shipping"),
+            imported.Unread.Exists(passage => passage.Contains("EURO STOXX Shipping Index"))
+        );
     }
 
     [Fact]
@@ -132,11 +147,13 @@ public sealed class StrikeTests
             "iShares EURO STOXX 50 4 8",
             "(2) Option series of Option Contracts on all other shares of exchange-traded funds may have the following exercise prices:",
             ByBand,
-            "More than 0|3|6");
+            "More than 0|3|6"
+        );
 
         Assert.Equal(
             ("4 8", "3 6", "1 2 3 4 5 6 7 8"),
-            (imported.Strikes("EUN2", 1, 1, 8), imported.Strikes("DBX1", 1, 1, 8), imported.Strikes("EXS1", 1, 1, 8)));
+            (imported.Strikes("EUN2", 1, 1, 8), imported.Strikes("DBX1", 1, 1, 8), imported.Strikes("EXS1", 1, 1, 8))
+        );
     }
 
     private static string Prose(int number, string names, string gradations) =>

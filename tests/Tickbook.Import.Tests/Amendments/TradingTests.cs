@@ -3,7 +3,8 @@ namespace Tickbook.Import.Tests.Amendments;
 /// <summary>Hours, allocation and the entry interval.</summary>
 public sealed class TradingTests
 {
-    private const string Hours = "Group ID|Pre-Trading Period|Continuous Trading|Post-Trading Full-Period|TES Block Trading|Last Trading Day";
+    private const string Hours =
+        "Group ID|Pre-Trading Period|Continuous Trading|Post-Trading Full-Period|TES Block Trading|Last Trading Day";
     private const string Schemes = "Product Class|Allocation Scheme|Path Priority";
 
     [Theory]
@@ -14,9 +15,12 @@ public sealed class TradingTests
     {
         var imported = Imported.Of(Hours, row);
 
-        Assert.All(["ASM", "PRX"], id => Assert.Equal(
-            "pre-trading 07:10-08:40, continuous 08:40-16:50, post-trading 16:50-19:20, off-book 08:45-18:05, last day until 11:15",
-            HoursOf(imported, id).ToString()));
+        Assert.All(["ASM", "PRX"], id =>
+            Assert.Equal(
+                "pre-trading 07:10-08:40, continuous 08:40-16:50, post-trading 16:50-19:20, off-book 08:45-18:05, last day until 11:15",
+                HoursOf(imported, id).ToString()
+            )
+        );
     }
 
     [Fact]
@@ -26,9 +30,13 @@ public sealed class TradingTests
             Hours,
             "NL11|07:10-08:40|08:40-16:50|19:20|08:45-18:05|13:00 (Expiry months June and July: 12:10)*",
             "NL12|07:10-08:40|08:40-16:50|19:20|08:45-18:05|11:15",
-            "* On the last trading day, the Post Trading Period starts at 13:00 (Expiry months June and July: 12:10) and ends at 21:05");
+            "* On the last trading day, the Post Trading Period starts at 13:00 (Expiry months June and July: 12:10) and ends at 21:05"
+        );
 
-        Assert.Equal((new TimeOnly(21, 5), null), (HoursOf(imported, "ASM").LastDayPostUntil, HoursOf(imported, "PRX").LastDayPostUntil));
+        Assert.Equal(
+            (new TimeOnly(21, 5), null),
+            (HoursOf(imported, "ASM").LastDayPostUntil, HoursOf(imported, "PRX").LastDayPostUntil)
+        );
         Assert.Equal(new TimeOnly(12, 10), HoursOf(imported, "ASM").LastDayExceptions![7]);
     }
 
@@ -36,17 +44,32 @@ public sealed class TradingTests
     public void A_struck_group_loses_its_hours_and_a_row_out_of_order_is_reported()
     {
         var imported = Imported.Of(
-            Hours, "BR01 ~~US01~~|07:10-08:40|08:40-16:50|19:20|08:45-18:05|11:15", "NL11|07:10-08:40|08:40-16:50|15:00|08:45-18:05|11:15");
+            Hours,
+            "BR01 ~~US01~~|07:10-08:40|08:40-16:50|19:20|08:45-18:05|11:15",
+            "NL11|07:10-08:40|08:40-16:50|15:00|08:45-18:05|11:15"
+        );
 
         Assert.Null(imported["MSTF"].Specification.Hours);
         Assert.StartsWith("4: NL11", Assert.Single(imported.Unread));
     }
 
     [Theory]
-    [InlineData("Options and LEPOs on Stocks (except Group ID NL11)|Time|n/a\nOptions on Stocks (NL11)|Pro Rata|n/a", "pro-rata time")]
-    [InlineData("Options and LEPOs on Stocks (except\nNL12)\n\nPro Rata n/a\nOptions and LEPOs on Stocks (NL12) Time n/a", "pro-rata time")]
-    [InlineData("Options and LEPOs on Stocks (except NL11)|Time|n/a\nOptions and LEPOs on Stocks (NL11)|Pro Rata|n/a", "pro-rata pro-rata")]
-    [InlineData("Options and LEPOs on Stocks (except NL11)|Time|n/a\nOptions and LEPOs on Stocks (<u>NL11</u>)|Pro Rata|n/a", "pro-rata time")]
+    [InlineData(
+        "Options and LEPOs on Stocks (except Group ID NL11)|Time|n/a\nOptions on Stocks (NL11)|Pro Rata|n/a",
+        "pro-rata time"
+    )]
+    [InlineData(
+        "Options and LEPOs on Stocks (except\nNL12)\n\nPro Rata n/a\nOptions and LEPOs on Stocks (NL12) Time n/a",
+        "pro-rata time"
+    )]
+    [InlineData(
+        "Options and LEPOs on Stocks (except NL11)|Time|n/a\nOptions and LEPOs on Stocks (NL11)|Pro Rata|n/a",
+        "pro-rata pro-rata"
+    )]
+    [InlineData(
+        "Options and LEPOs on Stocks (except NL11)|Time|n/a\nOptions and LEPOs on Stocks (<u>NL11</u>)|Pro Rata|n/a",
+        "pro-rata time"
+    )]
     [InlineData("~~Options and LEPOs on Stocks (except NL11)|Pro Rata|n/a~~\nOptions on Stocks ~~(NL11)~~|Time|n/a", "time time")]
     [InlineData("Options and LEPOs on Stocks (except NL11)|Time|n/a", "pro-rata time")]
     [InlineData("Options and LEPOs on Stocks|Pro Rata Time|n/a", "time time")]
@@ -75,7 +98,8 @@ public sealed class TradingTests
             "- 2% in case of Futures Contracts on shares with group ID NL01 ~~and US01~~;",
             "- 1.5 % in case of Index Futures Contracts and Weather Futures Contracts.",
             Limit("lower", "minus", "fifty per cent", "reduced"),
-            "- 10% in case of Futures Contracts on shares with group ID NL01 and Index Futures Contracts;");
+            "- 10% in case of Futures Contracts on shares with group ID NL01 and Index Futures Contracts;"
+        );
 
         Assert.Equal(((85.5m, 107.1m), (85.5m, 106.575m)), (Interval(imported, "PRXF"), Interval(imported, "FDAX")));
         Assert.Null(Interval(imported, "MSTF"));
@@ -87,7 +111,12 @@ public sealed class TradingTests
     {
         const string Item = "- 2% in case of Futures Contracts on shares with group ID US01;";
 
-        var imported = Imported.Of(Limit("upper", "plus", "30%", "increased"), Item, Limit("lower", "minus", "20%", "reduced"), Item);
+        var imported = Imported.Of(
+            Limit("upper", "plus", "30%", "increased"),
+            Item,
+            Limit("lower", "minus", "20%", "reduced"),
+            Item
+        );
 
         Assert.Null(Interval(imported, "MSTF"));
         Assert.Contains("different shares of the margin (30% and 20%)", Assert.Single(imported.Doubts));
@@ -96,7 +125,9 @@ public sealed class TradingTests
     private static TradingHours HoursOf(Imported imported, string id) => imported[id].Specification.Hours!;
 
     private static (decimal, decimal)? Interval(Imported imported, string id) =>
-        imported[id].EntryInterval(new MarketValues(100, Margin.Points(10))) is { } interval ? (interval.Lower, interval.Upper) : null;
+        imported[id].EntryInterval(new MarketValues(100, Margin.Points(10))) is { } interval
+            ? (interval.Lower, interval.Upper)
+            : null;
 
     private static string Limit(string side, string sign, string share, string verb) =>
         $"The {side} limit of the admitted entry interval results from the daily settlement price, {sign} an amount of {share} of the "

@@ -16,14 +16,29 @@ internal sealed partial record Typescript(List<List<List<Run>>> Rows, bool IsTab
         var blocks = new List<Typescript>();
         foreach (var block in BlankLine().Split(NotPrinted().Replace(text, "")).Where(block => block.Trim() != ""))
         {
-            var lines = block.Trim('\n').Split('\n').Select(line => line.StartsWith('|') ? line.Trim('|').Replace('|', '\t') : line).ToList();
+            var lines = block
+                .Trim('\n')
+                .Split('\n')
+                .Select(line => line.StartsWith('|') ? line.Trim('|').Replace('|', '\t') : line)
+                .ToList();
             if (block.Contains('\t') || block.Contains('|'))
             {
-                blocks.Add(new Typescript([.. lines.Select(line => line.TrimEnd('\t').Split('\t').Select(Runs).ToList())], IsTable: true));
+                blocks.Add(
+                    new Typescript([.. lines.Select(line => line.TrimEnd('\t').Split('\t').Select(Runs).ToList())], IsTable: true)
+                );
             }
             else
             {
-                blocks.AddRange(Bullet().Split(block).Select(item => new Typescript([[Runs(item.Replace('\n', ' '))]], IsTable: false)));
+                blocks.AddRange(
+                    Bullet()
+                        .Split(block)
+                        .Select(item => new Typescript(
+                            [
+                                [Runs(item.Replace('\n', ' '))],
+                            ],
+                            IsTable: false
+                        ))
+                );
             }
         }
 
@@ -32,22 +47,37 @@ internal sealed partial record Typescript(List<List<List<Run>>> Rows, bool IsTab
 
     public static string Html(string text, string style)
     {
-        static string Marked(List<Run> runs) => string.Concat(runs.Select(run =>
-            run.Mark == "" ? WebUtility.HtmlEncode(run.Text) : $"<{run.Mark}>{WebUtility.HtmlEncode(run.Text)}</{run.Mark}>"));
+        static string Marked(List<Run> runs) =>
+            string.Concat(
+                runs.Select(run =>
+                    run.Mark == ""
+                        ? WebUtility.HtmlEncode(run.Text)
+                        : $"<{run.Mark}>{WebUtility.HtmlEncode(run.Text)}</{run.Mark}>"
+                )
+            );
         static string Row(List<List<Run>> cells, int columns) =>
             $"<tr>{string.Concat(Enumerable.Range(0, columns).Select(i => $"<td>{Marked(cells.ElementAtOrDefault(i) ?? [])}</td>"))}</tr>";
 
-        var body = Parse(text).Select(block => block.IsTable
-            ? $"<table>{string.Concat(block.Rows.Select(row => Row(row, block.Columns)))}</table>"
-            : $"<p>{Marked(block.Rows[0][0])}</p>");
+        var body = Parse(text)
+            .Select(block =>
+                block.IsTable
+                    ? $"<table>{string.Concat(block.Rows.Select(row => Row(row, block.Columns)))}</table>"
+                    : $"<p>{Marked(block.Rows[0][0])}</p>"
+            );
         return $"<!doctype html><meta charset=utf-8><title>Circular</title><style>{style}</style>{string.Concat(body)}";
     }
 
     private static List<Run> Runs(string cell) =>
-    [
-        .. Piece().Matches(cell.Trim()).Select(piece => new Run(
-            WebUtility.HtmlDecode(piece.Groups["text"].Value), piece.Value.StartsWith("~~") ? "s" : piece.Value.StartsWith("<u>") ? "u" : "")),
-    ];
+        [
+            .. Piece()
+                .Matches(cell.Trim())
+                .Select(piece => new Run(
+                    WebUtility.HtmlDecode(piece.Groups["text"].Value),
+                    piece.Value.StartsWith("~~") ? "s"
+                        : piece.Value.StartsWith("<u>") ? "u"
+                        : ""
+                )),
+        ];
 
     [GeneratedRegex(@"~~(?<text>.*?)~~|<u>(?<text>.*?)</u>|(?<text>(?:(?!~~|<u>).)+)")]
     private static partial Regex Piece();

@@ -82,15 +82,22 @@ public sealed class DestinationTests : IDisposable
     {
         Importer.Run(request);
         AssertRefused(
-            request with { Files = [request.Files[0], scratch.Write("letter.txt", "Dear all")], Force = true }, "letter.txt");
+            request with
+            {
+                Files = [request.Files[0], scratch.Write("letter.txt", "Dear all")],
+                Force = true,
+            },
+            "letter.txt"
+        );
     }
 
     [Fact]
     public void Files_that_do_not_load_are_never_moved_into_place()
     {
         var destination = new Destination(request.Folder, mayReplace: false, []);
-        Assert.Throws<InputException>(
-            () => destination.Write([new(RuleFolder.Manifest, "format = 1"u8.ToArray())], Rulebook.Bundled));
+        Assert.Throws<InputException>(() =>
+            destination.Write([new(RuleFolder.Manifest, "format = 1"u8.ToArray())], Rulebook.Bundled)
+        );
         Assert.Empty(Directory.GetFileSystemEntries(scratch.PathOf("rules")));
     }
 
@@ -101,8 +108,11 @@ public sealed class DestinationTests : IDisposable
         Assert.Equal(before, Contents());
     }
 
-    private SortedDictionary<string, string> Contents() => new(
-        Directory.GetFiles(scratch.PathOf("rules"), "*", SearchOption.AllDirectories)
-            .ToDictionary(path => Path.GetRelativePath(scratch.PathOf("rules"), path).Replace('\\', '/'), File.ReadAllText),
-        StringComparer.Ordinal);
+    private SortedDictionary<string, string> Contents() =>
+        new(
+            Directory
+                .GetFiles(scratch.PathOf("rules"), "*", SearchOption.AllDirectories)
+                .ToDictionary(path => Path.GetRelativePath(scratch.PathOf("rules"), path).Replace('\\', '/'), File.ReadAllText),
+            StringComparer.Ordinal
+        );
 }

@@ -25,15 +25,20 @@ public sealed class ImportFileTests : IDisposable
     {
         var content = form switch
         {
-            "german" =>
-                Encoding.Latin1.GetBytes(
-                    "Produktliste\r\n\r\n" + List.Replace(',', ';').Replace('.', ',').Replace("1000", "1.000")),
+            "german" => Encoding.Latin1.GetBytes(
+                "Produktliste\r\n\r\n" + List.Replace(',', ';').Replace('.', ',').Replace("1000", "1.000")
+            ),
             "utf-16" => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(List.Replace(',', '\t'))],
             "gzip" => Gzip(Encoding.UTF8.GetBytes(List)),
             _ => Workbook.Of(
-                [["Read me"]],
-                [[.. Desk.ListHeader.Split(',')],
-                 ["NEWP", "OPT ON MÜLLER", "SINGLE STOCK OPTIONS", "EUR", 1000.0, 0.005, 0.005]]),
+                [
+                    ["Read me"],
+                ],
+                [
+                    [.. Desk.ListHeader.Split(',')],
+                    ["NEWP", "OPT ON MÜLLER", "SINGLE STOCK OPTIONS", "EUR", 1000.0, 0.005, 0.005],
+                ]
+            ),
         };
         desk.ImportFiles(desk.Scratch.Write("download.pdf", content));
         Assert.Equal(("OPT ON MÜLLER", 1000m, "0.005"), (desk["NEWP"].Name, desk["NEWP"].ContractSize, $"{desk["NEWP"].Ticks}"));
@@ -69,14 +74,19 @@ public sealed class ImportFileTests : IDisposable
 
     [Fact]
     public void A_long_file_of_another_kind_is_not_called_a_long_amendment() =>
-        Assert.Contains("is nothing that can be imported", desk.Refusal(string.Concat(Enumerable.Repeat("a;b;c;d;e\n", 200_001))));
+        Assert.Contains(
+            "is nothing that can be imported",
+            desk.Refusal(string.Concat(Enumerable.Repeat("a;b;c;d;e\n", 200_001)))
+        );
 
     [Fact]
     public void A_small_archive_cannot_unpack_past_the_limit()
     {
         var mebibyte = Gzip(Encoding.ASCII.GetBytes(new string('a', 1 << 20)));
         var bomb = desk.Scratch.Write(
-            "bomb", [.. Enumerable.Repeat(mebibyte, ImportFile.MostMegabytes + 1).SelectMany(part => part)]);
+            "bomb",
+            [.. Enumerable.Repeat(mebibyte, ImportFile.MostMegabytes + 1).SelectMany(part => part)]
+        );
         Assert.Contains("larger than the limit of 128 MB", Assert.Throws<InputException>(() => desk.ImportFiles(bomb)).Message);
     }
 
@@ -92,17 +102,32 @@ public sealed class ImportFileTests : IDisposable
     public void One_wrong_value_in_a_reply_still_gives_a_sound_folder()
     {
         string[] values =
-            ["null", "0", "-1", "1e30", "1e-9", "0.5", "99999999999", "true", "[]", "\"\"", "\"unknown\"", "\"=A1\""];
+        [
+            "null",
+            "0",
+            "-1",
+            "1e30",
+            "1e-9",
+            "0.5",
+            "99999999999",
+            "true",
+            "[]",
+            "\"\"",
+            "\"unknown\"",
+            "\"=A1\"",
+        ];
         var spots = Regex.Matches(Reply, """(?<=": )("[^"]*"|[\w.]+)""");
-        Gen.Select(Gen.Int[0, spots.Count - 1], Gen.Int[0, values.Length - 1]).Sample(
-            (spot, value) =>
-            {
-                using var own = new Desk();
-                own.Import(Reply.Remove(spots[spot].Index, spots[spot].Length).Insert(spots[spot].Index, values[value]));
-                Assert.NotNull(own.Rules.FindProduct("NLW", own.Day));
-            },
-            iter: 12,
-            threads: 1);
+        Gen.Select(Gen.Int[0, spots.Count - 1], Gen.Int[0, values.Length - 1])
+            .Sample(
+                (spot, value) =>
+                {
+                    using var own = new Desk();
+                    own.Import(Reply.Remove(spots[spot].Index, spots[spot].Length).Insert(spots[spot].Index, values[value]));
+                    Assert.NotNull(own.Rules.FindProduct("NLW", own.Day));
+                },
+                iter: 12,
+                threads: 1
+            );
     }
 
     private static byte[] Gzip(byte[] content)

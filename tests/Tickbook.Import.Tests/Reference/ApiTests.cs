@@ -20,9 +20,13 @@ public sealed class ApiTests : IDisposable
     {
         var query = File.ReadAllText(Repository.PathOf("examples/reference-query.graphql"));
         Assert.Contains(query, File.ReadAllText(Repository.PathOf("docs/importing.md")));
-        var asked = Regex.Matches(query, @"(\w+) \{ date data \{ ([\w ]+) \}")
+        var asked = Regex
+            .Matches(query, @"(\w+) \{ date data \{ ([\w ]+) \}")
             .Select(match => $"{match.Groups[1]}: {match.Groups[2]}");
-        var answered = JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Example)).GetProperty("data").EnumerateObject()
+        var answered = JsonSerializer
+            .Deserialize<JsonElement>(File.ReadAllText(Example))
+            .GetProperty("data")
+            .EnumerateObject()
             .Select(one => (one.Name, Row: one.Value.GetProperty("data")[0]))
             .Select(one => $"{one.Name}: {string.Join(' ', one.Row.EnumerateObject().Select(field => field.Name))}");
         Assert.Equal(asked, answered);
@@ -42,7 +46,12 @@ public sealed class ApiTests : IDisposable
     {
         desk.ImportFiles(Example);
         var (day, clock) = DateTime.Parse(time, CultureInfo.InvariantCulture);
-        var order = new Order(id, day, clock) { Expiry = new Expiry(2027, 3), Quantity = 50, Channel = channel };
+        var order = new Order(id, day, clock)
+        {
+            Expiry = new Expiry(2027, 3),
+            Quantity = 50,
+            Channel = channel,
+        };
         Assert.Equal(expected, $"{desk.Rules.Check(order with { Price = decimal.Parse(price, CultureInfo.InvariantCulture) })}");
         Assert.False(desk.Review.NeedsAttention);
     }
@@ -50,13 +59,16 @@ public sealed class ApiTests : IDisposable
     [Fact]
     public void Of_several_block_minimums_the_lowest_holds()
     {
-        desk.Import(Desk.Reply(
-            "TESProfiles",
-            "Product TESType InstrumentType MinExpiryRange MinLotSize MinLotSizeNonPrimary",
-            "OESX BLOCK SIMPLE_INSTRUMENT 1 2000 0",
-            "OESX BLOCK SIMPLE_INSTRUMENT 9 1000 500",
-            "OESX BLOCK STANDARD_OPTION_STRATEGY 1 100 null",
-            "OESX VOLA SIMPLE_INSTRUMENT 1 1 null"));
+        desk.Import(
+            Desk.Reply(
+                "TESProfiles",
+                "Product TESType InstrumentType MinExpiryRange MinLotSize MinLotSizeNonPrimary",
+                "OESX BLOCK SIMPLE_INSTRUMENT 1 2000 0",
+                "OESX BLOCK SIMPLE_INSTRUMENT 9 1000 500",
+                "OESX BLOCK STANDARD_OPTION_STRATEGY 1 100 null",
+                "OESX VOLA SIMPLE_INSTRUMENT 1 1 null"
+            )
+        );
         Assert.Equal((500, null), (desk["OESX"].BlockMinimum(Channel.Tes), desk["OESX"].BlockMinimum(Channel.EnLight)));
         Assert.Contains("OESX (500 to 2000)", desk.Remarks(RemarkKind.Doubt));
     }
@@ -67,18 +79,27 @@ public sealed class ApiTests : IDisposable
         desk.Import(Desk.Reply("TradingHours", Hours, "MSTF 08:56:00 21:00:00 null null 15:30:00 null"));
         Assert.Equal(
             "pre-trading 07:30-08:56, continuous 08:56-21:00, last day until 15:30, "
-            + "in March until 14:30, last day's post-trading until 22:30",
-            $"{desk["MSTF"].Specification.Hours}");
+                + "in March until 14:30, last day's post-trading until 22:30",
+            $"{desk["MSTF"].Specification.Hours}"
+        );
     }
 
     [Fact]
     public void Hours_across_midnight_are_not_understood()
     {
-        desk.Import(Desk.Reply(
-            "TradingHours", Hours, "FESX 22:00:00 05:00:00 null null null null", "FDAX 01:10:00 22:00:00 null null null null"));
+        desk.Import(
+            Desk.Reply(
+                "TradingHours",
+                Hours,
+                "FESX 22:00:00 05:00:00 null null null null",
+                "FDAX 01:10:00 22:00:00 null null null null"
+            )
+        );
         Assert.Null(desk["FESX"].Specification.Hours);
         Assert.StartsWith(
-            "file1, TradingHours row 1: The row is left out: EndContinuousTrading", desk.Remarks(RemarkKind.NotUnderstood));
+            "file1, TradingHours row 1: The row is left out: EndContinuousTrading",
+            desk.Remarks(RemarkKind.NotUnderstood)
+        );
     }
 
     [Fact]
@@ -95,24 +116,30 @@ public sealed class ApiTests : IDisposable
         desk.Day = new DateOnly(2027, 1, 18);
         desk.Import(
             Desk.Reply("Expirations", Expirations, "OESX 2027 1 2027-01-29", "OESX 2027 2 2027-02-19", "OESX 2027 2 2027-02-26"),
-            Desk.Reply("TradingHours", Hours, "OESX 09:00:00 17:30:00 null null 12:00:00 null"));
+            Desk.Reply("TradingHours", Hours, "OESX 09:00:00 17:30:00 null null 12:00:00 null")
+        );
         Assert.Equal(("2027-01-15", "2027-02-19"), (desk.LastDay("OESX", 2027, 1), desk.LastDay("OESX", 2027, 2)));
         var friday = new DateOnly(2027, 2, 26);
         Assert.Equal(
-            "pass", $"{desk.Rules.Check(new Order("OESX", friday, new TimeOnly(16, 0)) { Expiry = new Expiry(friday) })}");
+            "pass",
+            $"{desk.Rules.Check(new Order("OESX", friday, new TimeOnly(16, 0)) { Expiry = new Expiry(friday) })}"
+        );
     }
 
     [Fact]
     public void Errors_beside_data_are_reported()
     {
-        desk.Import("""
+        desk.Import(
+            """
             {"errors": [{"message": "upstream timeout"}],
              "data": {"TickRules": null, "days": {"data": [{"Product": "ASM", "Holiday": "2027-04-27"}]},
                       "VendorCodes": {"data": [{"Code": 1}]}}}
-            """);
+            """
+        );
         Assert.Equal(
             "file1: The reply carries an error: upstream timeout\nfile1: TickRules has no data.",
-            desk.Remarks(RemarkKind.Incomplete));
+            desk.Remarks(RemarkKind.Incomplete)
+        );
         Assert.Contains("VendorCodes is not read", desk.Remarks(RemarkKind.NotUnderstood));
         Assert.False(desk["ASM"].Specification.Calendar.IsOpen(new DateOnly(2027, 4, 27)));
     }

@@ -28,7 +28,8 @@ public sealed class EurexFilesTests : IDisposable
         var overwritten = desk.Review.Changes.Where(change => change.BeforeInWords is not null);
         Assert.Equal(
             ["A2AP contract_size 4000"],
-            overwritten.Select(change => $"{change.Product} {change.Field.Name} {change.AfterInWords}"));
+            overwritten.Select(change => $"{change.Product} {change.Field.Name} {change.AfterInWords}")
+        );
     }
 
     [CorpusFact]
@@ -79,7 +80,7 @@ public sealed class EurexFilesTests : IDisposable
     {
         using var archive = ZipFile.OpenRead(Directory.GetFiles(Corpus.PathOf("data/series")).Single());
         using var text = new StreamReader(archive.Entries.Single().Open());
-        for (var id = ""; text.ReadLine()?.Split(';') is { } cells;)
+        for (var id = ""; text.ReadLine()?.Split(';') is { } cells; )
         {
             id = cells[0] == "P" ? cells[1] : id;
             var date = cells[0] == "E" ? Array.ConvertAll(cells[1..6], cell => int.TryParse(cell, out var n) ? n : 0) : [];

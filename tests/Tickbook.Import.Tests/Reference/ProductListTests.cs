@@ -38,11 +38,13 @@ public sealed class ProductListTests : IDisposable
     public void A_known_product_keeps_its_ladder_name_class_and_group()
     {
         desk.Import(
-            Desk.List("ASM,OPT ON ASML,INDEX OPTIONS,EUR,100,0.001,0.001,", "FESX,FUT ON ESTX,INDEX FUTURES,EUR,1,0.01,0.1,"));
+            Desk.List("ASM,OPT ON ASML,INDEX OPTIONS,EUR,100,0.001,0.001,", "FESX,FUT ON ESTX,INDEX FUTURES,EUR,1,0.01,0.1,")
+        );
         var asml = desk["ASM"];
         Assert.Equal(
             ("ASML Holding N.V.", "stock-option", "NL11", "0.01, from 5: 0.05"),
-            (asml.Name, asml.Class, asml.Group, $"{asml.Ticks}"));
+            (asml.Name, asml.Class, asml.Group, $"{asml.Ticks}")
+        );
         Assert.Equal(("1", 10m), ($"{desk["FESX"].Ticks}", desk["FESX"].ContractSize));
         Assert.Contains("FESX (0.01, ladder 1)", desk.Remarks(RemarkKind.Doubt));
         Assert.Contains("The known class stock-option is kept. Concerns ASM.", desk.Remarks(RemarkKind.Doubt));
@@ -85,7 +87,8 @@ public sealed class ProductListTests : IDisposable
     public void Ids_that_differ_only_in_a_week_get_no_guessed_expiry()
     {
         desk.Import(
-            Desk.List([.. "124".Select(week => $"NEW{week},OPT ON ANY,SINGLE STOCK OPTIONS,EUR,100,0.01,0.01,DE0000000000")]));
+            Desk.List([.. "124".Select(week => $"NEW{week},OPT ON ANY,SINGLE STOCK OPTIONS,EUR,100,0.01,0.01,DE0000000000")])
+        );
         Assert.Null(desk.LastDay("NEW4", 2027, 4));
     }
 
@@ -102,10 +105,13 @@ public sealed class ProductListTests : IDisposable
     [Fact]
     public void The_list_with_groups_brings_the_rules_of_the_group()
     {
-        desk.Import(Desk.GroupedList(
-            " NEWP;OSTK;Any ;Equity Options;EUR;;;;100;24;.01;FR;FR12;XPAR;;0;1",
-            "NEW2;OSTK;Any;Equity Options;EUR;;;;100;1;.01;NL;NL13;XAMS;",
-            "ODAX;OINX;DAX;Equity Index Options;EUR;;;;1;60;.1;DE;;;"));
+        desk.Import(
+            Desk.GroupedList(
+                " NEWP;OSTK;Any ;Equity Options;EUR;;;;100;24;.01;FR;FR12;XPAR;;0;1",
+                "NEW2;OSTK;Any;Equity Options;EUR;;;;100;1;.01;NL;NL13;XAMS;",
+                "ODAX;OINX;DAX;Equity Index Options;EUR;;;;1;60;.1;DE;;;"
+            )
+        );
         var product = desk["NEWP"];
         Assert.Equal(("Any", "stock-option", "FR12", "XPAR"), (product.Name, product.Class, product.Group, product.CashMarket));
         Assert.Equal((100m, 24, "0.01"), (product.ContractSize, product.MaxTermMonths, $"{product.Ticks}"));
@@ -120,14 +126,17 @@ public sealed class ProductListTests : IDisposable
     {
         desk.Import(
             Desk.List("NEWP,OPT ON ANY,SINGLE STOCK OPTIONS,EUR,10,0.05,0.05,"),
-            Desk.GroupedList("NEWP;OSTK;Any;Equity Options;EUR;;;;100;24;.01;DE;DE12;XETR;"));
+            Desk.GroupedList("NEWP;OSTK;Any;Equity Options;EUR;;;;100;24;.01;DE;DE12;XETR;")
+        );
         Assert.Equal(
             ("Any", "0.01", 10m, "DE12"),
-            (desk["NEWP"].Name, $"{desk["NEWP"].Ticks}", desk["NEWP"].ContractSize, desk["NEWP"].Group));
+            (desk["NEWP"].Name, $"{desk["NEWP"].Ticks}", desk["NEWP"].ContractSize, desk["NEWP"].Group)
+        );
         Assert.Equal(
             "file1, line 2: file2 gives another value for contract_size. The one given here is taken. "
-            + "Concerns NEWP (10, not 100).",
-            desk.Remarks(RemarkKind.Doubt));
+                + "Concerns NEWP (10, not 100).",
+            desk.Remarks(RemarkKind.Doubt)
+        );
     }
 
     [Theory]

@@ -40,14 +40,17 @@ public sealed class TickRulesTests : IDisposable
     [Fact]
     public void Each_channel_has_its_ladder_and_an_empty_step_follows_the_book()
     {
-        desk.Import(Ticks(
-            "ODAX ENLIGHT SIMPLE null null null",
-            "ODAX ORDERBOOK SIMPLE 0 50 0.2",
-            "ODAX ORDERBOOK SIMPLE 50 null 1",
-            "ODAX ORDERBOOK STANDARD_OPTION_STRATEGY 0 null 0.001",
-            "ODAX TES SIMPLE 0 null 0.5",
-            "ODAX BLOCK SIMPLE 0 null 0.05",
-            "ODAX EFP_INDEX SIMPLE 0 null 0.0001"));
+        desk.Import(
+            Ticks(
+                "ODAX ENLIGHT SIMPLE null null null",
+                "ODAX ORDERBOOK SIMPLE 0 50 0.2",
+                "ODAX ORDERBOOK SIMPLE 50 null 1",
+                "ODAX ORDERBOOK STANDARD_OPTION_STRATEGY 0 null 0.001",
+                "ODAX TES SIMPLE 0 null 0.5",
+                "ODAX BLOCK SIMPLE 0 null 0.05",
+                "ODAX EFP_INDEX SIMPLE 0 null 0.0001"
+            )
+        );
         string[] expected = ["0.2, from 50: 1", "0.05", "0.2, from 50: 1"];
         Assert.Equal(expected, Enum.GetValues<Channel>().Select(channel => $"{desk["ODAX"].TicksFor(channel)}"));
         Assert.Contains("EFP_INDEX", desk.Remarks(RemarkKind.LeftOut));
@@ -78,8 +81,10 @@ public sealed class TickRulesTests : IDisposable
                 "FDAX BLOCK SIMPLE 0 null 0.5",
                 "ASM BOOK SIMPLE 0 10 0.01",
                 "ASM BOOK SIMPLE 10 null 0.05",
-                "ASM BLOCK SIMPLE 0 null null"),
-            Desk.Reply("TESProfiles", "Product TESType TESminStep", "FDAX BLOCK 0.1", "FESX BLOCK 0.01", "ASM BLOCK 0.01"));
+                "ASM BLOCK SIMPLE 0 null null"
+            ),
+            Desk.Reply("TESProfiles", "Product TESType TESminStep", "FDAX BLOCK 0.1", "FESX BLOCK 0.01", "ASM BLOCK 0.01")
+        );
         string[] products = ["FDAX", "FESX", "ASM"];
         Assert.Equal(["0.5", "0.01", "0.01"], products.Select(id => $"{desk[id].TicksFor(Channel.Tes)}"));
         Assert.Equal("1", $"{desk["FESX"].Ticks}");
@@ -89,6 +94,10 @@ public sealed class TickRulesTests : IDisposable
         Desk.Reply("TickRules", "Product TradeType InstrumentType StartPrice EndPrice PriceStep", rows);
 
     private static string Page(bool hasNext, params string[] rows) =>
-        Ticks(rows).Replace(
-            "\"date\"", $"\"pageInfo\":{{\"hasNextPage\":{(hasNext ? "true" : "false")}}},\"date\"", StringComparison.Ordinal);
+        Ticks(rows)
+            .Replace(
+                "\"date\"",
+                $"\"pageInfo\":{{\"hasNextPage\":{(hasNext ? "true" : "false")}}},\"date\"",
+                StringComparison.Ordinal
+            );
 }

@@ -35,8 +35,12 @@ public sealed class ReviewTests : IDisposable
     [Fact]
     public void A_rule_that_comes_with_a_new_group_names_the_row_that_gives_the_group()
     {
-        desk.Import(Desk.GroupedList(
-            "OESX;OINX;Any;Index Options;EUR;;;;;;;;;;", "BELL;OSTK;Bell;Equity Options;CHF;;;;10;24;.01;FR;FR12;;"));
+        desk.Import(
+            Desk.GroupedList(
+                "OESX;OINX;Any;Index Options;EUR;;;;;;;;;;",
+                "BELL;OSTK;Bell;Equity Options;CHF;;;;10;24;.01;FR;FR12;;"
+            )
+        );
         Assert.Equal("line 3", desk.Review.OriginOf(desk.Review.Changes.Single(change => change.Field.Name == "strikes"))?.Place);
     }
 
@@ -45,7 +49,9 @@ public sealed class ReviewTests : IDisposable
     {
         desk.Import("Symbol;OrderAllocationMethodContinuous\nOESX;PRO_RATA\nODAX;PRO_RATA");
         Assert.Equal(
-            "OESX ODAX,pro-rata,T7's trading parameters", File.ReadAllLines(Path.Join(desk.Review.Folder, "allocation.csv"))[^1]);
+            "OESX ODAX,pro-rata,T7's trading parameters",
+            File.ReadAllLines(Path.Join(desk.Review.Folder, "allocation.csv"))[^1]
+        );
         Assert.Contains("| allocation | time | pro-rata | ODAX (line 3); OESX (line 2) |", Report);
     }
 

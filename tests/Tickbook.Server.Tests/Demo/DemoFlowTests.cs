@@ -12,7 +12,12 @@ public sealed class DemoFlowTests
     {
         using var folder = new ScratchFolder();
         var opening = Site.DemoClock(Rulebook.Bundled);
-        var options = new ServerOptions(folder.Root) { Demo = true, Clock = opening, RealTime = new SundayNight() };
+        var options = new ServerOptions(folder.Root)
+        {
+            Demo = true,
+            Clock = opening,
+            RealTime = new SundayNight(),
+        };
         await using var server = await TickbookServer.Start(options);
         using var client = new HttpClient { BaseAddress = server.Http };
         using var patience = new CancellationTokenSource(Patience);
@@ -33,7 +38,12 @@ public sealed class DemoFlowTests
         using var folder = new ScratchFolder();
         var said = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
         var sunday = new SundayNight().GetUtcNow();
-        var options = new ServerOptions(folder.Root) { Demo = true, Clock = sunday, Say = line => said.TrySetResult(line) };
+        var options = new ServerOptions(folder.Root)
+        {
+            Demo = true,
+            Clock = sunday,
+            Say = line => said.TrySetResult(line),
+        };
         await using var server = await TickbookServer.Start(options);
         Assert.Contains("do not trade at this time", await said.Task.WaitAsync(Patience), StringComparison.Ordinal);
     }

@@ -29,7 +29,10 @@ public sealed class FixOrderTests : IAsyncLifetime, IDisposable
     [Fact]
     public async Task Reports_carry_the_standard_fields_through_fills_a_replace_and_a_cancel()
     {
-        await a.Ask(Order("a1", 1, 5, 10, "|1=fund"), $"8|37=1|11=a1|1=fund|150=0|39=0|38=10|151=10|14=0|6=0|{Series}|60=20190520-08:00:00.000");
+        await a.Ask(
+            Order("a1", 1, 5, 10, "|1=fund"),
+            $"8|37=1|11=a1|1=fund|150=0|39=0|38=10|151=10|14=0|6=0|{Series}|60=20190520-08:00:00.000"
+        );
         await b.Ask(Order("b1", 2, 5, 4), "8|150=0");
         await b.Expect("8|11=b1|17=3S|150=F|39=2|31=5|32=4|151=0|14=4|6=5");
         await a.Expect("8|11=a1|17=3B|150=F|39=1|31=5|32=4|151=6|14=4|6=5");
@@ -60,14 +63,23 @@ public sealed class FixOrderTests : IAsyncLifetime, IDisposable
         var order = Order("x", 1, 5, 10);
         (string Message, string Answer)[] cases =
         [
-            (order + "|59=4", "8|150=8|103=11"), (order + "|18=G", "8|150=8|103=11"), (order + "|110=5", "8|150=8|103=11"),
-            (order.Replace("40=2", "40=3"), "8|150=8|103=11"), (order.Replace("|44=5", ""), "8|150=8|103=11"),
-            (Order("x", 5, 5, 10), "8|150=8|54=5|103=11"), (Order("x", 1, 5, 1.5m), "8|150=8|103=13"),
-            (order.Replace("ASM", "NOPE"), "8|150=8|103=1"), (order + "|59=6", "8|150=8|103=11"),
-            (order.Replace("|38=10", ""), "3|371=38|373=1"), (order.Replace("|11=x", ""), "3|371=11|373=1"),
-            (order.Replace("44=5", "44=five"), "3|371=44|373=6"), (order.Replace("201906", "June"), "3|371=200|373=5"),
-            (order + "|44=6", "3|371=44|373=13"), (Order(new string('x', 65), 1, 5, 1), "3|371=11|373=5"),
-            ("AF|584=x|585=7", "j|372=AF|380=3"), ("ZZ", "3|373=11"),
+            (order + "|59=4", "8|150=8|103=11"),
+            (order + "|18=G", "8|150=8|103=11"),
+            (order + "|110=5", "8|150=8|103=11"),
+            (order.Replace("40=2", "40=3"), "8|150=8|103=11"),
+            (order.Replace("|44=5", ""), "8|150=8|103=11"),
+            (Order("x", 5, 5, 10), "8|150=8|54=5|103=11"),
+            (Order("x", 1, 5, 1.5m), "8|150=8|103=13"),
+            (order.Replace("ASM", "NOPE"), "8|150=8|103=1"),
+            (order + "|59=6", "8|150=8|103=11"),
+            (order.Replace("|38=10", ""), "3|371=38|373=1"),
+            (order.Replace("|11=x", ""), "3|371=11|373=1"),
+            (order.Replace("44=5", "44=five"), "3|371=44|373=6"),
+            (order.Replace("201906", "June"), "3|371=200|373=5"),
+            (order + "|44=6", "3|371=44|373=13"),
+            (Order(new string('x', 65), 1, 5, 1), "3|371=11|373=5"),
+            ("AF|584=x|585=7", "j|372=AF|380=3"),
+            ("ZZ", "3|373=11"),
         ];
         foreach (var (message, answer) in cases)
         {
@@ -166,7 +178,21 @@ public sealed class FixOrderTests : IAsyncLifetime, IDisposable
     [Fact]
     public async Task A_name_from_HTTP_stays_one_field()
     {
-        await venue.Http.Order("€1", "sell", 150, 5, new { product = "MSTF", strike = "", put_call = "", channel = "enlight", account = "ā=😀", counterparty = "B" });
+        await venue.Http.Order(
+            "€1",
+            "sell",
+            150,
+            5,
+            new
+            {
+                product = "MSTF",
+                strike = "",
+                put_call = "",
+                channel = "enlight",
+                account = "ā=😀",
+                counterparty = "B",
+            }
+        );
 
         await b.Expect("AE|571=?1|829=1|54=1|448=?=??");
     }
@@ -176,7 +202,16 @@ public sealed class FixOrderTests : IAsyncLifetime, IDisposable
     {
         const string Request = $"V|262=m|263=0|264=2|267=3|269=0|269=1|269=2|146=1|{Series}";
         await a.Ask(Request, $"W|262=m|{Series}|268=0");
-        foreach (var (id, side, price) in new[] { ("1", "buy", 4m), ("2", "buy", 4.5m), ("3", "buy", 3m), ("4", "sell", 6m), ("5", "buy", 4m) })
+        foreach (
+            var (id, side, price) in new[]
+            {
+                ("1", "buy", 4m),
+                ("2", "buy", 4.5m),
+                ("3", "buy", 3m),
+                ("4", "sell", 6m),
+                ("5", "buy", 4m),
+            }
+        )
         {
             await venue.Http.Order(id, side, price, 10);
         }

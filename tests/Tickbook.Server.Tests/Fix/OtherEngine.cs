@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Tickbook.Server.Tests;
 
-/// <summary>A client on the C++ QuickFIX, with every check of its dictionary on. Any Reject that it sends fails the test.</summary>
+/// <summary>
+/// A client on the C++ QuickFIX, with every check of its dictionary on. Any Reject that it sends fails the test.
+/// </summary>
 internal sealed class OtherEngine : IDisposable
 {
     private static readonly Lazy<string> Driver = new(Build);
@@ -14,7 +16,9 @@ internal sealed class OtherEngine : IDisposable
     {
         // Debian ships the engine without dictionaries. This is the standard's, as the QuickFIXn.FIX44 package has it.
         using var dictionary = new StreamReader(typeof(Fix44).Assembly.GetManifestResourceStream("FIX44.xml")!);
-        var settings = scratch.Write("client.cfg", $"""
+        var settings = scratch.Write(
+            "client.cfg",
+            $"""
             [DEFAULT]
             ReconnectInterval=1
             [SESSION]
@@ -33,13 +37,18 @@ internal sealed class OtherEngine : IDisposable
             DataDictionary={scratch.Write("FIX44.xml", dictionary.ReadToEnd())}
             ValidateUserDefinedFields=Y
             ValidateFieldsOutOfOrder=Y
-            """);
-        process = Process.Start(new ProcessStartInfo(Driver.Value, [settings]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+            """
+        );
+        process = Process.Start(
+            new ProcessStartInfo(Driver.Value, [settings]) { RedirectStandardInput = true, RedirectStandardOutput = true }
+        )!;
     }
 
-    public static string? Missing => Prerequisite.SkipUnless(
-        Prerequisite.FindOnPath("g++") is not null && File.Exists("/usr/include/quickfix/Session.h"),
-        "Needs g++ and the C++ QuickFIX: apt-get install g++ libquickfix-dev.");
+    public static string? Missing =>
+        Prerequisite.SkipUnless(
+            Prerequisite.FindOnPath("g++") is not null && File.Exists("/usr/include/quickfix/Session.h"),
+            "Needs g++ and the C++ QuickFIX: apt-get install g++ libquickfix-dev."
+        );
 
     /// <summary>The session messages so far, such as <c>in 2</c> for a ResendRequest by the venue.</summary>
     public List<string> Admin { get; } = [];
@@ -57,18 +66,14 @@ internal sealed class OtherEngine : IDisposable
     public async Task<FixText> Expect(string expected)
     {
         FixText? message;
-        while ((message = await Next()) is null or { Type: "0" or "1" or "2" or "4" or "5" or "A" })
-        {
-        }
+        while ((message = await Next()) is null or { Type: "0" or "1" or "2" or "4" or "5" or "A" }) { }
 
         return message.Is(expected);
     }
 
     public async Task LoggedOn()
     {
-        while (await Next() is not null)
-        {
-        }
+        while (await Next() is not null) { }
     }
 
     public void Dispose()
@@ -81,11 +86,18 @@ internal sealed class OtherEngine : IDisposable
 
     private static string Build()
     {
-        var (source, program) = (Repository.PathOf("tests/Tickbook.Server.Tests/Fix/driver.cpp"), Path.Combine(AppContext.BaseDirectory, "fix-driver"));
+        var (source, program) = (
+            Repository.PathOf("tests/Tickbook.Server.Tests/Fix/driver.cpp"),
+            Path.Combine(AppContext.BaseDirectory, "fix-driver")
+        );
         if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(source))
         {
             using var compiler = Process.Start(
-                new ProcessStartInfo("g++", ["-std=c++14", "-w", source, "-o", program, "-lquickfix", "-pthread"]) { RedirectStandardError = true })!;
+                new ProcessStartInfo("g++", ["-std=c++14", "-w", source, "-o", program, "-lquickfix", "-pthread"])
+                {
+                    RedirectStandardError = true,
+                }
+            )!;
             var complaints = compiler.StandardError.ReadToEnd();
             compiler.WaitForExit();
             Assert.True(compiler.ExitCode == 0, complaints);
@@ -97,7 +109,8 @@ internal sealed class OtherEngine : IDisposable
     // Null for the line that says that the session is logged on.
     private async Task<FixText?> Next()
     {
-        var line = await process.StandardOutput.ReadLineAsync().WaitAsync(Patience.Limit) ?? throw new IOException("The driver has ended.");
+        var line = await process.StandardOutput.ReadLineAsync().WaitAsync(Patience.Limit)
+            ?? throw new IOException("The driver has ended.");
         if (line.Split(' ', 2) is not [var way, var text])
         {
             return null;

@@ -28,7 +28,8 @@ internal sealed class Relay : IDisposable
     public void SpoilNext(bool toVenue) => Interlocked.Exchange(ref toVenue ? ref spoilToVenue : ref spoilToClient, 1);
 
     /// <summary>Ends once the next message has been swallowed.</summary>
-    public Task LoseNext() => (loss = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).Task.WaitAsync(Patience.Limit);
+    public Task LoseNext() =>
+        (loss = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).Task.WaitAsync(Patience.Limit);
 
     public void Dispose() => listener.Dispose();
 

@@ -90,8 +90,14 @@ public sealed class SessionTests : IAsyncLifetime
         var order = client.Frame(Order("bad", 1, 5, 1), 2);
         string[] garbled =
         [
-            order.Replace("38=1", "38=2"), order.Replace("38=1", "38=11"), order.Replace("\u00019=1", "\u00019=99999999999"),
-            order[..40], "GET / HTTP/1.1\r\n\r\n", new string('x', 100_000), client.Frame("D|nonsense", 2), client.Frame("D|x=1", 2),
+            order.Replace("38=1", "38=2"),
+            order.Replace("38=1", "38=11"),
+            order.Replace("\u00019=1", "\u00019=99999999999"),
+            order[..40],
+            "GET / HTTP/1.1\r\n\r\n",
+            new string('x', 100_000),
+            client.Frame("D|nonsense", 2),
+            client.Frame("D|x=1", 2),
             client.Frame(Order("long", 1, 5, 1, "|58=" + new string('x', Bounds.FixMessageBytes)), 2),
         ];
         await client.SendBytes(string.Concat(garbled));
@@ -110,7 +116,9 @@ public sealed class SessionTests : IAsyncLifetime
     {
         using var owner = await venue.LogOn("OWN");
         using var other = await WireClient.Connect(venue.Server.Fix, "ABC");
-        await other.SendBytes(WireClient.Frame($"35=A|34=1|49=ABC|52={WireClient.Now}|56=TICKBOOK|98=0|108=30|141=Y|".Replace(field, wrong)));
+        await other.SendBytes(
+            WireClient.Frame($"35=A|34=1|49=ABC|52={WireClient.Now}|56=TICKBOOK|98=0|108=30|141=Y|".Replace(field, wrong))
+        );
 
         if (reason is not null)
         {
@@ -135,7 +143,9 @@ public sealed class SessionTests : IAsyncLifetime
     public async Task A_gap_that_is_never_filled_ends_the_session()
     {
         using var client = await venue.LogOn("A");
-        await client.SendBytes(string.Concat(Enumerable.Range(3, Bounds.FixMessagesBehindGap + 1).Select(seq => client.Frame("0", seq))));
+        await client.SendBytes(
+            string.Concat(Enumerable.Range(3, Bounds.FixMessagesBehindGap + 1).Select(seq => client.Frame("0", seq)))
+        );
 
         await client.Expect("2|7=2");
         await client.Expect("5|58=The gap in the sequence numbers was not filled.");
@@ -148,7 +158,11 @@ public sealed class SessionTests : IAsyncLifetime
     public async Task An_order_under_another_name_or_from_another_time_is_rejected(string field, string wrong, string answer)
     {
         using var client = await venue.LogOn("A");
-        await client.SendBytes(WireClient.Frame($"35=D|34=2|49=A|52={WireClient.Now}|56=TICKBOOK".Replace(field, wrong) + $"{Order("a", 1, 5, 1)[1..]}|"));
+        await client.SendBytes(
+            WireClient.Frame(
+                $"35=D|34=2|49=A|52={WireClient.Now}|56=TICKBOOK".Replace(field, wrong) + $"{Order("a", 1, 5, 1)[1..]}|"
+            )
+        );
 
         await client.Expect(answer + "|56=A");
         await client.Expect("5");

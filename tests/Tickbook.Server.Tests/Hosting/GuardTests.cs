@@ -19,12 +19,16 @@ public sealed class GuardTests
     public void Any_address_but_loopback_needs_both_secrets(string address, bool hasToken, bool hasPasswords, string? complaint)
     {
         // The rule alone: nothing is bound.
-        var fault = Record.Exception(() => Exposure.Check(new ServerOptions("unused")
-        {
-            Address = IPAddress.Parse(address),
-            Token = hasToken ? Token : null,
-            FixPasswords = hasPasswords ? Passwords : null,
-        }));
+        var fault = Record.Exception(() =>
+            Exposure.Check(
+                new ServerOptions("unused")
+                {
+                    Address = IPAddress.Parse(address),
+                    Token = hasToken ? Token : null,
+                    FixPasswords = hasPasswords ? Passwords : null,
+                }
+            )
+        );
 
         Assert.Equal(complaint is null ? null : typeof(WrongCallException), fault?.GetType());
         Assert.Contains(complaint ?? "", fault?.Message ?? "");
@@ -37,10 +41,18 @@ public sealed class GuardTests
         var own = venue.Server.Http.Authority;
         (string Header, string Value, int Status)[] cases =
         [
-            ("Host", "other.test", 403), ("Host", "localhost.other.test", 403), ("Host", "192.0.2.1", 403),
-            ("Origin", "http://other.test", 403), ("Origin", "null", 403), ("Origin", "http://127.0.0.1:1", 403),
-            ("Origin", $"http://{own}.other.test", 403), ("Sec-Fetch-Site", "cross-site", 403),
-            ("Origin", $"http://{own}", 201), ("Host", "localhost:8080", 200), ("Host", "[::1]:8080", 200), ("Host", "venue.test", 200),
+            ("Host", "other.test", 403),
+            ("Host", "localhost.other.test", 403),
+            ("Host", "192.0.2.1", 403),
+            ("Origin", "http://other.test", 403),
+            ("Origin", "null", 403),
+            ("Origin", "http://127.0.0.1:1", 403),
+            ("Origin", $"http://{own}.other.test", 403),
+            ("Sec-Fetch-Site", "cross-site", 403),
+            ("Origin", $"http://{own}", 201),
+            ("Host", "localhost:8080", 200),
+            ("Host", "[::1]:8080", 200),
+            ("Host", "venue.test", 200),
         ];
         foreach (var (header, value, status) in cases)
         {

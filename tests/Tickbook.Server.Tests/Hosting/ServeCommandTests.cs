@@ -52,7 +52,9 @@ public sealed class ServeCommandTests : IDisposable
     public void Passwords_come_from_a_table(string text, string expected)
     {
         var (path, read) = (scratch.Write("passwords.csv", text), "");
-        var fault = Record.Exception(() => read = string.Join(' ', PasswordFile.Read(path).Select(row => $"{row.Key}={row.Value}")));
+        var fault = Record.Exception(() =>
+            read = string.Join(' ', PasswordFile.Read(path).Select(row => $"{row.Key}={row.Value}"))
+        );
 
         Assert.Equal(expected, fault?.Message[path.Length..] ?? read);
     }
@@ -79,7 +81,10 @@ public sealed class ServeCommandTests : IDisposable
     public async Task A_write_that_the_system_refuses_stops_the_program_with_a_message_and_loses_nothing()
     {
         // Files may grow to 1,000 blocks. The runtime maps its code through a file too, unless it is told not to.
-        using var server = await ServerProcess.Start(scratch.PathOf("data"), "export DOTNET_EnableWriteXorExecute=0; ulimit -f 1000");
+        using var server = await ServerProcess.Start(
+            scratch.PathOf("data"),
+            "export DOTNET_EnableWriteXorExecute=0; ulimit -f 1000"
+        );
         var acknowledged = 0;
         while (await server.Http.Order($"o{acknowledged}", "buy", 5, 1) is { Status: 201 } && acknowledged < 10_000)
         {

@@ -43,7 +43,10 @@ public sealed class MarketRouteTests : IAsyncLifetime
         await Http.Order("other", "buy", 5, 10, new { strike = 180 });
         await Http.Order("b", "sell", 5, 4);
 
-        Assert.Equal(["2 accepted other", "3 accepted b", "4 trade b"], await live.Take(3).Select(e => e.Show("seq event id")).ToListAsync());
+        Assert.Equal(
+            ["2 accepted other", "3 accepted b", "4 trade b"],
+            await live.Take(3).Select(e => e.Show("seq event id")).ToListAsync()
+        );
         Assert.Equal(["1", "3", "4"], await resumed.Take(3).Select(e => e.Show("seq")).ToListAsync());
     }
 
@@ -62,10 +65,21 @@ public sealed class MarketRouteTests : IAsyncLifetime
     public async Task The_clock_moves_only_forward()
     {
         Assert.Equal("200 2019-05-20T10:01:30+02:00", (await Http.Post("api/clock", new { seconds = 90 })).Show("time"));
-        Assert.Equal("200 2019-12-02T10:00:00+01:00", (await Http.Post("api/clock", new { time = "2019-12-02T09:00Z" })).Show("time"));
+        Assert.Equal(
+            "200 2019-12-02T10:00:00+01:00",
+            (await Http.Post("api/clock", new { time = "2019-12-02T09:00Z" })).Show("time")
+        );
         Assert.Equal("422 TIME_BACKWARDS", (await Http.Post("api/clock", new { time = "2019-12-02T09:59" })).Show("codes"));
         Assert.Equal("422 TIME_BACKWARDS", (await Http.Post("api/clock", new { seconds = -1 })).Show("codes"));
-        foreach (var body in new object[] { new { }, new { time = "9999-01-01" }, new { time = "2020-03-29T02:30" }, new { seconds = 1e20 } })
+        foreach (
+            var body in new object[]
+            {
+                new { },
+                new { time = "9999-01-01" },
+                new { time = "2020-03-29T02:30" },
+                new { seconds = 1e20 },
+            }
+        )
         {
             Assert.Equal(400, (await Http.Post("api/clock", body)).Status);
         }
@@ -74,7 +88,10 @@ public sealed class MarketRouteTests : IAsyncLifetime
     [Fact]
     public async Task A_forced_auction_outlasts_a_restart_and_uncrosses_when_it_is_lifted()
     {
-        Assert.Equal("200 ASM auction", (await Http.Post("api/phases", new { product = "asm", phase = "auction" })).Show("product phase"));
+        Assert.Equal(
+            "200 ASM auction",
+            (await Http.Post("api/phases", new { product = "asm", phase = "auction" })).Show("product phase")
+        );
         await Http.Order("a", "buy", 5, 10);
         await Http.Order("b", "sell", 5, 4);
         await venue.Restart();
@@ -114,6 +131,7 @@ public sealed class MarketRouteTests : IAsyncLifetime
 
         static string[] Keys(JsonElement json) => [.. json.EnumerateObject().Select(member => member.Name)];
 
-        string[] Described(string schema) => Keys(api.GetProperty("components").GetProperty("schemas").GetProperty(schema).GetProperty("properties"));
+        string[] Described(string schema) =>
+            Keys(api.GetProperty("components").GetProperty("schemas").GetProperty(schema).GetProperty("properties"));
     }
 }

@@ -18,11 +18,17 @@ public sealed class OrderRouteTests : IAsyncLifetime
         await Http.Order("c", "buy", 5, 50);
 
         Assert.Equal("201 filled 25 0 5", (await Http.Order("d", "sell", 4.99m, 25)).Show("status filled leaves average_price"));
-        Assert.Equal(["c 14 36", "a 6 14", "b 5 15"], (await Http.Get("api/trades")).Rows("trades", "contra_id quantity contra_leaves"));
+        Assert.Equal(
+            ["c 14 36", "a 6 14", "b 5 15"],
+            (await Http.Get("api/trades")).Rows("trades", "contra_id quantity contra_leaves")
+        );
         var book = await Http.Get($"api/book?{Api.Book}&queue=true");
         Assert.Equal("200 continuous pro-rata 5", book.Show("phase allocation last"));
         Assert.Equal(["5 65 3"], book.Rows("bids", "price quantity orders"));
-        Assert.Equal(["a", "b", "c"], book.Json.GetProperty("bids")[0].GetProperty("queue").EnumerateArray().Select(order => order.Show("id")));
+        Assert.Equal(
+            ["a", "b", "c"],
+            book.Json.GetProperty("bids")[0].GetProperty("queue").EnumerateArray().Select(order => order.Show("id"))
+        );
     }
 
     [Fact]
@@ -30,7 +36,10 @@ public sealed class OrderRouteTests : IAsyncLifetime
     {
         var refused = await Http.Order("a", "buy", 5.03m, 0);
 
-        Assert.Equal("422 PRICE_OFF_TICK,QUANTITY_INVALID 5.00 5.05 §2.6.11 and Annex B", refused.Show("codes price_below price_above clause"));
+        Assert.Equal(
+            "422 PRICE_OFF_TICK,QUANTITY_INVALID 5.00 5.05 §2.6.11 and Annex B",
+            refused.Show("codes price_below price_above clause")
+        );
         Assert.Equal("application/problem+json", refused.ContentType);
         Assert.Equal(404, (await Http.Get("api/orders/a")).Status);
         Assert.Equal(201, (await Http.Order("a", "buy", 5.05m, 1)).Status);
@@ -89,7 +98,10 @@ public sealed class OrderRouteTests : IAsyncLifetime
         Assert.Equal("201 open", (await Http.Order("x", "buy", 150, 5, block)).Show("status"));
         await venue.Restart();
 
-        Assert.Equal("422 PRICE_OUTSIDE_ENTRY_INTERVAL", (await Http.Send("PATCH", "api/orders/x", new { price = 200 })).Show("codes"));
+        Assert.Equal(
+            "422 PRICE_OUTSIDE_ENTRY_INTERVAL",
+            (await Http.Send("PATCH", "api/orders/x", new { price = 200 })).Show("codes")
+        );
         Assert.Equal("422 ORDER_UNKNOWN", (await Http.Post("api/orders/x/confirm", new { account = "third" })).Show("codes"));
         Assert.Equal("200 filled", (await Http.Send("POST", "api/orders/x/confirm")).Show("status"));
         Assert.Equal(["block me you 5"], (await Http.Get("api/trades")).Rows("trades", "event account contra_account quantity"));

@@ -58,8 +58,7 @@ public sealed class FaultTests
             {
                 await client.Send(Order($"o{acknowledged}", 1, 5, 1));
                 answer = client.Receive();
-            }
-            while (await Task.WhenAny(answer, venue.Server.Failed) == answer && ++acknowledged < 10_000);
+            } while (await Task.WhenAny(answer, venue.Server.Failed) == answer && ++acknowledged < 10_000);
 
             Assert.Contains("The disk is full", (await Assert.ThrowsAsync<JournalException>(() => venue.Server.Failed)).Message);
             Assert.Equal(503, (await venue.Http.Get("health")).Status);

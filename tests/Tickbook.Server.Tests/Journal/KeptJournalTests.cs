@@ -17,11 +17,20 @@ public sealed class KeptJournalTests
         var book = await venue.Http.Get($"api/book?{Api.Book}&queue=true");
 
         Assert.Equal("200 5 5 5", book.Show("last high low"));
-        Assert.Equal(["second 9", "first 9"], book.Json.GetProperty("bids")[0].GetProperty("queue").EnumerateArray().Select(order => order.Show("id leaves")));
-        Assert.Equal(["sold first 3", "sold second 1"], (await venue.Http.Get("api/trades")).Rows("trades", "id contra_id quantity"));
+        Assert.Equal(
+            ["second 9", "first 9"],
+            book.Json.GetProperty("bids")[0].GetProperty("queue").EnumerateArray().Select(order => order.Show("id leaves"))
+        );
+        Assert.Equal(
+            ["sold first 3", "sold second 1"],
+            (await venue.Http.Get("api/trades")).Rows("trades", "id contra_id quantity")
+        );
         Assert.Equal("200 filled", (await venue.Http.Order("sold", "sell", 5, 4)).Show("status"));
         Assert.Equal("200 auction", (await venue.Http.Get("api/phases/MSTF")).Show("phase"));
-        Assert.Equal("422 PRICE_OUTSIDE_ENTRY_INTERVAL", (await venue.Http.Send("PATCH", "api/orders/block", new { price = 200 })).Show("codes"));
+        Assert.Equal(
+            "422 PRICE_OUTSIDE_ENTRY_INTERVAL",
+            (await venue.Http.Send("PATCH", "api/orders/block", new { price = 200 })).Show("codes")
+        );
         Assert.Equal("201 6", (await venue.Http.Order("next", "buy", 4, 1)).Show("number"));
 
         using var client = await WireClient.Connect(venue.Server.Fix, "A", nextSeq: 5);

@@ -41,7 +41,10 @@ public sealed class KillTests
         {
             var now = (await venue.Http.Get($"api/orders/{id}")).Json;
             Assert.Equal(answer.Show("number side price quantity"), now.Show("number side price quantity"));
-            Assert.Equal(FillsOf(id, trades).Sum(trade => trade.GetProperty("quantity").GetInt64()), now.GetProperty("filled").GetInt64());
+            Assert.Equal(
+                FillsOf(id, trades).Sum(trade => trade.GetProperty("quantity").GetInt64()),
+                now.GetProperty("filled").GetInt64()
+            );
         }
     }
 
@@ -52,22 +55,44 @@ public sealed class KillTests
     private static List<string> Rematched(IEnumerable<JsonElement> orders)
     {
         var (twin, series) = (new TradingVenue(Rulebook.Bundled), new Series("ASM", new Expiry(2019, 6), 170, PutCall.Call));
-        return [.. orders
-            .SelectMany(order => twin.Execute(new NewOrder(
-                TestVenue.Monday, order.Show("id"), series, order.Show("side") == "buy" ? Side.Buy : Side.Sell,
-                order.GetProperty("price").GetDecimal(), order.GetProperty("quantity").GetInt64())))
-            .OfType<Traded>().Select(trade => $"{trade.Order.Id} {trade.Contra.Id} {trade.Price} {trade.Quantity}")];
+        return
+        [
+            .. orders
+                .SelectMany(order =>
+                    twin.Execute(
+                        new NewOrder(
+                            TestVenue.Monday,
+                            order.Show("id"),
+                            series,
+                            order.Show("side") == "buy" ? Side.Buy : Side.Sell,
+                            order.GetProperty("price").GetDecimal(),
+                            order.GetProperty("quantity").GetInt64()
+                        )
+                    )
+                )
+                .OfType<Traded>()
+                .Select(trade => $"{trade.Order.Id} {trade.Contra.Id} {trade.Price} {trade.Quantity}"),
+        ];
     }
 
     private static void AssertWasToldAllOnce(PatientClient client, IEnumerable<string> accepted, List<JsonElement> trades)
     {
         var ids = Enumerable.Range(1, client.Orders).Select(number => $"{client.Name}/{number}").ToList();
-        var fills = trades.SelectMany(trade => new[] { trade.Show("id seq price quantity"), trade.Show("contra_id seq price quantity") });
+        var fills = trades.SelectMany(trade =>
+            new[] { trade.Show("id seq price quantity"), trade.Show("contra_id seq price quantity") }
+        );
 
         Assert.Equal(ids, accepted.Where(IsOwn));
-        Assert.Equal(ids, client.Reports.Where(report => report[150] != "F").Select(report => $"{client.Name}/{report.Is("8|150=0")[11]}"));
-        Assert.Equal(fills.Where(IsOwn), client.Reports.Where(report => report[150] == "F")
-            .Select(report => $"{client.Name}/{report[11]} {report[527]} {report[31]} {report[32]}"));
+        Assert.Equal(
+            ids,
+            client.Reports.Where(report => report[150] != "F").Select(report => $"{client.Name}/{report.Is("8|150=0")[11]}")
+        );
+        Assert.Equal(
+            fills.Where(IsOwn),
+            client
+                .Reports.Where(report => report[150] == "F")
+                .Select(report => $"{client.Name}/{report[11]} {report[527]} {report[31]} {report[32]}")
+        );
 
         bool IsOwn(string id) => id.StartsWith($"{client.Name}/", StringComparison.Ordinal);
     }
@@ -103,7 +128,10 @@ public sealed class KillTests
             {
                 // An order whose answer the last kill swallowed is sent again, as a careful client would.
                 var (isRetry, id) = (inDoubt is not null, inDoubt?.Id ?? $"h{acknowledged.Count}");
-                inDoubt ??= (id, Api.Body(id, orders.Next(2) == 0 ? "buy" : "sell", orders.Next(490, 500) / 100m, orders.Next(1, 20)));
+                inDoubt ??= (
+                    id,
+                    Api.Body(id, orders.Next(2) == 0 ? "buy" : "sell", orders.Next(490, 500) / 100m, orders.Next(1, 20))
+                );
                 var reply = await api.Post("api/orders", inDoubt.Value.Body);
                 Assert.True(reply.Status == 201 || (isRetry && reply.Status == 200), reply.Text);
                 (acknowledged[id], inDoubt) = (reply.Json, null);

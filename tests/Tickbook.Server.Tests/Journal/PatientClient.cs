@@ -64,7 +64,10 @@ internal sealed class PatientClient(string name, int seed)
 
             while (onAnswer is not null && Orders - Answered < InFlight)
             {
-                await Send(wire, FixText.Order($"{++Orders}", random.Next(1, 3), random.Next(490, 500) / 100m, random.Next(1, 20)));
+                await Send(
+                    wire,
+                    FixText.Order($"{++Orders}", random.Next(1, 3), random.Next(490, 500) / 100m, random.Next(1, 20))
+                );
             }
 
             if (onAnswer is null && Orders == Answered && message.Seq < Expected && message.Type != "0")

@@ -69,7 +69,10 @@ public sealed class RestartTests
 
         await venue.Restart();
         Assert.Equal(TestVenue.Monday.AddHours(1), venue.Server.StartedAt);
-        Assert.Contains("already past 2019-05-20T10:00:00+02:00, so the clock goes on from 2019-05-20T11:00:00+02:00", Assert.Single(venue.Said));
+        Assert.Contains(
+            "already past 2019-05-20T10:00:00+02:00, so the clock goes on from 2019-05-20T11:00:00+02:00",
+            Assert.Single(venue.Said)
+        );
         await venue.Restart(options => options with { Clock = null });
         Assert.Equal(TestVenue.Monday.AddHours(1), venue.Server.StartedAt);
         await venue.Restart(options => options with { Clock = TestVenue.Monday.AddDays(1) });
@@ -91,19 +94,34 @@ public sealed class RestartTests
         Assert.Equal(real.RealTime.GetUtcNow(), real.Server.StartedAt);
     }
 
-    private static string Books(TradingVenue venue) => JsonSerializer.Serialize(
-        venue.Books().Select(series => new { Depth = venue.Depth(series), Queue = venue.Queue(series), Phase = venue.PhaseOf(series.Product) }));
+    private static string Books(TradingVenue venue) =>
+        JsonSerializer.Serialize(
+            venue
+                .Books()
+                .Select(series => new
+                {
+                    Depth = venue.Depth(series),
+                    Queue = venue.Queue(series),
+                    Phase = venue.PhaseOf(series.Product),
+                })
+        );
 
     private static Command AnyCommand(Random random, DateTimeOffset now, int number)
     {
         // One product allocates pro rata and has no known hours. The other goes by time, and has phases and block trades.
         var isOption = random.Next(2) == 0;
-        var series = isOption ? new Series("ASM", new Expiry(2019, 6), 170, PutCall.Call) : new Series("MSTF", new Expiry(2019, 6));
+        var series = isOption
+            ? new Series("ASM", new Expiry(2019, 6), 170, PutCall.Call)
+            : new Series("MSTF", new Expiry(2019, 6));
         var (recent, price, quantity) = ($"{number - random.Next(1, 30)}", random.Next(496, 501) / 100m, random.Next(1, 30));
         var order = new NewOrder(now, $"{number}", series, (Side)random.Next(2), random.Next(15) == 0 ? null : price, quantity);
         return random.Next(40) switch
         {
-            0 => new ForcePhase(now, series.Product, random.GetItems([Phase.Auction, Phase.Halt, Phase.Continuous, Phase.Continuous], 1)[0]),
+            0 => new ForcePhase(
+                now,
+                series.Product,
+                random.GetItems([Phase.Auction, Phase.Halt, Phase.Continuous, Phase.Continuous], 1)[0]
+            ),
             < 3 => order with { Channel = Channel.Tes, Market = new MarketValues(5, Margin.Percent(10)) },
             < 6 => new ConfirmBlock(now, recent, "other"),
             < 9 => new CancelOrder(now, recent),

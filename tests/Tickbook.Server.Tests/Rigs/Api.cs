@@ -20,12 +20,24 @@ internal sealed class Api(Uri address) : IDisposable
     /// <summary>Pro rata since 2018, with a tick of 0.01 below 5 and 0.05 from there.</summary>
     public const string Book = "product=ASM&expiry=2019-06&strike=170&put_call=C";
 
-    public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address, Timeout = Patience.Limit };
+    public HttpClient Client { get; } =
+        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address, Timeout = Patience.Limit };
 
     public static string Body(string id, string side, decimal? price, decimal quantity, object? more = null)
     {
         var body = JsonSerializer.SerializeToNode(
-            new { id, product = "ASM", expiry = "2019-06", strike = 170, put_call = "C", side, price, quantity })!;
+            new
+            {
+                id,
+                product = "ASM",
+                expiry = "2019-06",
+                strike = 170,
+                put_call = "C",
+                side,
+                price,
+                quantity,
+            }
+        )!;
         foreach (var (key, value) in (JsonObject)JsonSerializer.SerializeToNode(more ?? new { })!)
         {
             body[key] = value?.DeepClone();
@@ -47,7 +59,11 @@ internal sealed class Api(Uri address) : IDisposable
         request.Content = body is null ? null : new StringContent(body as string ?? JsonSerializer.Serialize(body));
         Array.ForEach(headers, header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
         using var response = await Client.SendAsync(request);
-        return new Reply((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
+        return new Reply(
+            (int)response.StatusCode,
+            response.Content.Headers.ContentType?.MediaType,
+            await response.Content.ReadAsStringAsync()
+        );
     }
 
     /// <summary>Returns once the stream is open.</summary>
@@ -73,12 +89,19 @@ internal sealed class Api(Uri address) : IDisposable
 
 internal static class JsonValues
 {
-    public static string Show(this JsonElement json, string keys) => string.Join(' ', keys.Split(' ').Select(key => json.GetProperty(key) switch
-    {
-        { ValueKind: JsonValueKind.Null } => "-",
-        { ValueKind: JsonValueKind.Array } list => string.Join(',', list.EnumerateArray()),
-        var value => value.ToString(),
-    }));
+    public static string Show(this JsonElement json, string keys) =>
+        string.Join(
+            ' ',
+            keys.Split(' ')
+                .Select(key =>
+                    json.GetProperty(key) switch
+                    {
+                        { ValueKind: JsonValueKind.Null } => "-",
+                        { ValueKind: JsonValueKind.Array } list => string.Join(',', list.EnumerateArray()),
+                        var value => value.ToString(),
+                    }
+                )
+        );
 }
 
 internal static class Patience

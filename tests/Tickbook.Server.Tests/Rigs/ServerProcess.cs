@@ -17,10 +17,23 @@ internal sealed class ServerProcess(Process process, Task<string> error, JsonEle
     {
         string[] program =
         [
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "tickbook.dll"),
-            "serve", "--data", folder, "--http", "0", "--fix", "0", "--clock", "2019-05-20T10:00", "--format", "json",
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "tickbook.dll"),
+            "serve",
+            "--data",
+            folder,
+            "--http",
+            "0",
+            "--fix",
+            "0",
+            "--clock",
+            "2019-05-20T10:00",
+            "--format",
+            "json",
         ];
-        var start = shell is null ? new ProcessStartInfo(program[0], program[1..]) : new("sh", ["-c", $"{shell}; exec \"$@\"", "sh", .. program]);
+        var start = shell is null
+            ? new ProcessStartInfo(program[0], program[1..])
+            : new("sh", ["-c", $"{shell}; exec \"$@\"", "sh", .. program]);
         (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
 
         // A killed runtime would leave its diagnostic sockets behind.
@@ -28,7 +41,11 @@ internal sealed class ServerProcess(Process process, Task<string> error, JsonEle
         var process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();
         var banner = await process.StandardOutput.ReadLineAsync().WaitAsync(Patience.Limit);
-        return new ServerProcess(process, error, JsonSerializer.Deserialize<JsonElement>(banner ?? throw new IOException(await error)));
+        return new ServerProcess(
+            process,
+            error,
+            JsonSerializer.Deserialize<JsonElement>(banner ?? throw new IOException(await error))
+        );
     }
 
     public void Kill()

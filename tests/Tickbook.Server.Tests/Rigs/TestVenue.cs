@@ -11,7 +11,13 @@ internal sealed class TestVenue : IAsyncDisposable
     private readonly ScratchFolder scratch = new();
     private TickbookServer? server;
 
-    public TestVenue() => Options = new ServerOptions(scratch.PathOf("data")) { Clock = Monday, RealTime = RealTime, Say = Said.Enqueue };
+    public TestVenue() =>
+        Options = new ServerOptions(scratch.PathOf("data"))
+        {
+            Clock = Monday,
+            RealTime = RealTime,
+            Say = Said.Enqueue,
+        };
 
     public FakeTimeProvider RealTime { get; } = new(new DateTimeOffset(2024, 2, 5, 12, 0, 0, TimeSpan.Zero));
 

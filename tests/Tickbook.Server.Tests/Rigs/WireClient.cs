@@ -5,7 +5,9 @@ using System.Text;
 
 namespace Tickbook.Server.Tests;
 
-/// <summary>A FIX client without an engine, so that a test can send what no engine would. It checks every length and checksum.</summary>
+/// <summary>
+/// A FIX client without an engine, so that a test can send what no engine would. It checks every length and checksum.
+/// </summary>
 internal sealed class WireClient(Socket socket, string client) : IDisposable
 {
     private readonly StreamReader reader = new(new NetworkStream(socket, ownsSocket: true), Encoding.Latin1);

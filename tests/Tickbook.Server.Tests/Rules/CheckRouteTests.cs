@@ -30,10 +30,14 @@ public sealed class CheckRouteTests(RulesServer server) : IClassFixture<RulesSer
         Assert.Equal(["late reject"], await Verdicts(query, new StringContent(Orders)));
 
     [Fact]
-    public async Task The_query_says_what_the_file_does_not() => Assert.Equal(
-        ["a reject"],
-        await Verdicts(
-            "?set=product=ASM&set=time=2018-01-22&column=price=Cost&decimal=comma", new StringContent("id;Cost\na;5,03\n")));
+    public async Task The_query_says_what_the_file_does_not() =>
+        Assert.Equal(
+            ["a reject"],
+            await Verdicts(
+                "?set=product=ASM&set=time=2018-01-22&column=price=Cost&decimal=comma",
+                new StringContent("id;Cost\na;5,03\n")
+            )
+        );
 
     [Fact]
     public async Task The_summary_comes_first_and_counts_the_rows_that_are_left_out()

@@ -43,7 +43,9 @@ public sealed class QuestionRouteTests(RulesServer server) : IClassFixture<Rules
     {
         var paths = (await server.Get("openapi/v1.json")).GetProperty("paths");
         var strikes = paths.GetProperty("/api/products/{id}/strikes").GetProperty("get");
-        var required = strikes.GetProperty("parameters").EnumerateArray()
+        var required = strikes
+            .GetProperty("parameters")
+            .EnumerateArray()
             .Where(parameter => parameter.TryGetProperty("required", out var flag) && flag.GetBoolean())
             .Select(parameter => parameter.GetProperty("name").GetString());
         Assert.Equal(["id", "expiry", "from", "to"], required);

@@ -25,7 +25,10 @@ public sealed class CalendarTests
     public void Every_day_of_Eurexs_calendar_agrees()
     {
         var calendar = Product("FESX", "2015-06-01").Specification.Calendar;
-        var rows = File.ReadLines(Corpus.PathOf("data/calendar/eurex_calendar.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(Corpus.PathOf("data/calendar/eurex_calendar.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
         Assert.Equal(Day("2017-08-31").DayNumber - Day("2014-01-01").DayNumber + 1, rows.Count);
         Assert.All(rows, row => Assert.Equal(row[2] == "Normal trading day", calendar.IsOpen(Day(row[0]))));
     }
@@ -46,14 +49,23 @@ public sealed class CalendarTests
     }
 
     [Theory]
-    [InlineData("2020-03-19", "pre-trading 07:30-08:56, continuous 08:56-22:00, post-trading 22:00-22:10, off-book 09:01-22:00, off-book-post-trading 22:00-22:10")]
-    [InlineData("2020-03-20", "pre-trading 07:30-08:56, continuous 08:56-14:30, post-trading 14:30-22:30, off-book 09:01-14:30, off-book-post-trading 14:30-22:10")]
+    [InlineData(
+        "2020-03-19",
+        "pre-trading 07:30-08:56, continuous 08:56-22:00, post-trading 22:00-22:10, off-book 09:01-22:00, off-book-post-trading 22:00-22:10"
+    )]
+    [InlineData(
+        "2020-03-20",
+        "pre-trading 07:30-08:56, continuous 08:56-14:30, post-trading 14:30-22:30, off-book 09:01-14:30, off-book-post-trading 14:30-22:10"
+    )]
     [InlineData("2020-03-21", "")]
     [InlineData("2020-03-23", "")]
     public void A_contracts_last_day_ends_early(string day, string expected)
     {
         var hours = Product("MSTF", day).Hours(Month("2020-03"));
-        Assert.Equal(expected, string.Join(", ", hours.Phases!.Select(period => $"{period.Phase.Name()} {period.From.Iso()}-{period.Until.Iso()}")));
+        Assert.Equal(
+            expected,
+            string.Join(", ", hours.Phases!.Select(period => $"{period.Phase.Name()} {period.From.Iso()}-{period.Until.Iso()}"))
+        );
         Assert.Equal(expected != "", hours.IsOpen);
     }
 
@@ -67,7 +79,10 @@ public sealed class CalendarTests
 
     [Fact]
     public void Summer_time_skips_one_hour() =>
-        Assert.Equal([false, true, false], Enumerable.Range(1, 3).Select(hour => Frankfurt.Skips(new DateTime(2019, 3, 31, hour, 30, 0))));
+        Assert.Equal(
+            [false, true, false],
+            Enumerable.Range(1, 3).Select(hour => Frankfurt.Skips(new DateTime(2019, 3, 31, hour, 30, 0)))
+        );
 
     private sealed class StoppedClock(DateTimeOffset now) : TimeProvider
     {

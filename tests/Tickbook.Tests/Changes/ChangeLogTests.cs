@@ -6,7 +6,10 @@ public sealed class ChangeLogTests
     public void A_history_has_each_change_with_its_day() =>
         Assert.Equal(
             ["2018-01-22 allocation", "2018-01-22 ticks", "2019-04-23 strikes"],
-            ChangeLog.History(Rulebook.Bundled, Rulebook.Bundled.FindHistory("ASM")!).Select(change => $"{change.Amendment.Effective.Iso()} {change.Field.Name}"));
+            ChangeLog
+                .History(Rulebook.Bundled, Rulebook.Bundled.FindHistory("ASM")!)
+                .Select(change => $"{change.Amendment.Effective.Iso()} {change.Field.Name}")
+        );
 
     [Theory]
     [InlineData("2021-06-18", "2021-06-21", "1 > 0.5 by 007/21")]
@@ -27,11 +30,15 @@ public sealed class ChangeLogTests
     [Fact]
     public void The_same_change_to_many_products_is_one_group()
     {
-        var groups = ChangeGroup.Of(ChangeLog.Diff(Rulebook.Bundled.Catalog.All, Day("2019-07-19"), Day("2019-07-22")), foldListings: true);
+        var groups = ChangeGroup.Of(
+            ChangeLog.Diff(Rulebook.Bundled.Catalog.All, Day("2019-07-19"), Day("2019-07-22")),
+            foldListings: true
+        );
         Assert.Equal(["ODAX", "ODX1", "ODX2", "ODX4", "ODX5"], Assert.Single(groups).Products);
     }
 
     private static IEnumerable<string> Diff(Rulebook rulebook, string from, string to) =>
-        ChangeLog.Diff(rulebook.Catalog.All, Day(from), Day(to))
+        ChangeLog
+            .Diff(rulebook.Catalog.All, Day(from), Day(to))
             .Select(change => $"{change.BeforeInWords} > {change.AfterInWords} by {change.Amendment.Circular}");
 }

@@ -35,7 +35,8 @@ public sealed class VerdictTests
     [InlineData("2025-03-03 OXXP price=1.15", "pass")]
     [InlineData("2019-12-02 BELL price=0.515", "reject PRICE_OFF_TICK")]
     [InlineData("2019-12-02 FCEU price=1.10005", "pass")]
-    public void A_price_is_on_the_tick_of_its_day_and_channel(string order, string expected) => Assert.Equal(expected, $"{Check(order)}");
+    public void A_price_is_on_the_tick_of_its_day_and_channel(string order, string expected) =>
+        Assert.Equal(expected, $"{Check(order)}");
 
     [Theory]
     [InlineData("2019-04-18 INN expiry=2019-06 strike=10.20", "warn STRIKE_OFF_GRID")]
@@ -54,7 +55,8 @@ public sealed class VerdictTests
     [InlineData("2015-12-01 O2MX expiry=2016-09 strike=20050", "pass")]
     [InlineData("2017-03-01 O2MX expiry=2017-03 strike=20050", "warn STRIKE_OFF_GRID")]
     [InlineData("2017-03-01 O2MX expiry=2018-12 strike=20100", "pass")]
-    public void A_strike_is_regular_if_any_day_so_far_listed_it(string order, string expected) => Assert.Equal(expected, $"{Check(order)}");
+    public void A_strike_is_regular_if_any_day_so_far_listed_it(string order, string expected) =>
+        Assert.Equal(expected, $"{Check(order)}");
 
     [Theory]
     [InlineData("2019-12-02T07:29:59 MSTF", "reject MARKET_CLOSED")]
@@ -76,7 +78,8 @@ public sealed class VerdictTests
     [InlineData("2018-10-03 ODAX", "reject MARKET_CLOSED")]
     [InlineData("2018-10-03 DAIE", "reject MARKET_CLOSED")]
     [InlineData("2018-10-03 OESX", "pass")]
-    public void A_period_includes_its_start_and_not_its_end(string order, string expected) => Assert.Equal(expected, $"{Check(order)}");
+    public void A_period_includes_its_start_and_not_its_end(string order, string expected) =>
+        Assert.Equal(expected, $"{Check(order)}");
 
     [Theory]
     [InlineData("2019-04-18 ASM expiry=2019-04", "pass")]
@@ -88,7 +91,8 @@ public sealed class VerdictTests
     [InlineData("2019-12-02 PGHN expiry=2021-12", "reject TERM_TOO_LONG")]
     [InlineData("2019-12-23 PGHN expiry=2021-12", "pass")]
     [InlineData("2019-12-02 PRX expiry=2024-12 strike=61.3", "reject TERM_TOO_LONG")]
-    public void A_contract_exists_and_is_within_its_term(string order, string expected) => Assert.Equal(expected, $"{Check(order)}");
+    public void A_contract_exists_and_is_within_its_term(string order, string expected) =>
+        Assert.Equal(expected, $"{Check(order)}");
 
     [Theory]
     [InlineData("2019-12-02 PRX quantity=49 by=tes", "reject BLOCK_TOO_SMALL")]
@@ -103,7 +107,8 @@ public sealed class VerdictTests
     [InlineData("2019-12-02 MSTF by=tes settlement=150 margin=15 low=140 price=133", "pass")]
     [InlineData("2019-12-02 MSTF settlement=150 margin=15 price=500", "pass")]
     [InlineData("2019-12-02 MSTF by=tes settlement=150 margin=15 price=-0.00005", "reject PRICE_NOT_POSITIVE")]
-    public void A_block_trade_keeps_to_its_minimum_and_interval(string order, string expected) => Assert.Equal(expected, $"{Check(order)}");
+    public void A_block_trade_keeps_to_its_minimum_and_interval(string order, string expected) =>
+        Assert.Equal(expected, $"{Check(order)}");
 
     [Theory]
     [InlineData("2019-09-25 PRX price=1", "unknown PRODUCT_UNKNOWN")]
@@ -117,7 +122,8 @@ public sealed class VerdictTests
     [InlineData("2015-09-01 O2MX expiry=2015-12 strike=20050", "pass")]
     [InlineData("2015-09-01 O2MX expiry=2016-06 strike=20050", "unknown DATE_UNCERTAIN")]
     [InlineData("2015-05-29 FESX price=3500", "unknown PRODUCT_UNKNOWN")]
-    public void Inside_a_window_both_versions_must_agree(string order, string expected) => Assert.Equal(expected, $"{Check(order)}");
+    public void Inside_a_window_both_versions_must_agree(string order, string expected) =>
+        Assert.Equal(expected, $"{Check(order)}");
 
     [Theory]
     [InlineData("2019-12-02T10:00 MSTF price=150 quantity=1", "")]
@@ -160,7 +166,10 @@ public sealed class VerdictTests
     public void Every_finding_is_given_and_the_gravest_decides()
     {
         var verdict = Check("2019-04-13 INN expiry=2019-06 strike=10.20 price=5.03 quantity=-1");
-        Assert.Equal(["PRICE_OFF_TICK", "QUANTITY_INVALID", "MARKET_CLOSED", "STRIKE_OFF_GRID"], verdict.Findings.Select(finding => finding.Code));
+        Assert.Equal(
+            ["PRICE_OFF_TICK", "QUANTITY_INVALID", "MARKET_CLOSED", "STRIKE_OFF_GRID"],
+            verdict.Findings.Select(finding => finding.Code)
+        );
         Assert.Equal((Outcome.Reject, 10.00m, 10.50m), (verdict.Outcome, verdict.StrikeBelow, verdict.StrikeAbove));
     }
 
@@ -177,7 +186,10 @@ public sealed class VerdictTests
     [InlineData("2020-03-20T09:30:00-04:00", Outcome.Reject)]
     public void An_instant_is_read_on_Frankfurts_clock(string instant, Outcome expected)
     {
-        var order = new Order("MSTF", DateTimeOffset.Parse(instant, System.Globalization.CultureInfo.InvariantCulture)) { Expiry = new(2020, 3) };
+        var order = new Order("MSTF", DateTimeOffset.Parse(instant, System.Globalization.CultureInfo.InvariantCulture))
+        {
+            Expiry = new(2020, 3),
+        };
         Assert.Equal(expected, Rulebook.Bundled.Check(order).Outcome);
     }
 

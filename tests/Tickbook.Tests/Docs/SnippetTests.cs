@@ -63,8 +63,10 @@ public sealed class SnippetTests
     public void The_formats_page_names_every_table_and_column()
     {
         var rows = File.ReadAllLines(Repository.PathOf("docs/rule-folders.md"));
-        Assert.All(RuleTables.All, table => Assert.Contains(
-            rows,
-            row => row.StartsWith($"| `{table.Name}.csv` | `{string.Join("`, `", table.OwnColumns)}` |", StringComparison.Ordinal)));
+        Assert.All(RuleTables.All, table =>
+            Assert.Contains(rows, row =>
+                row.StartsWith($"| `{table.Name}.csv` | `{string.Join("`, `", table.OwnColumns)}` |", StringComparison.Ordinal)
+            )
+        );
     }
 }

@@ -15,13 +15,22 @@ public sealed class EntryIntervalTests
     [Fact]
     public void The_furthest_of_real_and_synthetic_prices_counts()
     {
-        var values = new MarketValues(150, Margin.Points(15)) { High = 154, SyntheticHigh = 156, Low = 141, SyntheticLow = 143 };
+        var values = new MarketValues(150, Margin.Points(15))
+        {
+            High = 154,
+            SyntheticHigh = 156,
+            Low = 141,
+            SyntheticLow = 143,
+        };
         Assert.Equal(new EntryInterval(141 * 0.95m, 156 * 1.05m), Microsoft.EntryInterval(values));
     }
 
     [Fact]
     public void Limits_are_not_rounded() =>
-        Assert.Equal(new EntryInterval(0.950094981m, 1.050105021m), Microsoft.EntryInterval(new(1.0001m, Margin.Points(0.0000001m))));
+        Assert.Equal(
+            new EntryInterval(0.950094981m, 1.050105021m),
+            Microsoft.EntryInterval(new(1.0001m, Margin.Points(0.0000001m)))
+        );
 
     [Theory]
     [InlineData("FCCO", true)]

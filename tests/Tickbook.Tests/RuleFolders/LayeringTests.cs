@@ -9,7 +9,8 @@ public sealed class LayeringTests : IDisposable
     [Fact]
     public void The_latest_fact_wins_and_on_one_date_the_narrowest()
     {
-        layers.Add("2020-01-02", "allocation.csv|scope,id,allocation,clause|product,ASM,pro-rata,E|group,NL11,time,E")
+        layers
+            .Add("2020-01-02", "allocation.csv|scope,id,allocation,clause|product,ASM,pro-rata,E|group,NL11,time,E")
             .Add("2020-02-03", "allocation.csv|scope,id,allocation,clause|class,stock-option,time,E");
         Assert.Equal(Allocation.ProRata, On("ASM", "2020-01-02").Allocation);
         Assert.Equal(Allocation.Time, On("INN", "2020-01-02").Allocation);
@@ -29,7 +30,9 @@ public sealed class LayeringTests : IDisposable
     [InlineData("unknown", null)]
     public void An_ended_fact_uncovers_the_wider_one_and_an_unknown_one_hides_it(string word, Allocation? expected)
     {
-        layers.Add("2020-01-02", "allocation.csv|id,allocation,clause|ASM,time,E").Add("2020-02-03", $"allocation.csv|id,allocation,clause|ASM,{word},E");
+        layers
+            .Add("2020-01-02", "allocation.csv|id,allocation,clause|ASM,time,E")
+            .Add("2020-02-03", $"allocation.csv|id,allocation,clause|ASM,{word},E");
         Assert.Equal(expected, On("ASM", "2020-02-03").Allocation);
     }
 
@@ -72,7 +75,8 @@ public sealed class LayeringTests : IDisposable
         layers.Add(
             "2020-01-02",
             "last_trading_days.csv|id,expiry,last_trading_day,clause|ASM,2020-03,2020-03-18,list",
-            "closures.csv|id,day,closed,clause|ASM,2020-05-01,no,C|ASM,2020-05-04,,C");
+            "closures.csv|id,day,closed,clause|ASM,2020-05-01,no,C|ASM,2020-05-04,,C"
+        );
         Assert.Equal("reject CONTRACT_EXPIRED", layers.Check("2020-03-19 ASM expiry=2020-03"));
         Assert.Equal(["pass", "reject MARKET_CLOSED"], [layers.Check("2020-05-01 ASM"), layers.Check("2020-05-04 ASM")]);
     }
@@ -80,7 +84,8 @@ public sealed class LayeringTests : IDisposable
     [Fact]
     public void Windows_that_overlap_are_each_tried()
     {
-        layers.AddDated("not_before = 2020-01-02|effective = 2020-03-02", "ticks.csv|id,tick,clause|FESX,2,§1")
+        layers
+            .AddDated("not_before = 2020-01-02|effective = 2020-03-02", "ticks.csv|id,tick,clause|FESX,2,§1")
             .AddDated("not_before = 2020-02-03|effective = 2020-04-01", "ticks.csv|id,tick,clause|FESX,1,§1");
         Assert.Equal("unknown DATE_UNCERTAIN", layers.Check("2020-02-10 FESX price=3001"));
         Assert.Equal("pass", layers.Check("2020-02-10 FESX price=3002"));

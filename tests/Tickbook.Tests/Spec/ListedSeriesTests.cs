@@ -14,11 +14,17 @@ public sealed class ListedSeriesTests(ITestOutputHelper output)
     {
         var verdicts = Series().Select(series => (series.Order, Verdict: Rulebook.Bundled.Check(series.Order))).ToList();
         Assert.Equal(221_451, verdicts.Count);
-        Assert.Empty(verdicts.Where(series => series.Verdict.Outcome == Outcome.Reject).Select(series => $"{series.Order} {series.Verdict}"));
+        Assert.Empty(
+            verdicts
+                .Where(series => series.Verdict.Outcome == Outcome.Reject)
+                .Select(series => $"{series.Order} {series.Verdict}")
+        );
 
         var ruled = verdicts.FindAll(series =>
-            series is { Order.Strike: not null, Verdict.Outcome: not Outcome.Unknown } && !series.Verdict.Unchecked.Contains("strike")
-            && Rulebook.Bundled.Product(series.Order.Product, Listed).Specification.Grid is not null);
+            series is { Order.Strike: not null, Verdict.Outcome: not Outcome.Unknown }
+            && !series.Verdict.Unchecked.Contains("strike")
+            && Rulebook.Bundled.Product(series.Order.Product, Listed).Specification.Grid is not null
+        );
         var warned = ruled.Count(series => series.Verdict.Outcome == Outcome.Warn);
         output.WriteLine($"{warned} of {ruled.Count} series with a strike rule get a warning.");
         Assert.InRange(ruled.Count, 30_000, verdicts.Count);
@@ -32,13 +38,19 @@ public sealed class ListedSeriesTests(ITestOutputHelper output)
         foreach (var (order, settles) in Series().DistinctBy(series => (series.Order.Product, series.Order.Expiry)))
         {
             // Finnish options follow Helsinki's holidays, which no text gives.
-            if (Rulebook.Bundled.FindProduct(order.Product, Listed) is { Group: not ['F', 'I', ..] } product
+            if (
+                Rulebook.Bundled.FindProduct(order.Product, Listed) is { Group: not ['F', 'I', ..] } product
                 && order.Expiry is { Date: null } expiry
-                && product.LastTradingDay(expiry) is { } last)
+                && product.LastTradingDay(expiry) is { } last
+            )
             {
-                var settlesNextDay = product is { Class: "index-option", Currency: "CHF" }
+                var settlesNextDay =
+                    product is { Class: "index-option", Currency: "CHF" }
                     || product.Name!.Contains("MSCI", StringComparison.Ordinal);
-                Assert.Equal((product.Id, settles), (product.Id, settlesNextDay ? product.Specification.Calendar.After(last) : last));
+                Assert.Equal(
+                    (product.Id, settles),
+                    (product.Id, settlesNextDay ? product.Specification.Calendar.After(last) : last)
+                );
                 compared++;
             }
         }
@@ -65,7 +77,15 @@ public sealed class ListedSeriesTests(ITestOutputHelper output)
             else if (cells[0] == "S")
             {
                 var strike = cells[1] == "" ? (decimal?)null : Number(cells[2]);
-                yield return (new Order(product, Listed) { Expiry = expiry, Strike = strike, Version = Whole(cells[3]) }, settles);
+                yield return (
+                    new Order(product, Listed)
+                    {
+                        Expiry = expiry,
+                        Strike = strike,
+                        Version = Whole(cells[3]),
+                    },
+                    settles
+                );
             }
         }
 

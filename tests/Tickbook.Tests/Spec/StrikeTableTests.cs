@@ -6,9 +6,15 @@ namespace Tickbook.Tests;
 public sealed partial class StrikeTableTests
 {
     // The first of a month, so that a term of n is the contract n - 1 months on.
-    private const string Later = "2019-07-01", Earlier = "2019-03-01";
+    private const string Later = "2019-07-01",
+        Earlier = "2019-03-01";
 
-    private static readonly int[][] ThreeTerms = [[1, 3], [4, 12], [13, 60]];
+    private static readonly int[][] ThreeTerms =
+    [
+        [1, 3],
+        [4, 12],
+        [13, 60],
+    ];
 
     [Theory]
     [InlineData("OSTX OEDV OMWO", "12:50 60:100")]
@@ -31,7 +37,9 @@ public sealed partial class StrikeTableTests
     [InlineData("OTDX", "3:5 12:10 60:20", "2015-06-01")]
     public void Index_options_step_as_their_paragraph_says(string products, string stepsUpToTerm, string day = Later)
     {
-        var ids = products.Split(' ').SelectMany(id => id[^1] == '*' ? "ACEFGHILMNORSTUVYZ".Select(sector => id[..^1] + sector) : SpecText.Ids(id));
+        var ids = products
+            .Split(' ')
+            .SelectMany(id => id[^1] == '*' ? "ACEFGHILMNORSTUVYZ".Select(sector => id[..^1] + sector) : SpecText.Ids(id));
         foreach (var id in ids)
         {
             var first = 1;
@@ -106,7 +114,8 @@ public sealed partial class StrikeTableTests
         var (bottom, top) = Figure().Matches(band).Select(match => Number(match.Value)).ToArray() switch
         {
             [var low, var high] => (low, high),
-            [var only] when band.StartsWith("EP", StringComparison.Ordinal) || band.StartsWith("Up", StringComparison.Ordinal) => (0, only),
+            [var only] when band.StartsWith("EP", StringComparison.Ordinal) || band.StartsWith("Up", StringComparison.Ordinal) =>
+                (0, only),
             var open => (open[0], open[0] + (5 * step)),
         };
         var expected = Enumerable.Range(1, (int)((top - bottom) / step)).Select(i => bottom + (i * step)).ToList();
@@ -114,7 +123,8 @@ public sealed partial class StrikeTableTests
         foreach (var month in terms.Select(term => Day(day).AddMonths(term - 1)))
         {
             // A fifth Friday is rare, so a weekly is asked for by a full date.
-            var expiry = char.IsDigit(id[^1]) && terms[^1] == 1 ? new Expiry(month.AddDays(4)) : new Expiry(month.Year, month.Month);
+            var expiry =
+                char.IsDigit(id[^1]) && terms[^1] == 1 ? new Expiry(month.AddDays(4)) : new Expiry(month.Year, month.Month);
             Assert.Equal(expected, Product(id, day).Strikes(expiry, bottom + 0.001m, top));
         }
     }

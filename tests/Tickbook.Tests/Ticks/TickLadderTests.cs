@@ -13,27 +13,28 @@ public sealed class TickLadderTests
     {
         var source = Product("ASM", "2019-05-20").Sources["ticks"];
         var bands = Gen.Select(Gen.OneOf(0.0005m, 0.005m, 0.01m, 0.03m, 0.05m, 0.25m, 1m), Gen.Int[1, 40]).Array[1, 4];
-        Gen.Select(bands, Gen.Int[-5, 1000], Gen.OneOf(0m, 0m, 0.001m, -0.001m, 0.000000001m, -0.000000001m)).Holds(5000, sample =>
-        {
-            var (widths, pick, nudge) = sample;
-            // The twin walks the ladder tick by tick.
-            List<decimal> valid = [0];
-            List<TickLadder.Step> steps = [];
-            foreach (var (tick, count) in widths)
+        Gen.Select(bands, Gen.Int[-5, 1000], Gen.OneOf(0m, 0m, 0.001m, -0.001m, 0.000000001m, -0.000000001m))
+            .Holds(5000, sample =>
             {
-                steps.Add(new TickLadder.Step(Price.Floor(valid[^1]), Price.Floor(tick)));
-                for (var i = 0; i < count + (steps.Count == widths.Length ? 10 : 0); i++)
+                var (widths, pick, nudge) = sample;
+                // The twin walks the ladder tick by tick.
+                List<decimal> valid = [0];
+                List<TickLadder.Step> steps = [];
+                foreach (var (tick, count) in widths)
                 {
-                    valid.Add(valid[^1] + tick);
+                    steps.Add(new TickLadder.Step(Price.Floor(valid[^1]), Price.Floor(tick)));
+                    for (var i = 0; i < count + (steps.Count == widths.Length ? 10 : 0); i++)
+                    {
+                        valid.Add(valid[^1] + tick);
+                    }
                 }
-            }
 
-            var ladder = new TickLadder([.. steps], source);
-            var price = (pick < 0 ? pick : valid[pick % (valid.Count - 5)]) + nudge;
-            Assert.Equal(price > 0 && valid.Contains(price), ladder.Allows(price));
-            Assert.Equal(valid.LastOrDefault(step => step <= price), ladder.RoundDown(price));
-            Assert.Equal(valid.First(step => step >= price && step > 0), ladder.RoundUp(price));
-        });
+                var ladder = new TickLadder([.. steps], source);
+                var price = (pick < 0 ? pick : valid[pick % (valid.Count - 5)]) + nudge;
+                Assert.Equal(price > 0 && valid.Contains(price), ladder.Allows(price));
+                Assert.Equal(valid.LastOrDefault(step => step <= price), ladder.RoundDown(price));
+                Assert.Equal(valid.First(step => step >= price && step > 0), ladder.RoundUp(price));
+            });
     }
 
     [Fact]
@@ -50,7 +51,8 @@ public sealed class TickLadderTests
         using var layers = new Layers().Add(
             "2019-01-02",
             "products.csv|id,class,group,clause|XGB,stock-option,GB11,Annex B",
-            "ticks.csv|id,from,tick,clause|XGB,0,0.25,Annex B|XGB,10,0.5,Annex B");
+            "ticks.csv|id,from,tick,clause|XGB,0,0.25,Annex B|XGB,10,0.5,Annex B"
+        );
         Assert.Equal("reject PRICE_OFF_TICK", layers.Check("2019-05-17 XGB price=10.25"));
         Assert.Equal("pass", layers.Check("2019-05-20 XGB price=10.25"));
     }

@@ -4,7 +4,13 @@ namespace Tickbook.Venue.Tests;
 
 /// <summary>An event in the form in which the venue and its twin are compared.</summary>
 internal sealed record EventLine(
-    string Time, string Kind, string? Id = null, long Filled = 0, long Leaves = 0, string? Detail = null)
+    string Time,
+    string Kind,
+    string? Id = null,
+    long Filled = 0,
+    long Leaves = 0,
+    string? Detail = null
+)
 {
     public static string Stamp(DateTimeOffset time) => time.ToString("O", CultureInfo.InvariantCulture);
 

@@ -35,9 +35,7 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         return [.. lines];
     }
 
-    public void Rested(long id, long leaves)
-    {
-    }
+    public void Rested(long id, long leaves) { }
 
     public void Traded(long id, long contraId, long price, long quantity)
     {
@@ -54,7 +52,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         if (entries[(int)id] is { EndedOn: null } order)
         {
             var terms = order.Terms;
-            var code = terms.TimeInForce == TimeInForce.ImmediateOrCancel ? VenueCodes.ImmediateOrCancel
+            var code =
+                terms.TimeInForce == TimeInForce.ImmediateOrCancel ? VenueCodes.ImmediateOrCancel
                 : terms.Price is null ? VenueCodes.MarketOrder
                 : VenueCodes.BookOrCancel;
             End(order, nameof(Cancelled), code);
@@ -68,7 +67,7 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
 
     private string? Take(Command command)
     {
-        for (now ??= command.Time; now.Value.AddSeconds(60 - now.Value.Second) is var minute && minute <= command.Time;)
+        for (now ??= command.Time; now.Value.AddSeconds(60 - now.Value.Second) is var minute && minute <= command.Time; )
         {
             now = Frankfurt.At(minute);
             products.Keys.ToList().ForEach(Tick);
@@ -89,8 +88,10 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
 
     private string? Enter(NewOrder order)
     {
-        if ((order.TimeInForce == TimeInForce.GoodTillDate && order.Until < Day)
-            || order is { TimeInForce: TimeInForce.BookOrCancel, Price: null })
+        if (
+            (order.TimeInForce == TimeInForce.GoodTillDate && order.Until < Day)
+            || order is { TimeInForce: TimeInForce.BookOrCancel, Price: null }
+        )
         {
             return VenueCodes.OrderUnsupported;
         }
@@ -102,11 +103,14 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         }
 
         var product = order.Series.Product;
-        var lastDay = order.TimeInForce == TimeInForce.GoodTillCancelled ? DateOnly.MaxValue
+        var lastDay =
+            order.TimeInForce == TimeInForce.GoodTillCancelled ? DateOnly.MaxValue
             : order.TimeInForce == TimeInForce.GoodTillDate ? order.Until!.Value
             : Day;
-        if (order is { Channel: Channel.Book, TimeInForce: TimeInForce.Day or TimeInForce.BookOrCancel }
-            && Scheduled(product) == Phase.PostTrading)
+        if (
+            order is { Channel: Channel.Book, TimeInForce: TimeInForce.Day or TimeInForce.BookOrCancel }
+            && Scheduled(product) == Phase.PostTrading
+        )
         {
             lastDay = Enumerable.Range(1, 9).Select(Day.AddDays).First(day => Hours(product, day).IsOpen);
         }
@@ -147,7 +151,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
     private string? Confirm(Entry entry, string? account)
     {
         var block = entry.Terms;
-        var code = block.Channel == Channel.Book ? VenueCodes.OrderUnsupported
+        var code =
+            block.Channel == Channel.Book ? VenueCodes.OrderUnsupported
             : account == block.Account ? VenueCodes.OrderUnknown
             : Check(block);
         if (code is null)
@@ -172,17 +177,20 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
 
     private string? Check(NewOrder order)
     {
-        var prices = trades.Where(trade => trade.Series == order.Series && trade.Day == Day)
+        var prices = trades
+            .Where(trade => trade.Series == order.Series && trade.Day == Day)
             .Select(trade => (decimal?)trade.Price);
-        var verdict = rulebook.Check(new Order(order.Series.Product, Day, Time)
-        {
-            Expiry = order.Series.Expiry,
-            Strike = order.Series.Strike,
-            Price = order.Price,
-            Quantity = order.Quantity,
-            Channel = order.Channel,
-            Market = order.Market is null ? null : order.Market with { High = prices.Max(), Low = prices.Min() },
-        });
+        var verdict = rulebook.Check(
+            new Order(order.Series.Product, Day, Time)
+            {
+                Expiry = order.Series.Expiry,
+                Strike = order.Series.Strike,
+                Price = order.Price,
+                Quantity = order.Quantity,
+                Channel = order.Channel,
+                Market = order.Market is null ? null : order.Market with { High = prices.Max(), Low = prices.Min() },
+            }
+        );
         return verdict.Outcome != Outcome.Pass ? verdict.Findings[0].Code
             : products.GetValueOrDefault(order.Series.Product).Forced == Phase.Halt ? "MARKET_CLOSED"
             : null;
@@ -239,8 +247,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         var opening = books.Keys.Where(each => each.Product == product && phase == Phase.Continuous);
         foreach (var series in opening.OrderBy(each => $"{each.Expiry}"))
         {
-            Book(series).Uncross(
-                trades.Where(trade => trade.Series == series).Select(trade => Units(trade.Price)).LastOrDefault());
+            Book(series)
+                .Uncross(trades.Where(trade => trade.Series == series).Select(trade => Units(trade.Price)).LastOrDefault());
         }
     }
 
@@ -251,12 +259,15 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         !Hours(product, Day).IsOpen || Time >= Until(Hours(product, Day), Phase.Continuous);
 
     private Phase Scheduled(string product) =>
-        Hours(product, Day).Phases?.Where(each => each.Phase <= Phase.PostTrading)
-            .FirstOrDefault(each => Time.IsBetween(each.From, each.Until)).Phase ?? Phase.Continuous;
+        Hours(product, Day)
+            .Phases?.Where(each => each.Phase <= Phase.PostTrading)
+            .FirstOrDefault(each => Time.IsBetween(each.From, each.Until))
+            .Phase
+        ?? Phase.Continuous;
 
     private TradingDay Hours(string product, DateOnly day, Expiry? expiry = null) =>
         hours.GetValueOrDefault((product, day, expiry))
-            ?? (hours[(product, day, expiry)] = rulebook.Product(product, day).Hours(expiry));
+        ?? (hours[(product, day, expiry)] = rulebook.Product(product, day).Hours(expiry));
 
     private NaiveBook Book(Series series)
     {
@@ -281,9 +292,17 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         return null;
     }
 
-    private void Say(string kind, Entry? entry, string? detail) => lines.Add(new EventLine(
-        EventLine.Stamp(now!.Value), kind, entry?.Terms.Id, entry?.Filled ?? 0,
-        entry is { EndedOn: null } ? entry.Terms.Quantity - entry.Filled : 0, detail));
+    private void Say(string kind, Entry? entry, string? detail) =>
+        lines.Add(
+            new EventLine(
+                EventLine.Stamp(now!.Value),
+                kind,
+                entry?.Terms.Id,
+                entry?.Filled ?? 0,
+                entry is { EndedOn: null } ? entry.Terms.Quantity - entry.Filled : 0,
+                detail
+            )
+        );
 
     private sealed class Entry(long key, NewOrder terms, DateOnly lastDay)
     {

@@ -5,7 +5,11 @@ internal sealed class RandomDays
 {
     // Pro rata and premium ticks begin; contracts end at 12:00 and 14:30; summer time ends.
     private static readonly DateTime[] Starts =
-        [new(2018, 1, 18, 7, 0, 0), new(2020, 3, 19, 7, 0, 0), new(2019, 10, 24, 7, 0, 0)];
+    [
+        new(2018, 1, 18, 7, 0, 0),
+        new(2020, 3, 19, 7, 0, 0),
+        new(2019, 10, 24, 7, 0, 0),
+    ];
 
     private readonly Random random;
     private readonly (Series Series, decimal Centre, decimal Step)[] books;

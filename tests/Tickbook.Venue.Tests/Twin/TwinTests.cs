@@ -25,8 +25,9 @@ public sealed class TwinTests
             var (expected, actual) = (twin.Execute(command), events.Select(EventLine.Of).ToArray());
             if (!expected.SequenceEqual(actual))
             {
-                Assert.Fail(string.Join(
-                    '\n', [$"Seed {seed}, step {step}: {command}", "Twin:", .. expected, "Venue:", .. actual]));
+                Assert.Fail(
+                    string.Join('\n', [$"Seed {seed}, step {step}: {command}", "Twin:", .. expected, "Venue:", .. actual])
+                );
             }
 
             kinds.UnionWith(events.Select(happened => happened.GetType()));
@@ -65,7 +66,15 @@ public sealed class TwinTests
     }
 
     private static VenueOptions OptionsFor(int seed) =>
-        new() { Allocation = (seed / 3 % 3) switch { 0 => null, 1 => Allocation.Time, _ => Allocation.ProRata } };
+        new()
+        {
+            Allocation = (seed / 3 % 3) switch
+            {
+                0 => null,
+                1 => Allocation.Time,
+                _ => Allocation.ProRata,
+            },
+        };
 
     // Keeps each book order's open quantity from what the events add and take away, without looking at their Leaves.
     private static void Post(IEnumerable<VenueEvent> events, Dictionary<long, long> leaves)

@@ -27,6 +27,7 @@ internal sealed class GroupChanges(KnownRules known)
     }
 
     public bool IsDeserted(string group) =>
-        left.Contains(group) && !groupOfProduct.ContainsValue(group)
+        left.Contains(group)
+        && !groupOfProduct.ContainsValue(group)
         && !known.ProductIds.Any(id => !groupOfProduct.ContainsKey(id) && known.ValueOf(id, "group") == group);
 }

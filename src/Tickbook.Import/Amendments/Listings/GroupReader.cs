@@ -15,8 +15,11 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
             return passage.After(header);
         }
 
-        if (reading.Outline.Table != this || passage.MatchRow(GroupRow()) is not { } row
-            || Spelling.GroupsIn(row.Groups["market"].Value).Any())
+        if (
+            reading.Outline.Table != this
+            || passage.MatchRow(GroupRow()) is not { } row
+            || Spelling.GroupsIn(row.Groups["market"].Value).Any()
+        )
         {
             return null;
         }
@@ -36,11 +39,19 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
                 reading.Doubt(
                     passage.Place,
                     $"Group {group.Key} is struck out or replaced elsewhere in the text, and no product stays in it. "
-                    + "The strike-through of its row seems lost; the group is taken to end.");
+                        + "The strike-through of its row seems lost; the group is taken to end."
+                );
             }
 
             var ends = deserted || passage.IsStruck;
-            var fields = ends ? new Fields { ["listed"] = "no", ["market"] = "ended", ["cash_markets"] = "ended" } : Markets(row, passage);
+            var fields = ends
+                ? new Fields
+                {
+                    ["listed"] = "no",
+                    ["market"] = "ended",
+                    ["cash_markets"] = "ended",
+                }
+                : Markets(row, passage);
             reading.Groups.Ended.UnionWith(ends ? [group.Key] : []);
             reading.Facts.State("groups.csv", Scopes.Group(group.Key), passage.Place, clause, fields);
         }
@@ -63,11 +74,15 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
             reading.OldAndNew(passage.Place, $"The trading system of {group}", system.Value.Trim(), system.Groups["new"].Value);
         }
 
-        var markets = NextMarket().Split(TwoSystems().Replace(row.Groups["market"].Value, "").Replace(" - ", " ").Replace(" -", " "));
+        var markets = NextMarket()
+            .Split(TwoSystems().Replace(row.Groups["market"].Value, "").Replace(" - ", " ").Replace(" -", " "));
         var codes = row.Groups["code"].Captures.Select(code => code.Value).ToList();
         if (markets.Length > 1)
         {
-            reading.Doubt(passage.Place, $"Group {group} has {markets.Length} cash markets in one cell; read as all, not as old and new.");
+            reading.Doubt(
+                passage.Place,
+                $"Group {group} has {markets.Length} cash markets in one cell; read as all, not as old and new."
+            );
         }
         else if (codes.Count > 1)
         {
@@ -75,16 +90,29 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
             codes = codes[^1..];
         }
 
-        return new Fields { ["listed"] = "yes", ["market"] = string.Join("; ", markets), ["cash_markets"] = string.Join(' ', codes) };
+        return new Fields
+        {
+            ["listed"] = "yes",
+            ["market"] = string.Join("; ", markets),
+            ["cash_markets"] = string.Join(' ', codes),
+        };
     }
 
-    [GeneratedRegex(@"\GGroup[- ]?ID Relevant Cash Market (?:ID of (?:the )?Cash Market|Cash Market[- ]?ID)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\GGroup[- ]?ID Relevant Cash Market (?:ID of (?:the )?Cash Market|Cash Market[- ]?ID)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Header();
 
     // Market identifiers mostly start with X; any other must end the row, or "NYSE" within a name would pass for one.
     [GeneratedRegex(
-        @"\G(?<group>" + Spelling.GroupId + @") (?<market>[^\[]{3,300}?)"
-        + @"(?:(?= X)(?: (?<code>[A-Z]{4}|X[A-Z0-9]{3})\b)+| (?<code>[A-Z]{4})(?= " + Spelling.GroupId + @"| \[…\]|$))")]
+        @"\G(?<group>"
+            + Spelling.GroupId
+            + @") (?<market>[^\[]{3,300}?)"
+            + @"(?:(?= X)(?: (?<code>[A-Z]{4}|X[A-Z0-9]{3})\b)+| (?<code>[A-Z]{4})(?= "
+            + Spelling.GroupId
+            + @"| \[…\]|$))"
+    )]
     private static partial Regex GroupRow();
 
     [GeneratedRegex(@"\b(?:Floor|Electronic) (?=(?<new>Floor|Electronic) )")]

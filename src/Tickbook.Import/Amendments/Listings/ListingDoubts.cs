@@ -18,14 +18,18 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
 
         if (!ids.Contains(id))
         {
-            reading.Doubt(listing.Place, $"{listing.PrintedId} is a known misprint or another name of {id}, and is read as {id}.");
+            reading.Doubt(
+                listing.Place,
+                $"{listing.PrintedId} is a known misprint or another name of {id}, and is read as {id}."
+            );
         }
         else if (id == ids[0] && !reading.Known.HasProduct(id) && Neighbour(id, listing) is { } near)
         {
             reading.Doubt(
                 listing.Place,
                 $"{id} ({listing.Row.Name}) is new, and one letter from {near} ({reading.Known.ValueOf(near, "name")}). "
-                + "It is taken as printed; if it is a misprint, correct the ID in the folder.");
+                    + "It is taken as printed; if it is a misprint, correct the ID in the folder."
+            );
         }
     }
 
@@ -34,7 +38,9 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
         if (cell.Values is [var old, var newest])
         {
             var field = Listing.Stated(cell.Column, newest.Value).Field;
-            shared.Add(($"{field} reads \"{old} {newest}\". A strike-through seems lost; read as {old} before, {newest} now", listing));
+            shared.Add(
+                ($"{field} reads \"{old} {newest}\". A strike-through seems lost; read as {old} before, {newest} now", listing)
+            );
         }
     }
 
@@ -46,12 +52,16 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
             return value;
         }
 
-        var correction = reading.Known.NotesOf(id).FirstOrDefault(note =>
-            note.Contains($"misprints the {field.Replace('_', ' ')} as {value};", StringComparison.Ordinal));
+        var correction = reading
+            .Known.NotesOf(id)
+            .FirstOrDefault(note =>
+                note.Contains($"misprints the {field.Replace('_', ' ')} as {value};", StringComparison.Ordinal)
+            );
         reading.Doubt(
             listing.Place,
             $"{listing.PrintedId}: {field} is printed as {value} with no mark of a change, but the rulebook has {known}. "
-            + (correction is null ? "Taken as printed." : $"{known} stays: {correction}"));
+                + (correction is null ? "Taken as printed." : $"{known} stays: {correction}")
+        );
         return correction is null ? value : known;
     }
 
@@ -63,7 +73,11 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
             return "";
         }
 
-        if (ladder.Zip(ladder.Skip(1)).Any(pair => pair.First.Tick >= pair.Second.Tick || pair.Second.From % pair.Second.Tick != 0))
+        if (
+            ladder
+                .Zip(ladder.Skip(1))
+                .Any(pair => pair.First.Tick >= pair.Second.Tick || pair.Second.From % pair.Second.Tick != 0)
+        )
         {
             shared.Add(("a tick does not grow at its threshold, or the threshold is off that tick. Taken as printed", listing));
         }
@@ -74,7 +88,9 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
             return "";
         }
 
-        shared.Add(($"the lowest tick, {lowest}, is none of those that the text's clause on ticks names. Taken as printed", listing));
+        shared.Add(
+            ($"the lowest tick, {lowest}, is none of those that the text's clause on ticks names. Taken as printed", listing)
+        );
         return $"The lowest tick is {lowest} as {listing.Header.Annex} prints it; the clause on ticks does not name it.";
     }
 
@@ -82,7 +98,9 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
     {
         if (increment is not null && rows[^1].Ladder() is [var (_, lowest), _, ..] && Figures.Text(lowest) != increment)
         {
-            shared.Add(("the lowest tick differs from the main table's minimum price change. The thresholds' is taken", rows[^1]));
+            shared.Add(
+                ("the lowest tick differs from the main table's minimum price change. The thresholds' is taken", rows[^1])
+            );
         }
     }
 
@@ -101,10 +119,15 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
     private string? Neighbour(string id, Listing listing)
     {
         static string FirstWord(string? name) => Spelling.Key(name?.Split(' ')[0] ?? "");
-        return reading.Known.ProductIds
-            .Where(other => Spelling.AreOneLetterApart(id, other) && !printed.Contains(other)
-                && reading.Known.ValueOf(other, "class") == listing.Header.Class)
-            .Select(other => (Id: other, SameName: FirstWord(reading.Known.ValueOf(other, "name")) == FirstWord(listing.Row.Name)))
+        return reading
+            .Known.ProductIds.Where(other =>
+                Spelling.AreOneLetterApart(id, other)
+                && !printed.Contains(other)
+                && reading.Known.ValueOf(other, "class") == listing.Header.Class
+            )
+            .Select(other =>
+                (Id: other, SameName: FirstWord(reading.Known.ValueOf(other, "name")) == FirstWord(listing.Row.Name))
+            )
             .Where(other => other.SameName || reading.Known.ValueOf(other.Id, "group") == listing.Row["group"]?.Newest)
             .OrderByDescending(other => other.SameName)
             .Select(other => other.Id)

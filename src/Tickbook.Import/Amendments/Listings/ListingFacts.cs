@@ -7,12 +7,16 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
 
     public void State()
     {
-        var byProduct = listings.SelectMany(listing => Spelling.Expand(listing.PrintedId).Select(id => (Id: id, Listing: listing)))
+        var byProduct = listings
+            .SelectMany(listing => Spelling.Expand(listing.PrintedId).Select(id => (Id: id, Listing: listing)))
             .GroupBy(row => reading.Known.Canonical(row.Id), row => row.Listing);
         foreach (var rows in byProduct)
         {
-            var kept = rows.Where(listing => !listing.Passage.IsStruck).GroupBy(listing => listing.Header.HasThresholds)
-                .OrderBy(table => table.Key).Select(table => Newest([.. table])).ToList();
+            var kept = rows.Where(listing => !listing.Passage.IsStruck)
+                .GroupBy(listing => listing.Header.HasThresholds)
+                .OrderBy(table => table.Key)
+                .Select(table => Newest([.. table]))
+                .ToList();
             var struck = rows.Where(listing => listing.Passage.IsStruck).ToList();
             struck.ForEach(listing => reading.Groups.Leave(listing.Row["group"]?.Newest));
             if (kept.Count > 0)
@@ -34,7 +38,9 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
         {
             var places = string.Join(", ", rows.Select(listing => reading.NameOf(listing.Place)).Distinct());
             reading.Doubt(
-                newest.Place, $"{newest.PrintedId} has rows that differ ({places}). A strike-through seems lost; this row is taken.");
+                newest.Place,
+                $"{newest.PrintedId} has rows that differ ({places}). A strike-through seems lost; this row is taken."
+            );
         }
 
         return newest;
@@ -69,7 +75,10 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
     private void AddField(string id, Fields fields, Listing listing, Cell cell)
     {
         var (field, value) = Listing.Stated(cell.Column, cell.Newest!);
-        if (field is ListingHeader.Threshold or ListingHeader.LadderTick || (field == ListingHeader.Tick && !listing.Header.IsOfOptions))
+        if (
+            field is ListingHeader.Threshold or ListingHeader.LadderTick
+            || (field == ListingHeader.Tick && !listing.Header.IsOfOptions)
+        )
         {
             return;
         }
@@ -82,34 +91,58 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
 
         if (fields.TryGetValue(field, out var other) && other != value)
         {
-            reading.Doubt(listing.Place, $"{listing.PrintedId}: {field} is {value} here, but {other} in the main table, which is taken.");
+            reading.Doubt(
+                listing.Place,
+                $"{listing.PrintedId}: {field} is {value} here, but {other} in the main table, which is taken."
+            );
         }
 
         fields.TryAdd(field, listing.ShowsChange(cell) ? value : doubts.CheckUnmarked(id, listing, field, value));
     }
 
     private void StateLadder(string id, Listing listing, List<(decimal From, decimal Tick)> ladder, string note = "") =>
-        reading.Facts.State("ticks.csv", Scopes.Product(id), listing.Place, listing.Header.Clause, ladder.Select(step => new Fields
-        {
-            ["from"] = Figures.Text(step.From),
-            ["tick"] = Figures.Text(step.Tick),
-            ["note"] = step.From == 0 ? note : "",
-        }));
+        reading.Facts.State(
+            "ticks.csv",
+            Scopes.Product(id),
+            listing.Place,
+            listing.Header.Clause,
+            ladder.Select(step => new Fields
+            {
+                ["from"] = Figures.Text(step.From),
+                ["tick"] = Figures.Text(step.Tick),
+                ["note"] = step.From == 0 ? note : "",
+            })
+        );
 
     private void End(string id, List<Listing> kept, List<Listing> struck)
     {
         if (kept.Count == 0 && !reading.Known.HasProduct(id))
         {
-            reading.Doubt(struck[0].Place, $"{struck[0].PrintedId} is struck out, but the rulebook does not know it. Nothing is stated.");
+            reading.Doubt(
+                struck[0].Place,
+                $"{struck[0].PrintedId} is struck out, but the rulebook does not know it. Nothing is stated."
+            );
         }
         else if (kept.Count == 0 && struck.Find(listing => !listing.Header.HasThresholds) is { } row)
         {
             reading.Groups.Assign(id, null, row.Place);
-            reading.Facts.State("products.csv", Scopes.Product(id), row.Place, row.Header.Annex, new Fields { ["listed"] = "no" });
+            reading.Facts.State(
+                "products.csv",
+                Scopes.Product(id),
+                row.Place,
+                row.Header.Annex,
+                new Fields { ["listed"] = "no" }
+            );
         }
-        else if (!kept.Exists(listing => listing.Header.HasThresholds) && struck.Find(listing => listing.Header.HasThresholds) is { } gone)
+        else if (
+            !kept.Exists(listing => listing.Header.HasThresholds)
+            && struck.Find(listing => listing.Header.HasThresholds) is { } gone
+        )
         {
-            reading.Doubt(gone.Place, $"{gone.PrintedId}: its premium threshold is struck out; taken to keep its lowest tick at any price.");
+            reading.Doubt(
+                gone.Place,
+                $"{gone.PrintedId}: its premium threshold is struck out; taken to keep its lowest tick at any price."
+            );
             StateLadder(id, gone, gone.Ladder()[..1]);
         }
     }

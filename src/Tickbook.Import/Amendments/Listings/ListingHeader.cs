@@ -66,6 +66,7 @@ internal sealed partial record ListingHeader(string Class, string Annex, IReadOn
 
     [GeneratedRegex(
         @"\G(?:(?<options>Options)|Futures)(?: contracts)? on (?:shares of|(?<dividends>the dividends of shares(?: \([^()]{0,60}\))?))",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex FirstTitle();
 }

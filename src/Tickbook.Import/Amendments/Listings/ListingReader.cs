@@ -51,7 +51,8 @@ internal sealed class ListingReader(Reading reading) : IContentReader
     // In "BMW AG BMWE" the capitals before the ID are the name's, unless a boundary says otherwise.
     private static List<Row> RowsAt(Passage passage, ListingHeader header) =>
         Rows.ReadNamed(passage, header.Columns, row =>
-            row.Cells[0].Values is [var first, ..] ids && (ids.Count == 1 || passage.Text.GapBefore(first.Index) == Gap.Cell));
+            row.Cells[0].Values is [var first, ..] ids && (ids.Count == 1 || passage.Text.GapBefore(first.Index) == Gap.Cell)
+        );
 
     private static bool IsTableAt(Passage passage, ListingHeader header) =>
         passage.IsAtOmission || RowsAt(passage, header).Count > 0 || ListingHeader.Read(ref passage) is not null;
@@ -70,13 +71,14 @@ internal sealed class ListingReader(Reading reading) : IContentReader
         });
     }
 
-    private static bool IsUnusual(string field, string value) => field switch
-    {
-        "max_term_months" => Figures.Value(value) % 6 != 0,
-        "contract_size" => value.TrimEnd('0') is not ("1" or "5" or "25"),
-        ListingHeader.Tick or ListingHeader.LadderTick => !value.StartsWith("0.0", StringComparison.Ordinal),
-        _ => false,
-    };
+    private static bool IsUnusual(string field, string value) =>
+        field switch
+        {
+            "max_term_months" => Figures.Value(value) % 6 != 0,
+            "contract_size" => value.TrimEnd('0') is not ("1" or "5" or "25"),
+            ListingHeader.Tick or ListingHeader.LadderTick => !value.StartsWith("0.0", StringComparison.Ordinal),
+            _ => false,
+        };
 
     /// <summary>A short line above a row is usually the start of its name, but may be a stray remark.</summary>
     private bool IsNameSound(Listing listing)

@@ -16,9 +16,12 @@ internal sealed partial class TickClause(Reading reading) : IContentReader
     public Passage? Read(Passage passage)
     {
         // Other products' clauses use the same words for a tick that no table repeats.
-        var isOfStockOptions = followsOnSentence || reading.Outline.Section(Title, "").StartsWith("2.6.", StringComparison.Ordinal);
+        var isOfStockOptions =
+            followsOnSentence || reading.Outline.Section(Title, "").StartsWith("2.6.", StringComparison.Ordinal);
         var sentence = (isOfStockOptions ? passage.Match(Smallest()) : null)
-            ?? passage.Match(Exemption()) ?? passage.Match(Increase()) ?? passage.Match(Remark());
+            ?? passage.Match(Exemption())
+            ?? passage.Match(Increase())
+            ?? passage.Match(Remark());
         followsOnSentence = sentence is not null;
         if (sentence is null || passage.IsStruck)
         {
@@ -37,7 +40,8 @@ internal sealed partial class TickClause(Reading reading) : IContentReader
                 sentence.Groups["start"].Success
                     ? $"The clause raises the tick to {sentence.Groups["raised"]} for whole groups. It gives no threshold, "
                         + "so only the products with a row in the annex are changed, by that row's figures."
-                    : "A sentence without a beginning lists groups for premium ticks. Its strike-through seems lost; it is taken as struck.");
+                    : "A sentence without a beginning lists groups for premium ticks. Its strike-through seems lost; it is taken as struck."
+            );
         }
 
         return passage.After(sentence);
@@ -50,38 +54,71 @@ internal sealed partial class TickClause(Reading reading) : IContentReader
 
         // Only groups struck from within the exception lose it; the sentence once listed those that have premium ticks.
         var subject = sentence.Groups["exempt"] is { Success: true } list ? list : sentence.Groups["subject"];
-        var struck = passage.StruckIn(subject).Where(text => exempt.Count > 0 ? !text.Contains("group") : text.Contains("except"));
-        struck.SelectMany(Spelling.GroupsIn).Select(group => group.Value).Except(exempt).ToList().ForEach(group => State(group, passage, "yes"));
+        var struck = passage
+            .StruckIn(subject)
+            .Where(text => exempt.Count > 0 ? !text.Contains("group") : text.Contains("except"));
+        struck
+            .SelectMany(Spelling.GroupsIn)
+            .Select(group => group.Value)
+            .Except(exempt)
+            .ToList()
+            .ForEach(group => State(group, passage, "yes"));
     }
 
     private void State(string group, Passage passage, string premiumTicks)
     {
         var clause = "§" + reading.Outline.Section(Title, "2.6.11");
         reading.Groups.Used.TryAdd(group, passage.Place);
-        reading.Facts.State("groups.csv", Scopes.Group(group), passage.Place, clause, new Fields { ["premium_ticks"] = premiumTicks });
+        reading.Facts.State(
+            "groups.csv",
+            Scopes.Group(group),
+            passage.Place,
+            clause,
+            new Fields { ["premium_ticks"] = premiumTicks }
+        );
     }
 
     [GeneratedRegex(
-        @"\GThe smallest price change \(Tick\) shall be (?:" + Currency + "(?<smallest>" + Figures.Digits + @")|[, ]|or |and )+\.",
-        RegexOptions.IgnoreCase)]
+        @"\GThe smallest price change \(Tick\) shall be (?:"
+            + Currency
+            + "(?<smallest>"
+            + Figures.Digits
+            + @")|[, ]|or |and )+\.",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Smallest();
 
     [GeneratedRegex(
-        @"\G(?<subject>For stock options with Premium Thresholds?[, ]*(?:except (?:for )?" + WithGroups + "(?<exempt>" + Spelling.GroupList
-        + "))?)the tick size will adjust (?<tables>according to the tables? in Annex [A-Z])"
-        + @"(?: in relation to Subsection [0-9]+(?:\.[0-9]+)*)? ?\.?",
-        RegexOptions.IgnoreCase)]
+        @"\G(?<subject>For stock options with Premium Thresholds?[, ]*(?:except (?:for )?"
+            + WithGroups
+            + "(?<exempt>"
+            + Spelling.GroupList
+            + "))?)the tick size will adjust (?<tables>according to the tables? in Annex [A-Z])"
+            + @"(?: in relation to Subsection [0-9]+(?:\.[0-9]+)*)? ?\.?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Exemption();
 
     [GeneratedRegex(
-        @"\G(?<start>For )?" + WithGroups + Spelling.GroupList + "the tick size will increase to " + Currency
-        + "(?<raised>" + Figures.Digits + ") " + Spelling.PlainWords + @"\.",
-        RegexOptions.IgnoreCase)]
+        @"\G(?<start>For )?"
+            + WithGroups
+            + Spelling.GroupList
+            + "the tick size will increase to "
+            + Currency
+            + "(?<raised>"
+            + Figures.Digits
+            + ") "
+            + Spelling.PlainWords
+            + @"\.",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Increase();
 
     [GeneratedRegex(
         @"\G(?:The price of a stock option or LEPO will generally be quoted|The Management Boards? of [^.]{0,40} shall determine the relevant)"
-        + Spelling.PlainWords + @"\.",
-        RegexOptions.IgnoreCase)]
+            + Spelling.PlainWords
+            + @"\.",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Remark();
 }

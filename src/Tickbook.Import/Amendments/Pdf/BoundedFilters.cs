@@ -14,7 +14,8 @@ internal sealed class BoundedFilters : IFilterProvider
     /// <summary>Set once the limit is passed, since PdfPig may skip a stream that fails to decode.</summary>
     public string? Refusal { get; private set; }
 
-    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) => Bound(DefaultFilterProvider.Instance.GetFilters(dictionary));
+    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) =>
+        Bound(DefaultFilterProvider.Instance.GetFilters(dictionary));
 
     public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) =>
         Bound(DefaultFilterProvider.Instance.GetNamedFilters(names));
@@ -27,7 +28,10 @@ internal sealed class BoundedFilters : IFilterProvider
     private void Measure(Memory<byte> packed)
     {
         // PdfPig, too, skips the two bytes of the header and ignores the checksum.
-        using var stream = new DeflateStream(new MemoryStream(packed[Math.Min(2, packed.Length)..].ToArray()), CompressionMode.Decompress);
+        using var stream = new DeflateStream(
+            new MemoryStream(packed[Math.Min(2, packed.Length)..].ToArray()),
+            CompressionMode.Decompress
+        );
         var buffer = new byte[1 << 16];
         while (Refusal is null && stream.Read(buffer) is > 0 and var count)
         {
@@ -40,7 +44,12 @@ internal sealed class BoundedFilters : IFilterProvider
     {
         public bool IsSupported => true;
 
-        public Memory<byte> Decode(Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex)
+        public Memory<byte> Decode(
+            Memory<byte> input,
+            DictionaryToken streamDictionary,
+            IFilterProvider filterProvider,
+            int filterIndex
+        )
         {
             owner.Measure(input);
             return owner.Refusal is null ? flate.Decode(input, streamDictionary, filterProvider, filterIndex) : default;

@@ -31,7 +31,11 @@ internal static partial class PageBreaks
         foreach (var (before, after) in pages.Zip(pages.Skip(1)))
         {
             seen.UnionWith(before.Where(row => row.Fragments.Count > 1).Select(row => row.Letters().Text()));
-            if (before is [.., var start] && after.Find(row => !seen.Contains(row.Letters().Text())) is { } rest && IsRestOf(start, rest))
+            if (
+                before is [.., var start]
+                && after.Find(row => !seen.Contains(row.Letters().Text())) is { } rest
+                && IsRestOf(start, rest)
+            )
             {
                 var drop = start.Bottom + start.Size - rest.Top;
                 rest.Fragments.ForEach(fragment => fragment.Baseline += drop);
@@ -49,16 +53,21 @@ internal static partial class PageBreaks
         }
 
         var first = Parts(pages[0][edge]);
-        return pages.Select((rows, page) => (Parts: Parts(rows[edge]), Number: (page + 1).ToString(CultureInfo.InvariantCulture)))
-            .All(row => row.Parts.Length == first.Length
-                && row.Parts.Zip(first).All(part => part.First == part.Second || (part.First, part.Second) == (row.Number, "1")));
+        return pages
+            .Select((rows, page) => (Parts: Parts(rows[edge]), Number: (page + 1).ToString(CultureInfo.InvariantCulture)))
+            .All(row =>
+                row.Parts.Length == first.Length
+                && row.Parts.Zip(first).All(part => part.First == part.Second || (part.First, part.Second) == (row.Number, "1"))
+            );
     }
 
     private static string[] Parts(PageRow row) => Digits().Split(row.Letters().Text());
 
     // A row cut in two keeps its borders, and its second part fills fewer cells.
     private static bool IsRestOf(PageRow start, PageRow rest) =>
-        rest.IsRuled && rest.HasText && start.HasText
+        rest.IsRuled
+        && rest.HasText
+        && start.HasText
         && rest.Borders.Select(x => Math.Round(x)).Distinct().SequenceEqual(start.Borders.Select(x => Math.Round(x)).Distinct())
         && rest.IsPartOf(start);
 

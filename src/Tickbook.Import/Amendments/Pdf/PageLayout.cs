@@ -32,7 +32,11 @@ internal static class PageLayout
         var rows = new List<PageRow>();
         foreach (var line in lines)
         {
-            for (rows.Add(line); rows is [.., var above, var below] && SurelyContinues(above, below); rows.RemoveAt(rows.Count - 1))
+            for (
+                rows.Add(line);
+                rows is [.., var above, var below] && SurelyContinues(above, below);
+                rows.RemoveAt(rows.Count - 1)
+            )
             {
                 above.Fragments.AddRange(below.Fragments);
             }
@@ -43,20 +47,29 @@ internal static class PageLayout
     }
 
     public static IEnumerable<Letter> InRows(List<PageRow> rows) =>
-        rows.SelectMany((row, i) => row.Letters() is var letters && i > 0 && row.DistanceFrom(rows[i - 1]) > ParagraphGap
-            ? letters.Prepend(letters[^1])
-            : letters);
+        rows.SelectMany(
+            (row, i) =>
+                row.Letters() is var letters && i > 0 && row.DistanceFrom(rows[i - 1]) > ParagraphGap
+                    ? letters.Prepend(letters[^1])
+                    : letters
+        );
 
     public static IEnumerable<Letter> InDrawingOrder(List<PageRow> lines)
     {
         var drawn = lines.SelectMany(line => line.Fragments).OrderBy(fragment => fragment.Order).ToList();
-        return drawn.SelectMany((fragment, i) => fragment.Letters.Concat(
-            Between(fragment, drawn.ElementAtOrDefault(i + 1)).Select(gap => fragment.Letters[^1] with { Value = gap, Mark = Mark.None })));
+        return drawn.SelectMany(
+            (fragment, i) =>
+                fragment.Letters.Concat(
+                    Between(fragment, drawn.ElementAtOrDefault(i + 1))
+                        .Select(gap => fragment.Letters[^1] with { Value = gap, Mark = Mark.None })
+                )
+        );
     }
 
     private static string Between(Fragment last, Fragment? next) =>
         next is null ? "\n"
-        : next.Left >= last.Right || (next.Left > last.Left && Math.Abs(next.Baseline - last.Baseline) < SameLine * last.Size) ? "\t"
+        : next.Left >= last.Right || (next.Left > last.Left && Math.Abs(next.Baseline - last.Baseline) < SameLine * last.Size)
+            ? "\t"
         : next.Baseline - last.Baseline > ParagraphGap * last.Size ? "\n\n"
         : "\n";
 
@@ -69,14 +82,20 @@ internal static class PageLayout
 
         // A program that draws cell by cell goes back up the page for the cell to the right of a wrapped one.
         var distance = line.DistanceFrom(row);
-        var wentBack = line.Fragments.Exists(lower => row.Fragments.Exists(
-            upper => upper.Order > lower.Order && upper.Order - lower.Order < MostFragmentsInRow && upper.Left >= lower.Right));
-        return distance < Staggered || (wentBack && distance < WidestLeading) || (row.IsRuled && line.IsRuled && !AreRows(row, line));
+        var wentBack = line.Fragments.Exists(lower =>
+            row.Fragments.Exists(upper =>
+                upper.Order > lower.Order && upper.Order - lower.Order < MostFragmentsInRow && upper.Left >= lower.Right
+            )
+        );
+        return distance < Staggered
+            || (wentBack && distance < WidestLeading)
+            || (row.IsRuled && line.IsRuled && !AreRows(row, line));
     }
 
     // Some tables rule their columns only. There, lines that each have a figure in the last cell are rows of their own.
     private static bool AreRows(PageRow row, PageRow line) =>
-        row.Cells().Count == line.Cells().Count && row.Cells().Count > 1
+        row.Cells().Count == line.Cells().Count
+        && row.Cells().Count > 1
         && new[] { row, line }.All(part => part.Cells()[^1].TrueForAll(fragment => !fragment.HasWords))
         && new[] { row, line }.All(part => part.Cells().Count(cell => cell.Exists(fragment => !fragment.HasWords)) > 1);
 }

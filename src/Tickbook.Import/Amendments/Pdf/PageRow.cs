@@ -47,8 +47,11 @@ internal sealed class PageRow(PageText page, double baseline)
     public bool IsPartOf(PageRow other)
     {
         var (mine, theirs) = (Cells(), other.Cells());
-        return mine.Count < theirs.Count && mine.TrueForAll(cell =>
-            theirs.FindAll(their => their.Exists(a => cell.Exists(b => ShareCell(a, b)))) is [var host] && !IsTitleOf(cell, host));
+        return mine.Count < theirs.Count
+            && mine.TrueForAll(cell =>
+                theirs.FindAll(their => their.Exists(a => cell.Exists(b => ShareCell(a, b)))) is [var host]
+                && !IsTitleOf(cell, host)
+            );
     }
 
     /// <summary>The cells from left to right; a carriage return marks where one was wrapped.</summary>
@@ -61,7 +64,10 @@ internal sealed class PageRow(PageText page, double baseline)
             for (var i = 0; i < lines.Count; i++)
             {
                 letters.AddRange(lines[i].Letters);
-                var after = i + 1 == lines.Count ? '\t' : lines[i + 1].Baseline > lines[i].Baseline + 1 ? '\r' : ' ';
+                var after =
+                    i + 1 == lines.Count ? '\t'
+                    : lines[i + 1].Baseline > lines[i].Baseline + 1 ? '\r'
+                    : ' ';
                 letters.Add(letters[^1] with { Value = after, Mark = Mark.None });
             }
         }
@@ -73,7 +79,9 @@ internal sealed class PageRow(PageText page, double baseline)
     // A header with an empty cell also fills only some, but words do not wrap into a figure.
     private static bool IsTitleOf(List<Fragment> cell, List<Fragment> host) =>
         cell.Exists(fragment => fragment.HasWords)
-        && host.TrueForAll(fragment => fragment.Letters.TrueForAll(letter => letter.Value is (>= '0' and <= '9') or '.' or ',' or ' '));
+        && host.TrueForAll(fragment =>
+            fragment.Letters.TrueForAll(letter => letter.Value is (>= '0' and <= '9') or '.' or ',' or ' ')
+        );
 
     private bool ShareCell(Fragment a, Fragment b) =>
         IsRuled

@@ -30,7 +30,9 @@ internal sealed class PageText
         var glyphs = page.Letters.Where(IsUpright).ToList();
         Sideways = string.Concat(page.Letters.Where(glyph => !IsUpright(glyph)).Select(glyph => glyph.Value)).Trim();
         drawsSpaces = glyphs.Count(IsSpace) * 30 > glyphs.Count;
-        cellStarts = glyphs.Zip(glyphs.Skip(1)).Where(pair => !Continues(pair.First, pair.Second))
+        cellStarts = glyphs
+            .Zip(glyphs.Skip(1))
+            .Where(pair => !Continues(pair.First, pair.Second))
             .ToLookup(pair => Math.Round(pair.Second.Location.X, 2), pair => pair.Second.Location.Y);
         var run = new List<Glyph>();
         foreach (var glyph in glyphs)
@@ -62,7 +64,8 @@ internal sealed class PageText
 
     /// <summary>Whether a table's horizontal border parts a fragment from the baseline above it.</summary>
     public bool IsRuledOff(double above, Fragment fragment) =>
-        strokes.Across(above, fragment.Baseline - (StrikeTop * fragment.Size))
+        strokes
+            .Across(above, fragment.Baseline - (StrikeTop * fragment.Size))
             .Any(stroke => !marks.Contains(stroke) && fragment.Overlaps(stroke.From, stroke.To));
 
     private static bool IsUpright(Glyph glyph) =>
@@ -75,8 +78,8 @@ internal sealed class PageText
 
     // Some programs make bold type by drawing each glyph twice.
     private static bool IsOverprint(Glyph last, Glyph next) =>
-        last.Value == next.Value && Math.Abs(next.Location.X - last.Location.X) + Math.Abs(next.Location.Y - last.Location.Y)
-            < 0.08 * SizeOf(next);
+        last.Value == next.Value
+        && Math.Abs(next.Location.X - last.Location.X) + Math.Abs(next.Location.Y - last.Location.Y) < 0.08 * SizeOf(next);
 
     private bool Continues(Glyph last, Glyph next)
     {
@@ -85,15 +88,23 @@ internal sealed class PageText
         var rise = Math.Abs(next.StartBaseLine.Y - last.StartBaseLine.Y) / size;
 
         // Where spaces are drawn, a gap without one can only be the step to another cell, however narrow.
-        var widest = !drawsSpaces ? WidestWordGap : IsSpace(last) || IsSpace(next) ? WidestJustifiedGap : WordGap;
-        return rise < (SizeOf(last) == SizeOf(next) && gap > WordGap ? 0.1 : Superscript) && gap > -0.3 && gap < widest
+        var widest =
+            !drawsSpaces ? WidestWordGap
+            : IsSpace(last) || IsSpace(next) ? WidestJustifiedGap
+            : WordGap;
+        return rise < (SizeOf(last) == SizeOf(next) && gap > WordGap ? 0.1 : Superscript)
+            && gap > -0.3
+            && gap < widest
             && (gap < WordGap || !Borders(-next.StartBaseLine.Y).Any(x => x > last.StartBaseLine.X && x < next.StartBaseLine.X));
     }
 
     // A cell that is full leaves no gap, but the next is drawn anew, exactly under or over a cell of a nearby row.
     private bool StartsTouchingCell(List<Glyph> run, Glyph next) =>
-        run.Count >= FewestInFullCell && run[0].TextSequence == run[^1].TextSequence && run[^1].TextSequence != next.TextSequence
-        && next.Value is [var first] && (char.IsUpper(first) || char.IsDigit(first))
+        run.Count >= FewestInFullCell
+        && run[0].TextSequence == run[^1].TextSequence
+        && run[^1].TextSequence != next.TextSequence
+        && next.Value is [var first]
+        && (char.IsUpper(first) || char.IsDigit(first))
         && cellStarts[Math.Round(next.Location.X, 2)].Any(y => Math.Abs(y - next.Location.Y) < NearbyRow * SizeOf(next));
 
     private void Add(List<Glyph> run, int page)
@@ -118,10 +129,13 @@ internal sealed class PageText
         var strikes = strokes.Across(baseline - (StrikeTop * size), baseline - (StrikeBottom * size)).ToList();
 
         // An underline ends with its text; a cell's lower border runs on.
-        var underlines = strokes.Across(baseline - (StrikeBottom * size), baseline + (UnderlineBottom * size))
-            .Where(stroke => stroke.From > run[0].StartBaseLine.X - (Overhang * size)
+        var underlines = strokes
+            .Across(baseline - (StrikeBottom * size), baseline + (UnderlineBottom * size))
+            .Where(stroke =>
+                stroke.From > run[0].StartBaseLine.X - (Overhang * size)
                 && stroke.To < run[^1].EndBaseLine.X + (Overhang * size)
-                && !Borders(baseline).Any(x => Math.Abs(x - stroke.From) < 0.6))
+                && !Borders(baseline).Any(x => Math.Abs(x - stroke.From) < 0.6)
+            )
             .ToList();
         marks.UnionWith([.. strikes, .. underlines]);
 
@@ -129,7 +143,8 @@ internal sealed class PageText
         foreach (var glyph in run)
         {
             var middle = (glyph.StartBaseLine.X + glyph.EndBaseLine.X) / 2;
-            var mark = strikes.Exists(stroke => stroke.Covers(middle)) ? Mark.Struck
+            var mark =
+                strikes.Exists(stroke => stroke.Covers(middle)) ? Mark.Struck
                 : underlines.Exists(stroke => stroke.Covers(middle)) ? Mark.Inserted
                 : Mark.None;
             var text = (glyph.StartBaseLine.X - end > WordGap * size ? " " : "") + (IsSpace(glyph) ? " " : glyph.Value);

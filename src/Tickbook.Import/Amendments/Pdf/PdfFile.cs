@@ -28,7 +28,8 @@ internal static class PdfFile
         {
             var filters = new BoundedFilters();
             using var document = PdfDocument.Open(content, new ParsingOptions { FilterProvider = filters });
-            var refusal = document.IsEncrypted ? Encrypted
+            var refusal =
+                document.IsEncrypted ? Encrypted
                 : document.NumberOfPages > MostPages ? $"the PDF has {document.NumberOfPages} pages; the limit is {MostPages}"
                 : null;
             var pages = refusal is null ? document.GetPages().Select(page => Lines(file, page, unread)).ToList() : [];
@@ -50,7 +51,11 @@ internal static class PdfFile
     {
         if (page.Letters.Count > MostLettersOnPage)
         {
-            throw new InputException(file, null, $"page {page.Number} has more than the limit of {MostLettersOnPage:N0} characters");
+            throw new InputException(
+                file,
+                null,
+                $"page {page.Number} has more than the limit of {MostLettersOnPage:N0} characters"
+            );
         }
 
         // Text recognition lays invisible letters over the picture, and takes struck text for plain.
@@ -84,7 +89,8 @@ internal static class PdfFile
         var drawn = pages.SelectMany(PageLayout.InDrawingOrder).ToList();
         var rows = pages.ConvertAll(PageLayout.Rows);
         PageBreaks.MendRows(rows);
-        List<Letter> Framed(IEnumerable<Letter> body) => [.. PageLayout.InRows(headers), Break, .. body, Break, .. PageLayout.InRows(footers)];
+        List<Letter> Framed(IEnumerable<Letter> body) =>
+            [.. PageLayout.InRows(headers), Break, .. body, Break, .. PageLayout.InRows(footers)];
         return [Framed(rows.SelectMany(PageLayout.InRows)), Framed(drawn)];
     }
 }

@@ -28,7 +28,9 @@ internal static class UnruledTables
     }
 
     private static double DistanceAfter(List<PageRow> rows, int i) =>
-        i >= 0 && i + 1 < rows.Count && !rows[i + 1].IsRuledOffFrom(rows[i].Bottom) ? rows[i + 1].DistanceFrom(rows[i]) : double.MaxValue;
+        i >= 0 && i + 1 < rows.Count && !rows[i + 1].IsRuledOffFrom(rows[i].Bottom)
+            ? rows[i + 1].DistanceFrom(rows[i])
+            : double.MaxValue;
 
     /// <summary>Titles wrap in every column at once. Their lines hold no figures, and are closer than the row below.</summary>
     private static int HeaderLines(List<PageRow> rows, int first)
@@ -41,7 +43,9 @@ internal static class UnruledTables
 
         var lines = rows[first..(last + 1)];
         var padding = last + 1 < rows.Count ? rows[last + 1].DistanceFrom(rows[last]) - leading : double.MaxValue;
-        return lines.Count <= MostLinesInHeader && padding is > SameDistance and < WidestPadding
+        return
+            lines.Count <= MostLinesInHeader
+            && padding is > SameDistance and < WidestPadding
             && rows.Skip(last + 1).FirstOrDefault(row => row.HasText) is { Fragments.Count: > 1 }
             && lines.Count(line => line.Fragments.Count > 1) > 1
             && lines.TrueForAll(line => line.Fragments.Count(fragment => fragment.HasWords) * 2 >= line.Fragments.Count)
@@ -72,12 +76,19 @@ internal static class UnruledTables
             return false;
         }
 
-        var firstWord = (start.Right - start.Left) * (start.Letters.TakeWhile(letter => letter.Value != ' ').Count() + 2) / start.Letters.Count;
-        var aligned = rows.Where(other => other.Fragments.Exists(fragment => Math.Abs(fragment.Left - cells[1][0].Left) < 0.1)).ToList();
+        var firstWord =
+            (start.Right - start.Left)
+            * (start.Letters.TakeWhile(letter => letter.Value != ' ').Count() + 2)
+            / start.Letters.Count;
+        var aligned = rows.Where(other => other.Fragments.Exists(fragment => Math.Abs(fragment.Left - cells[1][0].Left) < 0.1))
+            .ToList();
         var margin = rows.SelectMany(other => other.Fragments).Max(fragment => fragment.Right);
         var fitted = cell.Right + firstWord < aligned.Max(other => other.Cells()[0].Max(fragment => fragment.Right));
         var reachesMargin = cells[^1].Max(fragment => fragment.Right) + firstWord > margin;
-        var lastAligned = aligned.Count(other => other.Fragments.Exists(fragment => Math.Abs(fragment.Left - cells[^1][0].Left) < 0.1));
-        return (rest.Count == 1 && start.HasWords && (fitted || !cells[0].Exists(fragment => fragment.HasWords))) || (reachesMargin && lastAligned < 2);
+        var lastAligned = aligned.Count(other =>
+            other.Fragments.Exists(fragment => Math.Abs(fragment.Left - cells[^1][0].Left) < 0.1)
+        );
+        return (rest.Count == 1 && start.HasWords && (fitted || !cells[0].Exists(fragment => fragment.HasWords)))
+            || (reachesMargin && lastAligned < 2);
     }
 }

@@ -68,17 +68,18 @@ internal static partial class Markup
         }
     }
 
-    private static string Plain(char letter) => letter switch
-    {
-        'ﬀ' => "ff",
-        'ﬁ' => "fi",
-        'ﬂ' => "fl",
-        'ﬃ' => "ffi",
-        'ﬄ' => "ffl",
-        '“' or '”' or '„' => "\"",
-        '‘' or '’' => "'",
-        _ => "-",
-    };
+    private static string Plain(char letter) =>
+        letter switch
+        {
+            'ﬀ' => "ff",
+            'ﬁ' => "fi",
+            'ﬂ' => "fl",
+            'ﬃ' => "ffi",
+            'ﬄ' => "ffl",
+            '“' or '”' or '„' => "\"",
+            '‘' or '’' => "'",
+            _ => "-",
+        };
 
     [GeneratedRegex(@"[\p{Zs}-[ ]]|&nbsp;")]
     private static partial Regex OddSpace();
@@ -116,7 +117,8 @@ internal static partial class Markup
     // Asterisks are emphasis, rules or footnote signs; a footnote's own text is read, or reported, where it stands.
     [GeneratedRegex(
         @"<!--[^<>]*-->|^ *#{1,6}[ \t]|\*+|\b_+|_+\b|\[[®™]\]|[®™\u00AD\u200B\uFEFF]|</?(?:b|i|em|strong|su[pb]|span)(?: [^<>\n]{0,200})?>",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+        RegexOptions.Multiline | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Decoration();
 
     [GeneratedRegex("[ﬀ-ﬄ“”„‘’‐‑‒−]")]

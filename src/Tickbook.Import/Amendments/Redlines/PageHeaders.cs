@@ -38,7 +38,8 @@ internal sealed partial class PageHeaders
     {
         var days = dates.Select(date => date.Struck ? null : Parse(date.Text)).ToList();
         var odd = days.FindIndex(day => day is null || day != days[0]);
-        whyNot = dates.Count == 0 ? "there is no \"As of\" header"
+        whyNot =
+            dates.Count == 0 ? "there is no \"As of\" header"
             : odd < 0 ? ""
             : days[odd] is null ? $"the header \"As of {dates[odd].Text}\" is redlined or no plain date"
             : $"the headers give both {dates[0].Text} and {dates[odd].Text}";
@@ -58,15 +59,16 @@ internal sealed partial class PageHeaders
 
     [GeneratedRegex(
         """
-        ^\s*(?:(?>
-            Eurex\s?\d+[a-z]?\b
-          | (?:Page|Seite)\s+\d+(?:\s*(?:of|/)\s*\d+)?
-          | As\s+of:?\s+(?<date>(?:[\d.,/\s-]|(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*)+)
-          | Contract\s+Specifications\s+for\s+Futures\s+Contracts(?:\s+and(?:\s+Options(?:\s+Contracts(?:\s+at)?)?)?)?
-          | (?:(?:(?:and\s+)?Options\s+)?Contracts\s+)?(?:at\s+|(?<=at\s+))Eurex\s+Deutschland
-          | and\s+Eurex\s+Z\w+rich
-        )(?>[\s,|·–-]*))+$
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+            ^\s*(?:(?>
+                Eurex\s?\d+[a-z]?\b
+              | (?:Page|Seite)\s+\d+(?:\s*(?:of|/)\s*\d+)?
+              | As\s+of:?\s+(?<date>(?:[\d.,/\s-]|(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*)+)
+              | Contract\s+Specifications\s+for\s+Futures\s+Contracts(?:\s+and(?:\s+Options(?:\s+Contracts(?:\s+at)?)?)?)?
+              | (?:(?:(?:and\s+)?Options\s+)?Contracts\s+)?(?:at\s+|(?<=at\s+))Eurex\s+Deutschland
+              | and\s+Eurex\s+Z\w+rich
+            )(?>[\s,|·–-]*))+$
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Header();
 }

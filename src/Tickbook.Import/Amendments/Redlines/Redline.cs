@@ -80,12 +80,13 @@ internal sealed class Redline
     private static int FirstWhere<T>(List<T> sorted, Func<T, bool> holds) =>
         ~sorted.BinarySearch(default!, Comparer<T>.Create((item, _) => holds(item) ? 1 : -1));
 
-    private static Gap GapOf(char space, char previous) => space switch
-    {
-        '\n' => previous == '\n' ? Gap.Paragraph : Gap.Line,
-        '\t' => previous == '\t' ? Gap.EmptyCell : Gap.Cell,
-        _ => Gap.Space,
-    };
+    private static Gap GapOf(char space, char previous) =>
+        space switch
+        {
+            '\n' => previous == '\n' ? Gap.Paragraph : Gap.Line,
+            '\t' => previous == '\t' ? Gap.EmptyCell : Gap.Cell,
+            _ => Gap.Space,
+        };
 
     private void Keep(Letter letter, Gap gap, List<Letter> struck)
     {

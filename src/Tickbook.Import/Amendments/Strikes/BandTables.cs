@@ -151,13 +151,34 @@ internal sealed partial class BandTables(Reading reading)
 
     [GeneratedRegex(
         @"\G(?:Exercise|Prices?|Intervals?|in|for|Terms?|of|\(EP\)|Exchange[- ]?Traded|Funds?|(?-i:[A-Z]{3}(?: ?[/,] ?[A-Z]{3})*))",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex HeaderWord();
 
     [GeneratedRegex(
-        @"\G(?:" + Above + " ?< ?EP(?: ?" + AtMost + " ?" + UpTo + ")?|EP ?" + AtMost + " ?" + UpTo + "|EP ?> ?" + Above
-        + "|Up to " + UpTo + "|Between " + Above + " and " + UpTo + "|More than " + Above + ")",
-        RegexOptions.IgnoreCase)]
+        @"\G(?:"
+            + Above
+            + " ?< ?EP(?: ?"
+            + AtMost
+            + " ?"
+            + UpTo
+            + ")?|EP ?"
+            + AtMost
+            + " ?"
+            + UpTo
+            + "|EP ?> ?"
+            + Above
+            + "|Up to "
+            + UpTo
+            + "|Between "
+            + Above
+            + " and "
+            + UpTo
+            + "|More than "
+            + Above
+            + ")",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Band();
 
     [GeneratedRegex(@"\G(?>" + Figures.Digits + ")(?! ?<)")]

@@ -38,9 +38,14 @@ internal static partial class Gradations
     }
 
     [GeneratedRegex(
-        @"\G(?:[, ]|(?:or|and|of) )*(?:(?<old>(?>" + Figures.DigitsOrWords + ")) )?(?<step>" + Figures.DigitsOrWords + ")"
-        + @" (?:index )?points?\b(?<terms> for (?:a )?terms?)?",
-        RegexOptions.IgnoreCase)]
+        @"\G(?:[, ]|(?:or|and|of) )*(?:(?<old>(?>"
+            + Figures.DigitsOrWords
+            + ")) )?(?<step>"
+            + Figures.DigitsOrWords
+            + ")"
+            + @" (?:index )?points?\b(?<terms> for (?:a )?terms?)?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Step();
 
     // Weeklies have term 1, so the first range holds them anyway.

@@ -11,9 +11,12 @@ internal sealed class PrintedGrid
     public string? Fault()
     {
         var ends = Columns.Select(column => column.Terms.To ?? int.MaxValue).Prepend(0).ToList();
-        var uneven = Columns.SelectMany(column => column.Bands)
+        var uneven = Columns
+            .SelectMany(column => column.Bands)
             .Where(band => band.Step <= 0 || band.UpTo <= band.Above || (band.UpTo - band.Above) % band.Step > 0)
-            .Select(band => $"the band above {Figures.Text(band.Above)} is no whole number of steps of {Figures.Text(band.Step)} wide");
+            .Select(band =>
+                $"the band above {Figures.Text(band.Above)} is no whole number of steps of {Figures.Text(band.Step)} wide"
+            );
         return Columns.Count == 0 || Columns.Exists(column => column.Bands.Count == 0) ? "its intervals could not be read"
             : Columns[0].Terms.From > 1 ? "it does not start with the first month"
             : ends.Zip(ends.Skip(1)).Any(pair => pair.First >= pair.Second) ? "its terms are out of order"
@@ -21,7 +24,11 @@ internal sealed class PrintedGrid
     }
 
     /// <summary>Each range starts where the one before ends, whatever its own wording says.</summary>
-    public TermRange TermsOf(int column) => Columns[column].Terms with { From = column == 0 ? 1 : Columns[column - 1].Terms.To + 1 };
+    public TermRange TermsOf(int column) =>
+        Columns[column].Terms with
+        {
+            From = column == 0 ? 1 : Columns[column - 1].Terms.To + 1,
+        };
 
     public IEnumerable<string> Doubts()
     {
@@ -40,13 +47,21 @@ internal sealed class PrintedGrid
     }
 
     public IEnumerable<(int Place, Fields Fields)> Rows(string name) =>
-        Columns.SelectMany((column, i) => column.Bands.Select(band => (band.Place, new Fields
-        {
-            ["grid"] = name,
-            ["term_from"] = Figures.Text(TermsOf(i).From),
-            ["term_to"] = Figures.Text(column.Terms.To),
-            ["above"] = Figures.Text(band.Above),
-            ["up_to"] = Figures.Text(band.UpTo),
-            ["step"] = Figures.Text(band.Step),
-        })));
+        Columns.SelectMany(
+            (column, i) =>
+                column.Bands.Select(band =>
+                    (
+                        band.Place,
+                        new Fields
+                        {
+                            ["grid"] = name,
+                            ["term_from"] = Figures.Text(TermsOf(i).From),
+                            ["term_to"] = Figures.Text(column.Terms.To),
+                            ["above"] = Figures.Text(band.Above),
+                            ["up_to"] = Figures.Text(band.UpTo),
+                            ["step"] = Figures.Text(band.Step),
+                        }
+                    )
+                )
+        );
 }

@@ -19,13 +19,18 @@ internal sealed class StrikeFacts(Reading reading)
 
     public void State()
     {
-        var takers = paragraphs.SelectMany(paragraph => paragraph.Named.Select(named => (named.Subject, named.IsInserted, paragraph)))
+        var takers = paragraphs
+            .SelectMany(paragraph => paragraph.Named.Select(named => (named.Subject, named.IsInserted, paragraph)))
             .GroupBy(named => named.Subject, named => (named.IsInserted, named.paragraph))
             .ToDictionary(named => named.Key, named => Choose(named.Key, [.. named]));
         var mentioned = takers.Keys.Concat(struck.Select(gone => gone.Subject)).ToHashSet();
         foreach (var paragraph in paragraphs)
         {
-            var subjects = paragraph.Named.Select(named => named.Subject).Where(subject => takers[subject] == paragraph).Distinct().ToList();
+            var subjects = paragraph
+                .Named.Select(named => named.Subject)
+                .Where(subject => takers[subject] == paragraph)
+                .Distinct()
+                .ToList();
             if (StateGrid(paragraph, mentioned) is { } grid)
             {
                 subjects.ForEach(subject => StateRule(subject, paragraph, grid));
@@ -33,11 +38,14 @@ internal sealed class StrikeFacts(Reading reading)
             }
         }
 
-        foreach (var (subject, paragraph) in struck.Where(gone => !takers.ContainsKey(gone.Subject)).DistinctBy(gone => gone.Subject))
+        foreach (
+            var (subject, paragraph) in struck.Where(gone => !takers.ContainsKey(gone.Subject)).DistinctBy(gone => gone.Subject)
+        )
         {
             reading.Doubt(
                 paragraph.Passage.Place,
-                $"{subject.Id} is struck out of {paragraph.Clause} and named in no other paragraph. Its strikes become unchecked.");
+                $"{subject.Id} is struck out of {paragraph.Clause} and named in no other paragraph. Its strikes become unchecked."
+            );
             StateRule(subject, paragraph, "unknown");
         }
     }
@@ -51,7 +59,8 @@ internal sealed class StrikeFacts(Reading reading)
             reading.Doubt(
                 other.Passage.Place,
                 $"{subject.Id} is named in both {other.Clause} and {chosen.Clause}. "
-                + $"A strike-through seems lost; it is taken to leave {other.Clause} for {chosen.Clause}.");
+                    + $"A strike-through seems lost; it is taken to leave {other.Clause} for {chosen.Clause}."
+            );
         }
 
         return chosen;
@@ -67,7 +76,8 @@ internal sealed class StrikeFacts(Reading reading)
             return name;
         }
 
-        var fault = paragraph.Grid is null ? "its intervals could not be read, or leave a gap"
+        var fault =
+            paragraph.Grid is null ? "its intervals could not be read, or leave a gap"
             : paragraph.Named.Count == 0 ? "it names no known product"
             : paragraph.Grid.Fault();
         if (fault is not null)
@@ -81,7 +91,10 @@ internal sealed class StrikeFacts(Reading reading)
         if (unnamed.Count > 0)
         {
             var ids = string.Join(", ", unnamed.Select(subject => subject.Id));
-            reading.Doubt(place, $"{paragraph.Clause} no longer names {ids}, nor does another paragraph. Their strikes stay as they were.");
+            reading.Doubt(
+                place,
+                $"{paragraph.Clause} no longer names {ids}, nor does another paragraph. Their strikes stay as they were."
+            );
             name += FormattableString.Invariant($"-{reading.Known.Day:yyyy-MM-dd}");
         }
 
@@ -91,7 +104,10 @@ internal sealed class StrikeFacts(Reading reading)
         }
 
         paragraph.Grid!.Doubts().ToList().ForEach(doubt => reading.Doubt(place, $"{paragraph.Clause}: {doubt}"));
-        paragraph.Grid.Rows(name).ToList().ForEach(row => reading.Facts.Add("strike_grids.csv", row.Place, paragraph.Clause, row.Fields));
+        paragraph
+            .Grid.Rows(name)
+            .ToList()
+            .ForEach(row => reading.Facts.Add("strike_grids.csv", row.Place, paragraph.Clause, row.Fields));
         return name;
     }
 
@@ -102,7 +118,10 @@ internal sealed class StrikeFacts(Reading reading)
     {
         foreach (var product in reading.Known.ProductIds.Select(Scopes.Product).Where(product => !mentioned.Contains(product)))
         {
-            if (subjects.Contains(Scopes.Class(reading.Known.ValueOf(product.Id, "class") ?? "")) && reading.Known.GridOf(product) is { } own)
+            if (
+                subjects.Contains(Scopes.Class(reading.Known.ValueOf(product.Id, "class") ?? ""))
+                && reading.Known.GridOf(product) is { } own
+            )
             {
                 StateRule(product, paragraph, own);
             }
@@ -110,5 +129,11 @@ internal sealed class StrikeFacts(Reading reading)
     }
 
     private void StateRule(Scope subject, StrikeParagraph paragraph, string grid) =>
-        reading.Facts.State("strike_rules.csv", subject, paragraph.Passage.Place, paragraph.Clause, new Fields { ["grid"] = grid });
+        reading.Facts.State(
+            "strike_rules.csv",
+            subject,
+            paragraph.Passage.Place,
+            paragraph.Clause,
+            new Fields { ["grid"] = grid }
+        );
 }

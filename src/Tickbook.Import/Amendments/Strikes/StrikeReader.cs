@@ -19,7 +19,12 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
 
         var subject = opening.Groups["subject"];
         var (groups, funds) = (GroupsSubject().IsMatch(subject.Value), FundsSubject().Match(subject.Value));
-        var section = reading.Outline.Section("Exercise Prices", groups ? "2.6.7" : funds.Success ? "2.5.7" : "2.4.6");
+        var section = reading.Outline.Section(
+            "Exercise Prices",
+            groups ? "2.6.7"
+                : funds.Success ? "2.5.7"
+                : "2.4.6"
+        );
         var number = opening.Groups["number"].Value;
         var paragraph = new StrikeParagraph($"{section}({number})", $"§{section} ({number})", passage);
         var body = passage.After(opening);
@@ -42,7 +47,9 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
             NameIndices(paragraph, subject);
         }
 
-        paragraph.Grid = opening.Groups["prose"].Success ? Gradations.Read(ref body, reading) : new BandTables(reading).Read(ref body);
+        paragraph.Grid = opening.Groups["prose"].Success
+            ? Gradations.Read(ref body, reading)
+            : new BandTables(reading).Read(ref body);
         paragraph.IsGridOmitted = paragraph.Grid is { Columns.Count: 0 } && body.IsAtOmission;
         facts.Add(paragraph);
         return body;
@@ -59,7 +66,9 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
             reading.Groups.Used.TryAdd(group.Value, passage.Place);
         }
 
-        paragraph.Struck.AddRange(passage.StruckIn(subject).SelectMany(Spelling.GroupsIn).Select(group => Scopes.Group(group.Value)));
+        paragraph.Struck.AddRange(
+            passage.StruckIn(subject).SelectMany(Spelling.GroupsIn).Select(group => Scopes.Group(group.Value))
+        );
     }
 
     private void NameIndices(StrikeParagraph paragraph, Group subject)
@@ -122,7 +131,9 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
                 reading.OldAndNew(passage.Place, "A strike interval", old.Value, newest.Value);
             }
 
-            grid.Columns.Add((range, cell.Newest is { } step ? [new PrintedBand(0, null, Figures.Value(step), passage.Place)] : []));
+            grid.Columns.Add(
+                (range, cell.Newest is { } step ? [new PrintedBand(0, null, Figures.Value(step), passage.Place)] : [])
+            );
         }
 
         var productClass = FundClasses[row.Name.StartsWith("iShares", StringComparison.Ordinal) ? 1 : 0];
@@ -136,14 +147,18 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
 
     [GeneratedRegex(
         @"\G(?:[^\w\s\[(] ?)?(?:\([0-9]+\) ?)?\(?(?<number>[0-9]{1,3}[a-z]?)[).] ?Options? series of options? contracts on "
-        + @"(?<subject>.{1,3000}?) may (?:generally )?have "
-        + "(?:(?<prose>exercise prices with (?:a )?price grad?a-?tions? of)|the following exercise prices:?)",
-        RegexOptions.IgnoreCase)]
+            + @"(?<subject>.{1,3000}?) may (?:generally )?have "
+            + "(?:(?<prose>exercise prices with (?:a )?price grad?a-?tions? of)|the following exercise prices:?)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Opening();
 
     [GeneratedRegex(
-        "^(?:shares|stocks) with (?:the )?group[- ]?IDs? ?" + Spelling.GroupList + "(?:(?:as )?assigned (?:in|pursuant to) Annex [A-Z])?$",
-        RegexOptions.IgnoreCase)]
+        "^(?:shares|stocks) with (?:the )?group[- ]?IDs? ?"
+            + Spelling.GroupList
+            + "(?:(?:as )?assigned (?:in|pursuant to) Annex [A-Z])?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex GroupsSubject();
 
     [GeneratedRegex("^(?:(?<listed>the following)|all other) shares of exchange[- ]?traded funds$", RegexOptions.IgnoreCase)]

@@ -22,17 +22,30 @@ internal readonly partial record struct TermRange(int? From, int? To)
                 : null;
 
         passage = passage.After(phrase);
-        return phrase.Groups["first"].Success ? new TermRange(1, 1) : new TermRange(Months("from") ?? Months("after") + 1, Months("to"));
+        return phrase.Groups["first"].Success
+            ? new TermRange(1, 1)
+            : new TermRange(Months("from") ?? Months("after") + 1, Months("to"));
     }
 
     public override string ToString() => To is null ? $"from month {From} on" : $"months {From} to {To}";
 
     [GeneratedRegex(
         @"\G(?:(?<first>in the first month)|(?:of |from |between )?(?:"
-        + "up to (?:and including )?(?:the first )?(?<to>" + Count + ")"
-        + "|(?:more than (?<after>" + Count + ")|(?<from>" + Count + "))(?: months)?(?: (?:and )?(?:up )?to | and | ?[-–] ?)"
-        + "(?:and including )?(?<to>" + Count + ")"
-        + "|more than (?<after>" + Count + @")) (?:months?|(?<years>years?)))\b",
-        RegexOptions.IgnoreCase)]
+            + "up to (?:and including )?(?:the first )?(?<to>"
+            + Count
+            + ")"
+            + "|(?:more than (?<after>"
+            + Count
+            + ")|(?<from>"
+            + Count
+            + "))(?: months)?(?: (?:and )?(?:up )?to | and | ?[-–] ?)"
+            + "(?:and including )?(?<to>"
+            + Count
+            + ")"
+            + "|more than (?<after>"
+            + Count
+            + @")) (?:months?|(?<years>years?)))\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Phrase();
 }

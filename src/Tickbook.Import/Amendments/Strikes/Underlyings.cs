@@ -7,7 +7,10 @@ internal sealed partial class Underlyings(Reading reading)
 {
     /// <summary>The names in a list, with "(NTR, EUR &amp; USD)" spelt out as two.</summary>
     public static IEnumerable<(string Name, int Index)> Split(string list) =>
-        Item().Matches(list).Where(item => Spelling.Key(item.Value) != "").SelectMany(item => Variants(item.Value.Trim()).Select(name => (name, item.Index)));
+        Item()
+            .Matches(list)
+            .Where(item => Spelling.Key(item.Value) != "")
+            .SelectMany(item => Variants(item.Value.Trim()).Select(name => (name, item.Index)));
 
     /// <summary>A name is matched whole: "EURO STOXX Foo" is not "EURO STOXX".</summary>
     public IReadOnlyList<string> Find(string name)
@@ -29,14 +32,23 @@ internal sealed partial class Underlyings(Reading reading)
         var ids = Find(name);
         if (ids.Count == 0)
         {
-            reading.NotUnderstood(place, $"{name} (no product is known by this name: add it to an underlyings.csv, and import again)");
+            reading.NotUnderstood(
+                place,
+                $"{name} (no product is known by this name: add it to an underlyings.csv, and import again)"
+            );
         }
 
         var plain = Article().Replace(PrintedIds().Replace(name, ""), "").Trim();
         foreach (var id in ids.Where(id => !reading.Known.HasProduct(id) && PrintedIds().IsMatch(name)))
         {
             reading.Doubt(place, $"{id} ({plain}) is not in the rulebook. It is added with its strikes; its tick is unknown.");
-            reading.Facts.State("products.csv", Scopes.Product(id), place, clause, new Fields { ["name"] = plain, ["class"] = productClass });
+            reading.Facts.State(
+                "products.csv",
+                Scopes.Product(id),
+                place,
+                clause,
+                new Fields { ["name"] = plain, ["class"] = productClass }
+            );
         }
 
         return ids;

@@ -22,7 +22,9 @@ internal sealed record Column(string Field, Regex Title, Regex Value, int MostVa
         while (true)
         {
             var here = passage;
-            var (column, title) = kinds.Select(kind => (kind, Title: here.Match(kind.Title))).MaxBy(found => found.Title?.Length ?? 0);
+            var (column, title) = kinds
+                .Select(kind => (kind, Title: here.Match(kind.Title)))
+                .MaxBy(found => found.Title?.Length ?? 0);
             if (title is null || columns.Count == MostInTable)
             {
                 return columns;

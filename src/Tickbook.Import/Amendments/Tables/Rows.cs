@@ -16,13 +16,22 @@ internal static partial class Rows
 
     /// <summary>The same for a row that starts with a name, shortest name first.</summary>
     public static List<Row> ReadNamed(Passage passage, IReadOnlyList<Column> columns, Func<Row, bool> isPossible) =>
-        Best(NameEnds(passage)
-            .SelectMany(end => Cells(passage.After(end), columns, [])
-                .Select(row => row with { Name = passage.Text.Text[passage.Start..end] }))
-            .Where(isPossible));
+        Best(
+            NameEnds(passage)
+                .SelectMany(end =>
+                    Cells(passage.After(end), columns, [])
+                        .Select(row => row with { Name = passage.Text.Text[passage.Start..end] })
+                )
+                .Where(isPossible)
+        );
 
     private static List<Row> Best(IEnumerable<Row> readings) =>
-        readings.Take(MostReadings).GroupBy(row => (row.RunsOn, row.Unparted > 0, row.End, row.Unparted)).MinBy(alike => alike.Key)?.ToList() ?? [];
+        readings
+            .Take(MostReadings)
+            .GroupBy(row => (row.RunsOn, row.Unparted > 0, row.End, row.Unparted))
+            .MinBy(alike => alike.Key)
+            ?.ToList()
+        ?? [];
 
     /// <summary>A name may be wrapped, but must not swallow a faulty row or a sentence above it.</summary>
     private static IEnumerable<int> NameEnds(Passage passage)
@@ -32,8 +41,11 @@ internal static partial class Rows
         {
             if (line.Count > 0 && word.Gap >= Gap.Line)
             {
-                if (line.Count > MostWordsInWrappedLine || line.Skip(1).Any(other => other.Gap > Gap.Space)
-                    || (line[0].Start == passage.Start && line[0].Text.All(char.IsLower)))
+                if (
+                    line.Count > MostWordsInWrappedLine
+                    || line.Skip(1).Any(other => other.Gap > Gap.Space)
+                    || (line[0].Start == passage.Start && line[0].Text.All(char.IsLower))
+                )
                 {
                     yield break;
                 }
@@ -56,7 +68,10 @@ internal static partial class Rows
         var gap = passage.Gap;
         if (cells.Count == columns.Count)
         {
-            var row = new Row("", cells, cells.SelectMany(cell => cell.Values).Last().End(), Unparted(passage.Text, cells)) { RunsOn = gap < Gap.Line };
+            var row = new Row("", cells, cells.SelectMany(cell => cell.Values).Last().End(), Unparted(passage.Text, cells))
+            {
+                RunsOn = gap < Gap.Line,
+            };
             return !row.RunsOn || (gap == Gap.Space && passage.Match(columns[^1].Value) is null) ? [row] : [];
         }
 

@@ -17,8 +17,11 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
             return passage.After(header);
         }
 
-        if (reading.Outline.Table != this || passage.MatchRow(ClassRow()) is not { } row
-            || reading.Known.FindClass(row.Groups["title"].Value) is not { } productClass)
+        if (
+            reading.Outline.Table != this
+            || passage.MatchRow(ClassRow()) is not { } row
+            || reading.Known.FindClass(row.Groups["title"].Value) is not { } productClass
+        )
         {
             return null;
         }
@@ -70,7 +73,9 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
         }
 
         var known = reading.Known;
-        var changing = listed.Groups.Find(group => known.HasGroup(group) && known.AllocationOf(group, listed.Class) != listed.Allocation);
+        var changing = listed.Groups.Find(group =>
+            known.HasGroup(group) && known.AllocationOf(group, listed.Class) != listed.Allocation
+        );
         var verdict = changing is null
             ? $"Its groups are {listed.Allocation} already, so the list and the other row seem struck out; the whole class is taken as {listed.Allocation}."
             : $"The list changes {changing}, so it is taken as in force. If it is struck out in the original, the row holds for the whole class.";
@@ -90,8 +95,17 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
         foreach (var group in newest.Groups.Except(narrow.SelectMany(entry => entry.Groups)))
         {
             var kept = reading.Known.AllocationOf(group, newest.Class) ?? "unknown";
-            reading.Doubt(newest.Passage.Place, $"Group {group} is excepted from its class, but has no row of its own. It stays {kept}.");
-            reading.Facts.State("allocation.csv", Scopes.Group(group), newest.Passage.Place, newest.Clause, new Fields { ["allocation"] = kept });
+            reading.Doubt(
+                newest.Passage.Place,
+                $"Group {group} is excepted from its class, but has no row of its own. It stays {kept}."
+            );
+            reading.Facts.State(
+                "allocation.csv",
+                Scopes.Group(group),
+                newest.Passage.Place,
+                newest.Clause,
+                new Fields { ["allocation"] = kept }
+            );
         }
     }
 
@@ -100,26 +114,42 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
         var newest = rows.FindLast(entry => entry.IsMarked) ?? rows[^1];
         if (rows.DistinctBy(entry => entry.Allocation).Count() > 1)
         {
-            reading.Doubt(newest.Passage.Place, $"{subject} has rows that differ. A strike-through seems lost; this row is taken.");
+            reading.Doubt(
+                newest.Passage.Place,
+                $"{subject} has rows that differ. A strike-through seems lost; this row is taken."
+            );
         }
 
         return newest;
     }
 
     private void State(Scope subject, Entry entry) =>
-        reading.Facts.State("allocation.csv", subject, entry.Passage.Place, entry.Clause, new Fields
-        {
-            ["allocation"] = entry.Allocation,
-            ["path_priority"] = entry.Row.Groups["path"].Value.ToLowerInvariant().Replace(' ', '-'),
-        });
+        reading.Facts.State(
+            "allocation.csv",
+            subject,
+            entry.Passage.Place,
+            entry.Clause,
+            new Fields
+            {
+                ["allocation"] = entry.Allocation,
+                ["path_priority"] = entry.Row.Groups["path"].Value.ToLowerInvariant().Replace(' ', '-'),
+            }
+        );
 
     [GeneratedRegex(@"\GProduct Class Allocation Scheme Path Priority", RegexOptions.IgnoreCase)]
     private static partial Regex Header();
 
     [GeneratedRegex(
-        @"\G(?<title>[^()\[]{3,120}?)(?: \( ?(?<except>except (?:for )?)?(?:group[- ]?IDs? ?)?(?<groups>" + Spelling.GroupList + @")\))?"
-        + "(?: (?<old>" + Scheme + "))? (?<scheme>" + Scheme + ") (?<path>n/a|Direct|Synthetic|Pro[- ]?Rata(?! n/a))(?: Path)?",
-        RegexOptions.IgnoreCase)]
+        @"\G(?<title>[^()\[]{3,120}?)(?: \( ?(?<except>except (?:for )?)?(?:group[- ]?IDs? ?)?(?<groups>"
+            + Spelling.GroupList
+            + @")\))?"
+            + "(?: (?<old>"
+            + Scheme
+            + "))? (?<scheme>"
+            + Scheme
+            + ") (?<path>n/a|Direct|Synthetic|Pro[- ]?Rata(?! n/a))(?: Path)?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex ClassRow();
 
     private sealed record Entry(string Class, Match Row, Passage Passage, string Clause)
@@ -130,7 +160,8 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
 
         public List<string> Groups => [.. Spelling.GroupsIn(Row.Groups["groups"].Value).Select(group => group.Value).Distinct()];
 
-        public string Allocation => Row.Groups["scheme"].Value.Equals("Time", StringComparison.OrdinalIgnoreCase) ? "time" : "pro-rata";
+        public string Allocation =>
+            Row.Groups["scheme"].Value.Equals("Time", StringComparison.OrdinalIgnoreCase) ? "time" : "pro-rata";
 
         public bool IsMarked =>
             Passage.Text.CountInserted(Row.Index, Row.End()) > 0 || Passage.Text.DeletionsIn(Row.Index + 1, Row.End()).Any();

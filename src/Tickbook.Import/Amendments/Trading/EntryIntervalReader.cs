@@ -17,7 +17,10 @@ internal sealed partial class EntryIntervalReader(Reading reading) : IContentRea
 
     public Passage? Read(Passage passage)
     {
-        if ((passage.Match(Margin()) ?? passage.Match(Extremes()) ?? passage.Match(Widening())) is { } sentence && IsSound(sentence))
+        if (
+            (passage.Match(Margin()) ?? passage.Match(Extremes()) ?? passage.Match(Widening())) is { } sentence
+            && IsSound(sentence)
+        )
         {
             side = sentence.Groups["side"].Success ? sentence.Groups["side"].Value : side;
             reading.Outline.Table = this;
@@ -93,14 +96,22 @@ internal sealed partial class EntryIntervalReader(Reading reading) : IContentRea
     }
 
     [GeneratedRegex(
-        @"\GThe (?<side>upper|lower) limit of the admitted entry interval results from the daily settlement price" + References
-        + "(?:plus|minus) an amount of " + Percent + " of the margin parameter" + References + @"\.(?= [A-Z\[]|$)")]
+        @"\GThe (?<side>upper|lower) limit of the admitted entry interval results from the daily settlement price"
+            + References
+            + "(?:plus|minus) an amount of "
+            + Percent
+            + " of the margin parameter"
+            + References
+            + @"\.(?= [A-Z\[]|$)"
+    )]
     private static partial Regex Margin();
 
     [GeneratedRegex(@"\. [A-Z\[]|%|per ?cent")]
     private static partial Regex FurtherRule();
 
-    [GeneratedRegex(@"\GIf the daily (?:high|low) " + References + "synthetic daily (?:high|low)" + References + @"\.(?= [A-Z\[]|$)")]
+    [GeneratedRegex(
+        @"\GIf the daily (?:high|low) " + References + "synthetic daily (?:high|low)" + References + @"\.(?= [A-Z\[]|$)"
+    )]
     private static partial Regex Extremes();
 
     [GeneratedRegex(@"\GIn order to determine the (?<side>upper|lower) limit" + References + "(?:increased|reduced) by:?")]
@@ -110,7 +121,9 @@ internal sealed partial class EntryIntervalReader(Reading reading) : IContentRea
     private static partial Regex Item();
 
     [GeneratedRegex(
-        @"(?:Futures Contracts on shares )?with (?:the )?group[- ]?IDs?|as assigned pursuant to Annex [A-Z]|,|\band\b|" + Spelling.GroupId,
-        RegexOptions.IgnoreCase)]
+        @"(?:Futures Contracts on shares )?with (?:the )?group[- ]?IDs?|as assigned pursuant to Annex [A-Z]|,|\band\b|"
+            + Spelling.GroupId,
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Separator();
 }

@@ -29,17 +29,25 @@ internal sealed class EntryIntervals(Reading reading)
             var fields = new Fields { ["margin_percent"] = ends ? "ended" : margin };
             foreach (var limit in Limits)
             {
-                fields[$"{limit}_percent"] = ends ? "ended" : Percent(subject, [.. named.Where(mention => mention.Limit == limit)]);
+                fields[$"{limit}_percent"] = ends
+                    ? "ended"
+                    : Percent(subject, [.. named.Where(mention => mention.Limit == limit)]);
             }
 
             if (fields.ContainsValue(""))
             {
-                reading.Doubt(first.Place, $"{subject.Id}: the text gives only part of the entry interval; the rest stays as it was.");
+                reading.Doubt(
+                    first.Place,
+                    $"{subject.Id}: the text gives only part of the entry interval; the rest stays as it was."
+                );
             }
 
             if (!ends && !reading.Known.Has(subject))
             {
-                reading.Doubt(first.Place, $"Group {subject.Id} is not in the rulebook; its entry interval is stated as printed.");
+                reading.Doubt(
+                    first.Place,
+                    $"Group {subject.Id} is not in the rulebook; its entry interval is stated as printed."
+                );
             }
 
             reading.Facts.State("entry_intervals.csv", subject, first.Place, first.Clause, fields);
@@ -47,7 +55,10 @@ internal sealed class EntryIntervals(Reading reading)
 
         if (mentions.Count == 0 && margins.Count > 0)
         {
-            reading.Doubt(margins[0].Place, "The entry interval's share of the margin is given for no group or class. Nothing is stated.");
+            reading.Doubt(
+                margins[0].Place,
+                "The entry interval's share of the margin is given for no group or class. Nothing is stated."
+            );
         }
     }
 
@@ -61,7 +72,8 @@ internal sealed class EntryIntervals(Reading reading)
         reading.Doubt(
             second.Place,
             $"The limits take different shares of the margin ({Figures.Text(first.Percent)}% and {Figures.Text(second.Percent)}%), "
-            + "which a rule folder cannot hold. The share is stated as unknown, so the interval stays unchecked.");
+                + "which a rule folder cannot hold. The share is stated as unknown, so the interval stays unchecked."
+        );
         return "unknown";
     }
 
@@ -69,7 +81,10 @@ internal sealed class EntryIntervals(Reading reading)
     {
         if (named.DistinctBy(mention => mention.Percent).Count() > 1)
         {
-            reading.Doubt(named[^1].Place, $"{subject.Id} has several percentages for one limit. A strike-through seems lost; this is taken.");
+            reading.Doubt(
+                named[^1].Place,
+                $"{subject.Id} has several percentages for one limit. A strike-through seems lost; this is taken."
+            );
         }
 
         return Figures.Text(named.LastOrDefault()?.Percent);
@@ -79,15 +94,22 @@ internal sealed class EntryIntervals(Reading reading)
     private Scope Meant(Mention mention)
     {
         bool IsAlone(Scope subject) => mentions.Count(other => other.Subject == subject) == 1;
-        var twin = reading.Known.Has(mention.Subject) || !IsAlone(mention.Subject) ? null : mentions.Find(other =>
-            reading.Known.Has(other.Subject) && IsAlone(other.Subject) && other.Percent is null == mention.Percent is null
-            && Spelling.AreOneLetterApart(other.Subject.Id, mention.Subject.Id));
+        var twin =
+            reading.Known.Has(mention.Subject) || !IsAlone(mention.Subject)
+                ? null
+                : mentions.Find(other =>
+                    reading.Known.Has(other.Subject)
+                    && IsAlone(other.Subject)
+                    && other.Percent is null == mention.Percent is null
+                    && Spelling.AreOneLetterApart(other.Subject.Id, mention.Subject.Id)
+                );
         if (twin is not null)
         {
             reading.Doubt(
                 mention.Place,
                 $"Group {mention.Subject.Id} is unknown, and one letter from {twin.Subject.Id}, which the other limit names. "
-                + $"Read as {twin.Subject.Id}.");
+                    + $"Read as {twin.Subject.Id}."
+            );
         }
 
         return (twin ?? mention).Subject;

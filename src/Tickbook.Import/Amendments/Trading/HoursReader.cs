@@ -12,8 +12,11 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
     {
         var after = passage;
         var columns = Column.ReadTitles(ref after, Times.Kinds);
-        if (columns is [{ Field: "group" or "product" }, ..] && columns.Exists(column => column.Field == "continuous")
-            && (after.StartsLine || after.IsAtOmission || Rows.Read(after, columns).Count > 0))
+        if (
+            columns is [{ Field: "group" or "product" }, ..]
+            && columns.Exists(column => column.Field == "continuous")
+            && (after.StartsLine || after.IsAtOmission || Rows.Read(after, columns).Count > 0)
+        )
         {
             var isRepeated = reading.Outline.Table is Header open && open.Columns.SequenceEqual(columns);
             firstOfTable = isRepeated ? firstOfTable : entries.Count;
@@ -26,7 +29,9 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
             return null;
         }
 
-        return passage.Match(SecondTitle()) is { } title ? passage.After(title) : ReadFootnote(passage) ?? ReadRow(passage, header);
+        return passage.Match(SecondTitle()) is { } title
+            ? passage.After(title)
+            : ReadFootnote(passage) ?? ReadRow(passage, header);
     }
 
     public void Finish()
@@ -37,7 +42,10 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
             var (subject, entry) = (rows.Key, rows.Last());
             if (rows.Count() > 1)
             {
-                reading.Doubt(entry.Place, $"{subject.Id} has several rows of hours. A strike-through seems lost; this row is taken.");
+                reading.Doubt(
+                    entry.Place,
+                    $"{subject.Id} has several rows of hours. A strike-through seems lost; this row is taken."
+                );
             }
 
             if (subject.Kind == ScopeKind.Product && !reading.Known.HasProduct(subject.Id))
@@ -51,7 +59,10 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
 
         foreach (var entry in entries)
         {
-            entry.Struck.Except(named.Select(row => row.Subject)).Where(reading.Known.Has).ToList()
+            entry
+                .Struck.Except(named.Select(row => row.Subject))
+                .Where(reading.Known.Has)
+                .ToList()
                 .ForEach(subject => reading.Facts.State("hours.csv", subject, entry.Place, entry.Clause, Ended()));
         }
     }
@@ -68,11 +79,13 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
 
         var ids = row.Cells[0];
         List<Scope> Subjects(IEnumerable<string> words) =>
-        [
-            .. words.SelectMany(word => ids.Column == Times.Groups
-                ? Spelling.GroupsIn(word).Select(group => Scopes.Group(group.Value))
-                : word.Split(',', ' ').Where(id => id != "").SelectMany(Spelling.Expand).Select(Scopes.Product)),
-        ];
+            [
+                .. words.SelectMany(word =>
+                    ids.Column == Times.Groups
+                        ? Spelling.GroupsIn(word).Select(group => Scopes.Group(group.Value))
+                        : word.Split(',', ' ').Where(id => id != "").SelectMany(Spelling.Expand).Select(Scopes.Product)
+                ),
+            ];
         var printed = Subjects(ids.Values.Select(id => id.Value));
         var clause = reading.Outline.Annex ?? "Annex C";
         if (passage.IsStruck)
@@ -83,7 +96,10 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
 
         entries.Add(new Entry(printed, Subjects(ids.Values.SelectMany(passage.StruckIn)), fields, passage.Place, clause));
         Question(row, passage.Place, isAmbiguous: rows.Count > 1);
-        printed.Where(subject => subject.Kind == ScopeKind.Group).ToList().ForEach(group => reading.Groups.Used.TryAdd(group.Id, passage.Place));
+        printed
+            .Where(subject => subject.Kind == ScopeKind.Group)
+            .ToList()
+            .ForEach(group => reading.Groups.Used.TryAdd(group.Id, passage.Place));
         return passage.After(row.End);
     }
 
@@ -101,7 +117,10 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
 
         if (!Times.AreSeamless(row))
         {
-            reading.Doubt(place, "The periods do not follow on one another; continuous trading is taken as printed, and the others adjoin it.");
+            reading.Doubt(
+                place,
+                "The periods do not follow on one another; continuous trading is taken as printed, and the others adjoin it."
+            );
         }
     }
 
@@ -115,12 +134,16 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
         var times = Times.In(footnote.Value);
         var rows = entries[firstOfTable..];
         var meant = rows.FindAll(entry =>
-            Times.In($"{entry.Fields["last_day_until"]} {entry.Fields["last_day_exceptions"]}").ToHashSet().SetEquals(times[..^1]));
+            Times.In($"{entry.Fields["last_day_until"]} {entry.Fields["last_day_exceptions"]}").ToHashSet().SetEquals(times[..^1])
+        );
         if (!passage.IsStruck)
         {
             if (meant.Count == 0)
             {
-                reading.Doubt(passage.Place, "The footnote's start is no row's end of trading. The rows' times are taken, and its end for all.");
+                reading.Doubt(
+                    passage.Place,
+                    "The footnote's start is no row's end of trading. The rows' times are taken, and its end for all."
+                );
             }
 
             (meant.Count > 0 ? meant : rows).ForEach(entry => entry.Fields["last_day_post_until"] = times[^1]);
@@ -133,9 +156,14 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
     private static partial Regex SecondTitle();
 
     [GeneratedRegex(
-        @"\GOn the last trading day,? the Post[- ]?Trading (?:Full[- ]?)?Period starts at " + Times.Time + Times.Exceptions
-        + " and ends at " + Times.Time + @"\.?",
-        RegexOptions.IgnoreCase)]
+        @"\GOn the last trading day,? the Post[- ]?Trading (?:Full[- ]?)?Period starts at "
+            + Times.Time
+            + Times.Exceptions
+            + " and ends at "
+            + Times.Time
+            + @"\.?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Footnote();
 
     private sealed record Header(List<Column> Columns);

@@ -27,17 +27,22 @@ internal static partial class Times
     ];
 
     /// <summary>Each time in a text, as HH:mm.</summary>
-    public static List<string> In(string? text) => [.. Clock().Matches(text ?? "").Select(time => time.Value.Replace('.', ':').PadLeft(5, '0'))];
+    public static List<string> In(string? text) =>
+        [.. Clock().Matches(text ?? "").Select(time => time.Value.Replace('.', ':').PadLeft(5, '0'))];
 
     /// <summary>The row as hours.csv holds it, or null if its times are out of order.</summary>
     public static Fields? Of(Row row)
     {
         string First(string field) => In(row[field]?.Newest).FirstOrDefault("");
         string Last(string field) => In(row[field]?.Newest).LastOrDefault("");
-        static bool Rise(params string[] times) => times.Where(time => time != "").SequenceEqual(times.Where(time => time != "").Order());
+        static bool Rise(params string[] times) =>
+            times.Where(time => time != "").SequenceEqual(times.Where(time => time != "").Order());
 
-        var exceptions = Exception().Matches(row["last_day"]?.Newest ?? "").SelectMany(exception =>
-            exception.Groups["month"].Captures.Select(month => $"{month.Value.ToLowerInvariant()} {In(exception.Value)[0]}"));
+        var exceptions = Exception()
+            .Matches(row["last_day"]?.Newest ?? "")
+            .SelectMany(exception =>
+                exception.Groups["month"].Captures.Select(month => $"{month.Value.ToLowerInvariant()} {In(exception.Value)[0]}")
+            );
         var fields = new Fields
         {
             ["pre_trading_from"] = First("pre"),
@@ -50,7 +55,9 @@ internal static partial class Times
             ["last_day_until"] = First("last_day"),
             ["last_day_exceptions"] = string.Join(' ', exceptions),
         };
-        return First("continuous") != Last("continuous") && Rise(First("pre"), First("continuous"), Last("continuous"), Last("post"))
+        return
+            First("continuous") != Last("continuous")
+            && Rise(First("pre"), First("continuous"), Last("continuous"), Last("post"))
             && Rise(First("off_book"), Last("off_book"), Last("off_book_post"))
             ? fields
             : null;

@@ -30,13 +30,14 @@ internal static partial class Figures
 
     public static string Text(decimal? value) => value?.ToString("0.########", CultureInfo.InvariantCulture) ?? "";
 
-    private static int AddWord(int sum, string word) => word switch
-    {
-        "hundred" => sum * 100,
-        "thousand" => sum * 1000,
-        _ when Array.IndexOf(Tens.Split('|'), word) is >= 0 and var tens => sum + (10 * (tens + 2)),
-        _ => sum + Array.IndexOf(BelowTwenty.Split('|'), word) + 1,
-    };
+    private static int AddWord(int sum, string word) =>
+        word switch
+        {
+            "hundred" => sum * 100,
+            "thousand" => sum * 1000,
+            _ when Array.IndexOf(Tens.Split('|'), word) is >= 0 and var tens => sum + (10 * (tens + 2)),
+            _ => sum + Array.IndexOf(BelowTwenty.Split('|'), word) + 1,
+        };
 
     [GeneratedRegex("^" + Thousands + @"(?:\.|$)")]
     private static partial Regex Grouped();

@@ -30,7 +30,8 @@ internal static partial class Spelling
         var (restA, restB) = (a[same..], b[same..]);
         return (restA.Length - restB.Length) switch
         {
-            0 => restA != "" && (restA[1..] == restB[1..] || (restA[0] == restB[1] && restA[1] == restB[0] && restA[2..] == restB[2..])),
+            0 => restA != ""
+                && (restA[1..] == restB[1..] || (restA[0] == restB[1] && restA[1] == restB[0] && restA[2..] == restB[2..])),
             1 => restA[1..] == restB,
             -1 => restA == restB[1..],
             _ => false,
@@ -40,6 +41,8 @@ internal static partial class Spelling
     [GeneratedRegex(GroupId)]
     private static partial Regex Group();
 
-    [GeneratedRegex(@"\b(?:AND LEPOS|THE|DEN|ON|INDEX(?= *$| *\()|INDICES|CONTRACTS)\b|(?<=[0-9]) ?(?:SM|TM)\b|\(R\)|[^\p{L}0-9]")]
+    [GeneratedRegex(
+        @"\b(?:AND LEPOS|THE|DEN|ON|INDEX(?= *$| *\()|INDICES|CONTRACTS)\b|(?<=[0-9]) ?(?:SM|TM)\b|\(R\)|[^\p{L}0-9]"
+    )]
     private static partial Regex Filler();
 }

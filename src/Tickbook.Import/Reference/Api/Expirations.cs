@@ -31,7 +31,11 @@ internal static class Expirations
         if (listed.Exists(expiration => expiration.LastDay == byRule) || (hasCycles && byRule < import.Day))
         {
             import.Remarks.Add(
-                RemarkKind.LeftOut, row.Origin, "Months whose last trading day the rulebook already gives.", month.ToString());
+                RemarkKind.LeftOut,
+                row.Origin,
+                "Months whose last trading day the rulebook already gives.",
+                month.ToString()
+            );
             return;
         }
 
@@ -40,7 +44,8 @@ internal static class Expirations
             import.Remarks.Doubt(
                 row.Origin,
                 "A month has several expirations. An order that names just the month is held to the last.",
-                row.Product);
+                row.Product
+            );
         }
 
         import.Draft.Add(row.States("last_trading_days.csv", ("expiry", month), ("last_trading_day", last)));
@@ -53,7 +58,10 @@ internal static class Expirations
         if (lastDay is null)
         {
             remarks.Doubt(
-                record.Origin, "LastTradingDate is missing. ExpirationDate is taken, which may be a day later.", record.Product);
+                record.Origin,
+                "LastTradingDate is missing. ExpirationDate is taken, which may be a day later.",
+                record.Product
+            );
         }
 
         var named = record.Date("ContractDate") ?? expires ?? last;

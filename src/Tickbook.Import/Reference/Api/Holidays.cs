@@ -16,7 +16,11 @@ internal static class Holidays
             else if (!exchange.IsOpen(day))
             {
                 import.Remarks.Add(
-                    RemarkKind.LeftOut, row.Origin, "Holidays on which the rulebook closes the whole exchange.", day.Iso());
+                    RemarkKind.LeftOut,
+                    row.Origin,
+                    "Holidays on which the rulebook closes the whole exchange.",
+                    day.Iso()
+                );
             }
             else
             {

@@ -17,7 +17,8 @@ internal static class TesProfiles
             if (own.Min(profile => profile.Step) is { } step && !hasLadder)
             {
                 import.Draft.Replace(
-                    own[0].Row.States("ticks.csv", ("channel", alike.Key.Channel.Name()), ("from", 0), ("tick", step)));
+                    own[0].Row.States("ticks.csv", ("channel", alike.Key.Channel.Name()), ("from", 0), ("tick", step))
+                );
             }
         }
     }
@@ -49,9 +50,10 @@ internal static class TesProfiles
         }
 
         var (row, channel, _, _) = profiles.First(profile => profile.Sizes.Contains(least));
-        var note = sizes.Count == 1
-            ? null
-            : $"By {channel.Title()}, some contracts need up to {sizes[^1]}; only the lowest minimum is checked.";
+        var note =
+            sizes.Count == 1
+                ? null
+                : $"By {channel.Title()}, some contracts need up to {sizes[^1]}; only the lowest minimum is checked.";
         import.Draft.Add(row.States("products.csv", ($"block_{channel.Name()}", least), ("note", note)));
         if (note is not null)
         {

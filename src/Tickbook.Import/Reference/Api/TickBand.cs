@@ -21,7 +21,12 @@ internal sealed record TickBand(Record Row, Channel Channel, Price Start, Price?
             return end <= 0 && row.Number("StartPrice") < 0
                 ? null
                 : new TickBand(
-                    row, channel, start ?? Price.Zero, isOpen ? null : row.Amount("EndPrice"), row.Amount("PriceStep"));
+                    row,
+                    channel,
+                    start ?? Price.Zero,
+                    isOpen ? null : row.Amount("EndPrice"),
+                    row.Amount("PriceStep")
+                );
         }
         catch (UnusableRowException fault)
         {
@@ -54,7 +59,8 @@ internal sealed record TickBand(Record Row, Channel Channel, Price Start, Price?
     private Price Threshold(TickBand below)
     {
         var gap = Start - (below.End ?? Start);
-        var threshold = gap < Price.Zero || Start == below.Start ? throw new UnusableRowException($"two bands overlap at {Start}")
+        var threshold =
+            gap < Price.Zero || Start == below.Start ? throw new UnusableRowException($"two bands overlap at {Start}")
             : gap == Step && gap != below.Step ? below.End!.Value
             : gap <= below.Step ? Start
             : throw new UnusableRowException($"it has no band from {below.End} to {Start}");

@@ -24,8 +24,17 @@ internal static class TickRules
                 // A flat book ladder reaches the other channels anyway.
                 if (ladder is not null && !(followsBook && ladder.Count == 1))
                 {
-                    import.Draft.Add(ladder.Select(band => bands[0].Row.States(
-                        "ticks.csv", ("channel", channel.Key.Name()), ("from", band.Start), ("tick", band.Step))));
+                    import.Draft.Add(
+                        ladder.Select(band =>
+                            bands[0]
+                                .Row.States(
+                                    "ticks.csv",
+                                    ("channel", channel.Key.Name()),
+                                    ("from", band.Start),
+                                    ("tick", band.Step)
+                                )
+                        )
+                    );
                     stated.UnionWith(followsBook ? [] : [(product.Key, channel.Key)]);
                 }
             }
@@ -44,7 +53,10 @@ internal static class TickRules
         if (record.Text("TradeType") is null)
         {
             import.Remarks.Doubt(
-                record.Origin, "A tick rule has no TradeType, and is taken for the order book's.", record.Product);
+                record.Origin,
+                "A tick rule has no TradeType, and is taken for the order book's.",
+                record.Product
+            );
             return TickBand.Read(record, Channel.Book);
         }
 

@@ -6,13 +6,14 @@ namespace Tickbook.Import;
 internal static class TradeTypes
 {
     /// <summary>Null for the services that are no channel of the rulebook, such as exchanges for physicals.</summary>
-    public static Channel? ChannelOf(string keyword) => keyword switch
-    {
-        "ORDERBOOK" or "BOOK" or "ONBOOK" or "ONEXCHANGE" or "CLOB" or "REGULAR" => Channel.Book,
-        "BLOCK" or "BLOCKTRADE" or "TES" or "OFFBOOK" => Channel.Tes,
-        "ENLIGHT" or "EUREXENLIGHT" => Channel.EnLight,
-        _ => null,
-    };
+    public static Channel? ChannelOf(string keyword) =>
+        keyword switch
+        {
+            "ORDERBOOK" or "BOOK" or "ONBOOK" or "ONEXCHANGE" or "CLOB" or "REGULAR" => Channel.Book,
+            "BLOCK" or "BLOCKTRADE" or "TES" or "OFFBOOK" => Channel.Tes,
+            "ENLIGHT" or "EUREXENLIGHT" => Channel.EnLight,
+            _ => null,
+        };
 
     /// <summary>Where block trades have rows of their own, those for TES as a whole do not count.</summary>
     public static List<T> MostParticular<T>(IEnumerable<T> rows, Func<T, string> keyword) =>

@@ -10,7 +10,8 @@ internal static class TradingHoursReply
     /// <param name="import">The import.</param>
     /// <param name="severalCycles">Products with weekly or daily contracts beside their monthly ones.</param>
     public static void State(ReferenceImport import, HashSet<string> severalCycles) =>
-        import.Read(ReferenceKind.TradingHours, record => Read(record, import, severalCycles))
+        import
+            .Read(ReferenceKind.TradingHours, record => Read(record, import, severalCycles))
             .ForEach(row => import.Draft.Add(row));
 
     private static DraftRow Read(Record record, ReferenceImport import, HashSet<string> severalCycles)
@@ -41,7 +42,8 @@ internal static class TradingHoursReply
             ("last_day_until", lastDay),
             ("last_day_off_book_until", lastDayOffBook),
             ("last_day_exceptions", InWords(sameLastDay?.LastDayExceptions)),
-            ("last_day_post_until", sameLastDay?.LastDayPostUntil));
+            ("last_day_post_until", sameLastDay?.LastDayPostUntil)
+        );
     }
 
     // Midnight as an end is a field that was not set.
@@ -52,8 +54,14 @@ internal static class TradingHoursReply
         : from < until ? (from, until)
         : throw record.Wrong(end, $"after {start}, on the same day");
 
-    private static string? InWords(TimesByMonth? exceptions) => exceptions is null
-        ? null
-        : string.Join(' ', Enumerable.Range(1, 12).Where(month => exceptions[month] is not null)
-            .Select(month => $"{DateTimeFormatInfo.InvariantInfo.GetMonthName(month)} {exceptions[month]?.Iso()}"));
+    private static string? InWords(TimesByMonth? exceptions) =>
+        exceptions is null
+            ? null
+            : string.Join(
+                ' ',
+                Enumerable
+                    .Range(1, 12)
+                    .Where(month => exceptions[month] is not null)
+                    .Select(month => $"{DateTimeFormatInfo.InvariantInfo.GetMonthName(month)} {exceptions[month]?.Iso()}")
+            );
 }

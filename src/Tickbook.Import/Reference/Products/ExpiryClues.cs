@@ -9,13 +9,18 @@ internal sealed partial class ExpiryClues(List<ListedProduct> listed, IReadOnlyL
 
     private readonly HashSet<string?> weeklyGroups =
     [
-        .. known.Where(product => product.Group is not null).GroupBy(product => product.Group)
+        .. known
+            .Where(product => product.Group is not null)
+            .GroupBy(product => product.Group)
             .Where(group => group.All(product => product.Specification.Facts.Number(Field.Weekly) > 0))
             .Select(group => group.Key),
     ];
 
-    private readonly Dictionary<(string, string?), int> familySizes =
-        listed.Where(product => WeekInId(product) is not null).DistinctBy(product => product.Id).CountBy(FamilyOf).ToDictionary();
+    private readonly Dictionary<(string, string?), int> familySizes = listed
+        .Where(product => WeekInId(product) is not null)
+        .DistinctBy(product => product.Id)
+        .CountBy(FamilyOf)
+        .ToDictionary();
 
     /// <summary>
     /// The number of a weekly's Friday: from its name, or from its ID if its name, type or group says "weekly".
@@ -54,27 +59,34 @@ internal sealed partial class ExpiryClues(List<ListedProduct> listed, IReadOnlyL
         (product.Id[..^1], product.UnderlyingIsin ?? product.Name);
 
     [GeneratedRegex(
-        @"\b(?<week>[1-5])\s*(?:ST|ND|RD|TH|\.)\s*(?:FRI(?:DAY)?|WEEK)\b|\bWEEK\s*(?<week>[1-5])\b", RegexOptions.IgnoreCase)]
+        @"\b(?<week>[1-5])\s*(?:ST|ND|RD|TH|\.)\s*(?:FRI(?:DAY)?|WEEK)\b|\bWEEK\s*(?<week>[1-5])\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex NumberedWeek();
 
     [GeneratedRegex(
-        @"\b(?:[1-5](?:ST|ND|RD|TH)\s*(?:MON|TUE|WED|THU)\b|(?:MON|TUES|WEDNES|THURS)DAY\b)", RegexOptions.IgnoreCase)]
+        @"\b(?:[1-5](?:ST|ND|RD|TH)\s*(?:MON|TUE|WED|THU)\b|(?:MON|TUES|WEDNES|THURS)DAY\b)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex OtherWeekday();
 
     // MEEX is Eurex's word for a month-end expiration.
     [GeneratedRegex(
-        @"\b(?:DAILY|MEEX|EOM|MONTH.?END|END.OF.(?:DAY|MONTH)|DISP(?:ERSION)?|VARIANCE|VSTOXX)\b", RegexOptions.IgnoreCase)]
+        @"\b(?:DAILY|MEEX|EOM|MONTH.?END|END.OF.(?:DAY|MONTH)|DISP(?:ERSION)?|VARIANCE|VSTOXX)\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex OwnCycle();
 
     // Markets that are closed on Fridays, indices that expire with their home exchange's contracts, and crypto-assets.
     [GeneratedRegex(
         @"\b(?:EGYPT|QATAR|UAE|SAUDI|KUWAIT|GCC|ISRAEL|TA-[0-9]+|SENSEX|KOSPI|TAIEX|BITCOIN|ETHEREUM|CRYPTO)\b",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex OwnCalendar();
 
     private bool SaysWeekly(ListedProduct product) =>
         $"{product.Name} {product.Type}".Contains("weekly", StringComparison.OrdinalIgnoreCase)
-            || weeklyGroups.Contains(product.Group);
+        || weeklyGroups.Contains(product.Group);
 
     // Several IDs on one underlying that differ only in a week's number.
     private bool IsOfWeeklyFamily(ListedProduct product) =>

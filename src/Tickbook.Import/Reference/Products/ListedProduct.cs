@@ -3,9 +3,10 @@ namespace Tickbook.Import;
 /// <summary>What one row of either product list says of a product.</summary>
 internal sealed record ListedProduct(Record Row, string Id, string? Name, string? Type, ProductClass? Class)
 {
-    public string? Currency { get; } = Row.Id("Currency") is var code && code is null or [>= 'A', >= 'A', >= 'A']
-        ? code
-        : throw Row.Wrong("Currency", "a code like EUR");
+    public string? Currency { get; } =
+        Row.Id("Currency") is var code && code is null or [>= 'A', >= 'A', >= 'A']
+            ? code
+            : throw Row.Wrong("Currency", "a code like EUR");
 
     public string? UnderlyingIsin { get; } = Row.Text("EquityISIN") ?? Row.Text("SHARE_ISIN") ?? Row.Text("UnderlyingISIN");
 

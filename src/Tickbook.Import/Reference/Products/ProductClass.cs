@@ -32,16 +32,21 @@ internal sealed partial record ProductClass(string Id, string Title)
     {
         code = code?.ToUpperInvariant();
         type ??= code is [_, 'S', 'T', 'K'] ? "stock" : "";
-        var words = Words().Matches(type.ToLowerInvariant()).Select(word => word.Value)
+        var words = Words()
+            .Matches(type.ToLowerInvariant())
+            .Select(word => word.Value)
             .Where(word => word is not ("weekly" or "derivatives"));
         var parts = Parts().Match(string.Join('-', words));
-        var line = parts.Groups["line"].Success
-            ? parts.Groups["line"].Value
-            : code is ['O', ..] ? "option" : code is ['F', ..] ? "future" : null;
+        var line =
+            parts.Groups["line"].Success ? parts.Groups["line"].Value
+            : code is ['O', ..] ? "option"
+            : code is ['F', ..] ? "future"
+            : null;
         var underlying = Singular(parts.Groups["underlying"].Value);
 
         // A list may name the market first, as in "Swiss Equity Options".
-        underlying = Synonyms.Keys.FirstOrDefault(known => underlying.EndsWith($"-{known}", StringComparison.Ordinal)) ?? underlying;
+        underlying = Synonyms.Keys.FirstOrDefault(known => underlying.EndsWith($"-{known}", StringComparison.Ordinal))
+            ?? underlying;
         var id = $"{Synonyms.GetValueOrDefault(underlying, underlying)}-{line}";
         id = id == "etf-option" && name.Contains("iShares", StringComparison.OrdinalIgnoreCase) ? "ishares-etf-option" : id;
         return line is not null && underlying != "" && RowScopes.IsId(id)
@@ -55,7 +60,9 @@ internal sealed partial record ProductClass(string Id, string Title)
     [GeneratedRegex("[a-z0-9]+")]
     private static partial Regex Words();
 
-    [GeneratedRegex("^(?:(?<line>option|future)s?(?:-on-(?<underlying>.+))?"
-        + "|(?<underlying>.+)-(?<line>option|future)s?|(?<underlying>.*))$")]
+    [GeneratedRegex(
+        "^(?:(?<line>option|future)s?(?:-on-(?<underlying>.+))?"
+            + "|(?<underlying>.+)-(?<line>option|future)s?|(?<underlying>.*))$"
+    )]
     private static partial Regex Parts();
 }

@@ -40,20 +40,23 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         var note = NoteOn(typed);
         foreach (var row in rows)
         {
-            import.Draft.Add(row.Row.States(
-                Products,
-                ("name", row == named ? row.Name : null),
-                ("class", row == typed ? productClass : null),
-                ("group", row.Group),
-                ("cash_market", row.CashMarket),
-                ("currency", row.Currency),
-                ("contract_size", row.ContractSize),
-                ("max_term_months", row.MaxTermMonths),
-                ("min_tick", row == finest ? row.SmallestIncrement : null),
-                ("priced_as_spread", row == typed && note is not null ? "yes" : null),
-                ("weekly", row == last ? week : null),
-                ("listed", row == last && own.Flag(Field.Listed) == false ? "yes" : null),
-                ("note", note)));
+            import.Draft.Add(
+                row.Row.States(
+                    Products,
+                    ("name", row == named ? row.Name : null),
+                    ("class", row == typed ? productClass : null),
+                    ("group", row.Group),
+                    ("cash_market", row.CashMarket),
+                    ("currency", row.Currency),
+                    ("contract_size", row.ContractSize),
+                    ("max_term_months", row.MaxTermMonths),
+                    ("min_tick", row == finest ? row.SmallestIncrement : null),
+                    ("priced_as_spread", row == typed && note is not null ? "yes" : null),
+                    ("weekly", row == last ? week : null),
+                    ("listed", row == last && own.Flag(Field.Listed) == false ? "yes" : null),
+                    ("note", note)
+                )
+            );
         }
 
         QuestionTick(finest);
@@ -82,7 +85,10 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
             if (known is null)
             {
                 import.Remarks.Doubt(
-                    product.Row.Origin, "The product type names no class, so no rule of a class applies.", product.Id);
+                    product.Row.Origin,
+                    "The product type names no class, so no rule of a class applies.",
+                    product.Id
+                );
             }
 
             return null;
@@ -91,7 +97,10 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         if (known is not null && known != listed.Id)
         {
             import.Remarks.Doubt(
-                product.Row.Origin, $"The type reads as {listed.Id}. The known class {known} is kept.", product.Id);
+                product.Row.Origin,
+                $"The type reads as {listed.Id}. The known class {known} is kept.",
+                product.Id
+            );
             return null;
         }
 
@@ -124,7 +133,8 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
             import.Remarks.Doubt(
                 product.Row.Origin,
                 "The smallest increment is not the lowest tick of the known ladder. The ladder is kept.",
-                $"{product.Id} ({increment}, ladder {lowest})");
+                $"{product.Id} ({increment}, ladder {lowest})"
+            );
         }
     }
 
@@ -137,7 +147,8 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
             return;
         }
 
-        var hasGroup = rows.Exists(row => row.Group is not null)
+        var hasGroup =
+            rows.Exists(row => row.Group is not null)
             || import.Known.Facts.About(new Scope(ScopeKind.Product, last.Id)).Exists(fact => fact.Field == Field.Group);
         if (rows.Select(row => clues.WhyOdd(row, hasGroup, hasWeek)).FirstOrDefault(why => why is not null) is { } reason)
         {

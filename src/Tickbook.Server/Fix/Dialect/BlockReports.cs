@@ -27,10 +27,17 @@ internal static class BlockReports
         var report = new FixMessage(MsgType.TRADE_CAPTURE_REPORT)
             .Set(Tags.TradeReportID, notice.Event is Accepted ? name : $"{FixSessions.CompId}/{notice.Seq}")
             .Set(Tags.TradeReportRefID, notice.Event is Accepted ? null : name)
-            .Set(Tags.TradeReportType, reportType).Set(Tags.ExecType, execType).Set(Tags.ExecID, notice.Seq)
-            .Set(Tags.TrdType, "1").Set(Tags.TrdSubType, block.Channel == Channel.EnLight ? EnLight : null).Set(Tags.PreviouslyReported, "N")
-            .Set(block.Series).Set(Tags.LastQty, terms.Quantity).Set(Tags.LastPx, terms.Price)
-            .Set(Tags.TradeDate, DateOnly.FromDateTime(time.DateTime)).SetTransactTime(time);
+            .Set(Tags.TradeReportType, reportType)
+            .Set(Tags.ExecType, execType)
+            .Set(Tags.ExecID, notice.Seq)
+            .Set(Tags.TrdType, "1")
+            .Set(Tags.TrdSubType, block.Channel == Channel.EnLight ? EnLight : null)
+            .Set(Tags.PreviouslyReported, "N")
+            .Set(block.Series)
+            .Set(Tags.LastQty, terms.Quantity)
+            .Set(Tags.LastPx, terms.Price)
+            .Set(Tags.TradeDate, DateOnly.FromDateTime(time.DateTime))
+            .SetTransactTime(time);
         return WithSide(report, notice.Ticket, toOwner).Set(Tags.Text, code);
     }
 
@@ -38,7 +45,10 @@ internal static class BlockReports
     private static FixMessage WithSide(FixMessage report, Ticket ticket, bool toOwner)
     {
         var block = ticket.Order;
-        report.Set(Tags.NoSides, 1).Set(toOwner == (block.Side == Side.Buy) ? Side.Buy : Side.Sell).Set(Tags.OrderID, block.Number);
+        report
+            .Set(Tags.NoSides, 1)
+            .Set(toOwner == (block.Side == Side.Buy) ? Side.Buy : Side.Sell)
+            .Set(Tags.OrderID, block.Number);
         if ((toOwner ? block.Counterparty : block.Account) is { } other)
         {
             report.Set(Tags.NoPartyIDs, 1).Set(Tags.PartyID, other).Set(Tags.PartyIDSource, "D").Set(Tags.PartyRole, ContraFirm);

@@ -10,40 +10,63 @@ namespace Tickbook.Server;
 internal sealed class BlockRequest(Exchange exchange, string client, Request request)
 {
     // FIX 4.4 has no tags for the inputs of the entry interval.
-    private const int Settlement = 20001, Margin = 20002, High = 20003, Low = 20004, SyntheticHigh = 20005, SyntheticLow = 20006;
+    private const int Settlement = 20001,
+        Margin = 20002,
+        High = 20003,
+        Low = 20004,
+        SyntheticHigh = 20005,
+        SyntheticLow = 20006;
 
     /// <summary>The TradeCaptureReportAck (AR).</summary>
     public FixMessage Answer()
     {
-        var (execType, rejected) = (request.Text(Tags.TradeReportTransType) ?? "0", request.Text(Tags.TradeReportType) ?? "0") switch
+        var (execType, rejected) = (
+            request.Text(Tags.TradeReportTransType) ?? "0",
+            request.Text(Tags.TradeReportType) ?? "0"
+        ) switch
         {
             ("0", "0") => ("0", Enter()),
             (_, "2") => ("F", Consent(id => new ConfirmBlock(exchange.Now, id, client), OrderStatus.Filled)),
             (_, "3") => ("4", Consent(id => new CancelOrder(exchange.Now, id), OrderStatus.Cancelled)),
             (_, "6") or ("1", "0") => ("4", Withdraw()),
-            _ => throw new IncorrectTagValue(request.Has(Tags.TradeReportType) ? Tags.TradeReportType : Tags.TradeReportTransType),
+            _ => throw new IncorrectTagValue(
+                request.Has(Tags.TradeReportType) ? Tags.TradeReportType : Tags.TradeReportTransType
+            ),
         };
-        var ack = new FixMessage(MsgType.TRADE_CAPTURE_REPORT_ACK).EchoSeries(request)
-            .Echo(request, Tags.TradeReportID, Tags.TradeReportRefID, Tags.TradeReportType).SetTransactTime(exchange.Now)
-            .Set(Tags.ExecType, rejected is null ? execType : ExecutionReports.Rejected).Set(Tags.TrdRptStatus, rejected is null ? "0" : "1");
+        var ack = new FixMessage(MsgType.TRADE_CAPTURE_REPORT_ACK)
+            .EchoSeries(request)
+            .Echo(request, Tags.TradeReportID, Tags.TradeReportRefID, Tags.TradeReportType)
+            .SetTransactTime(exchange.Now)
+            .Set(Tags.ExecType, rejected is null ? execType : ExecutionReports.Rejected)
+            .Set(Tags.TrdRptStatus, rejected is null ? "0" : "1");
         return rejected is null ? ack : ack.SetReason(rejected);
     }
 
     private Rejected? Enter()
     {
         var sides = request.Groups(Tags.NoSides).ToList() is [_, ..] given ? given : throw new RequiredTagMissing(Tags.Side);
-        var counterparty = sides[0].Groups(Tags.NoPartyIDs).FirstOrDefault(party => party.Text(Tags.PartyRole) == BlockReports.ContraFirm)
+        var counterparty = sides[0]
+            .Groups(Tags.NoPartyIDs)
+            .FirstOrDefault(party => party.Text(Tags.PartyRole) == BlockReports.ContraFirm)
             ?? sides.Skip(1).SelectMany(side => side.Groups(Tags.NoPartyIDs)).FirstOrDefault();
         var reference = new ClientReference(client, request.RequiredName(Tags.TradeReportID), sides[0].Name(Tags.Account));
         var (side, quantity) = (sides[0].ReadSide(), Numbers.Whole(request.RequiredNumber(Tags.LastQty)));
-        var block = new NewOrder(exchange.Now, reference.Id, request.ReadSeries(), side ?? default, request.Number(Tags.LastPx), quantity ?? 0)
+        var block = new NewOrder(
+            exchange.Now,
+            reference.Id,
+            request.ReadSeries(),
+            side ?? default,
+            request.Number(Tags.LastPx),
+            quantity ?? 0
+        )
         {
             Channel = request.Text(Tags.TrdSubType) == BlockReports.EnLight ? Channel.EnLight : Channel.Tes,
             Account = client,
             Counterparty = counterparty?.Name(Tags.PartyID),
             Market = ReadMarket(),
         };
-        var refusal = quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole)
+        var refusal =
+            quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole)
             : side is null ? Refusal.Unsupported("Side (54) must be 1 or 2.")
             : block.Counterparty is null ? Refusal.Unsupported("Name the counterparty: PartyID (448) with PartyRole (452) 17.")
             : null;
@@ -67,8 +90,12 @@ internal sealed class BlockRequest(Exchange exchange, string client, Request req
     private Rejected? Change(string id, Func<string, Command> command, OrderStatus goal, OrderState? found)
     {
         var block = found is { Channel: not Channel.Book } ? found : null;
-        var refusal = block is null ? new Refusal(VenueCodes.OrderUnknown, "This session has no block trade with that TradeReportRefID.") : null;
-        return request.MayBeRepeated && block?.Status == goal ? null : exchange.Execute(command(id), refusal: refusal)[0] as Rejected;
+        var refusal = block is null
+            ? new Refusal(VenueCodes.OrderUnknown, "This session has no block trade with that TradeReportRefID.")
+            : null;
+        return request.MayBeRepeated && block?.Status == goal
+            ? null
+            : exchange.Execute(command(id), refusal: refusal)[0] as Rejected;
     }
 
     // Another client's block trade is named with its CompID, so this may be twice as long as an ID.
@@ -81,7 +108,8 @@ internal sealed class BlockRequest(Exchange exchange, string client, Request req
     {
         try
         {
-            return !request.Has(Settlement) && !request.Has(Margin) ? null
+            return !request.Has(Settlement) && !request.Has(Margin)
+                ? null
                 : new(request.RequiredNumber(Settlement), Asked.Margin("margin", request.RequiredName(Margin)))
                 {
                     High = request.Number(High),

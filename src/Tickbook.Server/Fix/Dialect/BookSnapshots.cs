@@ -8,7 +8,11 @@ namespace Tickbook.Server;
 internal static class BookSnapshots
 {
     private const int MostSeries = 20;
-    private const string Bid = "0", Offer = "1", Trade = "2", High = "7", Low = "8";
+    private const string Bid = "0",
+        Offer = "1",
+        Trade = "2",
+        High = "7",
+        Low = "8";
 
     public static List<FixMessage> For(Exchange exchange, Request request)
     {
@@ -16,9 +20,11 @@ internal static class BookSnapshots
         var series = request.Groups(Tags.NoRelatedSym).Select(RequestFields.ReadSeries).ToList();
         var depth = request.RequiredNumber(Tags.MarketDepth);
         (string Reason, string Text)? fault =
-            request.Text(Tags.SubscriptionRequestType) != "0" ? ("4", "There are only snapshots: SubscriptionRequestType (263) must be 0.")
+            request.Text(Tags.SubscriptionRequestType) != "0"
+                ? ("4", "There are only snapshots: SubscriptionRequestType (263) must be 0.")
             : depth < 0 ? ("5", "MarketDepth (264) must be 0 or more.")
-            : !types.All(type => type is Bid or Offer or Trade or High or Low) ? ("8", "MDEntryType (269) must be 0, 1, 2, 7 or 8.")
+            : !types.All(type => type is Bid or Offer or Trade or High or Low)
+                ? ("8", "MDEntryType (269) must be 0, 1, 2, 7 or 8.")
             : series.Count is 0 or > MostSeries ? ("2", $"A request names 1 to {MostSeries} series.")
             : null;
         if (fault is var (reason, text))
@@ -32,20 +38,30 @@ internal static class BookSnapshots
             : [.. series.Select(one => Snapshot(exchange.Venue.Depth(one, levels), types, request))];
     }
 
-    private static FixMessage Reject(Request request, string reason, string text) => new FixMessage(MsgType.MARKET_DATA_REQUEST_REJECT)
-        .Echo(request, Tags.MDReqID).Set(Tags.MDReqRejReason, reason).Set(Tags.Text, FixFields.Ascii(text));
+    private static FixMessage Reject(Request request, string reason, string text) =>
+        new FixMessage(MsgType.MARKET_DATA_REQUEST_REJECT)
+            .Echo(request, Tags.MDReqID)
+            .Set(Tags.MDReqRejReason, reason)
+            .Set(Tags.Text, FixFields.Ascii(text));
 
     private static FixMessage Snapshot(BookDepth book, List<string> types, Request request)
     {
-        var entries = types.SelectMany(type => LevelsOf(book, type).Select((level, index) => (type, level, Position: index + 1))).ToList();
+        var entries = types
+            .SelectMany(type => LevelsOf(book, type).Select((level, index) => (type, level, Position: index + 1)))
+            .ToList();
         var snapshot = new FixMessage(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)
-            .Echo(request, Tags.MDReqID).Set(book.Series).Set(Tags.NoMDEntries, entries.Count);
+            .Echo(request, Tags.MDReqID)
+            .Set(book.Series)
+            .Set(Tags.NoMDEntries, entries.Count);
         foreach (var (type, level, position) in entries)
         {
             snapshot.Set(Tags.MDEntryType, type).Set(Tags.MDEntryPx, level.Price);
             if (type is Bid or Offer)
             {
-                snapshot.Set(Tags.MDEntrySize, level.Quantity).Set(Tags.NumberOfOrders, level.Orders).Set(Tags.MDEntryPositionNo, position);
+                snapshot
+                    .Set(Tags.MDEntrySize, level.Quantity)
+                    .Set(Tags.NumberOfOrders, level.Orders)
+                    .Set(Tags.MDEntryPositionNo, position);
             }
         }
 
@@ -55,6 +71,13 @@ internal static class BookSnapshots
     private static IReadOnlyList<BookLevel> LevelsOf(BookDepth book, string type) =>
         type == Bid ? book.Bids
         : type == Offer ? book.Asks
-        : type switch { Trade => book.LastPrice, High => book.High, _ => book.Low } is { } price ? [new BookLevel(price, 0, 0)]
+        : type switch
+        {
+            Trade => book.LastPrice,
+            High => book.High,
+            _ => book.Low,
+        }
+            is { } price
+            ? [new BookLevel(price, 0, 0)]
         : [];
 }

@@ -9,47 +9,76 @@ internal static class ExecutionReports
 {
     public const string Rejected = "8";
 
-    public static FixMessage Of(Notice notice) => notice.Event switch
-    {
-        Traded trade => Fill(notice.Seq, trade, trade.Order, notice.Ticket!),
-        Accepted accepted => Of(notice, "0", accepted.Order),
-        Modified modified => Of(notice, "5", modified.Order),
-        Cancelled cancelled => Of(notice, "4", cancelled.Order).Set(Tags.Text, cancelled.Code),
-        Expired expired => Of(notice, "C", expired.Order).Set(Tags.Text, expired.Code),
-        _ => throw new ArgumentException("No order in a book has such an event.", nameof(notice)),
-    };
+    public static FixMessage Of(Notice notice) =>
+        notice.Event switch
+        {
+            Traded trade => Fill(notice.Seq, trade, trade.Order, notice.Ticket!),
+            Accepted accepted => Of(notice, "0", accepted.Order),
+            Modified modified => Of(notice, "5", modified.Order),
+            Cancelled cancelled => Of(notice, "4", cancelled.Order).Set(Tags.Text, cancelled.Code),
+            Expired expired => Of(notice, "C", expired.Order).Set(Tags.Text, expired.Code),
+            _ => throw new ArgumentException("No order in a book has such an event.", nameof(notice)),
+        };
 
     public static FixMessage Fill(long seq, Traded trade, OrderState order, Ticket ticket) =>
         Of("F", $"{seq}{(order.Side == Side.Buy ? 'B' : 'S')}", trade.Time, order, ticket)
-            .Set(Tags.LastPx, trade.Price).Set(Tags.LastQty, trade.Quantity).Set(Tags.SecondaryExecID, seq);
+            .Set(Tags.LastPx, trade.Price)
+            .Set(Tags.LastQty, trade.Quantity)
+            .Set(Tags.SecondaryExecID, seq);
 
-    public static FixMessage Status(Ticket ticket, DateTimeOffset time) => Of("I", "0", time, ticket.Order, ticket).Set(Tags.Text, ticket.Code);
+    public static FixMessage Status(Ticket ticket, DateTimeOffset time) =>
+        Of("I", "0", time, ticket.Order, ticket).Set(Tags.Text, ticket.Code);
 
-    public static FixMessage Of(string execType, string execId, DateTimeOffset time, OrderState order, Ticket ticket, string? clientId = null) =>
+    public static FixMessage Of(
+        string execType,
+        string execId,
+        DateTimeOffset time,
+        OrderState order,
+        Ticket ticket,
+        string? clientId = null
+    ) =>
         new FixMessage(MsgType.EXECUTION_REPORT)
-            .Set(Tags.OrderID, order.Number).Set(Tags.ClOrdID, clientId ?? ticket.ClientId).Set(Tags.Account, ticket.ClientAccount)
-            .Set(Tags.ExecID, execId).Set(Tags.ExecType, execType).Set(Tags.OrdStatus, StatusOf(order)).SetTransactTime(time)
-            .Set(order.Series).Set(order.Side).Set(Tags.OrderQty, order.Quantity)
-            .Set(Tags.OrdType, order.Price is null ? "1" : "2").Set(Tags.Price, order.Price)
+            .Set(Tags.OrderID, order.Number)
+            .Set(Tags.ClOrdID, clientId ?? ticket.ClientId)
+            .Set(Tags.Account, ticket.ClientAccount)
+            .Set(Tags.ExecID, execId)
+            .Set(Tags.ExecType, execType)
+            .Set(Tags.OrdStatus, StatusOf(order))
+            .SetTransactTime(time)
+            .Set(order.Series)
+            .Set(order.Side)
+            .Set(Tags.OrderQty, order.Quantity)
+            .Set(Tags.OrdType, order.Price is null ? "1" : "2")
+            .Set(Tags.Price, order.Price)
             .Set(Tags.TimeInForce, FixValidity.CodeOf(order.TimeInForce))
             .Set(Tags.ExecInst, order.TimeInForce == TimeInForce.BookOrCancel ? FixValidity.BookOrCancel : null)
             .Set(Tags.ExpireDate, order.TimeInForce == TimeInForce.GoodTillDate ? order.Until : null)
-            .Set(Tags.LeavesQty, order.Leaves).Set(Tags.CumQty, order.Filled).Set(Tags.AvgPx, order.AveragePrice ?? 0);
+            .Set(Tags.LeavesQty, order.Leaves)
+            .Set(Tags.CumQty, order.Filled)
+            .Set(Tags.AvgPx, order.AveragePrice ?? 0);
 
     /// <summary>About an order that the venue does not have, in the words of the request.</summary>
     public static FixMessage OfNoOrder(string execType, long execId, DateTimeOffset time, Request request) =>
-        new FixMessage(MsgType.EXECUTION_REPORT).EchoSeries(request)
+        new FixMessage(MsgType.EXECUTION_REPORT)
+            .EchoSeries(request)
             .Echo(request, Tags.ClOrdID, Tags.Account, Tags.Side, Tags.OrderQty, Tags.OrdType, Tags.Price, Tags.TimeInForce)
-            .Set(Tags.OrderID, FixFields.NoOrder).Set(Tags.ExecID, execId).Set(Tags.ExecType, execType).Set(Tags.OrdStatus, Rejected)
-            .SetTransactTime(time).Set(Tags.LeavesQty, "0").Set(Tags.CumQty, "0").Set(Tags.AvgPx, "0");
+            .Set(Tags.OrderID, FixFields.NoOrder)
+            .Set(Tags.ExecID, execId)
+            .Set(Tags.ExecType, execType)
+            .Set(Tags.OrdStatus, Rejected)
+            .SetTransactTime(time)
+            .Set(Tags.LeavesQty, "0")
+            .Set(Tags.CumQty, "0")
+            .Set(Tags.AvgPx, "0");
 
-    public static string StatusOf(OrderState order) => order.Status switch
-    {
-        OrderStatus.Open => order.Filled == 0 ? "0" : "1",
-        OrderStatus.Filled => "2",
-        OrderStatus.Cancelled => "4",
-        _ => "C",
-    };
+    public static string StatusOf(OrderState order) =>
+        order.Status switch
+        {
+            OrderStatus.Open => order.Filled == 0 ? "0" : "1",
+            OrderStatus.Filled => "2",
+            OrderStatus.Cancelled => "4",
+            _ => "C",
+        };
 
     /// <summary>OrdRejReason (103).</summary>
     public static string ReasonFor(string code) =>
@@ -57,7 +86,13 @@ internal static class ExecutionReports
         : code == Codes.MarketClosed.Name() ? "2"
         : code == Codes.ContractExpired.Name() ? "4"
         : code == Codes.QuantityInvalid.Name() ? "13"
-        : code switch { VenueCodes.OrderUnknown => "5", VenueCodes.IdInUse => "6", VenueCodes.OrderUnsupported => "11", _ => "99" };
+        : code switch
+        {
+            VenueCodes.OrderUnknown => "5",
+            VenueCodes.IdInUse => "6",
+            VenueCodes.OrderUnsupported => "11",
+            _ => "99",
+        };
 
     private static FixMessage Of(Notice notice, string execType, OrderState order) =>
         Of(execType, $"{notice.Seq}", notice.Event.Time, order, notice.Ticket!).Set(Tags.OrigClOrdID, notice.Replaced);

@@ -18,12 +18,21 @@ internal static class FixFields
     public static FixMessage SetTransactTime(this FixMessage message, DateTimeOffset time) =>
         message.Set(Tags.TransactTime, FixMessage.Timestamp(time.UtcDateTime));
 
-    public static FixMessage Set(this FixMessage message, Series series) => message
-        .Set(Tags.Symbol, series.Product)
-        .Set(Tags.MaturityMonthYear, series.Expiry?.ToString().Replace("-", "", StringComparison.Ordinal))
-        .Set(Tags.PutOrCall, series.PutCall switch { PutCall.Put => "0", PutCall.Call => "1", _ => null })
-        .Set(Tags.StrikePrice, series.Strike)
-        .Set(Tags.OptAttribute, series.Version is > 0 and <= 9 ? series.Version : (long?)null);
+    public static FixMessage Set(this FixMessage message, Series series) =>
+        message
+            .Set(Tags.Symbol, series.Product)
+            .Set(Tags.MaturityMonthYear, series.Expiry?.ToString().Replace("-", "", StringComparison.Ordinal))
+            .Set(
+                Tags.PutOrCall,
+                series.PutCall switch
+                {
+                    PutCall.Put => "0",
+                    PutCall.Call => "1",
+                    _ => null,
+                }
+            )
+            .Set(Tags.StrikePrice, series.Strike)
+            .Set(Tags.OptAttribute, series.Version is > 0 and <= 9 ? series.Version : (long?)null);
 
     /// <summary>Repeats fields of a request as they came.</summary>
     public static FixMessage Echo(this FixMessage answer, Request request, params ReadOnlySpan<int> tags)
@@ -36,15 +45,36 @@ internal static class FixFields
         return answer;
     }
 
-    public static FixMessage EchoSeries(this FixMessage answer, Request request) => answer.Echo(
-        request, Tags.Symbol, Tags.MaturityMonthYear, Tags.MaturityDate, Tags.PutOrCall, Tags.StrikePrice, Tags.OptAttribute);
+    public static FixMessage EchoSeries(this FixMessage answer, Request request) =>
+        answer.Echo(
+            request,
+            Tags.Symbol,
+            Tags.MaturityMonthYear,
+            Tags.MaturityDate,
+            Tags.PutOrCall,
+            Tags.StrikePrice,
+            Tags.OptAttribute
+        );
 
     /// <summary>Each finding's code, message and clause.</summary>
-    public static FixMessage SetReason(this FixMessage message, Rejected rejected) => message.Set(Tags.Text, Ascii(rejected.Verdict is { } verdict
-        ? string.Join(' ', verdict.Findings.Select(finding => finding.Source is null ? $"{finding}" : $"{finding} See {finding.Source}."))
-        : $"{rejected.Code}: {rejected.Message}"));
+    public static FixMessage SetReason(this FixMessage message, Rejected rejected) =>
+        message.Set(
+            Tags.Text,
+            Ascii(
+                rejected.Verdict is { } verdict
+                    ? string.Join(
+                        ' ',
+                        verdict.Findings.Select(finding =>
+                            finding.Source is null ? $"{finding}" : $"{finding} See {finding.Source}."
+                        )
+                    )
+                    : $"{rejected.Code}: {rejected.Message}"
+            )
+        );
 
     /// <summary>Engines differ over what other bytes mean.</summary>
     public static string Ascii(string text) =>
-        string.Concat(text.Replace("§", "section ", StringComparison.Ordinal).Select(letter => letter is >= ' ' and <= '~' ? letter : '?'));
+        string.Concat(
+            text.Replace("§", "section ", StringComparison.Ordinal).Select(letter => letter is >= ' ' and <= '~' ? letter : '?')
+        );
 }

@@ -30,12 +30,12 @@ internal sealed class FixMessage(string type)
     }
 
     public static string Timestamp(DateTime utc) => string.Create(21, utc, static (text, time) =>
-    {
-        // The round-trip form, yyyy-MM-ddTHH:mm:ss.fffffff, is the one that .NET writes without reading a pattern.
-        Span<char> iso = stackalloc char[33];
-        time.TryFormat(iso, out _, "O", CultureInfo.InvariantCulture);
-        text.TryWrite($"{iso[..4]}{iso[5..7]}{iso[8..10]}-{iso[11..23]}", out _);
-    });
+        {
+            // The round-trip form, yyyy-MM-ddTHH:mm:ss.fffffff, is the one that .NET writes without reading a pattern.
+            Span<char> iso = stackalloc char[33];
+            time.TryFormat(iso, out _, "O", CultureInfo.InvariantCulture);
+            text.TryWrite($"{iso[..4]}{iso[5..7]}{iso[8..10]}-{iso[11..23]}", out _);
+        });
 
     public FixMessage Set(int tag, string? text)
     {
@@ -63,7 +63,8 @@ internal sealed class FixMessage(string type)
     /// <summary>Adds the header and the trailer, and writes all to <paramref name="output"/>.</summary>
     public void WriteTo(ArrayBufferWriter<byte> output, string client, long seq)
     {
-        var header = $"35={type}\u000134={seq}\u000149={FixSessions.CompId}\u000152={Timestamp(Fix44.Now)}\u000156={client}\u0001";
+        var header =
+            $"35={type}\u000134={seq}\u000149={FixSessions.CompId}\u000152={Timestamp(Fix44.Now)}\u000156={client}\u0001";
         Frame(Encoding.Latin1.GetBytes(header), body.WrittenSpan, output);
     }
 

@@ -4,7 +4,9 @@ using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Server;
 
-/// <summary>A request about an order in a book. Each method gives the answer, or null if the venue's events are the answer.</summary>
+/// <summary>
+/// A request about an order in a book. Each method gives the answer, or null if the venue's events are the answer.
+/// </summary>
 internal sealed class OrderRequest(Exchange exchange, string client, Request request)
 {
     private const string Market = "1";
@@ -15,7 +17,11 @@ internal sealed class OrderRequest(Exchange exchange, string client, Request req
 
     public FixMessage? Enter()
     {
-        var (side, validity, quantity) = (request.ReadSide(), FixValidity.Read(request), Numbers.Whole(request.RequiredNumber(Tags.OrderQty)));
+        var (side, validity, quantity) = (
+            request.ReadSide(),
+            FixValidity.Read(request),
+            Numbers.Whole(request.RequiredNumber(Tags.OrderQty))
+        );
         var order = new NewOrder(exchange.Now, reference.Id, request.ReadSeries(), side ?? default, ReadPrice(), quantity ?? 0)
         {
             TimeInForce = validity ?? default,
@@ -23,7 +29,11 @@ internal sealed class OrderRequest(Exchange exchange, string client, Request req
             Account = client,
         };
         var refusal = FindFault(quantity)
-            ?? (side is null ? Refusal.Unsupported("Side (54) must be 1 or 2.") : validity is null ? Refusal.Unsupported(FixValidity.Supported) : null);
+            ?? (
+                side is null ? Refusal.Unsupported("Side (54) must be 1 or 2.")
+                : validity is null ? Refusal.Unsupported(FixValidity.Supported)
+                : null
+            );
         if (refusal is null && request.MayBeRepeated && Find(reference.ClientId) is { } earlier && earlier.IsRetriedBy(order))
         {
             return Status(earlier);
@@ -35,27 +45,47 @@ internal sealed class OrderRequest(Exchange exchange, string client, Request req
         }
 
         // FIX has a duplicate rejected with the state of the order that holds the ID, lest the client take that one for dead.
-        var report = rejected.Code == VenueCodes.IdInUse && Find(reference.ClientId) is { } holder
-            ? ExecutionReports.Of(ExecutionReports.Rejected, $"{exchange.LastEvent}", exchange.Now, holder.Order, holder, reference.ClientId)
-            : ExecutionReports.OfNoOrder(ExecutionReports.Rejected, exchange.LastEvent, exchange.Now, request);
+        var report =
+            rejected.Code == VenueCodes.IdInUse && Find(reference.ClientId) is { } holder
+                ? ExecutionReports.Of(
+                    ExecutionReports.Rejected,
+                    $"{exchange.LastEvent}",
+                    exchange.Now,
+                    holder.Order,
+                    holder,
+                    reference.ClientId
+                )
+                : ExecutionReports.OfNoOrder(ExecutionReports.Rejected, exchange.LastEvent, exchange.Now, request);
         return report.Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(rejected.Code)).SetReason(rejected);
     }
 
     public FixMessage? Replace()
     {
         var (price, quantity) = (ReadPrice(), Numbers.Whole(request.RequiredNumber(Tags.OrderQty)));
-        return Change("2", id => new ModifyOrder(exchange.Now, id, price, quantity), order => FindFault(quantity) ?? (
-            KeepsItsKind(order) && (price is not null || order.Price is null) ? null
-            : Refusal.Unsupported("A replace can change only the price and the quantity.")));
+        return Change(
+            "2",
+            id => new ModifyOrder(exchange.Now, id, price, quantity),
+            order =>
+                FindFault(quantity)
+                ?? (
+                    KeepsItsKind(order) && (price is not null || order.Price is null)
+                        ? null
+                        : Refusal.Unsupported("A replace can change only the price and the quantity.")
+                )
+        );
     }
 
     public FixMessage? Cancel() => Change("1", id => new CancelOrder(exchange.Now, id), _ => null);
 
-    public FixMessage Status() => (Find(reference.ClientId) is { } ticket
-        ? Status(ticket)
-        : ExecutionReports.OfNoOrder("I", 0, exchange.Now, request)
-            .Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(VenueCodes.OrderUnknown))
-            .Set(Tags.Text, $"{VenueCodes.OrderUnknown}: {UnknownOrder}")).Echo(request, Tags.OrdStatusReqID);
+    public FixMessage Status() =>
+        (
+            Find(reference.ClientId) is { } ticket
+                ? Status(ticket)
+                : ExecutionReports
+                    .OfNoOrder("I", 0, exchange.Now, request)
+                    .Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(VenueCodes.OrderUnknown))
+                    .Set(Tags.Text, $"{VenueCodes.OrderUnknown}: {UnknownOrder}")
+        ).Echo(request, Tags.OrdStatusReqID);
 
     private static bool Agrees<T>(T? given, T? held)
         where T : struct => given is null || given.Equals(held);
@@ -77,24 +107,38 @@ internal sealed class OrderRequest(Exchange exchange, string client, Request req
         }
 
         var refusal = ticket is null ? new Refusal(VenueCodes.OrderUnknown, UnknownOrder) : findFault(ticket.Order);
-        if (exchange.Execute(command(ticket?.Order.Id ?? OrderIds.Of(client, original)), reference, refusal)[0] is not Rejected rejected)
+        if (
+            exchange.Execute(command(ticket?.Order.Id ?? OrderIds.Of(client, original)), reference, refusal)[0]
+            is not Rejected rejected
+        )
         {
             return null;
         }
 
-        var reason = rejected.Code switch { VenueCodes.IdInUse => "6", VenueCodes.OrderUnknown => ticket is null ? "1" : "0", _ => "99" };
-        return new FixMessage(MsgType.ORDER_CANCEL_REJECT).Echo(request, Tags.ClOrdID, Tags.OrigClOrdID, Tags.Account)
+        var reason = rejected.Code switch
+        {
+            VenueCodes.IdInUse => "6",
+            VenueCodes.OrderUnknown => ticket is null ? "1" : "0",
+            _ => "99",
+        };
+        return new FixMessage(MsgType.ORDER_CANCEL_REJECT)
+            .Echo(request, Tags.ClOrdID, Tags.OrigClOrdID, Tags.Account)
             .Set(Tags.OrderID, ticket is null ? FixFields.NoOrder : $"{ticket.Order.Number}")
             .Set(Tags.OrdStatus, ticket is null ? ExecutionReports.Rejected : ExecutionReports.StatusOf(ticket.Order))
-            .Set(Tags.CxlRejResponseTo, responseTo).Set(Tags.CxlRejReason, reason).SetTransactTime(exchange.Now).SetReason(rejected);
+            .Set(Tags.CxlRejResponseTo, responseTo)
+            .Set(Tags.CxlRejReason, reason)
+            .SetTransactTime(exchange.Now)
+            .SetReason(rejected);
     }
 
     // To pass over a field that restricts an order would be to trade what the client did not ask for.
     private Refusal? FindFault(long? quantity) =>
         quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole)
         : request.Text(Tags.OrdType) is not (Market or Limit) ? Refusal.Unsupported("OrdType (40) must be 1 or 2.")
-        : request.Text(Tags.OrdType) == Limit && !request.Has(Tags.Price) ? Refusal.Unsupported("A limit order needs its Price (44).")
-        : request.Number(Tags.MinQty) > 1 || request.Number(Tags.MaxFloor) > 0 ? Refusal.Unsupported("There is no MinQty (110) or MaxFloor (111).")
+        : request.Text(Tags.OrdType) == Limit && !request.Has(Tags.Price)
+            ? Refusal.Unsupported("A limit order needs its Price (44).")
+        : request.Number(Tags.MinQty) > 1 || request.Number(Tags.MaxFloor) > 0
+            ? Refusal.Unsupported("There is no MinQty (110) or MaxFloor (111).")
         : null;
 
     // What a replace leaves out stays as it is.
@@ -102,8 +146,11 @@ internal sealed class OrderRequest(Exchange exchange, string client, Request req
     {
         var (given, held) = (request.ReadSeries(), order.Series);
         var namesValidity = request.Has(Tags.TimeInForce) || request.Has(Tags.ExecInst);
-        return request.ReadSide() == order.Side && exchange.IdOf(given.Product) == held.Product
-            && Agrees(given.Expiry?.MonthNumber, held.Expiry?.MonthNumber) && Agrees(given.Strike, held.Strike) && Agrees(given.PutCall, held.PutCall)
+        return request.ReadSide() == order.Side
+            && exchange.IdOf(given.Product) == held.Product
+            && Agrees(given.Expiry?.MonthNumber, held.Expiry?.MonthNumber)
+            && Agrees(given.Strike, held.Strike)
+            && Agrees(given.PutCall, held.PutCall)
             && (!namesValidity || FixValidity.Read(request) == order.TimeInForce)
             && (order.TimeInForce != TimeInForce.GoodTillDate || Agrees(FixValidity.ReadUntil(request), order.Until));
     }

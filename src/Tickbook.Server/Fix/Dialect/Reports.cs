@@ -2,7 +2,9 @@ using Tickbook.Venue;
 
 namespace Tickbook.Server;
 
-/// <summary>Tells FIX clients what happened to their orders and block trades. A refusal is answered where the request is known.</summary>
+/// <summary>
+/// Tells FIX clients what happened to their orders and block trades. A refusal is answered where the request is known.
+/// </summary>
 internal static class Reports
 {
     /// <param name="notice">An event.</param>
@@ -26,7 +28,8 @@ internal static class Reports
         owner?.Send(ExecutionReports.Of(notice));
         if (notice.Event is Traded trade)
         {
-            find(OrderIds.ClientOf(trade.Contra.Id))?.Send(ExecutionReports.Fill(notice.Seq, trade, trade.Contra, notice.Contra!));
+            find(OrderIds.ClientOf(trade.Contra.Id))
+                ?.Send(ExecutionReports.Fill(notice.Seq, trade, trade.Contra, notice.Contra!));
         }
     }
 }

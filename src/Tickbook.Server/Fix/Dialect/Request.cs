@@ -27,8 +27,12 @@ internal sealed class Request
         var all = fields.ToList();
         (tags, values) = ([.. all.Select(field => field.Key)], [.. all.Select(field => field.Value.ToString())]);
         groups = fields.GetGroupTags() is [_, ..] countTags
-            ? [.. countTags.SelectMany(tag =>
-                Enumerable.Range(1, fields.GroupCount(tag)).Select(number => (tag, new Request(fields.GetGroup(number, tag)))))]
+            ?
+            [
+                .. countTags.SelectMany(tag =>
+                    Enumerable.Range(1, fields.GroupCount(tag)).Select(number => (tag, new Request(fields.GetGroup(number, tag))))
+                ),
+            ]
             : [];
     }
 
@@ -41,5 +45,6 @@ internal sealed class Request
 
     public string? Text(int tag) => tags.IndexOf(tag) is >= 0 and var index ? values[index] : null;
 
-    public IEnumerable<Request> Groups(int countTag) => groups.Where(group => group.CountTag == countTag).Select(group => group.Entry);
+    public IEnumerable<Request> Groups(int countTag) =>
+        groups.Where(group => group.CountTag == countTag).Select(group => group.Entry);
 }

@@ -35,16 +35,26 @@ internal static class Fix44
 
     public static Message Parse(string text) => new(text, Dictionary, Dictionary, validate: false);
 
-    /// <summary>Holds a message against the standard's dictionary. Tags that the standard has no place for are let through.</summary>
+    /// <summary>
+    /// Holds a message against the standard's dictionary. Tags that the standard has no place for are let through.
+    /// </summary>
     /// <exception cref="TagException">The session answers it with a Reject.</exception>
     public static void Validate(Message message) =>
         DataDictionary.Validate(message, Dictionary, Dictionary, BeginString, message.Header.GetString(Tags.MsgType));
 
     /// <summary>Only an acceptor can make a session. This one is never started, and so opens no port.</summary>
     /// <remarks>The acceptor must be kept until <see cref="Close"/>: its finalizer would dispose of the session.</remarks>
-    public static (Session Session, IAcceptor Acceptor) NewSession(string client, IApplication application, IMessageStoreFactory store)
+    public static (Session Session, IAcceptor Acceptor) NewSession(
+        string client,
+        IApplication application,
+        IMessageStoreFactory store
+    )
     {
-        var (id, values, settings) = (new SessionID(BeginString, FixSessions.CompId, client), new SettingsDictionary(), new SessionSettings());
+        var (id, values, settings) = (
+            new SessionID(BeginString, FixSessions.CompId, client),
+            new SettingsDictionary(),
+            new SessionSettings()
+        );
         values.SetString(SessionSettings.CONNECTION_TYPE, "acceptor");
         values.SetString(SessionSettings.SOCKET_ACCEPT_PORT, "0");
         values.SetLong(SessionSettings.MAX_LATENCY, (long)LongestDelay.TotalSeconds);

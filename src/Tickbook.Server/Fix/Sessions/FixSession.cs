@@ -93,8 +93,12 @@ internal sealed class FixSession : IApplicationExt, IDisposable
     private bool TryTake(Envelope envelope, Request request)
     {
         headerOnly.Header.SetFields([
-            new MsgType(request.Type), new SenderCompID(envelope.Sender), new TargetCompID(envelope.Target),
-            new MsgSeqNum(envelope.Seq), new SendingTime(envelope.SentAt)]);
+            new MsgType(request.Type),
+            new SenderCompID(envelope.Sender),
+            new TargetCompID(envelope.Target),
+            new MsgSeqNum(envelope.Seq),
+            new SendingTime(envelope.SentAt),
+        ]);
         try
         {
             if (session.Verify(headerOnly))
@@ -145,19 +149,11 @@ internal sealed class FixSession : IApplicationExt, IDisposable
         }
     }
 
-    void IApplication.ToApp(Message message, SessionID sessionId)
-    {
-    }
+    void IApplication.ToApp(Message message, SessionID sessionId) { }
 
-    void IApplication.OnCreate(SessionID sessionId)
-    {
-    }
+    void IApplication.OnCreate(SessionID sessionId) { }
 
-    void IApplication.OnLogon(SessionID sessionId)
-    {
-    }
+    void IApplication.OnLogon(SessionID sessionId) { }
 
-    void IApplication.OnLogout(SessionID sessionId)
-    {
-    }
+    void IApplication.OnLogout(SessionID sessionId) { }
 }

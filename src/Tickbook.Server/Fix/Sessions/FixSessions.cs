@@ -136,7 +136,10 @@ internal sealed class FixSessions : IGateway, IDisposable
     private FixSession? Admit(Outbox outbox, Inbound first)
     {
         var logon = Fix44.Parse(first.Text);
-        if (logon.Header.Text(Tags.MsgType) != MsgType.LOGON || logon.Header.Text(Tags.SenderCompID) is not { Length: > 0 } client)
+        if (
+            logon.Header.Text(Tags.MsgType) != MsgType.LOGON
+            || logon.Header.Text(Tags.SenderCompID) is not { Length: > 0 } client
+        )
         {
             return null;
         }
@@ -164,8 +167,12 @@ internal sealed class FixSessions : IGateway, IDisposable
         : isStopping ? "The venue is stopping."
         : null;
 
-    private bool HasPassword(Message logon, string client) => options.FixPasswords is not { } passwords
-        || (Exposure.IsSecret(logon.Text(Tags.Password) ?? "", passwords.GetValueOrDefault(client, "")) && passwords.ContainsKey(client));
+    private bool HasPassword(Message logon, string client) =>
+        options.FixPasswords is not { } passwords
+        || (
+            Exposure.IsSecret(logon.Text(Tags.Password) ?? "", passwords.GetValueOrDefault(client, ""))
+            && passwords.ContainsKey(client)
+        );
 
     // Gives the client a session that is free, or says why not.
     private string? MakeRoom(string client)

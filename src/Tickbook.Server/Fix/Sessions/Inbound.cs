@@ -21,8 +21,11 @@ internal readonly record struct Inbound(string Text, Envelope? Envelope = null, 
             Fix44.Validate(message);
             var header = message.Header;
             var envelope = new Envelope(
-                header.GetString(Tags.SenderCompID), header.GetString(Tags.TargetCompID),
-                header.GetULong(Tags.MsgSeqNum), header.GetDateTime(Tags.SendingTime));
+                header.GetString(Tags.SenderCompID),
+                header.GetString(Tags.TargetCompID),
+                header.GetULong(Tags.MsgSeqNum),
+                header.GetDateTime(Tags.SendingTime)
+            );
             return header.GetString(Tags.BeginString) == Fix44.BeginString
                 ? new Inbound(text, envelope, message.IsApp() ? new Request(message) : null)
                 : new Inbound(text);

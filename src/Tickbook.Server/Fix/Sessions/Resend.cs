@@ -40,7 +40,11 @@ internal sealed record Resend(string Client, long Run, long First, long Last)
     {
         var (length, sentAt) = (ValueOf(message, "\u00019="u8), ValueOf(message, "\u000152="u8).Start);
         var inserted = Encoding.ASCII.GetBytes($"{FixMessage.Timestamp(Fix44.Now)}\u000143=Y\u0001122=");
-        FixMessage.Frame([.. message[(length.End.Value + 1)..sentAt], .. inserted], message[sentAt..^FixFramer.TrailerLength], output);
+        FixMessage.Frame(
+            [.. message[(length.End.Value + 1)..sentAt], .. inserted],
+            message[sentAt..^FixFramer.TrailerLength],
+            output
+        );
     }
 
     private long Repeat(ReadOnlySpan<byte> messages, long unanswered, ArrayBufferWriter<byte> output)
@@ -48,7 +52,11 @@ internal sealed record Resend(string Client, long Run, long First, long Last)
         while (FixFramer.Take(ref messages, int.MaxValue) is [_, ..] message)
         {
             var seq = long.Parse(message[ValueOf(message, "\u000134="u8)], CultureInfo.InvariantCulture);
-            if (seq >= First && seq <= Last && IsWorthRepeating(Encoding.ASCII.GetString(message[ValueOf(message, "\u000135="u8)])))
+            if (
+                seq >= First
+                && seq <= Last
+                && IsWorthRepeating(Encoding.ASCII.GetString(message[ValueOf(message, "\u000135="u8)]))
+            )
             {
                 FillGap(unanswered, seq, output);
                 WriteAsDuplicate(message, output);
@@ -64,7 +72,10 @@ internal sealed record Resend(string Client, long Run, long First, long Last)
         if (from < next)
         {
             var gapFill = new ArrayBufferWriter<byte>();
-            new FixMessage(MsgType.SEQUENCE_RESET).Set(Tags.GapFillFlag, "Y").Set(Tags.NewSeqNo, next).WriteTo(gapFill, Client, from);
+            new FixMessage(MsgType.SEQUENCE_RESET)
+                .Set(Tags.GapFillFlag, "Y")
+                .Set(Tags.NewSeqNo, next)
+                .WriteTo(gapFill, Client, from);
             WriteAsDuplicate(gapFill.WrittenSpan, output);
         }
     }

@@ -12,7 +12,9 @@ namespace Tickbook.Server;
 /// <param name="saved">As the journal has them.</param>
 /// <param name="newRun">Gives a number that no run of sequence numbers has had.</param>
 /// <param name="resend">Takes over a ResendRequest.</param>
-internal sealed class SessionStore(FixSequence saved, Func<long> newRun, Action<Resend> resend) : IMessageStore, IMessageStoreFactory
+internal sealed class SessionStore(FixSequence saved, Func<long> newRun, Action<Resend> resend)
+    : IMessageStore,
+        IMessageStoreFactory
 {
     private ArrayBufferWriter<byte>? unsaved;
     private long run = saved.Run;
@@ -26,8 +28,15 @@ internal sealed class SessionStore(FixSequence saved, Func<long> newRun, Action<
 
     public IMessageStore Create(SessionID sessionId) => this;
 
-    public void Get(ulong startSeqNum, ulong endSeqNum, List<string> messages) => resend(new Resend(
-        saved.Client, run, (long)Math.Clamp(startSeqNum, 1, NextSenderMsgSeqNum), (long)Math.Min(endSeqNum, NextSenderMsgSeqNum - 1)));
+    public void Get(ulong startSeqNum, ulong endSeqNum, List<string> messages) =>
+        resend(
+            new Resend(
+                saved.Client,
+                run,
+                (long)Math.Clamp(startSeqNum, 1, NextSenderMsgSeqNum),
+                (long)Math.Min(endSeqNum, NextSenderMsgSeqNum - 1)
+            )
+        );
 
     public bool Set(ulong msgSeqNum, string msg)
     {

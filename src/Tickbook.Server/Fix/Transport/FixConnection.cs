@@ -4,7 +4,9 @@ using System.Threading.Channels;
 
 namespace Tickbook.Server;
 
-/// <summary>One client's socket. It is read and written off the venue's thread, which therefore never waits for a client.</summary>
+/// <summary>
+/// One client's socket. It is read and written off the venue's thread, which therefore never waits for a client.
+/// </summary>
 internal sealed class FixConnection
 {
     private const int ReadsAhead = 4;
@@ -43,8 +45,13 @@ internal sealed class FixConnection
     public void Abort() => socket.Dispose();
 
     private static bool IsEnding(Exception fault) =>
-        fault is SocketException or IOException or ObjectDisposedException or OperationCanceledException
-            or ChannelClosedException or VenueStoppedException;
+        fault
+            is SocketException
+                or IOException
+                or ObjectDisposedException
+                or OperationCanceledException
+                or ChannelClosedException
+                or VenueStoppedException;
 
     private static async Task UntilItEnds(Task task)
     {

@@ -2,7 +2,9 @@ using System.Buffers.Text;
 
 namespace Tickbook.Server;
 
-/// <summary>Cuts a stream of bytes into messages. QuickFIX/n's own parser would buffer any length that a client announces.</summary>
+/// <summary>
+/// Cuts a stream of bytes into messages. QuickFIX/n's own parser would buffer any length that a client announces.
+/// </summary>
 internal static class FixFramer
 {
     /// <summary>Of <c>10=000</c> and its separator.</summary>
@@ -13,7 +15,9 @@ internal static class FixFramer
 
     private static ReadOnlySpan<byte> Start => "8=FIX"u8;
 
-    /// <summary>Takes the next whole message off the front of <paramref name="bytes"/>. As FIX asks, what is garbled is skipped.</summary>
+    /// <summary>
+    /// Takes the next whole message off the front of <paramref name="bytes"/>. As FIX asks, what is garbled is skipped.
+    /// </summary>
     /// <returns>Nothing if more bytes are needed. Fewer than <see cref="Bounds.FixMessageBytes"/> are then left.</returns>
     public static ReadOnlySpan<byte> Take(scoped ref ReadOnlySpan<byte> bytes, int longest = Bounds.FixMessageBytes)
     {
@@ -50,7 +54,9 @@ internal static class FixFramer
 
     private static bool IsWhole(ReadOnlySpan<byte> message) =>
         message is [.., Soh, (byte)'1', (byte)'0', (byte)'=', _, _, _, Soh]
-        && Utf8Parser.TryParse(message[^4..], out byte sum, out var digits) && digits == 3 && sum == CheckSum(message[..^TrailerLength]);
+        && Utf8Parser.TryParse(message[^4..], out byte sum, out var digits)
+        && digits == 3
+        && sum == CheckSum(message[..^TrailerLength]);
 
     // The whole length that BodyLength announces: null if it has not arrived yet, and 0 if it cannot be believed.
     private static int? Length(ReadOnlySpan<byte> bytes, int longest)
@@ -64,11 +70,14 @@ internal static class FixFramer
         }
 
         // MsgType must come third.
-        return (bytes.Length < second + end + 4 || bytes[(second + end)..].StartsWith("\u000135="u8))
+        return
+            (bytes.Length < second + end + 4 || bytes[(second + end)..].StartsWith("\u000135="u8))
             && prefix.Slice(second, end) is [(byte)'9', (byte)'=', .. var digits]
-            && Utf8Parser.TryParse(digits, out uint body, out var read) && read == digits.Length
-            && second + end + 1L + body + TrailerLength is var length && length <= longest
-                ? (int)length
-                : 0;
+            && Utf8Parser.TryParse(digits, out uint body, out var read)
+            && read == digits.Length
+            && second + end + 1L + body + TrailerLength is var length
+            && length <= longest
+            ? (int)length
+            : 0;
     }
 }

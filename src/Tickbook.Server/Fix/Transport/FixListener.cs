@@ -30,7 +30,9 @@ internal sealed class FixListener : IAsyncDisposable
         try
         {
             await venue.Post(sessions.LogOutAll);
-            await Task.WhenAll(connections.Keys.Where(connection => connection.Session is not null).Select(connection => connection.Ended))
+            await Task.WhenAll(
+                    connections.Keys.Where(connection => connection.Session is not null).Select(connection => connection.Ended)
+                )
                 .WaitAsync(Bounds.Drain);
         }
         catch (Exception fault) when (fault is TimeoutException or ChannelClosedException)

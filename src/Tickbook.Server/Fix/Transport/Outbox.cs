@@ -5,14 +5,18 @@ using QuickFix;
 
 namespace Tickbook.Server;
 
-/// <summary>What is to go to one connection. The venue's thread fills it, and nothing leaves before <see cref="Release"/>.</summary>
+/// <summary>
+/// What is to go to one connection. The venue's thread fills it, and nothing leaves before <see cref="Release"/>.
+/// </summary>
 /// <param name="abort">Called when the client has fallen too far behind.</param>
 internal sealed class Outbox(Action abort) : IResponder
 {
     // A resend is read from the journal when its turn comes. Its weight here only bounds how many may wait.
     private const int ResendWeight = 16 * 1024;
 
-    private readonly Channel<Parcel> released = System.Threading.Channels.Channel.CreateUnbounded<Parcel>(new() { SingleReader = true });
+    private readonly Channel<Parcel> released = System.Threading.Channels.Channel.CreateUnbounded<Parcel>(
+        new() { SingleReader = true }
+    );
     private readonly ArrayBufferWriter<byte> written = new();
     private readonly List<Parcel> held = [];
     private long unsent;

@@ -26,17 +26,23 @@ internal sealed record OrderBody(
     decimal? SyntheticHigh = null,
     decimal? SyntheticLow = null,
     [property: Description("Ignored: the venue's clock counts")] string? Time = null,
-    [property: Description("Can only be new")] string Action = "new");
+    [property: Description("Can only be new")] string Action = "new"
+);
 
 internal sealed record ChangeBody(
     decimal? Price = null,
     [property: Description("The new total, fills included")] long? Quantity = null,
-    [property: Description("Must be the path's, if given")] string? Id = null);
+    [property: Description("Must be the path's, if given")] string? Id = null
+);
 
 internal sealed record ConfirmationBody([property: Description("The entry's counterparty unless given")] string? Account = null);
 
 internal sealed record ClockBody(
     [property: Description("Frankfurt's time, unless it has an offset")] string? Time = null,
-    [property: Description("How far to move the clock, in place of a time")] decimal? Seconds = null);
+    [property: Description("How far to move the clock, in place of a time")] decimal? Seconds = null
+);
 
-internal sealed record PhaseBody(string Product, [property: Description("auction or halt; continuous lifts either")] string Phase);
+internal sealed record PhaseBody(
+    string Product,
+    [property: Description("auction or halt; continuous lifts either")] string Phase
+);

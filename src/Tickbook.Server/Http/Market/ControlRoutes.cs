@@ -14,13 +14,19 @@ internal static class ControlRoutes
             .WithSummary("The venue's time");
         api.MapPost("/clock", MoveClock).WithSummary("Move the clock forward").WithBody<ClockBody>().Produces<ClockView>();
         api.MapGet("/phases/{product}", ShowPhase).WithSummary("A product's phase now").ProducesProblem(404);
-        api.MapPost("/phases", ForcePhase).WithSummary("Force an auction or a halt, or lift it").WithBody<PhaseBody>().Produces<PhaseView>();
+        api.MapPost("/phases", ForcePhase)
+            .WithSummary("Force an auction or a halt, or lift it")
+            .WithBody<PhaseBody>()
+            .Produces<PhaseView>();
     }
 
     private static async Task<IResult> MoveClock(HttpRequest request, VenueThread venue)
     {
         var body = await Fields.Read<ClockBody>(request);
-        var (time, seconds) = (body["time"] is { } text ? RunningClock.Parse("time", text) : (DateTimeOffset?)null, body.Number("seconds"));
+        var (time, seconds) = (
+            body["time"] is { } text ? RunningClock.Parse("time", text) : (DateTimeOffset?)null,
+            body.Number("seconds")
+        );
         if (time is null == seconds is null || Math.Abs(seconds ?? 0) > LongestMove)
         {
             throw new WrongCallException("Give either a time, or at most a billion seconds.");
@@ -31,10 +37,16 @@ internal static class ControlRoutes
             var later = time ?? exchange.Now.AddTicks((long)(seconds!.Value * 1_000_000) * TimeSpan.TicksPerMicrosecond);
             if (later < exchange.Now)
             {
-                return Refusals.Of(422, VenueCodes.TimeBackwards, $"The clock only goes forward, and it is {RunningClock.Text(exchange.Now)}.");
+                return Refusals.Of(
+                    422,
+                    VenueCodes.TimeBackwards,
+                    $"The clock only goes forward, and it is {RunningClock.Text(exchange.Now)}."
+                );
             }
 
-            exchange.MoveClock(RunningClock.CanStartAt(later) ? later : throw new WrongCallException($"The clock needs {RunningClock.Range}."));
+            exchange.MoveClock(
+                RunningClock.CanStartAt(later) ? later : throw new WrongCallException($"The clock needs {RunningClock.Range}.")
+            );
             return Results.Ok(new ClockView(exchange.Now));
         });
     }
@@ -50,11 +62,13 @@ internal static class ControlRoutes
         var body = await Fields.Read<PhaseBody>(request);
         var product = body.Name("product") ?? throw Fields.Missing("product");
         var phase = (Phase)Asked.Choice("phase", body.Required("phase"), Names.Phases);
-        return await venue.Run(exchange => exchange.Execute(new ForcePhase(exchange.Now, product, phase)) switch
-        {
-            [Rejected rejected] => Refusals.Of(rejected),
-            var events => Results.Ok(View(exchange, events.OfType<PhaseChanged>().FirstOrDefault()?.Product ?? product)),
-        });
+        return await venue.Run(exchange =>
+            exchange.Execute(new ForcePhase(exchange.Now, product, phase)) switch
+            {
+                [Rejected rejected] => Refusals.Of(rejected),
+                var events => Results.Ok(View(exchange, events.OfType<PhaseChanged>().FirstOrDefault()?.Product ?? product)),
+            }
+        );
     }
 
     private static PhaseView View(Exchange exchange, string product) =>

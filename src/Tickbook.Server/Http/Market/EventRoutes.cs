@@ -15,18 +15,28 @@ internal sealed class EventRoutes
 
     public static void Map(IEndpointRouteBuilder api)
     {
-        api.MapGet("/trades", Trades).WithSummary("Trades and block trades, by page")
-            .WithQuery([.. Described.SeriesKeys, "after", "limit", "order"]).Produces<TradePage>();
-        api.MapGet("/events", new EventRoutes().Stream).WithSummary("Server-sent events, from now on or after a given one")
-            .WithQuery([.. Described.SeriesKeys, "after"]).Produces<EventView>(contentType: "text/event-stream");
+        api.MapGet("/trades", Trades)
+            .WithSummary("Trades and block trades, by page")
+            .WithQuery([.. Described.SeriesKeys, "after", "limit", "order"])
+            .Produces<TradePage>();
+        api.MapGet("/events", new EventRoutes().Stream)
+            .WithSummary("Server-sent events, from now on or after a given one")
+            .WithQuery([.. Described.SeriesKeys, "after"])
+            .Produces<EventView>(contentType: "text/event-stream");
     }
 
     private static IResult Trades(HttpRequest request, History history, Rulebook rulebook)
     {
         var query = Fields.Of(request.Query);
-        var (filter, page, newestFirst) = (SeriesFilter.Of(query, rulebook), Paging.Of(query), query.Choice("order", ["asc", "desc"]) == 1);
+        var (filter, page, newestFirst) = (
+            SeriesFilter.Of(query, rulebook),
+            Paging.Of(query),
+            query.Choice("order", ["asc", "desc"]) == 1
+        );
         var after = page.After ?? (newestFirst ? long.MaxValue : 0);
-        var (trades, next) = history.Read(tables => page.Cut(tables.Trades(filter.Product, after, newestFirst).Where(filter.Takes), trade => trade.Seq));
+        var (trades, next) = history.Read(tables =>
+            page.Cut(tables.Trades(filter.Product, after, newestFirst).Where(filter.Takes), trade => trade.Seq)
+        );
 
         var body = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(body))
@@ -40,7 +50,13 @@ internal sealed class EventRoutes
         return Results.Bytes(body.WrittenMemory, "application/json; charset=utf-8");
     }
 
-    private static async Task Follow(HttpResponse response, History history, SeriesFilter filter, long after, CancellationToken stop)
+    private static async Task Follow(
+        HttpResponse response,
+        History history,
+        SeriesFilter filter,
+        long after,
+        CancellationToken stop
+    )
     {
         response.ContentType = "text/event-stream";
         response.BodyWriter.Write(":\n\n"u8);
@@ -82,7 +98,9 @@ internal sealed class EventRoutes
     {
         var (query, headers) = (Fields.Of(context.Request.Query), new Fields(name => context.Request.Headers[name]));
         var filter = SeriesFilter.Of(query, rulebook);
-        var after = headers.Count("Last-Event-ID", 0, long.MaxValue) ?? query.Count("after", 0, long.MaxValue) ?? history.LastEvent;
+        var after = headers.Count("Last-Event-ID", 0, long.MaxValue)
+            ?? query.Count("after", 0, long.MaxValue)
+            ?? history.LastEvent;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, server.ApplicationStopping);
         try
         {

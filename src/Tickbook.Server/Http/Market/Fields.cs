@@ -11,7 +11,9 @@ internal sealed class Fields(Func<string, string?> find)
 
     public static Fields Of(IQueryCollection query) => new(name => query[name]);
 
-    /// <summary>Refuses any key that <typeparamref name="TBody"/> lacks: with a mistyped price, an order would go at market.</summary>
+    /// <summary>
+    /// Refuses any key that <typeparamref name="TBody"/> lacks: with a mistyped price, an order would go at market.
+    /// </summary>
     public static async Task<Fields> Read<TBody>(HttpRequest request)
     {
         using var body = new MemoryStream();
@@ -38,21 +40,27 @@ internal sealed class Fields(Func<string, string?> find)
         : OrderIds.IsText(text) ? text
         : throw Asked.Wrong(name, text, $"at most {Bounds.IdLength} characters, without a control character");
 
-    public decimal? Number(string name) => this[name] is { } text ? Numbers.Exact(text) ?? throw Asked.Wrong(name, text, "a number like 5.03") : null;
+    public decimal? Number(string name) =>
+        this[name] is { } text ? Numbers.Exact(text) ?? throw Asked.Wrong(name, text, "a number like 5.03") : null;
 
     public long? Count(string name, long least, long most) =>
         Number(name) is not { } number ? null
         : Numbers.Whole(number) is { } whole && whole >= least && whole <= most ? whole
-        : throw Asked.Wrong(name, this[name]!, most == long.MaxValue ? $"a whole number from {least}" : $"a whole number from {least} to {most}");
+        : throw Asked.Wrong(
+            name,
+            this[name]!,
+            most == long.MaxValue ? $"a whole number from {least}" : $"a whole number from {least} to {most}"
+        );
 
     public int? Choice(string name, string[] words) => this[name] is { } text ? Asked.Choice(name, text, words) : null;
 
-    public Series Series() => new(
-        Name("product")?.Trim() ?? throw Missing("product"), Expiry(), Number("strike"), Right(), Version() ?? 0);
+    public Series Series() =>
+        new(Name("product")?.Trim() ?? throw Missing("product"), Expiry(), Number("strike"), Right(), Version() ?? 0);
 
     public Expiry? Expiry() => this["expiry"] is { } text ? Asked.Expiry("expiry", text) : null;
 
-    public PutCall? Right() => this["put_call"] is { } text ? Words.Right(text).Value ?? throw Asked.Wrong("put_call", text, "C or P") : null;
+    public PutCall? Right() =>
+        this["put_call"] is { } text ? Words.Right(text).Value ?? throw Asked.Wrong("put_call", text, "C or P") : null;
 
     public int? Version() => (int?)Count("version", 0, int.MaxValue);
 
@@ -64,7 +72,11 @@ internal sealed class Fields(Func<string, string?> find)
     private static Dictionary<string, string?> ValuesOf(JsonElement body, string[] keys)
     {
         Dictionary<string, string?> values = [];
-        foreach (var member in body.ValueKind == JsonValueKind.Object ? body.EnumerateObject() : throw new WrongCallException("The body must be a JSON object."))
+        foreach (
+            var member in body.ValueKind == JsonValueKind.Object
+                ? body.EnumerateObject()
+                : throw new WrongCallException("The body must be a JSON object.")
+        )
         {
             if (!keys.Contains(member.Name))
             {
@@ -89,6 +101,8 @@ internal sealed class Fields(Func<string, string?> find)
     private static class KeysOf<TBody>
     {
         public static readonly string[] All =
-            [.. typeof(TBody).GetProperties().Select(property => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name))];
+        [
+            .. typeof(TBody).GetProperties().Select(property => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name)),
+        ];
     }
 }

@@ -12,8 +12,12 @@ internal static class OrderForm
         var (id, side) = (body.Required("id"), body.Required("side"));
         var quantity = Numbers.Whole(body.Number("quantity") ?? throw Fields.Missing("quantity"));
         var validity = (TimeInForce?)Names.Find(VenueNames.TimesInForce, body["tif"] ?? "day");
-        refusal = quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole)
-            : validity is null ? Refusal.Unsupported(Asked.Wrong("tif", body["tif"]!, $"one of {string.Join(", ", VenueNames.TimesInForce)}").Message)
+        refusal =
+            quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole)
+            : validity is null
+                ? Refusal.Unsupported(
+                    Asked.Wrong("tif", body["tif"]!, $"one of {string.Join(", ", VenueNames.TimesInForce)}").Message
+                )
             : null;
         return new NewOrder(
             default,
@@ -21,7 +25,8 @@ internal static class OrderForm
             body.Series(),
             (Side)Asked.Choice("side", side, VenueNames.Sides),
             body.Number("price"),
-            quantity ?? 0)
+            quantity ?? 0
+        )
         {
             TimeInForce = validity ?? default,
             Until = body["until"] is { } until ? Asked.Day("until", until) : null,
@@ -32,12 +37,17 @@ internal static class OrderForm
         };
     }
 
-    private static MarketValues? MarketOf(Fields body) => body["settlement"] is null && body["margin"] is null ? null
-        : new(body.Number("settlement") ?? throw Fields.Missing("settlement"), Asked.Margin("margin", body.Required("margin")))
-        {
-            High = body.Number("high"),
-            Low = body.Number("low"),
-            SyntheticHigh = body.Number("synthetic_high"),
-            SyntheticLow = body.Number("synthetic_low"),
-        };
+    private static MarketValues? MarketOf(Fields body) =>
+        body["settlement"] is null && body["margin"] is null
+            ? null
+            : new(
+                body.Number("settlement") ?? throw Fields.Missing("settlement"),
+                Asked.Margin("margin", body.Required("margin"))
+            )
+            {
+                High = body.Number("high"),
+                Low = body.Number("low"),
+                SyntheticHigh = body.Number("synthetic_high"),
+                SyntheticLow = body.Number("synthetic_low"),
+            };
 }

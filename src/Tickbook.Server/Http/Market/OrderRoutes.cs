@@ -8,16 +8,28 @@ internal static class OrderRoutes
 {
     public static void Map(IEndpointRouteBuilder orders)
     {
-        orders.MapPost("", Enter).WithSummary("Enter an order or a block trade; a retry gives 200 and never trades twice")
-            .WithBody<OrderBody>().Produces<OrderView>(201).Produces<OrderView>().ProducesProblem(409);
+        orders
+            .MapPost("", Enter)
+            .WithSummary("Enter an order or a block trade; a retry gives 200 and never trades twice")
+            .WithBody<OrderBody>()
+            .Produces<OrderView>(201)
+            .Produces<OrderView>()
+            .ProducesProblem(409);
         orders.MapGet("", List).WithSummary("Open orders, by page").WithQuery("account", "product", "after", "limit");
 
         var order = orders.MapGroup("/{id}").ProducesProblem(404);
         order.MapGet("", Show).WithSummary("An order's state, however old it is").Produces<OrderView>();
-        order.MapPatch("", Modify).WithSummary("Change an order's price or quantity").WithBody<ChangeBody>().Produces<OrderView>();
+        order
+            .MapPatch("", Modify)
+            .WithSummary("Change an order's price or quantity")
+            .WithBody<ChangeBody>()
+            .Produces<OrderView>();
         order.MapDelete("", Cancel).WithSummary("Cancel an order").Produces<OrderView>().ProducesProblem(422);
-        order.MapPost("/confirm", Confirm).WithSummary("Confirm a block trade")
-            .WithBody<ConfirmationBody>(isOptional: true).Produces<OrderView>();
+        order
+            .MapPost("/confirm", Confirm)
+            .WithSummary("Confirm a block trade")
+            .WithBody<ConfirmationBody>(isOptional: true)
+            .Produces<OrderView>();
     }
 
     private static async Task<IResult> Enter(HttpRequest request, VenueThread venue)
@@ -29,7 +41,11 @@ internal static class OrderRoutes
             {
                 return refusal is null && earlier.IsRetriedBy(order)
                     ? Results.Ok(OrderView.Of(earlier))
-                    : Refusals.Of(409, VenueCodes.IdInUse, "Another order has this id. An id is taken for as long as the journal is kept.");
+                    : Refusals.Of(
+                        409,
+                        VenueCodes.IdInUse,
+                        "Another order has this id. An id is taken for as long as the journal is kept."
+                    );
             }
 
             return exchange.Execute(order with { Time = exchange.Now }, refusal: refusal)[0] is Rejected rejected
@@ -43,12 +59,16 @@ internal static class OrderRoutes
         var query = Fields.Of(request.Query);
         var (page, account) = (Paging.Of(query), query["account"]);
         var product = query["product"] is { } id ? Asked.History(rulebook, id).Id : null;
-        var (orders, next) = history.Read(tables => page.Cut(tables.OpenOrders(page.After ?? 0, account, product), ticket => ticket.Order.Number));
+        var (orders, next) = history.Read(tables =>
+            page.Cut(tables.OpenOrders(page.After ?? 0, account, product), ticket => ticket.Order.Number)
+        );
         return new OrderPage([.. orders.Select(OrderView.Of)], next);
     }
 
     private static Task<IResult> Show(string id, VenueThread venue) =>
-        venue.Run(exchange => OrderIds.IsPlain(id) && exchange.Find(id) is { } ticket ? Results.Ok(OrderView.Of(ticket)) : Unknown(id));
+        venue.Run(exchange =>
+            OrderIds.IsPlain(id) && exchange.Find(id) is { } ticket ? Results.Ok(OrderView.Of(ticket)) : Unknown(id)
+        );
 
     private static async Task<IResult> Modify(string id, HttpRequest request, VenueThread venue)
     {
@@ -80,10 +100,14 @@ internal static class OrderRoutes
         return await Change(venue, block, new ConfirmBlock(default, block, account));
     }
 
-    private static Task<IResult> Change(VenueThread venue, string id, Command command, Refusal? refusal = null) => venue.Run(exchange =>
-        exchange.Find(id) is not { } ticket ? Unknown(id)
-        : exchange.Execute(command with { Time = exchange.Now }, refusal: refusal)[0] is Rejected rejected ? Refusals.Of(rejected)
-        : Results.Ok(OrderView.Of(ticket)));
+    private static Task<IResult> Change(VenueThread venue, string id, Command command, Refusal? refusal = null) =>
+        venue.Run(exchange =>
+            exchange.Find(id) is not { } ticket ? Unknown(id)
+            : exchange.Execute(command with { Time = exchange.Now }, refusal: refusal)[0] is Rejected rejected
+                ? Refusals.Of(rejected)
+            : Results.Ok(OrderView.Of(ticket))
+        );
 
-    private static IResult Unknown(string id) => Refusals.Of(404, VenueCodes.OrderUnknown, $"No order has the id {SafeText.Quote(id)}.");
+    private static IResult Unknown(string id) =>
+        Refusals.Of(404, VenueCodes.OrderUnknown, $"No order has the id {SafeText.Quote(id)}.");
 }

@@ -6,9 +6,14 @@ namespace Tickbook.Server;
 /// <summary>Any part of a series' name. What is null takes all.</summary>
 internal sealed record SeriesFilter(string? Product, Expiry? Expiry, decimal? Strike, PutCall? PutCall, int? Version)
 {
-    public static SeriesFilter Of(Fields query, Rulebook rulebook) => new(
-        query["product"] is { } id ? Asked.History(rulebook, id).Id : null,
-        query.Expiry(), query.Number("strike"), query.Right(), query.Version());
+    public static SeriesFilter Of(Fields query, Rulebook rulebook) =>
+        new(
+            query["product"] is { } id ? Asked.History(rulebook, id).Id : null,
+            query.Expiry(),
+            query.Number("strike"),
+            query.Right(),
+            query.Version()
+        );
 
     public bool Takes(Series? series) =>
         (Product is null || Product.Equals(series?.Product, StringComparison.OrdinalIgnoreCase))

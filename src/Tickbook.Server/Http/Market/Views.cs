@@ -53,12 +53,27 @@ internal sealed record OrderPage(IReadOnlyList<OrderView> Orders, long? Next);
 internal sealed record QueuedOrder(string Id, long Leaves);
 
 internal sealed record LevelView(
-    decimal? Price, decimal Quantity, int Orders,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<QueuedOrder>? Queue = null);
+    decimal? Price,
+    decimal Quantity,
+    int Orders,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<QueuedOrder>? Queue = null
+);
 
 internal sealed record BookView(
-    string Product, string? Expiry, decimal? Strike, string? PutCall, int Version, DateTimeOffset Time, string Phase, string? Allocation,
-    IReadOnlyList<LevelView> Bids, IReadOnlyList<LevelView> Asks, decimal? Last, decimal? High, decimal? Low);
+    string Product,
+    string? Expiry,
+    decimal? Strike,
+    string? PutCall,
+    int Version,
+    DateTimeOffset Time,
+    string Phase,
+    string? Allocation,
+    IReadOnlyList<LevelView> Bids,
+    IReadOnlyList<LevelView> Asks,
+    decimal? Last,
+    decimal? High,
+    decimal? Low
+);
 
 internal sealed record BookList(IReadOnlyList<BookView> Books);
 
@@ -68,9 +83,27 @@ internal sealed record PhaseView(string Product, string Phase, string? Allocatio
 
 /// <summary>For OpenAPI: what <see cref="JournalEvent.WriteFields"/> writes.</summary>
 internal sealed record EventView(
-    long Seq, DateTimeOffset Time, string Event, string? Id, string? Product, string? Expiry, decimal? Strike, string? PutCall,
-    string? Side, decimal? Price, long? Quantity, long? Leaves, string? ContraId, string? Code, int? Version,
-    string? Account, string? ContraAccount, string? Clause, string? Message, long? ContraLeaves);
+    long Seq,
+    DateTimeOffset Time,
+    string Event,
+    string? Id,
+    string? Product,
+    string? Expiry,
+    decimal? Strike,
+    string? PutCall,
+    string? Side,
+    decimal? Price,
+    long? Quantity,
+    long? Leaves,
+    string? ContraId,
+    string? Code,
+    int? Version,
+    string? Account,
+    string? ContraAccount,
+    string? Clause,
+    string? Message,
+    long? ContraLeaves
+);
 
 /// <summary>For OpenAPI.</summary>
 internal sealed record TradePage(IReadOnlyList<EventView> Trades, long? Next);

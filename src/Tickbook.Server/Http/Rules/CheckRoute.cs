@@ -22,13 +22,14 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
 
     private readonly SemaphoreSlim turns = new(MostAtOnce);
 
-    public static void Map(RouteGroupBuilder api) => api.MapPost("/check", Post)
-        .WithName("check")
-        .WithSummary("Check a file of orders or trades, row by row")
-        .WithDescription("The body is the file, or a multipart form with one file. Answers as `tickbook check` does.")
-        .Accepts<Stream>("*/*")
-        .Produces<Shapes.RowVerdict>(200, JsonLines)
-        .ProducesProblem(413);
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapPost("/check", Post)
+            .WithName("check")
+            .WithSummary("Check a file of orders or trades, row by row")
+            .WithDescription("The body is the file, or a multipart form with one file. Answers as `tickbook check` does.")
+            .Accepts<Stream>("*/*")
+            .Produces<Shapes.RowVerdict>(200, JsonLines)
+            .ProducesProblem(413);
 
     public void Dispose() => turns.Dispose();
 
@@ -43,7 +44,8 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
         [FromQuery(Name = "decimal"), Description("point or comma, if the rows do not show it")] string? mark,
         [FromQuery(Name = "date_order"), Description("dmy or mdy, if the rows do not show it")] string? dateOrder,
         [FromQuery, Description("true if times without an offset are UTC, not Frankfurt's")] string? utc,
-        [FromQuery, Description("What messages call the file")] string? name)
+        [FromQuery, Description("What messages call the file")] string? name
+    )
     {
         var asCsv = Given(format) is null ? context.Request.Headers.Accept == "text/csv" : Replies.WantsCsv(format);
         var options = new CheckOptions
@@ -76,7 +78,8 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
                 () => check.Check(upload.Content, SafeText.Shorten(name ?? upload.Name, 100), aborted),
                 aborted,
                 TaskCreationOptions.LongRunning,
-                TaskScheduler.Default);
+                TaskScheduler.Default
+            );
 
             var first = withSummary ? SummaryLine(check.Summary) : [];
             response.ContentType = options.Form == ReportForm.Csv ? Replies.Csv : JsonLines;

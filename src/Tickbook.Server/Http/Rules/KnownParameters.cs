@@ -9,9 +9,14 @@ internal static class KnownParameters
 {
     public static EndpointFilterDelegate Only(EndpointFilterFactoryContext route, EndpointFilterDelegate next)
     {
-        var isList = route.MethodInfo.GetParameters()
-            .SelectMany(parameter => parameter.GetCustomAttributes().OfType<IFromQueryMetadata>()
-                .Select(query => (Name: query.Name ?? parameter.Name!, parameter.ParameterType.IsArray)))
+        var isList = route
+            .MethodInfo.GetParameters()
+            .SelectMany(parameter =>
+                parameter
+                    .GetCustomAttributes()
+                    .OfType<IFromQueryMetadata>()
+                    .Select(query => (Name: query.Name ?? parameter.Name!, parameter.ParameterType.IsArray))
+            )
             .ToDictionary(parameter => parameter.Name, parameter => parameter.IsArray, StringComparer.OrdinalIgnoreCase);
         var known = isList.Count == 0 ? "none" : string.Join(", ", isList.Keys);
         return call =>

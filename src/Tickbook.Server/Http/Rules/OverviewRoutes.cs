@@ -16,29 +16,35 @@ internal static class OverviewRoutes
         page.MapGet("/changes", Changes);
     }
 
-    private static IResult Rulebook(Questioner asked, ServerOptions options) => Replies.Object(json =>
-    {
-        json.WriteString("today", asked.Day("on", null).Iso());
-        json.WriteString("complete_until", asked.Rulebook.CompleteUntil?.Iso());
-        json.WriteString("incomplete_notice", UserRules.IncompleteNotice(asked.Rulebook));
-        json.Objects("amendments", asked.Rulebook.Amendments, amendment => ProductJson.WriteAmendment(json, amendment));
-        json.WriteBoolean("demo", options.Demo);
-    });
-
-    private static IResult Catalog(Questioner asked, [FromQuery] string? text, [FromQuery] string? on) => Replies.Object(json =>
-    {
-        var found = ProductsAnswer.Search(asked.Rulebook, asked.Day("on", on), Given(text), group: null);
-        json.Objects("products", found.Products, product =>
+    private static IResult Rulebook(Questioner asked, ServerOptions options) =>
+        Replies.Object(json =>
         {
-            json.WriteString("product", product.Id);
-            json.WriteString("name", product.Name);
-            json.WriteString("class", product.Class);
+            json.WriteString("today", asked.Day("on", null).Iso());
+            json.WriteString("complete_until", asked.Rulebook.CompleteUntil?.Iso());
+            json.WriteString("incomplete_notice", UserRules.IncompleteNotice(asked.Rulebook));
+            json.Objects("amendments", asked.Rulebook.Amendments, amendment => ProductJson.WriteAmendment(json, amendment));
+            json.WriteBoolean("demo", options.Demo);
         });
-        json.Texts("notes", found.Notes);
-    });
+
+    private static IResult Catalog(Questioner asked, [FromQuery] string? text, [FromQuery] string? on) =>
+        Replies.Object(json =>
+        {
+            var found = ProductsAnswer.Search(asked.Rulebook, asked.Day("on", on), Given(text), group: null);
+            json.Objects("products", found.Products, product =>
+            {
+                json.WriteString("product", product.Id);
+                json.WriteString("name", product.Name);
+                json.WriteString("class", product.Class);
+            });
+            json.Texts("notes", found.Notes);
+        });
 
     private static IResult Changes(
-        Questioner asked, [FromQuery] string? from, [FromQuery] string? to, [FromQuery] string? product)
+        Questioner asked,
+        [FromQuery] string? from,
+        [FromQuery] string? to,
+        [FromQuery] string? product
+    )
     {
         var (first, second, id) = (asked.Day("From", from), asked.Day("To", to), Given(product));
         var diff = ChangesAnswer.Diff(asked.Rulebook, first, second, id);

@@ -25,12 +25,13 @@ internal static class QuestionRoutes
         Map<Shapes.RuleChange[]>("/products/{id}/history", History, "history", "Every change to a product, with its amendment");
         Map<Shapes.RuleChange[]>("/diff", Diff, "diff", "What differs between the rules of two days");
 
-        void Map<TShape>(string route, Delegate answer, string command, string summary) => api.MapGet(route, answer)
-            .WithName(command)
-            .WithSummary(summary)
-            .WithDescription($"Answers as `tickbook {command}` does. Numbers are exact, and what is unknown is null.")
-            .Produces<TShape>()
-            .ProducesProblem(404);
+        void Map<TShape>(string route, Delegate answer, string command, string summary) =>
+            api.MapGet(route, answer)
+                .WithName(command)
+                .WithSummary(summary)
+                .WithDescription($"Answers as `tickbook {command}` does. Numbers are exact, and what is unknown is null.")
+                .Produces<TShape>()
+                .ProducesProblem(404);
     }
 
     private static IResult Products(
@@ -38,12 +39,15 @@ internal static class QuestionRoutes
         [FromQuery, Description("Part of an ID or a name")] string? text,
         [FromQuery, Description("Only this group ID")] string? group,
         [FromQuery, Description(On)] string? on,
-        [FromQuery, Description(Format)] string? format) =>
-        Replies.Of(ProductsAnswer.Search(asked.Rulebook, asked.Day("on", on), Given(text), Given(group)), format);
+        [FromQuery, Description(Format)] string? format
+    ) => Replies.Of(ProductsAnswer.Search(asked.Rulebook, asked.Day("on", on), Given(text), Given(group)), format);
 
     private static IResult Product(
-        Questioner asked, string id, [FromQuery, Description(On)] string? on, [FromQuery, Description(Format)] string? format) =>
-        Replies.Of(new ProductAnswer(asked.Product(id, on)), format);
+        Questioner asked,
+        string id,
+        [FromQuery, Description(On)] string? on,
+        [FromQuery, Description(Format)] string? format
+    ) => Replies.Of(new ProductAnswer(asked.Product(id, on)), format);
 
     private static IResult Tick(
         Questioner asked,
@@ -51,9 +55,12 @@ internal static class QuestionRoutes
         [FromQuery, Required, Description("A price, with a decimal point")] string? price,
         [FromQuery, Description("book (the default), tes or enlight")] string? channel,
         [FromQuery, Description(On)] string? on,
-        [FromQuery, Description(Format)] string? format) =>
+        [FromQuery, Description(Format)] string? format
+    ) =>
         Replies.Of(
-            new TickAnswer(asked.Product(id, on), Number("price", price), Asked.Channel("channel", Given(channel))), format);
+            new TickAnswer(asked.Product(id, on), Number("price", price), Asked.Channel("channel", Given(channel))),
+            format
+        );
 
     private static IResult Strikes(
         Questioner asked,
@@ -62,7 +69,8 @@ internal static class QuestionRoutes
         [FromQuery, Required, Description("The lowest strike to list")] string? from,
         [FromQuery, Required, Description("The highest strike to list")] string? to,
         [FromQuery, Description(On)] string? on,
-        [FromQuery, Description(Format)] string? format)
+        [FromQuery, Description(Format)] string? format
+    )
     {
         var contract = Asked.Expiry("expiry", Required("expiry", expiry));
         return Replies.Of(new StrikesAnswer(asked.Product(id, on), contract, Number("from", from), Number("to", to)), format);
@@ -73,7 +81,8 @@ internal static class QuestionRoutes
         string id,
         [FromQuery, Description(Month)] string? expiry,
         [FromQuery, Description(On)] string? on,
-        [FromQuery, Description(Format)] string? format)
+        [FromQuery, Description(Format)] string? format
+    )
     {
         Expiry? contract = Given(expiry) is { } text ? Asked.Expiry("expiry", text) : null;
         return Replies.Of(new HoursAnswer(asked.Product(id, on), contract), format);
@@ -89,7 +98,8 @@ internal static class QuestionRoutes
         [FromQuery(Name = "synthetic_high"), Description("The day's synthetic high")] string? syntheticHigh,
         [FromQuery(Name = "synthetic_low"), Description("The day's synthetic low")] string? syntheticLow,
         [FromQuery, Description(On)] string? on,
-        [FromQuery, Description(Format)] string? format)
+        [FromQuery, Description(Format)] string? format
+    )
     {
         var values = new MarketValues(Number("settlement", settlement), Asked.Margin("margin", Required("margin", margin)))
         {
@@ -109,7 +119,8 @@ internal static class QuestionRoutes
         [FromQuery, Required, Description("The first day")] string? from,
         [FromQuery, Required, Description("The second day")] string? to,
         [FromQuery, Description("Only this product")] string? product,
-        [FromQuery, Description(Format)] string? format)
+        [FromQuery, Description(Format)] string? format
+    )
     {
         var (first, second) = (asked.Day("from", Required("from", from)), asked.Day("to", Required("to", to)));
         return Replies.Of(ChangesAnswer.Diff(asked.Rulebook, first, second, Given(product)), format);
