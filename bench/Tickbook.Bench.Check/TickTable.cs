@@ -13,7 +13,7 @@ internal static class TickTable
         file.WriteLine("product,on_book,first_day,end_day,low,high,tick");
         foreach (var id in OrderFlow.Products)
         {
-            for (var day = OrderFlow.FirstDay; day < OrderFlow.EndDay; )
+            for (var day = OrderFlow.FirstDay; day < OrderFlow.EndDay;)
             {
                 var end = Rulebook.Bundled.FindHistory(id)!.NextChangeAfter(day) ?? OrderFlow.EndDay;
                 foreach (var channel in new[] { Channel.Book, Channel.Tes })

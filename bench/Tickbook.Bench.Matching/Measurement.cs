@@ -13,7 +13,7 @@ internal sealed record Measurement(double Nanoseconds, double Bytes, Tally Tally
     public static Measurement Median<TEngine>(Step[] flow, int passes, Func<TEngine> create)
         where TEngine : struct, IEngine
     {
-        for (var warmUp = Stopwatch.StartNew(); warmUp.ElapsedMilliseconds < 600; )
+        for (var warmUp = Stopwatch.StartNew(); warmUp.ElapsedMilliseconds < 600;)
         {
             Pass(flow, create());
         }

@@ -9,7 +9,7 @@ var opening = flow[..Math.Min(NaiveCommands, flow.Length)];
 
 Console.WriteLine($"{flow.Length:N0} commands; the naive twin takes the first {opening.Length:N0}. Times are ns a command.");
 Console.WriteLine(
-    $"{"", -20}{"mean", 10}{"ratio", 9}{"p50", 7}{"p99", 9}{"p99.9", 10}{"bytes", 8}{"trades", 11}{"quantity", 13}"
+    $"{"",-20}{"mean",10}{"ratio",9}{"p50",7}{"p99",9}{"p99.9",10}{"bytes",8}{"trades",11}{"quantity",13}"
 );
 double? baseline = null;
 var agree = true;
@@ -40,8 +40,8 @@ Tally Report<TEngine>(string name, Step[] steps, int passes, Func<TEngine> creat
     var (p50, p99, p999) = (At(50), At(99), At(99.9));
     baseline ??= mean;
     Console.WriteLine(
-        $"{name, -20}{mean, 10:N1}{mean / baseline, 9:N2}{p50, 7}{p99, 9}{p999, 10}"
-            + $"{bytes, 8:N1}{tally.Trades, 11:N0}{tally.Quantity, 13:N0}"
+        $"{name,-20}{mean,10:N1}{mean / baseline,9:N2}{p50,7}{p99,9}{p999,10}"
+            + $"{bytes,8:N1}{tally.Trades,11:N0}{tally.Quantity,13:N0}"
     );
     return tally;
 

@@ -40,7 +40,7 @@ internal static class Soak
             var rate = load.Run(Load.Steady, CommandsAStep, inFlight: 256).Rate;
             var metrics = await Metrics(venue);
             Console.WriteLine(
-                $"{step * CommandsAStep, 9:N0} {rate, 9:N0} {metrics["tickbook_open_orders"], 12:N0} {metrics["process_resident_memory_bytes"] / MiB, 8:N0} MiB"
+                $"{step * CommandsAStep,9:N0} {rate,9:N0} {metrics["tickbook_open_orders"],12:N0} {metrics["process_resident_memory_bytes"] / MiB,8:N0} MiB"
             );
         }
 

@@ -20,7 +20,7 @@ internal static class Auction
         (long Id, long Quantity) seller = default;
         foreach (var (buyerId, bought) in Shares.Of(book[BookSide.Bid], chosen.Volume, queues))
         {
-            for (var open = bought; open > 0; )
+            for (var open = bought; open > 0;)
             {
                 seller = seller.Quantity > 0 ? seller : sellers.Dequeue();
                 var quantity = Math.Min(open, seller.Quantity);

@@ -38,7 +38,7 @@ internal sealed class FileReplay
         {
             while (File.Table.Read(block))
             {
-                for (Row.Start(block); Row.MoveNext(); )
+                for (Row.Start(block); Row.MoveNext();)
                 {
                     Play();
                 }

@@ -50,7 +50,7 @@ internal sealed class BlockCheck(OrderFile file, Rulebook rulebook, CheckOptions
     {
         var cursor = row.Cursor;
         var firstLine = cursor.NextLine;
-        for (passed = 0; cursor.Position < block.End && cursor.NextLine - firstLine <= 2 * (passed + RowBatch.MostRows); )
+        for (passed = 0; cursor.Position < block.End && cursor.NextLine - firstLine <= 2 * (passed + RowBatch.MostRows);)
         {
             orders.Read(block, cursor.Position);
             if (orders.Rows.Count > 0)

@@ -30,7 +30,7 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
         var cursor = table.NewCursor();
         foreach (var block in table.LookAhead())
         {
-            for (cursor.Start(block); !evidence.IsEnough(options) && cursor.MoveNext(); )
+            for (cursor.Start(block); !evidence.IsEnough(options) && cursor.MoveNext();)
             {
                 evidence.Add(cursor, numbers, dates);
             }

@@ -43,7 +43,7 @@ internal sealed class OrderFile : IDisposable
         var block = new Block();
         while (Table.Read(block))
         {
-            for (reader.Start(block); reader.MoveNext(); )
+            for (reader.Start(block); reader.MoveNext();)
             {
                 yield return reader;
             }

@@ -85,7 +85,7 @@ internal sealed class JsonCursor : RowCursor
             json.Read();
             var isObject = json.TokenType == JsonTokenType.StartObject;
             Fault = isObject || json.TokenType == JsonTokenType.StartArray ? null : "the line is not a JSON object";
-            for (var next = 0; json.Read() && json.CurrentDepth > 0; )
+            for (var next = 0; json.Read() && json.CurrentDepth > 0;)
             {
                 var column = isObject ? ReadKey(ref json, next) : next;
                 var value = ReadValue(ref json, line);

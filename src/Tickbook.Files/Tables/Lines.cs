@@ -31,7 +31,7 @@ internal static class Lines
 
         var reach = text[..Math.Min(text.Length, TableLimits.LineBytes)];
         var ranOut = isComplete || reach.Length < text.Length ? line : -1;
-        for (var at = 0; ; )
+        for (var at = 0; ;)
         {
             var next = reach[at..].IndexOfAny(Quote, Lf, Cr);
             if (next < 0)

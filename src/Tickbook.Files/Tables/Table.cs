@@ -72,7 +72,7 @@ internal sealed class Table : IDisposable
         var (block, cursor) = (new Block(), NewCursor());
         while (Read(block))
         {
-            for (cursor.Start(block); cursor.MoveNext(); )
+            for (cursor.Start(block); cursor.MoveNext();)
             {
                 yield return new TableRow(cursor.Line, cursor.Texts(cursor.Width), cursor.Fault);
             }

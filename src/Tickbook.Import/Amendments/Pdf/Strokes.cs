@@ -46,7 +46,7 @@ internal sealed class Strokes
     public double[] Down(double height) => [.. down.Where(stroke => stroke.Covers(height)).Select(stroke => stroke.At).Order()];
 
     private static bool IsVisible(PdfPath path) =>
-        path.IsStroked || (path.IsFilled && path.FillColor?.ToRGBValues() is not (> 0.97, > 0.97, > 0.97));
+        path.IsStroked || (path.IsFilled && path.FillColor?.ToRGBValues() is not ( > 0.97, > 0.97, > 0.97));
 
     private void Add(PdfSubpath subpath, bool stroked)
     {

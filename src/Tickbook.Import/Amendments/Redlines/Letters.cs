@@ -27,7 +27,7 @@ internal static class Letters
 
     public static IEnumerable<List<Letter>> Lines(this List<Letter> letters)
     {
-        for (var start = 0; start < letters.Count; )
+        for (var start = 0; start < letters.Count;)
         {
             var end = letters.FindIndex(start, letter => letter.Value == '\n') is >= 0 and var feed ? feed + 1 : letters.Count;
             yield return letters[start..end];
