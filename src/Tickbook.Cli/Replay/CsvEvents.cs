@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Tickbook.Files;
 using Tickbook.Venue;
 
@@ -6,7 +7,14 @@ namespace Tickbook.Cli;
 
 internal sealed class CsvEvents : EventWriter
 {
+    private const int LongestStamp = 40;
+
     private readonly CsvWriter csv;
+
+    // Neighbouring events mostly share their time and their series, which take longer to write than all the rest.
+    private readonly byte[] stamp = new byte[LongestStamp];
+    private (DateTimeOffset? Time, int Length) stamped;
+    private (Series? Series, byte[]? Cells) repeated;
 
     public CsvEvents(Stream output)
     {
@@ -16,9 +24,14 @@ internal sealed class CsvEvents : EventWriter
 
     public override void Write(in EventRow row, long line)
     {
-        csv.Text(row.Time is { } time ? Stamp(time, stackalloc byte[40]) : []);
-        csv.Text(row.Event).Text(row.Id).Text(row.Series?.Product).Text(row.Series?.Expiry?.ToString());
-        csv.Number(row.Series?.Strike).Text(row.Series?.PutCall?.Letter()).Text(row.Side?.Name());
+        if (row.Time != stamped.Time || row.Time?.Offset != stamped.Time?.Offset)
+        {
+            stamped = (row.Time, row.Time is { } time ? Stamp(time, stamp).Length : 0);
+        }
+
+        csv.Written(stamp.AsSpan(0, stamped.Length)).Text(row.Event).Text(row.Id);
+        WriteSeries(row.Series);
+        csv.Text(row.Side?.Name());
         csv.Number(row.Price).Number(row.Quantity).Number(row.Leaves).Text(row.ContraId).Text(row.Code);
         csv.EndRow();
     }
@@ -33,5 +46,21 @@ internal sealed class CsvEvents : EventWriter
         var clock = room[..(length - OffsetLength)].TrimEnd((byte)'0').TrimEnd((byte)'.');
         room.Slice(length - OffsetLength, OffsetLength).CopyTo(room[clock.Length..]);
         return room[..(clock.Length + OffsetLength)];
+    }
+
+    private void WriteSeries(Series? series)
+    {
+        // The cells are kept only once a series comes twice in a row, so that many books in turn cost no allocation.
+        if (series is not null && ReferenceEquals(series, repeated.Series))
+        {
+            csv.Written(repeated.Cells ??= Encoding.UTF8.GetBytes(CsvWriter.Line(Cells(series))));
+        }
+        else
+        {
+            repeated = series is null ? repeated : (series, null);
+            csv.Text(series?.Product).Text(series?.Expiry?.ToString()).Number(series?.Strike).Text(series?.PutCall?.Letter());
+        }
+
+        static string?[] Cells(Series of) => [of.Product, of.Expiry?.ToString(), of.Strike?.Text(), of.PutCall?.Letter()];
     }
 }
