@@ -48,7 +48,7 @@ internal static class Auction
         return candidates;
     }
 
-    // Most volume, then least surplus, then toward the surplus side, then nearest the last price, then lowest.
+    // Volume decides. A tie goes by the size of the surplus, its side, the distance from the last price, and the price.
     private static Candidate? Choose(List<Candidate> candidates, long? lastPrice)
     {
         var tied = candidates.GroupBy(each => (each.Volume, -Int128.Abs(each.BuySurplus))).MaxBy(group => group.Key);

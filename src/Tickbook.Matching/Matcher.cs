@@ -50,7 +50,7 @@ internal sealed class Matcher(IMatchListener listener)
         return true;
     }
 
-    /// <summary>A new price or a larger quantity loses priority; a smaller one keeps it. False if it is not resting.</summary>
+    /// <summary>Only a reduction keeps the order's place in its queue. False if it is not resting.</summary>
     public bool Modify(long id, long? limit, long leaves, Restriction restriction = default)
     {
         if (!queues.TryFind(id, out var slot))

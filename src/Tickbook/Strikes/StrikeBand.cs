@@ -1,6 +1,6 @@
 namespace Tickbook;
 
-/// <summary>Strikes above <paramref name="Bottom"/>, up to and including <paramref name="Top"/>.</summary>
+/// <summary>A row of a strike table. Its top is one of its strikes; its bottom belongs to the band below.</summary>
 internal readonly record struct StrikeBand(Price Bottom, Price Top, Price Step)
 {
     /// <summary>The top of a band without end.</summary>
