@@ -3,36 +3,21 @@ namespace Tickbook.Page.Tests;
 /// <summary>One window for all tests, as opening one takes longer than a test, and one server for those that only ask.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private static readonly string? Program = ((string[])["chromium", "chromium-browser", "google-chrome"])
-        .Select(Prerequisite.FindOnPath)
-        .FirstOrDefault(path => path is not null);
-
-    private static readonly string[] Flags =
-    [
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-    ];
-
     private IPlaywright? playwright;
     private IBrowser? browser;
     private IPage? page;
     private Served? shared;
 
-    public static string? SkipReason =>
-        Prerequisite.SkipUnless(Program is not null, "Needs a browser: put chromium on the PATH.");
-
     public async Task InitializeAsync()
     {
-        if (SkipReason is null)
+        if (InstalledBrowser.SkipReason is null)
         {
             // A loaded machine is slow, not wrong. A test that passes does not wait.
             SetDefaultExpectTimeout(30_000);
             playwright = await Playwright.CreateAsync();
-            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = Flags });
+            browser = await playwright.Chromium.LaunchAsync(
+                new() { ExecutablePath = InstalledBrowser.Program, Args = InstalledBrowser.Flags }
+            );
 
             // The browser is far from Frankfurt and writes decimal commas, and neither may show.
             var context = await browser.NewContextAsync(
@@ -70,10 +55,10 @@ public sealed class InChromium : ICollectionFixture<Chromium>;
 
 internal sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Chromium.SkipReason;
+    public BrowserFactAttribute() => Skip = InstalledBrowser.SkipReason;
 }
 
 internal sealed class BrowserTheoryAttribute : TheoryAttribute
 {
-    public BrowserTheoryAttribute() => Skip = Chromium.SkipReason;
+    public BrowserTheoryAttribute() => Skip = InstalledBrowser.SkipReason;
 }

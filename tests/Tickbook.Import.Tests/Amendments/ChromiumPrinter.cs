@@ -11,13 +11,6 @@ internal static class ChromiumPrinter
     public const string Bare =
         "@page{size:landscape} body{font:11pt serif} table{margin:1em 0;max-width:70%} tr{break-inside:avoid}";
 
-    public static string? Program { get; } =
-        Prerequisite.FindOnPath("chromium")
-        ?? Prerequisite.FindOnPath("chromium-browser")
-        ?? Prerequisite.FindOnPath("google-chrome");
-
-    public static string? SkipReason => Prerequisite.SkipUnless(Program is not null, "Needs Chromium on the PATH.");
-
     public static byte[] Print(string text, string style)
     {
         using var scratch = new ScratchFolder();
@@ -25,19 +18,14 @@ internal static class ChromiumPrinter
         string[] arguments =
         [
             "--headless",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
+            .. InstalledBrowser.Flags,
             $"--user-data-dir={scratch.PathOf("profile")}",
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
             $"--print-to-pdf={scratch.PathOf("amendment.pdf")}",
             new Uri(page).AbsoluteUri,
         ];
         using var browser = Process.Start(
-            new ProcessStartInfo(Program ?? "chromium", arguments) { RedirectStandardError = true }
+            new ProcessStartInfo(InstalledBrowser.Program ?? "chromium", arguments) { RedirectStandardError = true }
         )!;
         var log = browser.StandardError.ReadToEndAsync();
         if (!browser.WaitForExit(TimeSpan.FromMinutes(2)))
@@ -55,5 +43,5 @@ internal static class ChromiumPrinter
 internal sealed class ChromiumTheoryAttribute : TheoryAttribute
 {
     public ChromiumTheoryAttribute(bool needsCorpus = false) =>
-        Skip = ChromiumPrinter.SkipReason ?? (needsCorpus ? Corpus.SkipReason : null);
+        Skip = InstalledBrowser.SkipReason ?? (needsCorpus ? Corpus.SkipReason : null);
 }
