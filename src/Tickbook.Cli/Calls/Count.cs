@@ -5,6 +5,7 @@ namespace Tickbook.Cli;
 internal static class Count
 {
     /// <summary><c>1 product</c>, <c>2,729 products</c>.</summary>
-    public static string Of(long number, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{number:N0} {noun}{(number == 1 ? "" : "s")}");
+    public static string Of(long number, string noun) => $"{Grouped(number)} {noun}{(number == 1 ? "" : "s")}";
+
+    public static string Grouped(IFormattable number) => number.ToString("N0", CultureInfo.InvariantCulture);
 }

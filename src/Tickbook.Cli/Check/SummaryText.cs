@@ -1,4 +1,3 @@
-using System.Globalization;
 using Tickbook.Files;
 
 namespace Tickbook.Cli;
@@ -17,7 +16,7 @@ internal static class SummaryText
         if (summary.FirstProblems.Count > 0 && hidden > 0)
         {
             yield return $"Only the first {summary.FirstProblems.Count} problems are shown. "
-                + $"For the other {Grouped(hidden)} too, add --format csv --only-problems.";
+                + $"For the other {Count.Grouped(hidden)} too, add --format csv --only-problems.";
         }
 
         var files = summary.Files.Count > 1 ? $" in {Count.Of(summary.Files.Count, "file")}" : "";
@@ -38,7 +37,7 @@ internal static class SummaryText
             yield return $"Note: {note}";
         }
 
-        string Of(Outcome verdict) => $"{Grouped(tally[verdict])} {verdict.Name()}";
+        string Of(Outcome verdict) => $"{Count.Grouped(tally[verdict])} {verdict.Name()}";
     }
 
     private static IEnumerable<string[]> Counts(CheckSummary summary)
@@ -68,7 +67,7 @@ internal static class SummaryText
     {
         var all = items.ToList();
         List<string> lines = [];
-        foreach (var item in all.Count > most ? [.. all[..most], $"and {Grouped(all.Count - most)} more"] : all)
+        foreach (var item in all.Count > most ? [.. all[..most], $"and {Count.Grouped(all.Count - most)} more"] : all)
         {
             if (lines.Count > 0 && lines[^1].Length + item.Length < Width)
             {
@@ -83,9 +82,7 @@ internal static class SummaryText
         return lines.Select((line, i) => new[] { i == 0 ? title : "", i == lines.Count - 1 ? line[..^1] : line });
     }
 
-    private static string Counted(NamedCount count) => $"{count.Name} ({Grouped(count.Rows)})";
+    private static string Counted(NamedCount count) => $"{count.Name} ({Count.Grouped(count.Rows)})";
 
     private static string Counted(ProductProblems problems) => Counted(new NamedCount(problems.Product, problems.Total));
-
-    private static string Grouped(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 }

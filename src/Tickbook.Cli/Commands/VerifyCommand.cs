@@ -17,13 +17,13 @@ internal sealed class VerifyCommand : Subcommand
             answer.IsFinding
                 ? [.. answer.Faults.Select(fault => fault.ToString())]
                 : [$"{folder} is sound.", .. answer.Amendments.Select(Summary)];
-        call.Reply(answer, Table, mayBeOutdated: false);
+        var status = call.Reply(answer, Table, mayBeOutdated: false);
         if (answer.IsFinding)
         {
             call.Say($"{folder} is refused: {Count.Of(answer.Faults.Count, "fault")}.");
         }
 
-        return answer.IsFinding ? ExitStatus.Findings : ExitStatus.Fine;
+        return status;
     }
 
     private static string Summary(Amendment amendment) =>

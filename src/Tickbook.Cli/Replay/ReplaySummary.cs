@@ -1,4 +1,3 @@
-using System.Globalization;
 using Tickbook.Files;
 using Tickbook.Venue;
 
@@ -40,13 +39,13 @@ internal static class ReplaySummary
 
     private static IEnumerable<string> Counts(ReplayTally tally, string file)
     {
-        var events = EventOrder.Where(tally.Events.ContainsKey).Select(name => $"{Grouped(tally.Events[name])} {name}");
+        var events = EventOrder.Where(tally.Events.ContainsKey).Select(name => $"{Count.Grouped(tally.Events[name])} {name}");
         yield return "";
         yield return $"{Count.Of(tally.Rows, "row")}: {string.Join(", ", events.DefaultIfEmpty("no events"))}";
         if (tally.Rejections.Count > 0)
         {
             var codes = tally.Rejections.OrderByDescending(code => code.Value).ThenBy(code => code.Key, StringComparer.Ordinal);
-            yield return $"  Rejected: {string.Join(", ", codes.Select(code => $"{code.Key} ({Grouped(code.Value)})"))}";
+            yield return $"  Rejected: {string.Join(", ", codes.Select(code => $"{code.Key} ({Count.Grouped(code.Value)})"))}";
         }
 
         foreach (var (line, cause) in tally.UnreadableRows)
@@ -64,9 +63,9 @@ internal static class ReplaySummary
                     [
                         fill.Key.Account.Length == 0 ? "(none)" : SafeText.Shorten(fill.Key.Account, 40),
                         fill.Key.Product,
-                        Grouped(fill.Value.Bought.Quantity),
+                        Count.Grouped(fill.Value.Bought.Quantity),
                         fill.Value.Bought.AveragePrice?.ToString() ?? "-",
-                        Grouped(fill.Value.Sold.Quantity),
+                        Count.Grouped(fill.Value.Sold.Quantity),
                         fill.Value.Sold.AveragePrice?.ToString() ?? "-",
                     ]
             );
@@ -88,9 +87,9 @@ internal static class ReplaySummary
                         Best(book.Bids),
                         Best(book.Asks),
                         book.LastPrice?.Text() ?? "-",
-                        Grouped(book.Bids.Concat(book.Asks).Sum(level => level.Orders)),
-                        Grouped(book.Bids.Sum(level => level.Quantity)),
-                        Grouped(book.Asks.Sum(level => level.Quantity)),
+                        Count.Grouped(book.Bids.Concat(book.Asks).Sum(level => level.Orders)),
+                        Count.Grouped(book.Bids.Sum(level => level.Quantity)),
+                        Count.Grouped(book.Asks.Sum(level => level.Quantity)),
                     ];
             });
 
@@ -133,12 +132,10 @@ internal static class ReplaySummary
                 "",
                 title,
                 .. TextTable.Lines([header, .. all.Take(MostRows)], "  "),
-                .. all.Count > MostRows ? [$"  and {Grouped(all.Count - MostRows)} more"] : Array.Empty<string>(),
+                .. all.Count > MostRows ? [$"  and {Count.Grouped(all.Count - MostRows)} more"] : Array.Empty<string>(),
             ];
     }
 
     private static string Best(IReadOnlyList<BookLevel> side) =>
-        side is [var best, ..] ? $"{Grouped(best.Quantity)} at {best.Price?.Text() ?? "market"}" : "-";
-
-    private static string Grouped(IFormattable number) => number.ToString("N0", CultureInfo.InvariantCulture);
+        side is [var best, ..] ? $"{Count.Grouped(best.Quantity)} at {best.Price?.Text() ?? "market"}" : "-";
 }

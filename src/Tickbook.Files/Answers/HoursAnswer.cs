@@ -6,9 +6,12 @@ namespace Tickbook.Files;
 internal sealed class HoursAnswer : RuleAnswer
 {
     public HoursAnswer(ProductRules product, Expiry? expiry)
-        : base(product, product.Hours(expiry).Source, "hours")
+        : this(product, expiry, product.Hours(expiry)) { }
+
+    private HoursAnswer(ProductRules product, Expiry? expiry, TradingDay day)
+        : base(product, day.Source, "hours")
     {
-        (Expiry, Day) = (expiry, product.Hours(expiry));
+        (Expiry, Day) = (expiry, day);
         if (Day.ClosedBecause is not null || Day.Phases is null)
         {
             Notes.Insert(0, Day.ClosedBecause ?? $"The rulebook has no hours for {product.Id}, only its calendar.");

@@ -31,10 +31,10 @@ internal sealed class JsonVerdicts(Stream output, string? file) : VerdictWriter(
         json.WriteString("verdict"u8, verdict.Outcome.Name());
         json.WriteString("codes"u8, row.Codes);
         json.WriteString("unchecked"u8, row.Unchecked);
-        WriteNumber(json, "price_below"u8, verdict.PriceBelow);
-        WriteNumber(json, "price_above"u8, verdict.PriceAbove);
-        WriteNumber(json, "strike_below"u8, verdict.StrikeBelow);
-        WriteNumber(json, "strike_above"u8, verdict.StrikeAbove);
+        json.Number("price_below", verdict.PriceBelow);
+        json.Number("price_above", verdict.PriceAbove);
+        json.Number("strike_below", verdict.StrikeBelow);
+        json.Number("strike_above", verdict.StrikeAbove);
         json.WriteString("clause"u8, NullIfEmpty(row.Clause));
         json.WriteString("message"u8, NullIfEmpty(row.Message));
         if (file is not null)
@@ -90,18 +90,6 @@ internal sealed class JsonVerdicts(Stream output, string? file) : VerdictWriter(
     }
 
     private static string? NullIfEmpty(string text) => text.Length == 0 ? null : text;
-
-    private static void WriteNumber(Utf8JsonWriter json, ReadOnlySpan<byte> name, decimal? value)
-    {
-        if (value is { } number)
-        {
-            json.WriteNumber(name, number);
-        }
-        else
-        {
-            json.WriteNull(name);
-        }
-    }
 
     private void Write(ArrayBufferWriter<byte> target, RowVerdict row)
     {

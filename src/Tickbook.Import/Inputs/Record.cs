@@ -72,7 +72,7 @@ internal sealed class Record(ReferenceTable table, Origin origin, Columns column
             stated[column] = value switch
             {
                 DateOnly day => day.Iso(),
-                TimeOnly time => time.ToString(time.Second == 0 ? "HH:mm" : "HH:mm:ss", CultureInfo.InvariantCulture),
+                TimeOnly time => time.Iso(),
                 _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
             };
         }

@@ -71,15 +71,6 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
 
     private static bool IsInRange(decimal? value) => value is not { } given || Price.IsInRange(given);
 
-    private static Price? Scale(decimal? value, out bool hasFraction)
-    {
-        var exact = Price.Zero;
-        hasFraction = value is not null && !Price.TryFrom(value.Value, out exact);
-        return value is not { } given ? null
-            : hasFraction ? Price.Floor(given)
-            : exact;
-    }
-
     private OrderTerms TermsOf(in Proposal order, Market? market)
     {
         var terms = new OrderTerms
@@ -91,8 +82,7 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
             Quantity = order.Quantity,
             Channel = order.Channel,
         };
-        terms.Price = Scale(order.Price, out terms.PriceHasFraction);
-        terms.Strike = Scale(order.Series.Strike, out terms.StrikeHasFraction);
+        terms.SetPrices(order.Price, order.Series.Strike);
         if (order.Values is not null)
         {
             var book = market?.FindBook(order.Series);

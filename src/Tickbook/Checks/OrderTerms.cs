@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>What the checks read of an order, in scaled integers and Frankfurt time. Null is not given.</summary>
@@ -31,21 +33,27 @@ internal struct OrderTerms
             order.Quantity,
             order.Channel
         );
-        if (order.Price is { } price)
+        SetPrices(order.Price, order.Strike);
+        if (order.Market is not null)
+        {
+            Interval = IntervalInputs.From(order.Market);
+        }
+    }
+
+    /// <exception cref="ArgumentOutOfRangeException">The price or the strike is ten billion or more.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetPrices(decimal? limit, decimal? exercisePrice)
+    {
+        if (limit is { } price)
         {
             PriceHasFraction = !Tickbook.Price.TryFrom(price, out var exact);
             Price = PriceHasFraction ? Tickbook.Price.Floor(price) : exact;
         }
 
-        if (order.Strike is { } strike)
+        if (exercisePrice is { } strike)
         {
             StrikeHasFraction = !Tickbook.Price.TryFrom(strike, out var exact);
             Strike = StrikeHasFraction ? Tickbook.Price.Floor(strike) : exact;
-        }
-
-        if (order.Market is not null)
-        {
-            Interval = IntervalInputs.From(order.Market);
         }
     }
 }

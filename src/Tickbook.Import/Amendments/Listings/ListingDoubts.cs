@@ -121,7 +121,7 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
         static string FirstWord(string? name) => Spelling.Key(name?.Split(' ')[0] ?? "");
         return reading
             .Known.ProductIds.Where(other =>
-                Spelling.AreOneLetterApart(id, other)
+                Suggestions.AreOneSlipApart(id, other)
                 && !printed.Contains(other)
                 && reading.Known.ValueOf(other, "class") == listing.Header.Class
             )

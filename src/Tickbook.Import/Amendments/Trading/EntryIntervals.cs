@@ -101,7 +101,7 @@ internal sealed class EntryIntervals(Reading reading)
                     reading.Known.Has(other.Subject)
                     && IsAlone(other.Subject)
                     && other.Percent is null == mention.Percent is null
-                    && Spelling.AreOneLetterApart(other.Subject.Id, mention.Subject.Id)
+                    && Suggestions.AreOneSlipApart(other.Subject.Id, mention.Subject.Id)
                 );
         if (twin is not null)
         {

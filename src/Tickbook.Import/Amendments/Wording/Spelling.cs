@@ -23,21 +23,6 @@ internal static partial class Spelling
     /// <summary>A name without case, punctuation and the words that the exchange adds or omits at will.</summary>
     public static string Key(string name) => Filler().Replace(name.ToUpperInvariant(), "");
 
-    /// <summary>Whether one letter changed, added or left out, or two swapped, turn one into the other.</summary>
-    public static bool AreOneLetterApart(string a, string b)
-    {
-        var same = a.AsSpan().CommonPrefixLength(b);
-        var (restA, restB) = (a[same..], b[same..]);
-        return (restA.Length - restB.Length) switch
-        {
-            0 => restA != ""
-                && (restA[1..] == restB[1..] || (restA[0] == restB[1] && restA[1] == restB[0] && restA[2..] == restB[2..])),
-            1 => restA[1..] == restB,
-            -1 => restA == restB[1..],
-            _ => false,
-        };
-    }
-
     [GeneratedRegex(GroupId)]
     private static partial Regex Group();
 
