@@ -3,7 +3,7 @@ namespace Tickbook.Matching;
 /// <summary>Uncrosses a book at the one price that trades the most.</summary>
 internal static class Auction
 {
-    public static void Run(OrderBook book, long? lastPrice, OrderQueues queues, ITradeListener listener)
+    public static void Run(OrderBook book, long? lastPrice, Allocator allocator, ITradeListener listener)
     {
         if (book[BookSide.Bid].Best() is not { } bid || book[BookSide.Ask].Best() is not { } ask || ask.Rank > -bid.Rank)
         {
@@ -16,9 +16,9 @@ internal static class Auction
         }
 
         // Each side is shared out on its own, so that the split among sellers does not depend on how many buyers there are.
-        var sellers = Shares.Of(book[BookSide.Ask], chosen.Volume, queues);
+        var sellers = Shares.Of(book[BookSide.Ask], chosen.Volume, allocator);
         (long Id, long Quantity) seller = default;
-        foreach (var (buyerId, bought) in Shares.Of(book[BookSide.Bid], chosen.Volume, queues))
+        foreach (var (buyerId, bought) in Shares.Of(book[BookSide.Bid], chosen.Volume, allocator))
         {
             for (var open = bought; open > 0;)
             {
@@ -70,13 +70,13 @@ internal static class Auction
     {
         private readonly Queue<(long Id, long Quantity)> fills = new();
 
-        public static Queue<(long Id, long Quantity)> Of(Ladder ladder, Int128 volume, OrderQueues queues)
+        public static Queue<(long Id, long Quantity)> Of(Ladder ladder, Int128 volume, Allocator allocator)
         {
             var shares = new Shares();
             while (volume > 0 && ladder.Best() is { } level)
             {
                 var taken = Int128.Min(volume, level.Quantity);
-                Allocator.Allocate(level, taken, takerId: 0, queues, shares);
+                allocator.Allocate(level, taken, takerId: 0, shares);
                 volume -= taken;
             }
 

@@ -16,7 +16,7 @@ internal sealed class Level(Ladder ladder, int anchor)
     /// <summary>Two orders can already add up to more than 64 bits.</summary>
     public Int128 Quantity { get; set; }
 
-    /// <summary>Built when the level first trades pro rata.</summary>
+    /// <summary>Built when the level trades pro rata, and given up when a trade empties it.</summary>
     public SizeRanking? BySize { get; set; }
 
     public bool IsMarket => Rank == Ladder.MarketRank;

@@ -4,9 +4,13 @@ namespace Tickbook.Matching;
 /// Matches orders in any number of books. IDs are unique across the books, quantities are positive, prices are integers
 /// of at most 62 bits, and an order without a limit is a market order.
 /// </summary>
-internal sealed class Matcher(IMatchListener listener)
+internal sealed class Matcher
 {
     private readonly OrderQueues queues = new();
+    private readonly Allocator allocator;
+    private readonly IMatchListener listener;
+
+    public Matcher(IMatchListener listener) => (allocator, this.listener) = (new Allocator(queues), listener);
 
     /// <summary>False, and nothing happens, if an order with this ID is resting.</summary>
     public bool Enter(OrderBook book, long id, BookSide side, long? limit, long quantity, Restriction restriction = default)
@@ -87,7 +91,7 @@ internal sealed class Matcher(IMatchListener listener)
     /// <summary>Ends an auction: trades all that crosses at one price, then cancels the market orders that are left.</summary>
     public void Uncross(OrderBook book, long? lastPrice)
     {
-        Auction.Run(book, lastPrice, queues, listener);
+        Auction.Run(book, lastPrice, allocator, listener);
         book.InAuction = false;
         foreach (var side in (ReadOnlySpan<BookSide>)[BookSide.Bid, BookSide.Ask])
         {
@@ -114,7 +118,7 @@ internal sealed class Matcher(IMatchListener listener)
         while (quantity > 0 && ladder.Best() is { } level && level.Rank <= worstRank)
         {
             var taken = (long)Int128.Min(quantity, level.Quantity);
-            Allocator.Allocate(level, taken, id, queues, listener);
+            allocator.Allocate(level, taken, id, listener);
             quantity -= taken;
         }
 

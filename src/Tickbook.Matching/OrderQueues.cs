@@ -4,11 +4,13 @@ namespace Tickbook.Matching;
 
 internal struct RestingOrder
 {
+    public const int Unranked = 0;
+
     public long Id;
     public long Leaves;
 
-    /// <summary>Counts up with each order that joins a queue. It is 0 in a free slot and in an anchor.</summary>
-    public long Arrival;
+    /// <summary>Given by the level's <see cref="SizeRanking"/>: the older order has the higher number.</summary>
+    public int Seniority;
     public Level Level;
     public int Previous;
     public int Next;
@@ -26,7 +28,9 @@ internal sealed class OrderQueues
     private RestingOrder[] slots = new RestingOrder[16];
     private int used;
     private int free = None;
-    private long arrivals;
+
+    /// <summary>Every slot, used or not. An append may replace them.</summary>
+    public RestingOrder[] All => slots;
 
     public ref RestingOrder this[int slot] => ref slots[slot];
 
@@ -35,7 +39,9 @@ internal sealed class OrderQueues
     public int NewAnchor()
     {
         var slot = NewSlot();
-        slots[slot] = new RestingOrder { Previous = slot, Next = slot };
+
+        // An anchor counts as ranked, so that it ends the search for new arrivals.
+        slots[slot] = new RestingOrder { Seniority = int.MaxValue, Previous = slot, Next = slot };
         return slot;
     }
 
@@ -48,7 +54,7 @@ internal sealed class OrderQueues
         ref var order = ref slots[slot];
         order.Id = id;
         order.Leaves = leaves;
-        order.Arrival = ++arrivals;
+        order.Seniority = RestingOrder.Unranked;
         order.Level = level;
         order.Previous = anchor.Previous;
         order.Next = level.Anchor;
@@ -78,6 +84,17 @@ internal sealed class OrderQueues
         slots[order.Next].Previous = order.Previous;
         Free(slot);
         return true;
+    }
+
+    /// <summary>Takes a share from the order, and the order out of its queue if that was all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fill(ref RestingOrder order, long share)
+    {
+        order.Leaves -= share;
+        if (order.Leaves == 0)
+        {
+            Remove(order.Id, out _);
+        }
     }
 
     public void Free(int slot)

@@ -53,6 +53,37 @@ public sealed class ProRataTests : BookTests
         );
     }
 
+    // n × n ÷ (n + 1) is n − 1 and the least fraction there can be, so any loss of precision would round it down.
+    [Theory]
+    [InlineData(1)]
+    [InlineData((1L << 16) - 1000)]
+    [InlineData(1L << 20)]
+    [InlineData((1L << 32) - 1000)]
+    public void A_share_just_above_a_whole_number_is_rounded_up(long from)
+    {
+        for (var (n, id) = (from, 1L); n < from + 2000; n++, id += 3)
+        {
+            Sell(n, at: 100);
+            Sell(1, at: 100);
+            Assert.Equal([$"{id + 2} x {id}: {n} at 100"], Buy(n, at: 100));
+            Matcher.Cancel(id + 1);
+        }
+    }
+
+    [Fact]
+    public void An_order_on_the_other_side_is_not_taken_for_one_that_was_cancelled()
+    {
+        Buy(1, at: 99);
+        Sell(50, at: 100);
+        Sell(10, at: 100);
+        Buy(1, at: 100);
+        Matcher.Cancel(1);
+        Matcher.Cancel(2);
+        Buy(50, at: 99);
+        Sell(1, at: 99);
+        Assert.Equal(["7 x 3: 5 at 100"], Buy(5, at: 100));
+    }
+
     [Fact]
     public void A_deep_level_that_one_trade_turns_over_keeps_its_order()
     {
