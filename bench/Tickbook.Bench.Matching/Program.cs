@@ -3,6 +3,7 @@ using Tickbook.Bench.Matching;
 
 // dotnet run -c Release --project bench/Tickbook.Bench.Matching [FLOW.csv]
 const int NaiveCommands = 30_000;
+const int Pairs = 41;
 var flow = args.Length > 0 ? Flow.Read(args[0]) : Flow.Generate(2_000_000);
 var ids = Enumerable.Range(0, (int)flow.Max(step => step.Id) + 1).Select(id => $"{id}").ToArray();
 var opening = flow[..Math.Min(NaiveCommands, flow.Length)];
@@ -23,6 +24,11 @@ foreach (var scheme in Enum.GetValues<Allocation>())
 }
 
 Console.WriteLine($"The percentiles include a reading of the clock, which takes {Measurement.ClockNanoseconds():F0} ns.");
+var ratios = Enumerable.Range(0, Pairs).Select(_ => MatcherTime(proRata: true) / MatcherTime(proRata: false)).Order().ToList();
+Console.WriteLine(
+    $"Pro rata over time in the matcher, in {Pairs} pairs of passes: "
+        + $"median {ratios[Pairs / 2]:F2}, quartiles {ratios[Pairs / 4]:F2} and {ratios[3 * Pairs / 4]:F2}"
+);
 foreach (var depth in (int[])[10, 1_000, CancelDepth.Orders])
 {
     var time = CancelDepth.Nanoseconds(depth);
@@ -31,6 +37,9 @@ foreach (var depth in (int[])[10, 1_000, CancelDepth.Orders])
 
 Console.WriteLine(agree ? "The engines agree on the trades." : "THE ENGINES DISAGREE ON THE TRADES.");
 return agree ? 0 : 1;
+
+// Taken in turn, both schemes meet the same load on the machine, which the rows of the table need not.
+double MatcherTime(bool proRata) => Measurement.Pass(flow, new MatcherEngine(proRata)).Nanoseconds;
 
 Tally Report<TEngine>(string name, Step[] steps, int passes, Func<TEngine> create)
     where TEngine : struct, IEngine
