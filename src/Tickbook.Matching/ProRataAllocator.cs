@@ -41,9 +41,9 @@ internal sealed class ProRataAllocator(OrderQueues queues)
             }
         }
 
+        // Trading moves from price to price, and a ranking that moves with it needs no new memory.
         if (level.Orders == 0)
         {
-            ranking.Forget();
             spare.Push(ranking);
             level.BySize = null;
         }

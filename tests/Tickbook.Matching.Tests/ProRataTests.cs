@@ -80,8 +80,9 @@ public sealed class ProRataTests : BookTests
         Matcher.Cancel(1);
         Matcher.Cancel(2);
         Buy(50, at: 99);
+        Buy(10, at: 99);
         Sell(1, at: 99);
-        Assert.Equal(["7 x 3: 5 at 100"], Buy(5, at: 100));
+        Assert.Equal(["8 x 3: 5 at 100"], Buy(5, at: 100));
     }
 
     [Fact]
