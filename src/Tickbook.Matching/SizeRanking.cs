@@ -98,7 +98,7 @@ internal sealed class SizeRanking
         }
 
         // Most of the run now lies where it belongs. Only its start, below the highest place so far, has to be merged.
-        for (var to = old + below; below > 0; )
+        for (var to = old + below; below > 0;)
         {
             var place = served[--below];
             for (; highest > place; highest = places[--old])
