@@ -3,20 +3,29 @@ namespace Tickbook.Venue.Tests;
 public sealed class EndedOrdersTests
 {
     [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(64)]
-    [InlineData(100)]
-    public void The_ring_agrees_with_a_list_of_the_latest_orders(int capacity)
+    [InlineData(0, false)]
+    [InlineData(1, false)]
+    [InlineData(64, false)]
+    [InlineData(100, false)]
+    [InlineData(100, true)]
+    [InlineData(1500, false)]
+    [InlineData(1500, true)]
+    [InlineData(int.MaxValue, true)]
+    public void The_ring_agrees_with_a_list_of_the_latest_orders(int capacity, bool idsRise)
     {
-        var (ring, list, random) = (new EndedOrders(capacity), new List<OrderData>(), new Random(capacity));
+        var (ring, list, random) = (new EndedOrders(capacity), new List<EndedOrder>(), new Random(capacity));
         for (var number = 1; number <= 3000; number++)
         {
-            list.Add(default(OrderData) with { Id = $"{random.Next(300)}", Number = number });
-            ring.Add(new EndedOrder(list[^1], default));
-            var (latest, asked) = (list.TakeLast(capacity), $"{random.Next(300)}");
-            Assert.Equal(latest.Select(order => order.Number), ring.All.Select(order => order.Data.Number));
-            Assert.Equal(latest.LastOrDefault(order => order.Id == asked), ring.Find(asked)?.Data ?? default);
+            var data = default(OrderData) with { Id = AnyId(number), Number = number };
+            list.Add(new EndedOrder(data, DateOnly.FromDayNumber(number)));
+            ring.Add(list[^1]);
+            var (latest, asked) = (list.TakeLast(capacity).ToList(), AnyId(number));
+            var expected = latest.Where(order => order.Data.Id == asked).Cast<EndedOrder?>().LastOrDefault();
+            Assert.True(latest.Select(order => order.Data.Number).SequenceEqual(ring.All.Select(order => order.Data.Number)));
+            Assert.Equal(expected, ring.Find(asked));
+            Assert.Equal(expected?.Day, ring.DayOf(asked));
         }
+
+        string AnyId(int number) => $"{(idsRise ? number + random.Next(8) : random.Next(300))}";
     }
 }

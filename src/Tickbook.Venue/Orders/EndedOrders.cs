@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Tickbook.Venue;
 
 /// <summary>An order's last values, and the day to which its end belongs.</summary>
@@ -14,35 +12,24 @@ internal readonly record struct EndedOrder(OrderData Data, DateOnly Day);
 /// </remarks>
 internal sealed class EndedOrders(int capacity)
 {
-    private EndedOrder[] ring = [];
-    private (int Hash, uint Previous)[] links = [];
-    private uint[] buckets = [0];
-    private uint lastSerial;
+    // The ring is in pages, so that it grows without a copy. At this size the collector does not move them either.
+    private const int PageSize = 1024;
+
+    private readonly List<EndedOrder[]> pages = [];
+    private (int Hash, uint Previous)[] links = new (int, uint)[1];
+    private uint[] buckets = new uint[2];
+    private uint lastSerial = uint.MaxValue;
     private int count;
+    private string highestId = "";
 
     /// <summary>Oldest first.</summary>
-    public IEnumerable<EndedOrder> All => Enumerable.Range(1, count).Select(i => ring[Index(lastSerial - (uint)(count - i))]);
+    public IEnumerable<EndedOrder> All => Enumerable.Range(1, count).Select(i => At(lastSerial - (uint)(count - i)));
 
     /// <summary>The latest with this ID.</summary>
-    public EndedOrder? Find(string id)
-    {
-        var hash = Hash(id);
-        var serial = buckets[hash & (buckets.Length - 1)];
+    public EndedOrder? Find(string id) => SerialOf(id) is { } serial ? At(serial) : null;
 
-        // Serial numbers wrap round, so a link counts only if it leads to an older order.
-        for (long newer = -1, age; (age = lastSerial - serial) > newer && age < count; newer = age)
-        {
-            var link = links[Index(serial)];
-            if (link.Hash == hash && ring[Index(serial)].Data.Id == id)
-            {
-                return ring[Index(serial)];
-            }
-
-            serial = link.Previous;
-        }
-
-        return null;
-    }
+    /// <summary>The day of the latest with this ID.</summary>
+    public DateOnly? DayOf(string id) => SerialOf(id) is { } serial ? At(serial).Day : null;
 
     public void Add(in EndedOrder order)
     {
@@ -51,30 +38,75 @@ internal sealed class EndedOrders(int capacity)
             return;
         }
 
-        if (count == ring.Length && count < capacity)
+        if (count == links.Length && count < capacity)
         {
             Grow();
         }
 
-        var hash = Hash(order.Data.Id);
-        ref var bucket = ref buckets[hash & (buckets.Length - 1)];
-        ring[Index(++lastSerial)] = order;
-        links[Index(lastSerial)] = (hash, bucket);
-        bucket = lastSerial;
+        if (Index(++lastSerial) == pages.Count * PageSize)
+        {
+            pages.Add(new EndedOrder[Math.Min(PageSize, 2L * capacity)]);
+        }
+
+        At(lastSerial) = order;
+        Link(lastSerial, Hash(order.Data.Id));
         count = Math.Min(count + 1, capacity);
+        if (IsHighest(order.Data.Id))
+        {
+            highestId = order.Data.Id;
+        }
     }
 
     // IDs mostly count up. Adding the last character puts neighbours into one cache line, and the rest stays unguessable.
     private static int Hash(string id) => id is [.., var last] ? string.GetHashCode(id.AsSpan(0, id.Length - 1)) + last : 0;
 
-    private uint Index(uint serial) => serial & (uint)(ring.Length - 1);
+    // For the same reason a new ID is mostly above all that ended, and then needs no search.
+    private bool IsHighest(string id) =>
+        id.Length == highestId.Length ? string.CompareOrdinal(id, highestId) > 0 : id.Length > highestId.Length;
 
+    private uint? SerialOf(string id)
+    {
+        if (IsHighest(id))
+        {
+            return null;
+        }
+
+        var hash = Hash(id);
+        var serial = buckets[hash & (buckets.Length - 1)];
+
+        // Serial numbers wrap round, so a link counts only if it leads to an older order.
+        for (long newer = -1, age; (age = lastSerial - serial) > newer && age < count; newer = age)
+        {
+            var link = links[Index(serial)];
+            if (link.Hash == hash && At(serial).Data.Id == id)
+            {
+                return serial;
+            }
+
+            serial = link.Previous;
+        }
+
+        return null;
+    }
+
+    private uint Index(uint serial) => serial & (uint)(links.Length - 1);
+
+    private ref EndedOrder At(uint serial) => ref pages[(int)(Index(serial) / PageSize)][Index(serial) % PageSize];
+
+    private void Link(uint serial, int hash)
+    {
+        ref var bucket = ref buckets[hash & (buckets.Length - 1)];
+        (links[Index(serial)], bucket) = ((hash, bucket), serial);
+    }
+
+    // The ring has not come round yet, so every order stays where it is.
     private void Grow()
     {
-        var orders = All.ToList();
-        var length = (int)BitOperations.RoundUpToPowerOf2((uint)count + 1);
-        (ring, links, buckets) = (new EndedOrder[length], new (int, uint)[length], new uint[2 * length]);
-        (lastSerial, count) = (0, 0);
-        orders.ForEach(order => Add(order));
+        Array.Resize(ref links, 2 * count);
+        buckets = new uint[4 * count];
+        for (var serial = 0U; serial < count; serial++)
+        {
+            Link(serial, links[serial].Hash);
+        }
     }
 }
