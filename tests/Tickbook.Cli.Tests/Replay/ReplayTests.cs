@@ -91,6 +91,21 @@ public sealed class ReplayTests
         Assert.Equal(("3", "7"), (events[1]["line"], events[3]["quantity"]));
     }
 
+    [Theory]
+    [InlineData("", "2019-05-23")]
+    [InlineData("gtd", "2019-05-23")]
+    [InlineData("day", "2019-05-21")]
+    public void A_last_day_counts_unless_another_time_in_force_is_named(string tif, string endsAtMidnightBefore)
+    {
+        var events = Replay(
+            "time,id,product,side,price,quantity,tif,until",
+            $"2019-05-20 10:00,a,ASM,sell,5,7,{tif},2019-05-22",
+            "2019-05-24 10:00,z,ASM,buy,5,7,,"
+        );
+        var expired = Assert.Single(events, e => e["event"] == "expired");
+        Assert.Equal($"{endsAtMidnightBefore}T00:00:00+02:00", expired["time"]);
+    }
+
     [Fact]
     public void The_cause_of_an_unreadable_row_is_said_in_every_format()
     {
