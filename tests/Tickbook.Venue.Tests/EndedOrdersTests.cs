@@ -21,9 +21,9 @@ public sealed class EndedOrdersTests
             ring.Add(list[^1]);
             var (latest, asked) = (list.TakeLast(capacity).ToList(), AnyId(number));
             var expected = latest.Where(order => order.Data.Id == asked).Cast<EndedOrder?>().LastOrDefault();
-            Assert.True(latest.Select(order => order.Data.Number).SequenceEqual(ring.All.Select(order => order.Data.Number)));
+            Assert.Equal(latest.Select(order => order.Data.Number), ring.All.Select(order => order.Data.Number));
             Assert.Equal(expected, ring.Find(asked));
-            Assert.Equal(expected?.Day, ring.DayOf(asked));
+            Assert.Equal(expected?.Day, ring.Find(asked)?.Day);
         }
 
         string AnyId(int number) => $"{(idsRise ? number + random.Next(8) : random.Next(300))}";

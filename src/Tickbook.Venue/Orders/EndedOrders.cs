@@ -26,10 +26,30 @@ internal sealed class EndedOrders(int capacity)
     public IEnumerable<EndedOrder> All => Enumerable.Range(1, count).Select(i => At(lastSerial - (uint)(count - i)));
 
     /// <summary>The latest with this ID.</summary>
-    public EndedOrder? Find(string id) => SerialOf(id) is { } serial ? At(serial) : null;
+    public EndedOrder? Find(string id)
+    {
+        if (IsHighest(id))
+        {
+            return null;
+        }
 
-    /// <summary>The day of the latest with this ID.</summary>
-    public DateOnly? DayOf(string id) => SerialOf(id) is { } serial ? At(serial).Day : null;
+        var hash = Hash(id);
+        var serial = buckets[hash & (buckets.Length - 1)];
+
+        // Serial numbers wrap round, so a link counts only if it leads to an older order.
+        for (long newer = -1, age; (age = lastSerial - serial) > newer && age < count; newer = age)
+        {
+            var link = links[Index(serial)];
+            if (link.Hash == hash && At(serial).Data.Id == id)
+            {
+                return At(serial);
+            }
+
+            serial = link.Previous;
+        }
+
+        return null;
+    }
 
     public void Add(in EndedOrder order)
     {
@@ -45,7 +65,7 @@ internal sealed class EndedOrders(int capacity)
 
         if (Index(++lastSerial) == pages.Count * PageSize)
         {
-            pages.Add(new EndedOrder[Math.Min(PageSize, 2L * capacity)]);
+            pages.Add(new EndedOrder[PageSize]);
         }
 
         At(lastSerial) = order;
@@ -63,31 +83,6 @@ internal sealed class EndedOrders(int capacity)
     // For the same reason a new ID is mostly above all that ended, and then needs no search.
     private bool IsHighest(string id) =>
         id.Length == highestId.Length ? string.CompareOrdinal(id, highestId) > 0 : id.Length > highestId.Length;
-
-    private uint? SerialOf(string id)
-    {
-        if (IsHighest(id))
-        {
-            return null;
-        }
-
-        var hash = Hash(id);
-        var serial = buckets[hash & (buckets.Length - 1)];
-
-        // Serial numbers wrap round, so a link counts only if it leads to an older order.
-        for (long newer = -1, age; (age = lastSerial - serial) > newer && age < count; newer = age)
-        {
-            var link = links[Index(serial)];
-            if (link.Hash == hash && At(serial).Data.Id == id)
-            {
-                return serial;
-            }
-
-            serial = link.Previous;
-        }
-
-        return null;
-    }
 
     private uint Index(uint serial) => serial & (uint)(links.Length - 1);
 

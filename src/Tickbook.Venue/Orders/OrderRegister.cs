@@ -18,7 +18,7 @@ internal sealed class OrderRegister(int endedKept)
     public OrderState? Find(string id) => (FindOpen(id)?.Data ?? Ended.Find(id)?.Data) is { } data ? new(data) : null;
 
     /// <summary>Many systems number their orders afresh each day, so an ID is free from the day after its order ended.</summary>
-    public bool IsInUse(string id, DateOnly today) => open.ContainsKey(id) || Ended.DayOf(id) >= today;
+    public bool IsInUse(string id, DateOnly today) => open.ContainsKey(id) || Ended.Find(id)?.Day >= today;
 
     public OrderEntry Add(in OrderData data, SeriesBook book, MarketValues? values)
     {
