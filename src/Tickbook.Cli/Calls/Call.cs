@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -13,7 +14,7 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
     public Terminal Terminal => terminal;
 
     public OutputFormat Format { get; } =
-        (OutputFormat)Asked.Choice("--format", arguments.GetValue<string>("--format") ?? "table", CommonOptions.Formats);
+        (OutputFormat)OptionText.Choice("--format", arguments.GetValue<string>("--format") ?? "table", CommonOptions.Formats);
 
     public string[] RuleFolders =>
         arguments.GetValue<string[]>("--rules") is { Length: > 0 } named
@@ -26,10 +27,10 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
         rulebook ??= RuleFolders is { Length: > 0 } folders ? UserRules.Over(Rulebook.Bundled, folders) : Rulebook.Bundled;
 
     /// <summary>The day of <c>--on</c>.</summary>
-    public DateOnly Day => Asked.Day("--on", Text("--on"), terminal.Clock);
+    public DateOnly Day => QueryArguments.Day("--on", Text("--on"), terminal.Clock);
 
     /// <summary>The rules of the product <c>ID</c> on that day.</summary>
-    public ProductRules Product => Asked.Product(Rulebook, Required("ID"), Day);
+    public ProductRules Product => QueryArguments.Product(Rulebook, Required("ID"), Day);
 
     public string? Text(string name) => arguments.GetValue<string>(name);
 

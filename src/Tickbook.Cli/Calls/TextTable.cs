@@ -1,5 +1,5 @@
 using System.Text;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 

@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Orders;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Tickbook.Files;
+using Tickbook.Orders;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -15,12 +16,12 @@ internal sealed class DiffCommand : Subcommand
 
     public override int Run(Call call)
     {
-        var from = Asked.Day("FROM", call.Required("FROM"), call.Terminal.Clock);
-        var to = Asked.Day("TO", call.Required("TO"), call.Terminal.Clock);
+        var from = QueryArguments.Day("FROM", call.Required("FROM"), call.Terminal.Clock);
+        var to = QueryArguments.Day("TO", call.Required("TO"), call.Terminal.Clock);
         var id = call.Text("ID");
         var answer = ChangesAnswer.Diff(call.Rulebook, from, to, id);
         var products = Count.Of(answer.Changes.DistinctBy(change => change.Product).Count(), "product");
-        var asked = id is null ? call.Rulebook.Catalog.All : [Asked.History(call.Rulebook, id)];
+        var asked = id is null ? call.Rulebook.Catalog.All : [QueryArguments.History(call.Rulebook, id)];
         return call.Reply(
             answer,
             () =>

@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -11,7 +12,7 @@ internal sealed class HistoryCommand : Subcommand
     public override int Run(Call call)
     {
         var answer = ChangesAnswer.History(call.Rulebook, call.Required("ID"));
-        var product = Asked.History(call.Rulebook, call.Required("ID"));
+        var product = QueryArguments.History(call.Rulebook, call.Required("ID"));
         var since = product.Epochs.FirstOrDefault(epoch => epoch.Certain is not null)?.First.Iso();
         return call.Reply(
             answer,

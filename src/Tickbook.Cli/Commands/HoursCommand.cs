@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -18,7 +19,7 @@ internal sealed class HoursCommand : Subcommand
 
     public override int Run(Call call)
     {
-        Expiry? expiry = call.Text("--expiry") is { } text ? Asked.Expiry("--expiry", text) : null;
+        Expiry? expiry = call.Text("--expiry") is { } text ? QueryArguments.Expiry("--expiry", text) : null;
         var answer = new HoursAnswer(call.Product, expiry);
         return call.Reply(answer, () => Table(answer));
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Tickbook.Files;
 using Tickbook.Import;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -53,6 +54,6 @@ internal sealed class ImportCommand : Subcommand
 
     private static DateOnly? Day(Call call, string option) =>
         call.Text(option) is not { } text ? null
-        : Asked.Day(option, text, call.Terminal.Clock) is { Year: >= 1900 } day ? day
-        : throw Asked.Wrong(option, text, "a date like 2019-05-20");
+        : QueryArguments.Day(option, text, call.Terminal.Clock) is { Year: >= 1900 } day ? day
+        : throw OptionText.Wrong(option, text, "a date like 2019-05-20");
 }

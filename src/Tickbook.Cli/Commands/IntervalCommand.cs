@@ -1,4 +1,4 @@
-using Tickbook.Files;
+using Tickbook.Queries;
 
 namespace Tickbook.Cli;
 
@@ -23,8 +23,8 @@ internal sealed class IntervalCommand : Subcommand
 
     public override int Run(Call call)
     {
-        var settlement = Asked.Number("--settlement", call.Required("--settlement"));
-        var values = new MarketValues(settlement, Asked.Margin("--margin", call.Required("--margin")))
+        var settlement = QueryArguments.Number("--settlement", call.Required("--settlement"));
+        var values = new MarketValues(settlement, QueryArguments.Margin("--margin", call.Required("--margin")))
         {
             High = Optional("--high"),
             Low = Optional("--low"),
@@ -35,6 +35,6 @@ internal sealed class IntervalCommand : Subcommand
         var range = answer.Interval is var (lower, upper) ? $"from {lower.Text()} to {upper.Text()}, both included" : "unknown";
         return call.Reply(answer, () => [$"Entry interval of {answer.Product.Id} on {answer.Product.Day.Iso()}: {range}."]);
 
-        decimal? Optional(string name) => Asked.OptionalNumber(name, call.Text(name));
+        decimal? Optional(string name) => QueryArguments.OptionalNumber(name, call.Text(name));
     }
 }

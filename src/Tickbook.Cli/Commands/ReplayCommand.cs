@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Tickbook.Files;
+using Tickbook.Orders;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Cli;
@@ -33,7 +34,7 @@ internal sealed class ReplayCommand : Subcommand
         var options = new VenueOptions
         {
             Allocation = call.Text("--allocation") is { } scheme
-                ? (Allocation)Asked.Choice("--allocation", scheme, Names.Allocations)
+                ? (Allocation)OptionText.Choice("--allocation", scheme, Names.Allocations)
                 : null,
             AllowIrregularStrikes = call.Arguments.GetValue<bool>("--allow-irregular-strikes"),
         };

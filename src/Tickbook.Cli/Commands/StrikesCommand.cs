@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -22,8 +23,8 @@ internal sealed class StrikesCommand : Subcommand
 
     public override int Run(Call call)
     {
-        var expiry = Asked.Expiry("--expiry", call.Required("--expiry"));
-        var (from, to) = (Asked.Number("--from", call.Required("--from")), Asked.Number("--to", call.Required("--to")));
+        var expiry = QueryArguments.Expiry("--expiry", call.Required("--expiry"));
+        var (from, to) = (QueryArguments.Number("--from", call.Required("--from")), QueryArguments.Number("--to", call.Required("--to")));
         var answer = new StrikesAnswer(call.Product, expiry, from, to);
         return call.Reply(answer, () => Table(answer));
     }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Tickbook.Files;
+using Tickbook.Queries;
 
 namespace Tickbook.Cli;
 
@@ -17,8 +17,8 @@ internal sealed class TickCommand : Subcommand
     public override int Run(Call call)
     {
         var (price, channel) = (
-            Asked.Number("PRICE", call.Required("PRICE")),
-            Asked.Channel("--channel", call.Text("--channel"))
+            QueryArguments.Number("PRICE", call.Required("PRICE")),
+            QueryArguments.Channel("--channel", call.Text("--channel"))
         );
         var answer = new TickAnswer(call.Product, price, channel);
         return call.Reply(answer, () =>

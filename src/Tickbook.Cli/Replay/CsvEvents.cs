@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Tickbook.Files;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Cli;

@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Orders;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Cli;
@@ -33,7 +34,7 @@ internal sealed class FileReplay
     /// <exception cref="InputException">The file is damaged, or a value is ambiguous. Earlier events are written.</exception>
     public void Run(Action<long>? progress)
     {
-        var block = new Block();
+        var block = new Chunk();
         try
         {
             while (File.Table.Read(block))

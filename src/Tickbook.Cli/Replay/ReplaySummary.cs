@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Orders;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Cli;

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using Tickbook.Files;
+using Tickbook.Orders;
 using Tickbook.Venue;
 
 namespace Tickbook.Cli;

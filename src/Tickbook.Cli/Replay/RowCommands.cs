@@ -1,5 +1,6 @@
 using System.Text;
-using Tickbook.Files;
+using Tickbook.Orders;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Cli;

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Tickbook.Files;
 using Tickbook.Server;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Net;
-using Tickbook.Files;
 using Tickbook.Server;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -71,15 +71,15 @@ internal static class ServeOptions
     }
 
     private static string Folder(string text) =>
-        string.IsNullOrWhiteSpace(text) ? throw Asked.Wrong("--data", text, "a folder") : text;
+        string.IsNullOrWhiteSpace(text) ? throw OptionText.Wrong("--data", text, "a folder") : text;
 
     private static int Port(string name, string text) =>
         ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port)
             ? port
-            : throw Asked.Wrong(name, text, "a port from 0 to 65535");
+            : throw OptionText.Wrong(name, text, "a port from 0 to 65535");
 
     private static IPAddress Address(string text) =>
         text == "localhost" ? IPAddress.Loopback
         : IPAddress.TryParse(text, out var address) ? address
-        : throw Asked.Wrong("--listen", text, "an address like 127.0.0.1");
+        : throw OptionText.Wrong("--listen", text, "an address like 127.0.0.1");
 }

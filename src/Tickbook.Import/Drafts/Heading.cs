@@ -1,4 +1,4 @@
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Import;
 

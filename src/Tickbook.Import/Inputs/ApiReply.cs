@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Import;
 

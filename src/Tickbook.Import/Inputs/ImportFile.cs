@@ -1,5 +1,5 @@
-using Tickbook.Files;
 using Tickbook.Import.Amendments;
+using Tickbook.Tables;
 
 namespace Tickbook.Import;
 

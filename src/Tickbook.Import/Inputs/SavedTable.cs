@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Import;
 

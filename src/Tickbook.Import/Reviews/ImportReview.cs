@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Import;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Import;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Tickbook.Files;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Text;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Server;
 

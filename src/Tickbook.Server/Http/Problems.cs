@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Server;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Tickbook.Files;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;

@@ -1,4 +1,4 @@
-using Tickbook.Files;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;
@@ -47,15 +47,15 @@ internal sealed class RunningClock
         var reading = TimeText.Parse(System.Text.Encoding.UTF8.GetBytes(text.Trim()), default, out var written);
         if (reading != Reading.Read || written.Day.Year is < 1900 or > 2198)
         {
-            throw Asked.Wrong(name, text, $"{Range}, like 2019-05-20T10:00");
+            throw OptionText.Wrong(name, text, $"{Range}, like 2019-05-20T10:00");
         }
 
         var local = written.Day.ToDateTime(TimeOnly.MinValue) + written.Clock.GetValueOrDefault();
         var time =
             written.Offset is { } offset ? new DateTimeOffset(local - offset, TimeSpan.Zero)
-            : Frankfurt.Skips(local) ? throw Asked.Wrong(name, text, "a time that the change to summer time does not skip")
+            : Frankfurt.Skips(local) ? throw OptionText.Wrong(name, text, "a time that the change to summer time does not skip")
             : Frankfurt.FromLocal(local);
-        return CanStartAt(time) ? time : throw Asked.Wrong(name, text, Range);
+        return CanStartAt(time) ? time : throw OptionText.Wrong(name, text, Range);
     }
 
     /// <summary>In whole microseconds, which is as much as most clients' parsers take.</summary>

@@ -8,11 +8,11 @@ public sealed partial class DependencyTests
 {
     [Theory]
     [InlineData("Tickbook.Core", "")]
-    [InlineData("Tickbook.Files", "Tickbook.Core")]
-    [InlineData("Tickbook.Import", "Tickbook.Core Tickbook.Files")]
+    [InlineData("Tickbook.Tables", "Tickbook.Core")]
+    [InlineData("Tickbook.Import", "Tickbook.Core Tickbook.Queries Tickbook.Tables")]
     [InlineData("Tickbook.Matching", "")]
     [InlineData("Tickbook.Venue", "Tickbook.Core Tickbook.Matching")]
-    [InlineData("Tickbook.Server", "Tickbook.Core Tickbook.Files Tickbook.Venue")]
+    [InlineData("Tickbook.Server", "Tickbook.Core Tickbook.Orders Tickbook.Queries Tickbook.Tables Tickbook.Venue")]
     public void A_part_uses_only_the_parts_beneath_it(string part, string expected)
     {
         var used = Assembly
@@ -24,7 +24,6 @@ public sealed partial class DependencyTests
     }
 
     [Theory]
-    [InlineData("Tickbook.Files")]
     [InlineData("Tickbook.Import")]
     [InlineData("Tickbook.Matching")]
     [InlineData("Tickbook.Server")]

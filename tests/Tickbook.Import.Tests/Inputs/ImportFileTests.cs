@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using CsCheck;
-using Tickbook.Files.Tests;
+using Tickbook.Tables.Tests;
 
 namespace Tickbook.Import.Tests.Inputs;
 

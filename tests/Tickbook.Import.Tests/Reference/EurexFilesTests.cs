@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Import.Tests.Reference;
 

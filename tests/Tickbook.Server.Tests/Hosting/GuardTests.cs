@@ -1,5 +1,5 @@
 using System.Net;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Server.Tests;
 

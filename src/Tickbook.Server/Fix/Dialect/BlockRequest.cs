@@ -1,5 +1,6 @@
 using QuickFix;
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 using Tickbook.Venue;
 using MsgType = QuickFix.Fields.MsgType;
 using Tags = QuickFix.Fields.Tags;
@@ -110,7 +111,7 @@ internal sealed class BlockRequest(Exchange exchange, string client, Request req
         {
             return !request.Has(Settlement) && !request.Has(Margin)
                 ? null
-                : new(request.RequiredNumber(Settlement), Asked.Margin("margin", request.RequiredName(Margin)))
+                : new(request.RequiredNumber(Settlement), QueryArguments.Margin("margin", request.RequiredName(Margin)))
                 {
                     High = request.Number(High),
                     Low = request.Number(Low),

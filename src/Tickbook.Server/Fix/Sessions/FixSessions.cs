@@ -1,6 +1,6 @@
 using QuickFix;
 using QuickFix.Fields;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Server;
 

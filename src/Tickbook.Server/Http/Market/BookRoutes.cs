@@ -1,4 +1,4 @@
-using Tickbook.Files;
+using Tickbook.Queries;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;
@@ -21,7 +21,7 @@ internal static class BookRoutes
     private static Task<BookView> Show(HttpRequest request, VenueThread venue, Rulebook rulebook)
     {
         var query = Fields.Of(request.Query);
-        var series = query.Series() with { Product = Asked.History(rulebook, query.Required("product")).Id };
+        var series = query.Series() with { Product = QueryArguments.History(rulebook, query.Required("product")).Id };
         var levels = (int)(query.Count("levels", 1, Bounds.PageRows) ?? UsualLevels);
         var withQueues = query.Choice("queue", ["false", "true"]) == 1;
         return venue.Run(exchange => View(exchange, series, levels, withQueues));

@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;
@@ -53,7 +54,7 @@ internal static class ControlRoutes
 
     private static Task<PhaseView> ShowPhase(string product, VenueThread venue, Rulebook rulebook)
     {
-        var id = Asked.History(rulebook, product).Id;
+        var id = QueryArguments.History(rulebook, product).Id;
         return venue.Run(exchange => View(exchange, id));
     }
 
@@ -61,7 +62,7 @@ internal static class ControlRoutes
     {
         var body = await Fields.Read<PhaseBody>(request);
         var product = body.Name("product") ?? throw Fields.Missing("product");
-        var phase = (Phase)Asked.Choice("phase", body.Required("phase"), Names.Phases);
+        var phase = (Phase)OptionText.Choice("phase", body.Required("phase"), Names.Phases);
         return await venue.Run(exchange =>
             exchange.Execute(new ForcePhase(exchange.Now, product, phase)) switch
             {

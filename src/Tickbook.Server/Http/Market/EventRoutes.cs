@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Microsoft.Extensions.Hosting;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Server;
 

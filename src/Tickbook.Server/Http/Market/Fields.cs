@@ -1,5 +1,7 @@
 using System.Text.Json;
-using Tickbook.Files;
+using Tickbook.Orders;
+using Tickbook.Queries;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;
@@ -38,29 +40,29 @@ internal sealed class Fields(Func<string, string?> find)
     public string? Name(string name) =>
         this[name] is not { } text ? null
         : OrderIds.IsText(text) ? text
-        : throw Asked.Wrong(name, text, $"at most {Bounds.IdLength} characters, without a control character");
+        : throw OptionText.Wrong(name, text, $"at most {Bounds.IdLength} characters, without a control character");
 
     public decimal? Number(string name) =>
-        this[name] is { } text ? Numbers.Exact(text) ?? throw Asked.Wrong(name, text, "a number like 5.03") : null;
+        this[name] is { } text ? Numbers.Exact(text) ?? throw OptionText.Wrong(name, text, "a number like 5.03") : null;
 
     public long? Count(string name, long least, long most) =>
         Number(name) is not { } number ? null
         : Numbers.Whole(number) is { } whole && whole >= least && whole <= most ? whole
-        : throw Asked.Wrong(
+        : throw OptionText.Wrong(
             name,
             this[name]!,
             most == long.MaxValue ? $"a whole number from {least}" : $"a whole number from {least} to {most}"
         );
 
-    public int? Choice(string name, string[] words) => this[name] is { } text ? Asked.Choice(name, text, words) : null;
+    public int? Choice(string name, string[] words) => this[name] is { } text ? OptionText.Choice(name, text, words) : null;
 
     public Series Series() =>
         new(Name("product")?.Trim() ?? throw Missing("product"), Expiry(), Number("strike"), Right(), Version() ?? 0);
 
-    public Expiry? Expiry() => this["expiry"] is { } text ? Asked.Expiry("expiry", text) : null;
+    public Expiry? Expiry() => this["expiry"] is { } text ? QueryArguments.Expiry("expiry", text) : null;
 
     public PutCall? Right() =>
-        this["put_call"] is { } text ? Words.Right(text).Value ?? throw Asked.Wrong("put_call", text, "C or P") : null;
+        this["put_call"] is { } text ? Words.Right(text).Value ?? throw OptionText.Wrong("put_call", text, "C or P") : null;
 
     public int? Version() => (int?)Count("version", 0, int.MaxValue);
 
@@ -87,7 +89,7 @@ internal sealed class Fields(Func<string, string?> find)
             {
                 JsonValueKind.String or JsonValueKind.Null => member.Value.GetString(),
                 JsonValueKind.Number => member.Value.GetRawText(),
-                _ => throw Asked.Wrong(member.Name, member.Value.GetRawText(), "a text or a number"),
+                _ => throw OptionText.Wrong(member.Name, member.Value.GetRawText(), "a text or a number"),
             };
             if (!values.TryAdd(member.Name, text))
             {

@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;
@@ -16,22 +17,22 @@ internal static class OrderForm
             quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole)
             : validity is null
                 ? Refusal.Unsupported(
-                    Asked.Wrong("tif", body["tif"]!, $"one of {string.Join(", ", VenueNames.TimesInForce)}").Message
+                    OptionText.Wrong("tif", body["tif"]!, $"one of {string.Join(", ", VenueNames.TimesInForce)}").Message
                 )
             : null;
         return new NewOrder(
             default,
-            OrderIds.IsPlain(id) ? id : throw Asked.Wrong("id", id, OrderIds.Rule),
+            OrderIds.IsPlain(id) ? id : throw OptionText.Wrong("id", id, OrderIds.Rule),
             body.Series(),
-            (Side)Asked.Choice("side", side, VenueNames.Sides),
+            (Side)OptionText.Choice("side", side, VenueNames.Sides),
             body.Number("price"),
             quantity ?? 0
         )
         {
             TimeInForce = validity ?? default,
-            Until = body["until"] is { } until ? Asked.Day("until", until) : null,
+            Until = body["until"] is { } until ? QueryArguments.Day("until", until) : null,
             Account = body.Name("account"),
-            Channel = Asked.Channel("channel", body["channel"]),
+            Channel = QueryArguments.Channel("channel", body["channel"]),
             Counterparty = body.Name("counterparty"),
             Market = MarketOf(body),
         };
@@ -42,7 +43,7 @@ internal static class OrderForm
             ? null
             : new(
                 body.Number("settlement") ?? throw Fields.Missing("settlement"),
-                Asked.Margin("margin", body.Required("margin"))
+                QueryArguments.Margin("margin", body.Required("margin"))
             )
             {
                 High = body.Number("high"),

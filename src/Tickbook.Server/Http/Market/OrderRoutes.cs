@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;
@@ -58,7 +59,7 @@ internal static class OrderRoutes
     {
         var query = Fields.Of(request.Query);
         var (page, account) = (Paging.Of(query), query["account"]);
-        var product = query["product"] is { } id ? Asked.History(rulebook, id).Id : null;
+        var product = query["product"] is { } id ? QueryArguments.History(rulebook, id).Id : null;
         var (orders, next) = history.Read(tables =>
             page.Cut(tables.OpenOrders(page.After ?? 0, account, product), ticket => ticket.Order.Number)
         );
@@ -81,7 +82,7 @@ internal static class OrderRoutes
 
         if (body["id"] is { } named && named != id)
         {
-            throw Asked.Wrong("id", named, "the one in the path");
+            throw OptionText.Wrong("id", named, "the one in the path");
         }
 
         var whole = quantity is { } given ? Numbers.Whole(given) : null;

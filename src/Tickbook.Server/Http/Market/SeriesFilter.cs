@@ -1,4 +1,4 @@
-using Tickbook.Files;
+using Tickbook.Queries;
 using Tickbook.Venue;
 
 namespace Tickbook.Server;
@@ -8,7 +8,7 @@ internal sealed record SeriesFilter(string? Product, Expiry? Expiry, decimal? St
 {
     public static SeriesFilter Of(Fields query, Rulebook rulebook) =>
         new(
-            query["product"] is { } id ? Asked.History(rulebook, id).Id : null,
+            query["product"] is { } id ? QueryArguments.History(rulebook, id).Id : null,
             query.Expiry(),
             query.Number("strike"),
             query.Right(),

@@ -2,7 +2,8 @@ using System.ComponentModel;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
-using Tickbook.Files;
+using Tickbook.Orders;
+using Tickbook.Tables;
 using static Tickbook.Server.Questioner;
 
 namespace Tickbook.Server;
@@ -62,7 +63,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
 
     // A flag counts as set when it is merely named, as on the command line.
     private static bool Flag(string name, string? text) =>
-        text is not null && (text.Length == 0 || Asked.Choice(name, text, ["false", "true"]) == 1);
+        text is not null && (text.Length == 0 || OptionText.Choice(name, text, ["false", "true"]) == 1);
 
     private async Task Answer(HttpContext context, CheckOptions options, string? name, bool withSummary)
     {

@@ -1,6 +1,6 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Http.Metadata;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Server;
 

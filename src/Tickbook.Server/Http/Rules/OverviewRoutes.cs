@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 using static Tickbook.Server.Questioner;
 
 namespace Tickbook.Server;
@@ -48,7 +49,7 @@ internal static class OverviewRoutes
     {
         var (first, second, id) = (asked.Day("From", from), asked.Day("To", to), Given(product));
         var diff = ChangesAnswer.Diff(asked.Rulebook, first, second, id);
-        var compared = id is null ? asked.Rulebook.Catalog.All : [Asked.History(asked.Rulebook, id)];
+        var compared = id is null ? asked.Rulebook.Catalog.All : [QueryArguments.History(asked.Rulebook, id)];
         return Replies.Object(json =>
         {
             json.WriteString("from", first.Iso());

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Mvc;
-using Tickbook.Files;
+using Tickbook.Queries;
 using static Tickbook.Server.Questioner;
 
 namespace Tickbook.Server;
@@ -58,7 +58,7 @@ internal static class QuestionRoutes
         [FromQuery, Description(Format)] string? format
     ) =>
         Replies.Of(
-            new TickAnswer(asked.Product(id, on), Number("price", price), Asked.Channel("channel", Given(channel))),
+            new TickAnswer(asked.Product(id, on), Number("price", price), QueryArguments.Channel("channel", Given(channel))),
             format
         );
 
@@ -72,7 +72,7 @@ internal static class QuestionRoutes
         [FromQuery, Description(Format)] string? format
     )
     {
-        var contract = Asked.Expiry("expiry", Required("expiry", expiry));
+        var contract = QueryArguments.Expiry("expiry", Required("expiry", expiry));
         return Replies.Of(new StrikesAnswer(asked.Product(id, on), contract, Number("from", from), Number("to", to)), format);
     }
 
@@ -84,7 +84,7 @@ internal static class QuestionRoutes
         [FromQuery, Description(Format)] string? format
     )
     {
-        Expiry? contract = Given(expiry) is { } text ? Asked.Expiry("expiry", text) : null;
+        Expiry? contract = Given(expiry) is { } text ? QueryArguments.Expiry("expiry", text) : null;
         return Replies.Of(new HoursAnswer(asked.Product(id, on), contract), format);
     }
 
@@ -101,12 +101,12 @@ internal static class QuestionRoutes
         [FromQuery, Description(Format)] string? format
     )
     {
-        var values = new MarketValues(Number("settlement", settlement), Asked.Margin("margin", Required("margin", margin)))
+        var values = new MarketValues(Number("settlement", settlement), QueryArguments.Margin("margin", Required("margin", margin)))
         {
-            High = Asked.OptionalNumber("high", high),
-            Low = Asked.OptionalNumber("low", low),
-            SyntheticHigh = Asked.OptionalNumber("synthetic_high", syntheticHigh),
-            SyntheticLow = Asked.OptionalNumber("synthetic_low", syntheticLow),
+            High = QueryArguments.OptionalNumber("high", high),
+            Low = QueryArguments.OptionalNumber("low", low),
+            SyntheticHigh = QueryArguments.OptionalNumber("synthetic_high", syntheticHigh),
+            SyntheticLow = QueryArguments.OptionalNumber("synthetic_low", syntheticLow),
         };
         return Replies.Of(new IntervalAnswer(asked.Product(id, on), values), format);
     }
@@ -126,5 +126,5 @@ internal static class QuestionRoutes
         return Replies.Of(ChangesAnswer.Diff(asked.Rulebook, first, second, Given(product)), format);
     }
 
-    private static decimal Number(string name, string? text) => Asked.Number(name, Required(name, text));
+    private static decimal Number(string name, string? text) => QueryArguments.Number(name, Required(name, text));
 }

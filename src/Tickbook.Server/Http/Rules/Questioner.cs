@@ -1,4 +1,5 @@
-using Tickbook.Files;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Server;
 
@@ -12,7 +13,7 @@ internal sealed class Questioner(Rulebook rulebook, TimeProvider clock)
     public static string Required(string name, string? text) =>
         Given(text) ?? throw new WrongCallException($"The parameter {name} is required.");
 
-    public DateOnly Day(string name, string? text) => Asked.Day(name, Given(text), clock);
+    public DateOnly Day(string name, string? text) => QueryArguments.Day(name, Given(text), clock);
 
-    public ProductRules Product(string id, string? on) => Asked.Product(rulebook, id, Day("on", on));
+    public ProductRules Product(string id, string? on) => QueryArguments.Product(rulebook, id, Day("on", on));
 }

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Server;
 
@@ -10,7 +10,7 @@ internal static class Replies
 
     private const string Json = "application/json; charset=utf-8";
 
-    public static bool WantsCsv(string? format) => format is not null && Asked.Choice("format", format, ["json", "csv"]) == 1;
+    public static bool WantsCsv(string? format) => format is not null && OptionText.Choice("format", format, ["json", "csv"]) == 1;
 
     public static IResult Of(Answer answer, string? format) =>
         WantsCsv(format) ? Written(answer.WriteCsv, Csv) : Written(answer.WriteJson, Json);

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
-using Tickbook.Files;
+using Tickbook.Tables;
 
 namespace Tickbook.Server;
 

@@ -1,0 +1,53 @@
+using System.Text;
+using Tickbook.Tables;
+
+namespace Tickbook.Orders;
+
+internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(file)
+{
+    private readonly CsvWriter csv = new(output);
+
+    // Results and clauses are few, so each is escaped once.
+    private readonly Dictionary<int, byte[]> results = [];
+    private readonly Dictionary<string, byte[]> clauses = new(StringComparer.Ordinal);
+
+    public override void Write(RowVerdict row) => WriteTail(csv.Number(row.Line).Text(row.Id).Text(row.Product), row).EndRow();
+
+    public override void WritePass(long line, ReadOnlySpan<byte> id, string product, Unchecked skipped) =>
+        csv.Number(line).Text(id).Text(product).Written(PassTail(skipped)).EndRow();
+
+    public override void Flush() => csv.Flush();
+
+    protected override byte[] Tail(RowVerdict row)
+    {
+        using var tail = new MemoryStream();
+        WriteTail(new CsvWriter(tail), row).Flush();
+        return tail.ToArray();
+    }
+
+    private static byte[] Encoded(params string[] cells) => Encoding.UTF8.GetBytes(CsvWriter.Line(cells));
+
+    private CsvWriter WriteTail(CsvWriter cells, RowVerdict row)
+    {
+        var (verdict, result, citation) = (row.Verdict, row.Verdict.Result, row.Clause);
+        var key = ((int)result.Codes << 8) | (int)result.Unchecked;
+        if (!results.TryGetValue(key, out var words))
+        {
+            results[key] = words = Encoded(verdict.Outcome.Name(), row.Codes, row.Unchecked);
+        }
+
+        if (!clauses.TryGetValue(citation, out var clause))
+        {
+            clauses[citation] = clause = Encoded(citation);
+        }
+
+        cells
+            .Written(words)
+            .Number(verdict.PriceBelow)
+            .Number(verdict.PriceAbove)
+            .Number(verdict.StrikeBelow)
+            .Number(verdict.StrikeAbove);
+        cells.Written(clause).Text(row.Message);
+        return File is null ? cells : cells.Text(File);
+    }
+}

@@ -1,0 +1,47 @@
+namespace Tickbook.Orders;
+
+/// <summary>Writes one line for each verdict.</summary>
+/// <param name="file">The file to name in a last column, if one is wanted.</param>
+internal abstract class VerdictWriter(string? file)
+{
+    private readonly byte[]?[] passTails = new byte[byte.MaxValue + 1][];
+
+    public static IReadOnlyList<string> Columns { get; } =
+    [
+        "line",
+        "id",
+        "product",
+        "verdict",
+        "codes",
+        "unchecked",
+        "price_below",
+        "price_above",
+        "strike_below",
+        "strike_above",
+        "clause",
+        "message",
+    ];
+
+    protected string? File => file;
+
+    public static VerdictWriter? For(ReportForm form, Stream output, string? file) =>
+        form switch
+        {
+            ReportForm.Csv => new CsvVerdicts(output, file),
+            ReportForm.JsonLines => new JsonVerdicts(output, file),
+            _ => null,
+        };
+
+    public abstract void Write(RowVerdict row);
+
+    /// <summary>Writes what <see cref="Write"/> would for a row that passes, without allocating.</summary>
+    public abstract void WritePass(long line, ReadOnlySpan<byte> id, string product, Unchecked skipped);
+
+    public abstract void Flush();
+
+    /// <summary>What follows the product in a row that passes. It depends only on what went unchecked.</summary>
+    protected byte[] PassTail(Unchecked skipped) =>
+        passTails[(int)skipped] ??= Tail(new RowVerdict("", 0, "", "", Verdict.Pass(new CheckResult(Codes.None, skipped))));
+
+    protected abstract byte[] Tail(RowVerdict row);
+}

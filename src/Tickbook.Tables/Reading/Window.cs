@@ -1,0 +1,89 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Tickbook.Tables;
+
+/// <summary>Sixty-four bytes, searched at once with the widest vectors that the processor has.</summary>
+internal readonly ref struct Window
+{
+    public const int Size = 64;
+
+    private readonly ref readonly byte first;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Window(byte[] bytes, int start) => first = ref MemoryMarshal.GetReference(new ReadOnlySpan<byte>(bytes, start, Size));
+
+    /// <summary>Bit n is set if byte n is <paramref name="value"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Find(byte value)
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return Vector512.Equals(Vector512.LoadUnsafe(in first), Vector512.Create(value)).ExtractMostSignificantBits();
+        }
+
+        return Vector256.IsHardwareAccelerated
+            ? Half(0, value) | (Half(32, value) << 32)
+            : Quarter(0, value) | (Quarter(16, value) << 16) | (Quarter(32, value) << 32) | (Quarter(48, value) << 48);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Find(byte one, byte other, byte third) => Find(one) | Find(other) | Find(third);
+
+    /// <summary>Bit n is set if an odd number of <paramref name="quotes"/> stand at or before n.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Between(ulong quotes)
+    {
+        quotes ^= quotes << 1;
+        quotes ^= quotes << 2;
+        quotes ^= quotes << 4;
+        quotes ^= quotes << 8;
+        quotes ^= quotes << 16;
+        return quotes ^ (quotes << 32);
+    }
+
+    /// <summary>
+    /// Lists the set bits, counted from <paramref name="origin"/>, and returns their number. Some entries after the last are
+    /// overwritten too: a branch for each bit would be mispredicted more often than it saves work.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WritePlaces(ulong bits, int origin, int[] places, int index)
+    {
+        var count = BitOperations.PopCount(bits);
+        if (Avx512Vbmi2.IsSupported && count <= Vector512<int>.Count)
+        {
+            var lanes = Avx512Vbmi.PermuteVar64x8(Vector512.Create(bits).AsByte(), Vector512<byte>.Indices >>> 3);
+            var chosen = Vector512.Equals(lanes & Vector512.Create(0x8040_2010_0804_0201).AsByte(), Vector512<byte>.Zero);
+            var packed = Avx512Vbmi2.Compress(Vector512<byte>.Zero, ~chosen, Vector512<byte>.Indices);
+            (Avx512F.ConvertToVector512Int32(packed.GetLower().GetLower()) + Vector512.Create(origin)).CopyTo(places, index);
+            return count;
+        }
+
+        return WriteFewPlaces(bits, origin, places, index);
+    }
+
+    /// <summary>As <see cref="WritePlaces"/>, and faster if there are seldom more than two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteFewPlaces(ulong bits, int origin, int[] places, int index)
+    {
+        var count = BitOperations.PopCount(bits);
+        do
+        {
+            places[index] = origin + BitOperations.TrailingZeroCount(bits);
+            places[index + 1] = origin + BitOperations.TrailingZeroCount(bits &= bits - 1);
+            (bits, index) = (bits & (bits - 1), index + 2);
+        } while (bits != 0);
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Half(nuint offset, byte value) =>
+        Vector256.Equals(Vector256.LoadUnsafe(in first, offset), Vector256.Create(value)).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Quarter(nuint offset, byte value) =>
+        Vector128.Equals(Vector128.LoadUnsafe(in first, offset), Vector128.Create(value)).ExtractMostSignificantBits();
+}

@@ -1,0 +1,132 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+
+namespace Tickbook.Tables;
+
+/// <summary>Writes UTF-8 CSV that is safe to open in a spreadsheet, one line a row. Rows are buffered until flushed.</summary>
+internal sealed class CsvWriter(Stream output)
+{
+    private const int FlushAt = 32 * 1024;
+    private const int LongestNumber = 32;
+
+    private byte[] buffer = [];
+    private int used;
+    private bool inRow;
+
+    /// <summary>One row as text, without its line end.</summary>
+    public static string Line(params IEnumerable<string?> cells) => string.Join(',', cells.Select(Cell));
+
+    /// <summary>One cell as it stands in the file. An apostrophe keeps a spreadsheet from running it as a formula.</summary>
+    public static string Cell(string? text)
+    {
+        var cell = SafeText.Escape(text ?? "");
+        if (cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && !IsNegativeNumber(cell))
+        {
+            cell = "'" + cell;
+        }
+
+        return cell.AsSpan().ContainsAny(',', '"', ';') ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
+    }
+
+    public void Row(params IEnumerable<string?> cells)
+    {
+        foreach (var cell in cells)
+        {
+            Text(cell);
+        }
+
+        EndRow();
+    }
+
+    public CsvWriter Text(string? text)
+    {
+        var room = StartCell(text?.Length ?? 0);
+        if (Ascii.FromUtf16(text, room, out var length) == OperationStatus.Done && IsPlain(room[..length]))
+        {
+            used += length;
+        }
+        else
+        {
+            var cell = Cell(text);
+            used += Encoding.UTF8.GetBytes(cell, Room(Encoding.UTF8.GetMaxByteCount(cell.Length)));
+        }
+
+        return this;
+    }
+
+    /// <summary>Text as a file held it. Allocates nothing if it is plain ASCII.</summary>
+    public CsvWriter Text(ReadOnlySpan<byte> text) => IsPlain(text) ? Written(text) : Text(CellText.Decode(text));
+
+    /// <summary>Cells that another <see cref="CsvWriter"/> wrote.</summary>
+    public CsvWriter Written(ReadOnlySpan<byte> cells)
+    {
+        cells.CopyTo(StartCell(cells.Length));
+        used += cells.Length;
+        return this;
+    }
+
+    public CsvWriter Number(long? value)
+    {
+        var room = StartCell(LongestNumber);
+        used += value is { } number && number.TryFormat(room, out var length, default, CultureInfo.InvariantCulture) ? length : 0;
+        return this;
+    }
+
+    public CsvWriter Number(decimal? value)
+    {
+        var room = StartCell(LongestNumber);
+        used += value is { } number && number.TryFormat(room, out var length, default, CultureInfo.InvariantCulture) ? length : 0;
+        return this;
+    }
+
+    public void EndRow()
+    {
+        Room(1)[0] = (byte)'\n';
+        (used, inRow) = (used + 1, false);
+        if (used >= FlushAt)
+        {
+            Flush();
+        }
+    }
+
+    public void Flush()
+    {
+        output.Write(buffer, 0, used);
+        used = 0;
+    }
+
+    private static bool IsPlain(ReadOnlySpan<byte> text)
+    {
+        foreach (var letter in text)
+        {
+            if (letter is < (byte)' ' or > (byte)'~' or (byte)',' or (byte)';' or (byte)'"')
+            {
+                return false;
+            }
+        }
+
+        return text is not [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)' ', ..];
+    }
+
+    private static bool IsNegativeNumber(string cell) =>
+        cell is ['-', >= '0' and <= '9', ..]
+        && decimal.TryParse(cell.AsSpan(1), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _);
+
+    private Span<byte> StartCell(int length)
+    {
+        Room(1 + length)[0] = (byte)',';
+        (used, inRow) = (used + (inRow ? 1 : 0), true);
+        return buffer.AsSpan(used);
+    }
+
+    private Span<byte> Room(int length)
+    {
+        if (buffer.Length < used + length)
+        {
+            Array.Resize(ref buffer, 2 * (used + length));
+        }
+
+        return buffer.AsSpan(used);
+    }
+}

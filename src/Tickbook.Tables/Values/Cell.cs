@@ -1,0 +1,39 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
+namespace Tickbook.Tables;
+
+/// <summary>A cell's place in an array that has <see cref="Chunk.Slack"/> after it, so that it can be read by the word.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct Cell(byte[] bytes, int start, int length)
+{
+    public readonly int Length = length;
+
+    public ReadOnlySpan<byte> Padded
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(bytes, start, Length);
+    }
+
+    public ReadOnlySpan<byte> Text => CellText.Trim(Padded);
+
+    /// <summary>A cell that stands alone.</summary>
+    public static Cell Of(ReadOnlySpan<byte> text) => new([.. text, .. new byte[Chunk.Slack]], 0, text.Length);
+
+    /// <summary>Eight bytes, the first lowest, whether or not they all belong to the cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong WordAt(int offset)
+    {
+        var word = Unsafe.ReadUnaligned<ulong>(ref bytes[start + offset]);
+        return BitConverter.IsLittleEndian ? word : BinaryPrimitives.ReverseEndianness(word);
+    }
+
+    public Cell WithoutLast() => new(bytes, start, Length - 1);
+
+    public Cell Trimmed()
+    {
+        var text = Text;
+        Padded.Overlaps(text, out var padding);
+        return new Cell(bytes, start + padding, text.Length);
+    }
+}

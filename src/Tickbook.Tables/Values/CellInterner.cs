@@ -1,0 +1,95 @@
+using System.Runtime.CompilerServices;
+
+namespace Tickbook.Tables;
+
+/// <summary>
+/// Numbers the different cells of a column from 1, by their bytes, in a table small enough to stay in the cache.
+/// </summary>
+internal sealed class CellInterner
+{
+    private const int Most = 16_000;
+    private const int MostSlots = 32_768;
+    private const int LongestKey = 23;
+
+    // A key is three words. The last holds what is left over after whole words, and the length plus one in its top byte:
+    // so it is never zero, and is the whole key of a cell that is shorter than a word.
+    private ulong[] lastWords = new ulong[16];
+    private ulong[] firstWords = new ulong[2 * 16];
+    private ushort[] slots = new ushort[256];
+    private int shift = 64 - 8;
+    private int count;
+
+    /// <summary>The number of a short cell that lies in its first slot, or else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FindQuickly(Cell cell)
+    {
+        var key = LastWord(cell, 0);
+        var number = slots[(int)(Spread(key) >> shift)];
+        return cell.Length < sizeof(ulong) && lastWords[number] == key ? number : 0;
+    }
+
+    /// <summary>A cell that is too long, or one too many, gets 0 and is new each time.</summary>
+    public int FindOrAdd(Cell cell, out bool isNew)
+    {
+        isNew = true;
+        cell = cell.Length > LongestKey ? cell.Trimmed() : cell;
+        if (cell.Length > LongestKey)
+        {
+            return 0;
+        }
+
+        var (first, second) = (cell.Length >= 8 ? cell.WordAt(0) : 0, cell.Length >= 16 ? cell.WordAt(8) : 0);
+        var last = LastWord(cell, cell.Length & ~7);
+        var number = Slot(first, second, last);
+        isNew = number == 0;
+        if (!isNew || count == Most)
+        {
+            return number;
+        }
+
+        MakeRoom();
+        (firstWords[2 * count], firstWords[(2 * count) + 1], lastWords[count]) = (first, second, last);
+        return Slot(first, second, last) = (ushort)count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong LastWord(Cell cell, int offset) =>
+        (cell.WordAt(offset) & ~(ulong.MaxValue << (8 * (cell.Length - offset)))) | ((ulong)(cell.Length + 1) << 56);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Spread(ulong word) => (word ^ (word >> 29)) * 0x9E37_79B9_7F4A_7C15;
+
+    private ref ushort Slot(ulong first, ulong second, ulong last)
+    {
+        for (var slot = (int)(Spread(last + Spread(first + Spread(second))) >> shift); ; slot++)
+        {
+            ref var number = ref slots[slot & (slots.Length - 1)];
+            if (
+                number == 0
+                || (lastWords[number] == last && firstWords[2 * number] == first && firstWords[(2 * number) + 1] == second)
+            )
+            {
+                return ref number;
+            }
+        }
+    }
+
+    private void MakeRoom()
+    {
+        if (++count == lastWords.Length)
+        {
+            Array.Resize(ref lastWords, 2 * count);
+            Array.Resize(ref firstWords, 4 * count);
+        }
+
+        // The slots are sparse, because a cell that is not in its first costs a mispredicted branch.
+        if (16 * count > slots.Length && slots.Length < MostSlots)
+        {
+            (slots, shift) = (new ushort[2 * slots.Length], shift - 1);
+            for (var number = 1; number < count; number++)
+            {
+                Slot(firstWords[2 * number], firstWords[(2 * number) + 1], lastWords[number]) = (ushort)number;
+            }
+        }
+    }
+}

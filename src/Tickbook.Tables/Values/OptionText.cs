@@ -1,0 +1,17 @@
+namespace Tickbook.Tables;
+
+/// <summary>A call that cannot be carried out as it was made: exit status 2, or HTTP 400.</summary>
+public sealed class WrongCallException(string message) : Exception(message);
+
+/// <summary>Reads the value of an option or a query parameter. <c>name</c> is what the caller knows the value as.</summary>
+public static class OptionText
+{
+    /// <summary>The index of the word that the text is, in any case.</summary>
+    /// <exception cref="WrongCallException">The text is none of the words.</exception>
+    public static int Choice(string name, string text, string[] words) =>
+        Names.Find(words, text.Trim()) ?? throw Wrong(name, text, $"one of {string.Join(", ", words)}");
+
+    /// <summary>The error for a value that is not what was expected.</summary>
+    public static WrongCallException Wrong(string name, string text, string expected) =>
+        new($"{name} is {SafeText.Quote(text)}, but must be {expected}.");
+}

@@ -1,0 +1,92 @@
+using System.Globalization;
+
+namespace Tickbook.Tables.Tests;
+
+public sealed class TimeTextTests
+{
+    [Theory]
+    [InlineData("2019-12-02", "2019-12-02")]
+    [InlineData("20191202", "2019-12-02")]
+    [InlineData("2019/12/2", "2019-12-02")]
+    [InlineData("02.12.2019", "2019-12-02")]
+    [InlineData("2.12.19", "2019-12-02")]
+    [InlineData("13/12/2019", "2019-12-13")]
+    [InlineData("12/13/2019", "2019-12-13")]
+    [InlineData("12/12/2019", "2019-12-12")]
+    [InlineData("2 Dec 2019", "2019-12-02")]
+    [InlineData("02-DEC-19", "2019-12-02")]
+    [InlineData("December 2, 2019", "2019-12-02")]
+    [InlineData("2. März 2020", "2020-03-02")]
+    [InlineData("2019-12-02T09:30", "2019-12-02 09:30:00")]
+    [InlineData("20191202-09:30:05.123456789", "2019-12-02 09:30:05.1234567")]
+    [InlineData("20191202093005", "2019-12-02 09:30:05")]
+    [InlineData("12/13/2019 12:05:00 AM", "2019-12-13 00:05:00")]
+    [InlineData("12/13/2019 2:30 pm", "2019-12-13 14:30:00")]
+    [InlineData("2019-12-02 09:30:05Z", "2019-12-02 09:30:05 00:00:00")]
+    [InlineData("2019-12-02 09:30:05 UTC", "2019-12-02 09:30:05 00:00:00")]
+    [InlineData("2019-12-02 09:30:05+0530", "2019-12-02 09:30:05 05:30:00")]
+    [InlineData("2019-12-02 09:30:05-05", "2019-12-02 09:30:05 -05:00:00")]
+    [InlineData("2019-07-02 09:30 CET", "2019-07-02 09:30:00")]
+    [InlineData("43801.5", "2019-12-02 12:00:00")]
+    [InlineData("1575279005000", "2019-12-02 09:30:05 00:00:00")]
+    [InlineData("03/04/2019", "Ambiguous")]
+    [InlineData("03-04-2019 10:00", "Ambiguous")]
+    [InlineData("2019-02-29", "Unreadable")]
+    [InlineData("2019-12-02 24:00:00", "Unreadable")]
+    [InlineData("2019-12-021:30", "Unreadable")]
+    [InlineData("2019-12-02 09:30 EST", "Unreadable")]
+    [InlineData("Dec 2019", "Unreadable")]
+    [InlineData("2019120210", "Unreadable")]
+    [InlineData("09:30:05", "Unreadable")]
+    public void Times_are_read_in_their_usual_forms(string text, string expected)
+    {
+        var reading = TimeText.Parse(Saved.Utf8(text), DateOrder.Unsettled, out var time);
+
+        Assert.Equal(expected, reading == Reading.Read ? $"{time.Day:O} {time.Clock} {time.Offset}".Trim() : reading.ToString());
+    }
+
+    [Theory]
+    [InlineData("2020-03", "2020-03")]
+    [InlineData("202003", "2020-03")]
+    [InlineData("202003.0", "2020-03")]
+    [InlineData("202003w2", "2020-03")]
+    [InlineData("03/2020", "2020-03")]
+    [InlineData("Mar-20", "2020-03")]
+    [InlineData("MAR20", "2020-03")]
+    [InlineData("Mrz 2020", "2020-03")]
+    [InlineData("20200320", "2020-03-20")]
+    [InlineData("20200320.0", "2020-03-20")]
+    [InlineData("20.03.2020", "2020-03-20")]
+    [InlineData("2020-03-20 00:00:00", "2020-03-20")]
+    [InlineData("2020-13", null)]
+    [InlineData("20-Mar", null)]
+    [InlineData("03/20", null)]
+    [InlineData("2020", null)]
+    public void An_expiry_is_a_month_or_a_date(string text, string? expected) =>
+        Assert.Equal(expected, ExpiryText.Parse(text, DateOrder.Unsettled, out var expiry) == Reading.Read ? expiry.ToString() : null);
+
+    [Fact]
+    public void The_short_cut_agrees_with_the_full_reader()
+    {
+        var (random, taken) = (new Random(1), 0);
+        for (var i = 0; i < 50_000; i++)
+        {
+            var moment = new DateTime(2015, 1, 1).AddSeconds(random.Next(400_000_000));
+            var tail = random.GetItems(["", "Z", ".25", ".5+02:00", "-05:30"], 1)[0];
+            var cell = Saved.Utf8(moment.ToString("s", CultureInfo.InvariantCulture) + tail);
+            cell[random.Next(cell.Length)] = random.GetItems("0123456789:-/ T.+"u8, 1)[0];
+            var (day, second, offset) = (IsoTime.Day(Cell.Of(cell)), IsoTime.Second(Cell.Of(cell), 11), (int?)null);
+            if (day >= 0 && second >= 0 && cell[10] == 'T' && (tail == "" || IsoTime.TryParseTail(cell.AsSpan(19), out offset)))
+            {
+                taken++;
+                Assert.Equal(Reading.Read, TimeText.Parse(cell, DateOrder.Unsettled, out var time));
+                Assert.Equal(
+                    (time.Day.DayNumber, (int?)time.Clock?.TotalSeconds, (int?)time.Offset?.TotalMinutes),
+                    (day, second, offset)
+                );
+            }
+        }
+
+        Assert.InRange(taken, 5_000, 50_000);
+    }
+}
