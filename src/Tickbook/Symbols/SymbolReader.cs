@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Tickbook;
+
+/// <summary>Reads the symbols that were used on one day.</summary>
+internal sealed class SymbolReader(Rulebook rulebook, DateOnly on)
+{
+    private const int LongestSymbol = 80;
+
+    // What charting programs and data vendors put around a symbol to name the exchange.
+    private static readonly string[] Prefixes = ["EUREX:", "EUREX_DLY:", "XEUR:", "F.US.", "/", "@"];
+    private static readonly string[] Suffixes = ["-EUREX", ".EUREX", " @EUREX", " @DTB", " EUREX", ":XEUR", ".XEUR", ".EUX"];
+
+    public Symbol? Read(string text)
+    {
+        if (text.Length > LongestSymbol)
+        {
+            return null;
+        }
+
+        var symbol = WithoutExchange(string.Join(' ', text.ToUpperInvariant().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)));
+        if (SymbolRoots.FindByIdOrIsin(rulebook, symbol, on) is { } id)
+        {
+            return new Symbol(id);
+        }
+
+        foreach (var scheme in SymbolScheme.All)
+        {
+            if (scheme.Match(symbol) is { Success: true } match && Read(match.Groups, scheme.Vendor) is { } read)
+            {
+                return read;
+            }
+        }
+
+        return null;
+    }
+
+    private static string WithoutExchange(string symbol)
+    {
+        var prefix = Array.Find(Prefixes, start => symbol.StartsWith(start, StringComparison.Ordinal)) ?? "";
+        var rest = symbol[prefix.Length..];
+        var suffix = Array.Find(Suffixes, end => rest.EndsWith(end, StringComparison.Ordinal)) ?? "";
+        return rest[..^suffix.Length];
+    }
+
+    private Symbol? Read(GroupCollection parts, string? vendor)
+    {
+        var isOption = parts["right"].Success;
+        if (SymbolRoots.Find(rulebook, vendor, parts["root"].Value, isOption, on) is not { } product)
+        {
+            return null;
+        }
+
+        if (SymbolContracts.Read(parts, on, rulebook.FindProduct(product, on)) is not { } contracts)
+        {
+            return null;
+        }
+
+        var symbol = new Symbol(product)
+        {
+            Expiry = contracts.Count > 0 ? contracts[0] : null,
+            FarExpiry = contracts.Count > 1 ? contracts[1] : null,
+        };
+        if (!isOption)
+        {
+            return symbol;
+        }
+
+        return symbol with
+        {
+            PutCall = parts["right"].Value[0] == 'C' ? PutCall.Call : PutCall.Put,
+            Strike = decimal.Parse(parts["strike"].Value, CultureInfo.InvariantCulture),
+            Version = parts["version"].Success ? int.Parse(parts["version"].Value, CultureInfo.InvariantCulture) : 0,
+        };
+    }
+}
