@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Tickbook.Queries;
 using Tickbook.Tables;
 
@@ -43,6 +42,7 @@ internal static class TickbookCommand
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
             CommonOptions.Format(),
+            CommonOptions.Output(),
             CommonOptions.Rules(),
             new CheckCommand(),
             new ProductCommand(),
@@ -57,6 +57,8 @@ internal static class TickbookCommand
             new VerifyCommand(),
             new ReplayCommand(),
             new ServeCommand(),
+            new HelpCommand(),
+            new CompletionCommand(),
         };
 
     private static int Dispatch(string[] arguments, Terminal terminal)
@@ -76,45 +78,19 @@ internal static class TickbookCommand
             return ExitStatus.Refused;
         }
 
-        if (Mistake(parsed, arguments) is { } mistake)
+        if (Mistakes.Find(parsed, arguments) is { } mistake)
         {
             return Refuse(terminal, [$"{mistake} See 'tickbook {(command is null ? "" : command.Name + " ")}--help'."]);
         }
 
-        return command!.Run(new Call(parsed, terminal));
+        using var file = OutputFile.Of(parsed);
+        var call = file is null
+            ? new Call(parsed, terminal)
+            : new Call(parsed, terminal with { Output = file, IsOutputWatched = () => false });
+        var status = command!.Run(call);
+        file?.Create();
+        return status;
     }
-
-    private static string? Mistake(ParseResult parsed, string[] arguments)
-    {
-        var command = parsed.CommandResult.Command;
-        if (command is not Subcommand)
-        {
-            return parsed.UnmatchedTokens is [var word, ..]
-                ? Unknown("command", word, command.Subcommands.Select(known => known.Name))
-                : "A command is missing.";
-        }
-
-        // The parser would take a mistyped option for a file or a product.
-        foreach (var token in Array.IndexOf(arguments, "--") >= 0 ? [] : parsed.Tokens)
-        {
-            if (token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] })
-            {
-                var names = command
-                    .Options.Concat(parsed.RootCommandResult.Command.Options)
-                    .Select(option => option.Name)
-                    .ToList();
-                return names.Contains(token.Value)
-                    ? $"A value is missing before {token.Value}."
-                    : Unknown("option", token.Value, names);
-            }
-        }
-
-        return parsed.Errors.Count == 0 ? null : parsed.Errors[0].Message;
-    }
-
-    private static string Unknown(string kind, string word, IEnumerable<string> known) =>
-        $"There is no {kind} {SafeText.Quote(word)}."
-        + (known.FirstOrDefault(name => Suggestions.AreOneSlipApart(name, word)) is { } near ? $" Did you mean {near}?" : "");
 
     private static int Refuse(Terminal terminal, IEnumerable<string> lines)
     {

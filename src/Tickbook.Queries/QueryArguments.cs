@@ -51,6 +51,10 @@ internal static class QueryArguments
             : Tickbook.Margin.Points(value);
     }
 
+    /// <summary>The first of the known words that is one slip of the hand away from the word.</summary>
+    public static string? FindSimilar(string word, IEnumerable<string> known) =>
+        known.FirstOrDefault(name => Suggestions.AreOneSlipApart(name, word));
+
     private static NoSuchProductException NoSuchProduct(Rulebook rulebook, string id, DateOnly day) =>
         new(rulebook.Catalog.DescribeUnknown(id, day), rulebook.FindHistory(id) is null ? rulebook.Catalog.Suggest(id) : []);
 }

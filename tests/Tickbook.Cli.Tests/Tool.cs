@@ -23,6 +23,9 @@ internal sealed record Tool
 
     public Dictionary<string, string> Variables { get; init; } = [];
 
+    /// <summary>Whether standard output is a terminal.</summary>
+    public bool IsTerminal { get; init; }
+
     public static Ran Run(params string[] arguments) => Default.Start(arguments);
 
     /// <summary>A call whose arguments hold no spaces.</summary>
@@ -35,7 +38,10 @@ internal sealed record Tool
     {
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
-        var terminal = new Terminal(() => new MemoryStream(Input), output, error, Clock, Variables.GetValueOrDefault);
+        var terminal = new Terminal(() => new MemoryStream(Input), output, error, Clock, Variables.GetValueOrDefault)
+        {
+            IsOutputWatched = () => IsTerminal,
+        };
         var status = TickbookCommand.Run(arguments, terminal);
         return new Ran(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }

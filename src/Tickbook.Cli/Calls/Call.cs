@@ -7,14 +7,15 @@ namespace Tickbook.Cli;
 /// <summary>One run of a command: its arguments, the rulebook that they name, and where to write.</summary>
 internal sealed class Call(ParseResult arguments, Terminal terminal)
 {
+    private readonly bool coloursOutput = terminal.AllowsColour && terminal.IsOutputWatched();
+    private readonly bool coloursError = terminal.AllowsColour && terminal.IsWatched();
     private Rulebook? rulebook;
 
     public ParseResult Arguments => arguments;
 
     public Terminal Terminal => terminal;
 
-    public OutputFormat Format { get; } =
-        (OutputFormat)OptionText.Choice("--format", arguments.GetValue<string>("--format") ?? "table", CommonOptions.Formats);
+    public OutputFormat Format { get; } = ReadFormat(arguments.GetValue<string>("--format"), terminal.Output as OutputFile);
 
     public string[] RuleFolders =>
         arguments.GetValue<string[]>("--rules") is { Length: > 0 } named
@@ -36,8 +37,14 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
 
     public string Required(string name) => arguments.GetRequiredValue<string>(name);
 
+    /// <summary>Colours part of a line for <see cref="Print"/>, if standard output takes colour.</summary>
+    public string Paint(string text, Colour colour) => coloursOutput ? Colours.Mark(text, colour) : text;
+
+    /// <summary>Colours part of a line for <see cref="Say"/>, if standard error takes colour.</summary>
+    public string PaintError(string text, Colour colour) => coloursError ? Colours.Mark(text, colour) : text;
+
     /// <summary>A line on standard error. Users' text in it is escaped.</summary>
-    public void Say(string line) => terminal.Error.WriteLine(SafeText.Escape(line));
+    public void Say(string line) => terminal.Error.WriteLine(Shown(line, coloursError));
 
     /// <summary>Lines on standard output. Users' text in them is escaped.</summary>
     public void Print(IEnumerable<string> lines)
@@ -45,7 +52,7 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
         using var writer = new StreamWriter(terminal.Output, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
         foreach (var line in lines)
         {
-            writer.WriteLine(SafeText.Escape(line));
+            writer.WriteLine(Shown(line, coloursOutput));
         }
     }
 
@@ -81,4 +88,17 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
             () => answer.Source is null ? table() : [.. table(), answer.Source.ToString()],
             answer.Product.History.MayBeOutdatedOn(answer.Product.Day)
         );
+
+    private static string Shown(string line, bool inColour) =>
+        inColour ? Colours.ToTerminalCodes(SafeText.Escape(line)) : SafeText.Escape(line);
+
+    private static OutputFormat ReadFormat(string? text, OutputFile? file) =>
+        text?.Trim().ToUpperInvariant() switch
+        {
+            null => file?.FormatByExtension() ?? OutputFormat.Table,
+            "TABLE" => OutputFormat.Table,
+            "CSV" => OutputFormat.Csv,
+            "JSON" => OutputFormat.Json,
+            _ => throw OptionText.Wrong("--format", text, "one of table, csv, json"),
+        };
 }

@@ -14,13 +14,19 @@ internal static class CommonOptions
 {
     public const string RulesVariable = "TICKBOOK_RULES";
 
-    public static readonly string[] Formats = ["table", "csv", "json"];
-
     public static Option<string> Format() =>
         new("--format")
         {
             Description = "The form of the results; a table unless given",
             HelpName = "table|csv|json",
+            Recursive = true,
+        };
+
+    public static Option<string> Output() =>
+        new("--output", "-o")
+        {
+            Description = "Write the results to this file, in the format of its extension unless --format is given",
+            HelpName = "FILE",
             Recursive = true,
         };
 

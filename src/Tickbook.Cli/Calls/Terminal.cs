@@ -17,6 +17,12 @@ internal sealed record Terminal(
     /// <summary>Whether a person watches standard error, so that progress is worth showing.</summary>
     public Func<bool> IsWatched { get; init; } = () => false;
 
+    /// <summary>Whether a person watches standard output.</summary>
+    public Func<bool> IsOutputWatched { get; init; } = () => false;
+
+    /// <summary>Whether the user's settings allow colour on a stream that a person watches.</summary>
+    public bool AllowsColour => string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb";
+
     /// <summary>Ends a command that runs until it is stopped. The process itself is stopped by its signals.</summary>
     public CancellationToken Stop { get; init; }
 
@@ -30,6 +36,7 @@ internal sealed record Terminal(
         )
         {
             IsWatched = () => !Console.IsErrorRedirected,
+            IsOutputWatched = () => !Console.IsOutputRedirected,
         };
 
     public static bool IsClosedPipe(Exception exception) =>

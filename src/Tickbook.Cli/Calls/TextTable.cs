@@ -14,7 +14,7 @@ internal static class TextTable
         {
             for (var i = 0; i < row.Length - 1; i++)
             {
-                widths[i] = Math.Max(widths[i], row[i].Length);
+                widths[i] = Math.Max(widths[i], Colours.Width(row[i]));
             }
         }
 
@@ -23,7 +23,7 @@ internal static class TextTable
             var line = new StringBuilder(indent);
             for (var i = 0; i < row.Length; i++)
             {
-                line.Append(row[i].PadRight(widths[i] + 2));
+                line.Append(row[i]).Append(' ', Math.Max(0, widths[i] + 2 - Colours.Width(row[i])));
             }
 
             return line.ToString().TrimEnd();

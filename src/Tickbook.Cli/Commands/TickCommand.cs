@@ -22,17 +22,17 @@ internal sealed class TickCommand : Subcommand
         );
         var answer = new TickAnswer(call.Product, price, channel);
         return call.Reply(answer, () =>
-            [$"{answer.Product.Id} at {answer.Price.Text()} on {answer.Product.Day.Iso()}: {Sentence(answer)}"]
+            [$"{answer.Product.Id} at {answer.Price.Text()} on {answer.Product.Day.Iso()}: {Sentence(answer, call)}"]
         );
     }
 
-    private static string Sentence(TickAnswer answer) =>
+    private static string Sentence(TickAnswer answer, Call call) =>
         answer switch
         {
             { Tick: null } => "unknown.",
             { Valid: null } => $"unknown. The tick may be {answer.Tick?.Text()}.",
             { Valid: true } => $"valid. The tick is {answer.Tick?.Text()}.",
             { Price: <= 0 } => "not valid. A price must be above zero." + Explanation.Nearest((answer.Below, answer.Above)),
-            _ => $"not valid. The tick is {answer.Tick?.Text()}." + Explanation.Nearest((answer.Below, answer.Above)),
+            _ => $"{call.Paint("not valid", Colour.Red)}. The tick is {answer.Tick?.Text()}." + Explanation.Nearest((answer.Below, answer.Above)),
         };
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Tickbook.Queries;
 using Tickbook.Tables;
 
 namespace Tickbook.Server;

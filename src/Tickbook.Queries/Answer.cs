@@ -1,8 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using Tickbook.Tables;
 
-namespace Tickbook.Tables;
+namespace Tickbook.Queries;
 
 /// <summary>
 /// The answer to a question about the rulebook. The program and the HTTP routes write it through the same code.
