@@ -4,7 +4,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using HdrHistogram;
-using Tickbook.Server;
+using Tickbook.Fix;
 
 namespace Tickbook.Bench.Server;
 

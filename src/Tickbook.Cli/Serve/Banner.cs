@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Tickbook.Fix;
+using Tickbook.Journal;
 using Tickbook.Server;
 using Tickbook.Tables;
 

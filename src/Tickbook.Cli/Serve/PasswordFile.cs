@@ -1,5 +1,6 @@
+using Tickbook.Fix;
+using Tickbook.Journal;
 using Tickbook.Orders;
-using Tickbook.Server;
 using Tickbook.Tables;
 
 namespace Tickbook.Cli;

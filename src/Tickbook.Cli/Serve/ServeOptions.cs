@@ -52,7 +52,7 @@ internal static class ServeOptions
             Address = call.Text("--listen") is { } address ? Address(address) : IPAddress.Loopback,
             HttpPort = Port("--http", call.Text("--http") ?? DefaultHttpPort),
             FixPort = Port("--fix", call.Text("--fix") ?? DefaultFixPort),
-            Clock = call.Text("--clock") is { } time ? RunningClock.Parse("--clock", time) : null,
+            Clock = call.Text("--clock") is { } time ? ClockText.Parse("--clock", time) : null,
             FixPasswords = call.Text("--fix-passwords") is { } file ? PasswordFile.Read(file) : null,
             RealTime = call.Terminal.Clock,
             Token = call.Terminal.Variable("TICKBOOK_TOKEN") is { Length: > 0 } token ? token : null,

@@ -1,7 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Security.Cryptography;
-using System.Text;
 using Tickbook.Tables;
 
 namespace Tickbook.Server;
@@ -31,13 +29,6 @@ internal static class Exposure
             );
         }
     }
-
-    /// <summary>Compares in a time that tells nothing of the secret, not even its length.</summary>
-    public static bool IsSecret(string given, string secret) =>
-        CryptographicOperations.FixedTimeEquals(
-            SHA256.HashData(Encoding.UTF8.GetBytes(given)),
-            SHA256.HashData(Encoding.UTF8.GetBytes(secret))
-        );
 
     /// <summary>Takes a port before anything else is touched, so that a port in use leaves no trace.</summary>
     /// <exception cref="IOException">The port cannot be had.</exception>

@@ -16,11 +16,9 @@ internal sealed class Metrics
 
     private readonly ConcurrentDictionary<string, StrongBox<long>> refusals = [];
     private readonly List<(string Name, string Help, Func<decimal> Read)> values = [];
-    private long savingTicks;
 
     public Metrics()
     {
-        Add("tickbook_journal_seconds_total", "Time spent committing.", () => (decimal)savingTicks / TimeSpan.TicksPerSecond);
         Add("process_resident_memory_bytes", "The working set.", () => Environment.WorkingSet);
         Add("process_cpu_seconds_total", "Processor time.", () =>
             (decimal)Environment.CpuUsage.TotalTime.Ticks / TimeSpan.TicksPerSecond
@@ -31,16 +29,14 @@ internal sealed class Metrics
     /// <summary>A counter if the name ends in <c>_total</c>, and else a gauge.</summary>
     public void Add(string name, string help, Func<decimal> read) => values.Add((name, help, read));
 
-    public void Count(in EventRow happened)
+    public void Count(string name, string? code)
     {
-        events.GetOrAdd(happened.Event, _ => new()).Value++;
-        if (happened.Event == EventRow.RejectedEvent)
+        events.GetOrAdd(name, _ => new()).Value++;
+        if (name == EventRow.RejectedEvent)
         {
-            refusals.GetOrAdd(happened.Code!, _ => new()).Value++;
+            refusals.GetOrAdd(code!, _ => new()).Value++;
         }
     }
-
-    public void CountSaving(TimeSpan time) => savingTicks += time.Ticks;
 
     public string Text()
     {

@@ -7,7 +7,7 @@ namespace Tickbook.Server;
 internal sealed class TickbookServer : IAsyncDisposable
 {
     private readonly CancellationTokenSource stopping = new();
-    private readonly Journal journal;
+    private readonly JournalFile journal;
     private readonly VenueThread venue;
     private readonly FixSessions sessions;
     private readonly FixListener fix;
@@ -15,12 +15,22 @@ internal sealed class TickbookServer : IAsyncDisposable
     private readonly Task inspection;
     private Task? stopped;
 
-    private TickbookServer(ServerOptions options, Journal journal, Socket httpSocket, Socket fixSocket)
+    private TickbookServer(ServerOptions options, JournalFile journal, Socket httpSocket, Socket fixSocket)
     {
         var metrics = new Metrics();
-        var exchange = new Exchange(journal, options, metrics);
-        sessions = new FixSessions(journal.Tables, exchange, options);
-        (this.journal, venue) = (journal, new VenueThread(journal, exchange, metrics));
+        var exchange = new JournaledVenue(
+            journal,
+            new JournalOptions(options.Rulebook, options.RealTime)
+            {
+                Clock = options.Clock,
+                Venue = new() { AllowIrregularStrikes = options.AllowIrregularStrikes, EndedOrdersKept = 10_000 },
+                Say = options.Say,
+                CountEvent = metrics.Count,
+            }
+        );
+        sessions = new FixSessions(exchange, new FixOptions { Passwords = options.FixPasswords, Say = options.Say });
+        exchange.Resume(sessions);
+        (this.journal, venue) = (journal, new VenueThread(journal, exchange));
         (Http, Fix, StartedAt) = (
             new Uri($"http://{httpSocket.LocalEndPoint}/"),
             (IPEndPoint)fixSocket.LocalEndPoint!,
@@ -36,6 +46,7 @@ internal sealed class TickbookServer : IAsyncDisposable
             : Task.CompletedTask;
         Failed = FirstFault();
 
+        metrics.Add("tickbook_journal_seconds_total", "Time spent committing.", () => (decimal)venue.CommitTime.TotalSeconds);
         metrics.Add("tickbook_open_orders", "Resting orders and unconfirmed block trades.", () => journal.Saved?.OpenOrders ?? 0);
         metrics.Add("tickbook_journal_commits_total", "Commits in the journal's life.", () => journal.Commits);
         metrics.Add("tickbook_waiting_work", "Requests in the venue's queue.", () => venue.Waiting);
@@ -60,13 +71,13 @@ internal sealed class TickbookServer : IAsyncDisposable
         var (http, fix, journal) = (
             Exposure.Listen(options.Address, options.HttpPort, "--http"),
             default(Socket),
-            default(Journal)
+            default(JournalFile)
         );
         TickbookServer? server = null;
         try
         {
             fix = Exposure.Listen(options.Address, options.FixPort, "--fix");
-            journal = new Journal(options.DataFolder, options.JournalBytes);
+            journal = new JournalFile(options.DataFolder, options.JournalBytes);
             server = new TickbookServer(options, journal, http, fix);
             await server.web.StartAsync();
             return server;

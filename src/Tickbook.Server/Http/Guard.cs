@@ -36,7 +36,7 @@ internal sealed class Guard(ServerOptions options)
     private static bool Bears(HttpRequest request, string token) =>
         request.Headers.Authorization is [{ } header]
         && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
-        && Exposure.IsSecret(header[Bearer.Length..].Trim(), token);
+        && Secrets.AreEqual(header[Bearer.Length..].Trim(), token);
 
     // A browser sends no Origin when another site merely embeds an address, but says so in Sec-Fetch-Site. Links may be followed.
     private static bool IsFromAnotherSite(HttpRequest request) =>

@@ -1,6 +1,6 @@
 using Tickbook.Cli;
 using Tickbook.Cli.Tests;
-using static Tickbook.Server.Tests.FixText;
+using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Server.Tests;
 

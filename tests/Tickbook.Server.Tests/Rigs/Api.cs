@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace Tickbook.Server.Tests;
+namespace Tickbook.Testing;
 
 /// <summary>An HTTP answer.</summary>
 internal sealed record Reply(int Status, string? ContentType, string Text)

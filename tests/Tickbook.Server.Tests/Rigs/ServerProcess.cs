@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Net;
 using System.Text.Json;
 
-namespace Tickbook.Server.Tests;
+namespace Tickbook.Testing;
 
 /// <summary>The real program, serving on free ports.</summary>
 internal sealed class ServerProcess(Process process, Task<string> error, JsonElement banner) : IDisposable

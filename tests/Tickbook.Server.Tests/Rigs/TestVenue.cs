@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.Time.Testing;
 
-namespace Tickbook.Server.Tests;
+namespace Tickbook.Testing;
 
 /// <summary>A server in this process, in a folder of its own. Its clock stands still unless a test moves it.</summary>
 internal sealed class TestVenue : IAsyncDisposable

@@ -35,7 +35,7 @@ internal static class BookRoutes
         ]));
     }
 
-    private static BookView View(Exchange exchange, Series asked, int levels, bool withQueues)
+    private static BookView View(JournaledVenue exchange, Series asked, int levels, bool withQueues)
     {
         var book = exchange.Venue.Depth(asked, levels);
         var series = book.Series;

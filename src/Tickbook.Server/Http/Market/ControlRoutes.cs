@@ -25,7 +25,7 @@ internal static class ControlRoutes
     {
         var body = await Fields.Read<ClockBody>(request);
         var (time, seconds) = (
-            body["time"] is { } text ? RunningClock.Parse("time", text) : (DateTimeOffset?)null,
+            body["time"] is { } text ? ClockText.Parse("time", text) : (DateTimeOffset?)null,
             body.Number("seconds")
         );
         if (time is null == seconds is null || Math.Abs(seconds ?? 0) > LongestMove)
@@ -66,12 +66,12 @@ internal static class ControlRoutes
         return await venue.Run(exchange =>
             exchange.Execute(new ForcePhase(exchange.Now, product, phase)) switch
             {
-                [Rejected rejected] => Refusals.Of(rejected),
-                var events => Results.Ok(View(exchange, events.OfType<PhaseChanged>().FirstOrDefault()?.Product ?? product)),
+                { Rejection: { } rejected } => Refusals.Of(rejected),
+                var result => Results.Ok(View(exchange, result.Events.Select(recorded => recorded.Event).OfType<PhaseChanged>().FirstOrDefault()?.Product ?? product)),
             }
         );
     }
 
-    private static PhaseView View(Exchange exchange, string product) =>
+    private static PhaseView View(JournaledVenue exchange, string product) =>
         new(product, exchange.Venue.PhaseOf(product).Name(), exchange.AllocationOf(product)?.Name(), exchange.Now);
 }

@@ -42,7 +42,7 @@ internal sealed class EventRoutes
         using (var json = new Utf8JsonWriter(body))
         {
             json.WriteStartObject();
-            json.Objects("trades", trades, trade => trade.WriteFields(json));
+            json.Objects("trades", trades, trade => WriteFields(json, trade));
             json.Number("next", next);
             json.WriteEndObject();
         }
@@ -81,13 +81,20 @@ internal sealed class EventRoutes
         }
     }
 
+    private static void WriteFields(Utf8JsonWriter json, JournalEvent happened)
+    {
+        json.WriteNumber("seq", happened.Seq);
+        happened.Row.WriteFields(json);
+        json.Number("contra_leaves", happened.ContraLeaves);
+    }
+
     private static void WriteFrame(IBufferWriter<byte> output, JournalEvent happened)
     {
         Encoding.ASCII.GetBytes($"id: {happened.Seq}\ndata: ", output);
         using (var json = new Utf8JsonWriter(output))
         {
             json.WriteStartObject();
-            happened.WriteFields(json);
+            WriteFields(json, happened);
             json.WriteEndObject();
         }
 

@@ -40,14 +40,14 @@ internal sealed class Fields(Func<string, string?> find)
     public string? Name(string name) =>
         this[name] is not { } text ? null
         : OrderIds.IsText(text) ? text
-        : throw OptionText.Wrong(name, text, $"at most {Bounds.IdLength} characters, without a control character");
+        : throw OptionText.Wrong(name, text, $"at most {OrderIds.MaxLength} characters, without a control character");
 
     public decimal? Number(string name) =>
-        this[name] is { } text ? Numbers.Exact(text) ?? throw OptionText.Wrong(name, text, "a number like 5.03") : null;
+        this[name] is { } text ? ClientNumbers.Exact(text) ?? throw OptionText.Wrong(name, text, "a number like 5.03") : null;
 
     public long? Count(string name, long least, long most) =>
         Number(name) is not { } number ? null
-        : Numbers.Whole(number) is { } whole && whole >= least && whole <= most ? whole
+        : ClientNumbers.Whole(number) is { } whole && whole >= least && whole <= most ? whole
         : throw OptionText.Wrong(
             name,
             this[name]!,

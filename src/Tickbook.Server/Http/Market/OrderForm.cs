@@ -11,10 +11,10 @@ internal static class OrderForm
     {
         body.Choice("action", ["new"]);
         var (id, side) = (body.Required("id"), body.Required("side"));
-        var quantity = Numbers.Whole(body.Number("quantity") ?? throw Fields.Missing("quantity"));
+        var quantity = ClientNumbers.Whole(body.Number("quantity") ?? throw Fields.Missing("quantity"));
         var validity = (TimeInForce?)Names.Find(VenueNames.TimesInForce, body["tif"] ?? "day");
         refusal =
-            quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole)
+            quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), ClientNumbers.NotWhole)
             : validity is null
                 ? Refusal.Unsupported(
                     OptionText.Wrong("tif", body["tif"]!, $"one of {string.Join(", ", VenueNames.TimesInForce)}").Message

@@ -49,7 +49,7 @@ internal static class OrderRoutes
                     );
             }
 
-            return exchange.Execute(order with { Time = exchange.Now }, refusal: refusal)[0] is Rejected rejected
+            return exchange.Execute(order with { Time = exchange.Now }, refusal).Rejection is { } rejected
                 ? Refusals.Of(rejected)
                 : Results.Created($"/api/orders/{Uri.EscapeDataString(order.Id)}", OrderView.Of(exchange.Find(order.Id)!));
         });
@@ -61,7 +61,7 @@ internal static class OrderRoutes
         var (page, account) = (Paging.Of(query), query["account"]);
         var product = query["product"] is { } id ? QueryArguments.History(rulebook, id).Id : null;
         var (orders, next) = history.Read(tables =>
-            page.Cut(tables.OpenOrders(page.After ?? 0, account, product), ticket => ticket.Order.Number)
+            page.Cut(tables.OpenOrders(page.After ?? 0, account, product), ticket => ticket.State.Number)
         );
         return new OrderPage([.. orders.Select(OrderView.Of)], next);
     }
@@ -85,8 +85,8 @@ internal static class OrderRoutes
             throw OptionText.Wrong("id", named, "the one in the path");
         }
 
-        var whole = quantity is { } given ? Numbers.Whole(given) : null;
-        var refusal = quantity is not null && whole is null ? new Refusal(Codes.QuantityInvalid.Name(), Numbers.NotWhole) : null;
+        var whole = quantity is { } given ? ClientNumbers.Whole(given) : null;
+        var refusal = quantity is not null && whole is null ? new Refusal(Codes.QuantityInvalid.Name(), ClientNumbers.NotWhole) : null;
         return OrderIds.IsPlain(id) ? await Change(venue, id, new ModifyOrder(default, id, price, whole), refusal) : Unknown(id);
     }
 
@@ -104,7 +104,7 @@ internal static class OrderRoutes
     private static Task<IResult> Change(VenueThread venue, string id, Command command, Refusal? refusal = null) =>
         venue.Run(exchange =>
             exchange.Find(id) is not { } ticket ? Unknown(id)
-            : exchange.Execute(command with { Time = exchange.Now }, refusal: refusal)[0] is Rejected rejected
+            : exchange.Execute(command with { Time = exchange.Now }, refusal).Rejection is { } rejected
                 ? Refusals.Of(rejected)
             : Results.Ok(OrderView.Of(ticket))
         );

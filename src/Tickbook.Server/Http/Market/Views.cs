@@ -45,7 +45,7 @@ internal sealed class OrderView(OrderState order, string? code)
 
     public string? Code => code;
 
-    public static OrderView Of(Ticket ticket) => new(ticket.Order, ticket.Code);
+    public static OrderView Of(JournaledOrder ticket) => new(ticket.State, ticket.Code);
 }
 
 internal sealed record OrderPage(IReadOnlyList<OrderView> Orders, long? Next);
@@ -81,7 +81,7 @@ internal sealed record ClockView(DateTimeOffset Time);
 
 internal sealed record PhaseView(string Product, string Phase, string? Allocation, DateTimeOffset Time);
 
-/// <summary>For OpenAPI: what <see cref="JournalEvent.WriteFields"/> writes.</summary>
+/// <summary>For OpenAPI: what <see cref="EventRoutes"/> writes.</summary>
 internal sealed record EventView(
     long Seq,
     DateTimeOffset Time,

@@ -1,0 +1,37 @@
+using System.Globalization;
+
+namespace Tickbook.Journal;
+
+/// <summary>Reads clients' numbers without rounding, so that no price is rounded onto its tick.</summary>
+internal static class ClientNumbers
+{
+    public const string NotWhole = "A quantity must be a whole number of contracts, below 2^63.";
+
+    private const int ExactDigits = 28;
+
+    public static decimal? Exact(string text)
+    {
+        var mantissa = text.AsSpan(0, text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var exponent ? exponent : text.Length)
+            .Trim("+-0. ");
+        return
+            mantissa.Length <= ExactDigits
+            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+    }
+
+    /// <summary>A margin of 0 or more, in price units or like <c>10%</c>. Null if the text is neither.</summary>
+    public static Margin? Margin(string text)
+    {
+        var isPercent = text.TrimEnd().EndsWith('%');
+        if (Exact(isPercent ? text.TrimEnd()[..^1] : text) is not (>= 0 and var value))
+        {
+            return null;
+        }
+
+        return isPercent ? Tickbook.Margin.Percent(value) : Tickbook.Margin.Points(value);
+    }
+
+    public static long? Whole(decimal number) =>
+        decimal.IsInteger(number) && Math.Abs(number) <= long.MaxValue ? (long)number : null;
+}

@@ -1,0 +1,149 @@
+using Tickbook.Venue;
+
+namespace Tickbook.Journal;
+
+/// <summary>An event with its number, and the tickets of the orders in it.</summary>
+/// <param name="Seq">Counts the journal's events from 1.</param>
+/// <param name="Event">What happened.</param>
+/// <param name="Order">Of the event's order.</param>
+/// <param name="Contra">Of a trade's other order.</param>
+/// <param name="Replaced">The ClOrdID that the order had until this event.</param>
+internal readonly record struct RecordedEvent(
+    long Seq,
+    VenueEvent Event,
+    JournaledOrder? Order,
+    JournaledOrder? Contra = null,
+    string? Replaced = null
+);
+
+/// <summary>What a FIX client calls its request: a ClOrdID, and the Account of a new order.</summary>
+internal sealed record ClientReference(string Client, string ClientId, string? Account = null)
+{
+    public string Id { get; } = OrderIds.Of(Client, ClientId);
+}
+
+/// <summary>
+/// Keeps the journal in step with the venue's events. It holds the open orders in memory, and asks the journal for the rest.
+/// </summary>
+internal sealed class EventRecorder(Database tables, TradingVenue venue, VenueRow? saved, Action<string, string?> countEvent)
+{
+    private readonly Dictionary<long, JournaledOrder> tickets = tables.OpenOrders().ToDictionary(ticket => ticket.State.Number);
+    private readonly Dictionary<string, Phase> phases = tables.Phases();
+    private readonly HashSet<JournaledOrder> changed = [];
+    private readonly HashSet<Series> traded = [];
+
+    public long LastEvent { get; private set; } = saved?.LastEvent ?? 0;
+
+    public long LastOrder { get; private set; } = saved?.LastOrder ?? 0;
+
+    /// <summary>The open orders, and until <see cref="Save"/> those that have just ended.</summary>
+    public IReadOnlyCollection<JournaledOrder> Tickets => tickets.Values;
+
+    public IReadOnlyDictionary<string, Phase> Phases => phases;
+
+    public JournaledOrder? Find(string id) =>
+        tables.FindNumber(id) is { } number ? tickets.GetValueOrDefault(number) ?? tables.Order(number) : null;
+
+    /// <param name="happened">The next event.</param>
+    /// <param name="command">The command that it answers, if it is the first of that command's events.</param>
+    /// <param name="reference">What a FIX client calls that command.</param>
+    public RecordedEvent Record(VenueEvent happened, Command? command, ClientReference? reference)
+    {
+        var row = EventRow.Of(happened);
+        countEvent(row.Event, row.Code);
+        tables.Add(new JournalEvent(++LastEvent, row, (happened as Traded)?.Contra.Leaves));
+        var notice = happened switch
+        {
+            Accepted accepted => new RecordedEvent(LastEvent, happened, Open(accepted.Order, (NewOrder)command!, reference)),
+            Modified modified => new RecordedEvent(LastEvent, happened, Modify(modified.Order)),
+            Cancelled cancelled => new RecordedEvent(LastEvent, happened, Update(cancelled.Order, cancelled.Code)),
+            Expired expired => new RecordedEvent(LastEvent, happened, Update(expired.Order, expired.Code)),
+            BlockTraded block => new RecordedEvent(LastEvent, happened, Update(block.Order)),
+            Traded trade => new RecordedEvent(LastEvent, happened, Update(trade.Order), Update(trade.Contra)),
+            _ => new RecordedEvent(LastEvent, happened, null),
+        };
+        if (happened is Traded match)
+        {
+            traded.Add(match.Order.Series);
+        }
+        else if (happened is PhaseChanged change)
+        {
+            NotePhase(change.Product, change.Phase);
+        }
+        else if (reference is not null && happened is Modified or Cancelled)
+        {
+            tables.AddId(reference.Id, notice.Order!.State.Number);
+            (notice, notice.Order.ClientId) = (notice with { Replaced = notice.Order.ClientId }, reference.ClientId);
+        }
+
+        return notice;
+    }
+
+    /// <summary>Writes each order and book once, however often it changed since the last commit.</summary>
+    public void Save(DateOnly today)
+    {
+        foreach (var ticket in changed)
+        {
+            tables.Save(ticket);
+            if (ticket.State.Status != OrderStatus.Open)
+            {
+                tickets.Remove(ticket.State.Number);
+            }
+        }
+
+        foreach (var series in traded)
+        {
+            var book = venue.Depth(series, levels: 0);
+            tables.Save(new BookPrices(series, today, book.LastPrice, book.High, book.Low));
+        }
+
+        changed.Clear();
+        traded.Clear();
+    }
+
+    private JournaledOrder Open(OrderState order, NewOrder command, ClientReference? reference)
+    {
+        tickets.Add(
+            LastOrder = order.Number,
+            new JournaledOrder(order, JournaledOrder.TermsOf(command))
+            {
+                Values = MarketValuesSnapshot.Of(command.Market),
+                ClientAccount = reference?.Account,
+                ClientId = reference?.ClientId,
+                Priority = LastEvent,
+            }
+        );
+        tables.AddId(order.Id, order.Number);
+
+        // The venue announces phases only for products with open orders, so this may be the first word of it.
+        NotePhase(order.Series.Product, venue.PhaseOf(order.Series.Product));
+        return Update(order);
+    }
+
+    private JournaledOrder Modify(OrderState order)
+    {
+        var ticket = tickets[order.Number];
+        if (order.Price != ticket.State.Price || order.Quantity > ticket.State.Quantity)
+        {
+            ticket.Priority = LastEvent;
+        }
+
+        return Update(order);
+    }
+
+    private JournaledOrder Update(OrderState order, string? code = null)
+    {
+        var ticket = tickets[order.Number];
+        (ticket.State, ticket.Code) = (order, code);
+        changed.Add(ticket);
+        return ticket;
+    }
+
+    private void NotePhase(string product, Phase phase)
+    {
+        if (!phases.TryGetValue(product, out var known) || known != phase)
+        {
+            tables.Save(product, phases[product] = phase);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using Tickbook.Venue;
+
+namespace Tickbook.Journal;
+
+/// <summary>How a <see cref="JournaledVenue"/> is to run.</summary>
+/// <param name="Rulebook">The rules that it trades by.</param>
+/// <param name="RealTime">The real clock, at whose pace the venue's clock runs.</param>
+internal sealed record JournalOptions(Rulebook Rulebook, TimeProvider RealTime)
+{
+    /// <summary>The venue's time at the start. If null, the journal's clock goes on; a new journal takes the real time.</summary>
+    public DateTimeOffset? Clock { get; init; }
+
+    /// <summary>The settings of the venue itself.</summary>
+    public VenueOptions Venue { get; init; } = new();
+
+    /// <summary>Takes a line for the operator.</summary>
+    public Action<string> Say { get; init; } = _ => { };
+
+    /// <summary>Takes the name and the code of each event, on the venue's thread.</summary>
+    public Action<string, string?> CountEvent { get; init; } = (_, _) => { };
+}

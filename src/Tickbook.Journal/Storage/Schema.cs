@@ -1,0 +1,43 @@
+namespace Tickbook.Journal;
+
+/// <summary>
+/// The journal's format. <c>events</c> says what happened. The other tables are a snapshot of the venue, which every commit
+/// brings up to date. So a restart replays nothing, and no rule is ever applied to the past.
+/// </summary>
+internal static class Schema
+{
+    /// <summary>"TkBk", by which a journal is told from other SQLite files.</summary>
+    public const int ApplicationId = 0x546B426B;
+
+    public const int Version = 1;
+
+    // Inserts say OR FAIL: any fault ends the whole transaction, so SQLite need not prepare to undo one statement.
+    // Times are UTC, in .NET ticks. Decimals are text, and turnover counts hundred-millionths.
+    public const string Tables = """
+        CREATE TABLE venue (one INTEGER PRIMARY KEY, commits INTEGER, time INTEGER, shown_until INTEGER, real_time INTEGER,
+            last_event INTEGER, last_order INTEGER, open_orders INTEGER, seal INTEGER);
+
+        CREATE TABLE events (seq INTEGER PRIMARY KEY, time INTEGER, event TEXT, id TEXT,
+            product TEXT, expiry TEXT, strike TEXT, put_call TEXT, version INTEGER,
+            side TEXT, price TEXT, quantity INTEGER, leaves INTEGER, contra_id TEXT, code TEXT,
+            account TEXT, contra_account TEXT, clause TEXT, message TEXT, contra_leaves INTEGER, seal INTEGER);
+        CREATE INDEX trades ON events (seq) WHERE event IN ('trade', 'block');
+        CREATE INDEX product_trades ON events (product, seq) WHERE event IN ('trade', 'block');
+
+        CREATE TABLE orders (number INTEGER PRIMARY KEY, id TEXT,
+            product TEXT, expiry TEXT, strike TEXT, put_call TEXT, version INTEGER,
+            side TEXT, channel TEXT, tif TEXT, until TEXT, account TEXT, counterparty TEXT, status TEXT,
+            price TEXT, quantity INTEGER, filled INTEGER, turnover TEXT,
+            terms TEXT, market_values TEXT, client_account TEXT, client_id TEXT, priority INTEGER, code TEXT, seal INTEGER);
+        CREATE INDEX open_orders ON orders (number) WHERE status = 'open';
+
+        CREATE TABLE ids (id TEXT PRIMARY KEY, number INTEGER) WITHOUT ROWID;
+
+        CREATE TABLE books (series TEXT PRIMARY KEY, product TEXT, expiry TEXT, strike TEXT, put_call TEXT, version INTEGER,
+            day TEXT, last TEXT, high TEXT, low TEXT, seal INTEGER) WITHOUT ROWID;
+        CREATE TABLE phases (product TEXT PRIMARY KEY, phase TEXT, seal INTEGER) WITHOUT ROWID;
+
+        CREATE TABLE fix_sessions (client TEXT PRIMARY KEY, run INTEGER, next_in INTEGER, next_out INTEGER, seal INTEGER) WITHOUT ROWID;
+        CREATE TABLE fix_sent (run INTEGER, last INTEGER, messages BLOB, seal INTEGER, PRIMARY KEY (run, last));
+        """;
+}

@@ -1,0 +1,86 @@
+using static Tickbook.Testing.FixText;
+
+namespace Tickbook.Fix.Tests;
+
+public sealed class OtherEngineTests
+{
+    [OtherEngineFact]
+    public async Task Every_kind_of_message_passes_another_engines_dictionary_also_when_it_is_resent()
+    {
+        await using var venue = await TestVenue.Start();
+        using var a = new OtherEngine("A", venue.Server.Fix.Port);
+        using var b = new OtherEngine("B", venue.Server.Fix.Port);
+        await Task.WhenAll(a.LoggedOn(), b.LoggedOn());
+        const string Snapshot = $"V|262=m|263=0|264=0|267=3|269=0|269=1|269=2|146=1|{Series}";
+
+        await a.Ask(Snapshot, "W|268=0");
+        await a.Ask(Order("1", 1, 5, 10, "|1=fund|59=6|432=20190520"), "8|150=0");
+        await a.Ask(Order("2", 1, 5.03m, 10), "8|150=8|103=99");
+        await a.Ask(Order("1", 1, 5, 10), "8|150=8|103=6");
+        await b.Ask(Order("1", 2, 5, 4), "8|150=0");
+        await b.Expect("8|150=F|39=2|6=5");
+        await a.Expect("8|150=F|39=1|151=6|14=4");
+        await a.Ask(Replace("3", "1", 1, 4.5m, 9), "8|150=5|41=1|151=5");
+        await a.Ask(Replace("4", "3", 1, 5.03m, 9), "9|434=2");
+        await a.Ask(Cancel("5", "none"), "9|102=1");
+        await a.Ask(Status("3"), "8|150=I|39=1");
+        await a.Ask(Status("none"), "8|150=I|39=8");
+        await a.Ask(Snapshot, "W|269=0,2|270=4.5,5");
+        await a.Ask(Snapshot.Replace("263=0", "263=1"), "Y|281=4");
+        await a.Ask(Order("6", 1, 4, 1, "|18=6"), "8|150=0");
+        await a.Ask(Cancel("7", "6"), "8|150=4|41=6");
+        await a.Ask("AF|584=x|585=7", "j|380=3");
+        await a.Ask(Block("t", 4), "AR|939=1");
+        await a.Ask(Block("t", 5), "AR|939=0");
+        await b.Expect("AE|856=1");
+        await b.Ask(Block("r", 5, "|856=2|572=A/t"), "AR|939=0");
+        await b.Expect("AE|150=F");
+        await a.Expect("AE|150=F");
+        await a.Ask(Block("u", 5), "AR|939=0");
+        await b.Expect("AE|856=1");
+        await venue.Http.Post("api/clock", new { time = "2019-05-21T10:00" });
+        await b.Expect("AE|150=C|58=NOT_CONFIRMED");
+
+        b.Send("forget");
+        b.Send("1|112=show-the-gap");
+        foreach (var again in new[] { "8|150=0", "8|150=F", "AE|150=0", "AR|150=F", "AE|150=F", "AE|150=0", "AE|150=C" })
+        {
+            await b.Expect(again + "|43=Y");
+        }
+    }
+
+    [OtherEngineFact]
+    public async Task Another_engine_recovers_from_gaps_garbled_messages_and_a_restart()
+    {
+        await using var venue = await TestVenue.Start();
+        using var relay = new Relay(venue.Server.Fix);
+        using var client = new OtherEngine("A", relay.Port);
+        await client.LoggedOn();
+
+        var lost = relay.LoseNext();
+        client.Send(Order("gap", 1, 5, 10));
+        await lost;
+        await client.Ask("0", "8|37=1|11=gap|150=0");
+        Assert.Contains("in 2", client.Admin);
+
+        foreach (var toVenue in new[] { true, false })
+        {
+            await client.Ask(Status("gap"), "8|150=I");
+            client.Admin.Clear();
+            relay.SpoilNext(toVenue);
+            client.Send(Order($"spoilt {toVenue}", 1, 4, 1));
+            client.Send(Order($"next {toVenue}", 1, 4, 1));
+            await client.Expect($"8|11=spoilt {toVenue}|55=ASM|150=0");
+            await client.Expect($"8|11=next {toVenue}|150=0");
+            Assert.Contains(toVenue ? "in 2" : "out 2", client.Admin);
+        }
+
+        relay.LeadTo(null);
+        await venue.Restart();
+        await venue.Http.Order("h", "sell", 5, 3);
+        relay.LeadTo(venue.Server.Fix);
+
+        await client.Expect("8|43=Y|11=gap|150=F|32=3|151=7");
+        Assert.Equal(["5 7", "4 4"], (await venue.Http.Get($"api/book?{Api.Book}")).Rows("bids", "price quantity"));
+    }
+}
