@@ -32,13 +32,13 @@ internal static class Importer
         var beneath = destination.RulesBeneath(request.RuleFolders);
         var draft = new Draft();
         var files = request.Files.Distinct().Select(path => Read(path, request, draft.Remarks)).ToList();
-        var heading = HeadingOf(request, files, draft.Remarks);
+        var manifest = ManifestOf(request, files, draft.Remarks);
 
         // The Contract Specifications come last, so that they win over a list that differs.
-        AddReferenceData(files.FindAll(file => file.Amendment is null), draft, heading, beneath);
-        files.FindAll(file => file.Amendment is not null).ForEach(file => AddAmendment(file, draft, heading.Effective, beneath));
+        AddReferenceData(files.FindAll(file => file.Amendment is null), draft, manifest, beneath);
+        files.FindAll(file => file.Amendment is not null).ForEach(file => AddAmendment(file, draft, manifest.Effective, beneath));
 
-        var folder = new DraftFolder(draft, heading, beneath);
+        var folder = new DraftFolder(draft, manifest, beneath);
         var review = new ImportReview(request.Folder, files, folder, beneath, draft.Remarks);
         var report = Encoding.UTF8.GetBytes(ReviewReport.Of(review));
         destination.Write(folder.Files.Append(new(ReviewReport.FileName, report)), beneath);
@@ -51,7 +51,7 @@ internal static class Importer
         return ImportFile.Read(path == "-" ? "standard input" : path, stream, remarks);
     }
 
-    private static Heading HeadingOf(ImportRequest request, List<ImportFile> files, Remarks remarks)
+    private static DraftManifest ManifestOf(ImportRequest request, List<ImportFile> files, Remarks remarks)
     {
         var effective = EffectiveDate.Of(files, request.Effective, remarks);
         if (request.NotBefore > effective)
@@ -74,7 +74,7 @@ internal static class Importer
             file.Amendment is null ? file.Tables.Select(table => table.Kind.Title) : [$"amendment {file.Name}"]
         );
         var title = string.IsNullOrWhiteSpace(request.Title) ? $"Imported {string.Join(", ", kinds.Distinct())}" : request.Title;
-        return new Heading(
+        return new DraftManifest(
             title,
             request.Circular,
             string.Join(", ", files.Select(file => file.Name)),
@@ -83,9 +83,9 @@ internal static class Importer
         );
     }
 
-    private static void AddReferenceData(List<ImportFile> files, Draft draft, Heading heading, Rulebook beneath)
+    private static void AddReferenceData(List<ImportFile> files, Draft draft, DraftManifest manifest, Rulebook beneath)
     {
-        var import = new ReferenceImport([.. files.SelectMany(file => file.Tables)], draft, heading, beneath);
+        var import = new ReferenceImport([.. files.SelectMany(file => file.Tables)], draft, manifest, beneath);
         import.Run();
 
         // One page of many may hold nothing but strategies, so pages count together.
@@ -108,7 +108,7 @@ internal static class Importer
             throw Barren(file, draft.Remarks, "looks like an amendment, but no rule in it was understood");
         }
 
-        draft.Add(reading.Facts.Rows.Select(row => new DraftRow(row.Table, row.Fields, At(row.Place)) { IsAsPrinted = true }));
+        draft.Add(reading.Facts.Rows.Select(row => new DraftRow(row.Table, row.Cells, At(row.Place)) { IsAsPrinted = true }));
     }
 
     private static InputException Barren(ImportFile file, Remarks remarks, string cause)

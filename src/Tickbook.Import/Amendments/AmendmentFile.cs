@@ -8,7 +8,7 @@ internal sealed partial class AmendmentFile
     public const int MostMegabytes = 32;
     public const int MostLetters = 2_000_000;
 
-    private readonly List<Remark> pictures = [];
+    private readonly List<PlacedRemark> pictures = [];
     private readonly List<int> unclosedMarks = [];
     private readonly PageHeaders headers;
     private readonly List<Redline> orders;
@@ -42,7 +42,7 @@ internal sealed partial class AmendmentFile
     public DateOnly? FindDate(out string whyNot) => headers.FindDate(out whyNot);
 
     /// <summary>Every fact that the text prints, changed or not, with the doubts and what was not understood.</summary>
-    public Reading Read(Rulebook rulebook, DateOnly effective)
+    public AmendmentReading Read(Rulebook rulebook, DateOnly effective)
     {
         var known = new KnownRules(rulebook, effective);
         return orders
@@ -50,9 +50,9 @@ internal sealed partial class AmendmentFile
             .MinBy(reading => reading.Unread.Sum(passage => passage.Text.Count(char.IsLetterOrDigit)))!;
     }
 
-    private Reading Read(Redline text, KnownRules known)
+    private AmendmentReading Read(Redline text, KnownRules known)
     {
-        var reading = new Reading(known, IsPdf);
+        var reading = new AmendmentReading(known, IsPdf);
 
         // They finish in this order: the products' rows show which groups end, and with those end their hours and intervals.
         IContentReader[] readers =
@@ -66,13 +66,13 @@ internal sealed partial class AmendmentFile
             new TickClause(reading),
             reading.Outline,
         ];
-        new Scanner(reading, readers).Scan(text);
+        new AmendmentScanner(reading, readers).Scan(text);
         Array.ForEach(readers, reader => reader.Finish());
         QuestionFile(reading, text, known.Day);
         return reading;
     }
 
-    private void QuestionFile(Reading reading, Redline text, DateOnly effective)
+    private void QuestionFile(AmendmentReading reading, Redline text, DateOnly effective)
     {
         pictures.ForEach(picture => reading.NotUnderstood(picture.Place, picture.Text));
         unclosedMarks.ForEach(place => reading.Doubt(place, "A strike-through starts here and never ends; it is ignored."));

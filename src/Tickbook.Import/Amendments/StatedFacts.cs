@@ -1,10 +1,10 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>A row's cells by the names of a rule table's columns.</summary>
-internal sealed class Fields : Dictionary<string, string>;
+internal sealed class RuleCells : Dictionary<string, string>;
 
 /// <summary>A row of a rule folder's table, and the line or page that it comes from.</summary>
-internal sealed record StatedRow(string Table, Fields Fields, int Place);
+internal sealed record StatedRow(string Table, RuleCells Cells, int Place);
 
 /// <summary>The facts that an amendment states. What one passage says of several IDs becomes one row, as it is printed.</summary>
 internal sealed class StatedFacts
@@ -18,14 +18,14 @@ internal sealed class StatedFacts
             .SelectMany(alike => alike.First().Rows.Select(row => RowOf([.. alike], row)));
 
     /// <summary>A row of a table that has no scope.</summary>
-    public void Add(string table, int place, string clause, Fields row) =>
+    public void Add(string table, int place, string clause, RuleCells row) =>
         statements.Add(new Statement(table, null, place, clause, [row]));
 
-    public void State(string table, Scope scope, int place, string clause, Fields row) =>
+    public void State(string table, Scope scope, int place, string clause, RuleCells row) =>
         State(table, scope, place, clause, [row]);
 
     /// <summary>A second statement on a scope adds its cells to the first, since a folder may hold no fact twice.</summary>
-    public void State(string table, Scope scope, int place, string clause, IEnumerable<Fields> rows)
+    public void State(string table, Scope scope, int place, string clause, IEnumerable<RuleCells> rows)
     {
         var statement = new Statement(table, scope, place, clause, [.. rows]);
         if (bySubject.TryAdd((table, scope), statement))
@@ -42,10 +42,10 @@ internal sealed class StatedFacts
         }
     }
 
-    private static StatedRow RowOf(List<Statement> alike, Fields cells)
+    private static StatedRow RowOf(List<Statement> alike, RuleCells cells)
     {
         var (table, scope, place, clause, _) = alike[0];
-        var fields = new Fields();
+        var fields = new RuleCells();
         if (scope is not null && table != "groups.csv")
         {
             fields["scope"] = scope.Kind.ToString().ToLowerInvariant();
@@ -61,7 +61,7 @@ internal sealed class StatedFacts
         return new StatedRow(table, fields, place);
     }
 
-    private sealed record Statement(string Table, Scope? Scope, int Place, string Clause, List<Fields> Rows)
+    private sealed record Statement(string Table, Scope? Scope, int Place, string Clause, List<RuleCells> Rows)
     {
         public string Content => string.Join('\n', Rows.SelectMany(row => row)) + Clause;
     }

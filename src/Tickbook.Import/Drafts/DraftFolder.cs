@@ -10,13 +10,13 @@ internal sealed class DraftFolder
     /// <exception cref="InputException">
     /// The facts make no sound folder. Each fault names the input that it stems from.
     /// </exception>
-    public DraftFolder(Draft draft, Heading heading, Rulebook beneath)
+    public DraftFolder(Draft draft, DraftManifest manifest, Rulebook beneath)
     {
         tables = draft
             .Facts.GroupBy(fact => fact[0].Table)
             .ToDictionary(facts => facts.Key, facts => new DraftTable(facts.Key, facts));
         Files = tables.ToDictionary(table => table.Key, table => table.Value.ToCsv());
-        Files[RuleFolder.Manifest] = Encoding.UTF8.GetBytes(heading.ToToml());
+        Files[RuleFolder.Manifest] = Encoding.UTF8.GetBytes(manifest.ToToml());
         try
         {
             Rules = beneath.With([new RuleFolder("", [.. Files.Keys], name => new MemoryStream(Files[name]))], RuleTable.ReadCsv);

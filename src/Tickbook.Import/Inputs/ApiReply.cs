@@ -84,7 +84,7 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
     private void ReadQuery(string query, JsonElement result)
     {
         var items = Items(Member(result, "data"));
-        var fields = items.SelectMany(Members).Select(field => field.Name).Distinct().Select(Columns.NameOf).Distinct().ToList();
+        var fields = items.SelectMany(Members).Select(field => field.Name).Distinct().Select(ReferenceColumns.NameOf).Distinct().ToList();
 
         // A query may go by an alias, so its fields decide where its name does not.
         var named = Array.Find(ReferenceKind.All, kind => kind.Query == query);
@@ -133,14 +133,14 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
                 : more == JsonValueKind.False ? false
                 : null,
         };
-        var columns = new Columns(fields);
+        var columns = new ReferenceColumns(fields);
         foreach (var item in items)
         {
             var cells = new string[fields.Count];
             Array.Fill(cells, "");
             Members(item).ForEach(field => cells[columns.IndexOf(field.Name)] = field.Value.ToString().Trim());
             var number = rowsSoFar[query] = rowsSoFar.GetValueOrDefault(query) + 1;
-            table.Add(new Record(table, new Origin(name, FormattableString.Invariant($"{query} row {number}")), columns, cells));
+            table.Add(new ReferenceRow(table, new Origin(name, FormattableString.Invariant($"{query} row {number}")), columns, cells));
         }
 
         return table;

@@ -58,11 +58,11 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
 
     public static bool KnowsColumn(string column) =>
         All.SelectMany(kind => kind.Telltales.Concat(kind.Numbers).Append(kind.ProductColumn))
-            .Any(known => Columns.NameOf(known) == column);
+            .Any(known => ReferenceColumns.NameOf(known) == column);
 
     public string? FindMissing(List<string> columns) =>
-        !columns.Contains(Columns.NameOf(ProductColumn)) ? ProductColumn
-        : Telltales.Select(Columns.NameOf).Any(columns.Contains) ? null
+        !columns.Contains(ReferenceColumns.NameOf(ProductColumn)) ? ProductColumn
+        : Telltales.Select(ReferenceColumns.NameOf).Any(columns.Contains) ? null
         : Telltales[0];
 
     private static ReferenceKind Api(string title, string query, params string[] telltales) =>

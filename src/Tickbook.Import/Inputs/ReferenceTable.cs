@@ -7,13 +7,13 @@ internal sealed class ReferenceTable(ReferenceKind kind, string path)
 {
     public const int MostRows = 500_000;
 
-    private readonly List<Record> records = [];
+    private readonly List<ReferenceRow> records = [];
 
     public ReferenceKind Kind => kind;
 
     public Origin Origin { get; } = new(Path.GetFileName(path));
 
-    public IReadOnlyList<Record> Records => records;
+    public IReadOnlyList<ReferenceRow> Rows => records;
 
     /// <summary>The date of a reply, or the one that a file's name starts with.</summary>
     public DateOnly? Date { get; init; }
@@ -25,13 +25,13 @@ internal sealed class ReferenceTable(ReferenceKind kind, string path)
 
     public DecimalMark Mark { get; set; } = DecimalMark.Point;
 
-    public Record? RemoveLast()
+    public ReferenceRow? RemoveLast()
     {
         var last = records.LastOrDefault();
         return last is not null && records.Remove(last) ? last : null;
     }
 
-    public void Add(Record record) =>
+    public void Add(ReferenceRow record) =>
         records.Add(
             records.Count < MostRows
                 ? record

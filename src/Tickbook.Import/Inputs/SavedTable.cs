@@ -8,13 +8,13 @@ namespace Tickbook.Import;
 /// <summary>Reference data saved as a table: CSV, a workbook, or any other form that order files come in.</summary>
 internal static partial class SavedTable
 {
-    public static TableShape Shape { get; } = new(name => ReferenceKind.KnowsColumn(Columns.NameOf(name)));
+    public static TableShape Shape { get; } = new(name => ReferenceKind.KnowsColumn(ReferenceColumns.NameOf(name)));
 
     /// <summary>Null if it is no table of a known kind. <c>text</c> is the unpacked content, or null for a workbook.</summary>
     public static ReferenceTable? Find(string path, byte[] content, byte[]? text, Remarks remarks)
     {
         using var table = Open(path, content, mayBeProse: text is not null);
-        var names = table?.Header.Select(Columns.NameOf).ToList() ?? [];
+        var names = table?.Header.Select(ReferenceColumns.NameOf).ToList() ?? [];
         if (table is null || ReferenceKind.Of(names) is not { } kind)
         {
             return null;
@@ -48,7 +48,7 @@ internal static partial class SavedTable
 
     private static void ReadRows(Table table, List<string> names, ReferenceTable read, Remarks remarks)
     {
-        var columns = new Columns(names);
+        var columns = new ReferenceColumns(names);
         foreach (var row in table.Rows())
         {
             var origin = read.Origin with { Place = FormattableString.Invariant($"line {row.Line}") };
@@ -60,7 +60,7 @@ internal static partial class SavedTable
             }
             else if (!row.Cells.SequenceEqual(table.Header))
             {
-                read.Add(new Record(read, origin, columns, row.Cells));
+                read.Add(new ReferenceRow(read, origin, columns, row.Cells));
             }
         }
     }
@@ -88,7 +88,7 @@ internal static partial class SavedTable
     private static DecimalMark MarkOf(ReferenceTable table, char delimiter)
     {
         var shown = table
-            .Records.SelectMany(record => table.Kind.Numbers.Select(column => record.Text(column)))
+            .Rows.SelectMany(record => table.Kind.Numbers.Select(column => record.Text(column)))
             .OfType<string>()
             .Distinct()
             .Select(cell => NumberText.MarkShownBy(Encoding.UTF8.GetBytes(cell)))

@@ -1,9 +1,9 @@
 namespace Tickbook.Import;
 
 /// <summary>Turns reference data into facts. All tables of a kind are read as one, since a product may span two pages.</summary>
-internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, Heading heading, Rulebook beneath)
+internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, DraftManifest manifest, Rulebook beneath)
 {
-    private readonly HashSet<Record> used = [];
+    private readonly HashSet<ReferenceRow> used = [];
 
     public Draft Draft => draft;
 
@@ -11,10 +11,10 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
 
     public Rulebook Known => beneath;
 
-    public DateOnly Day => heading.Effective;
+    public DateOnly Day => manifest.Effective;
 
     /// <summary>The first day on which a fact of this import may hold.</summary>
-    public DateOnly FirstDay => heading.NotBefore ?? Day;
+    public DateOnly FirstDay => manifest.NotBefore ?? Day;
 
     public void Run()
     {
@@ -27,19 +27,19 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
     }
 
     /// <summary>Whether any row of the table was understood.</summary>
-    public bool Used(ReferenceTable table) => table.Records.Any(used.Contains);
+    public bool Used(ReferenceTable table) => table.Rows.Any(used.Contains);
 
     /// <summary>The rulebook with the facts so far.</summary>
-    public Rulebook Preview() => new DraftFolder(draft, heading, beneath).Rules;
+    public Rulebook Preview() => new DraftFolder(draft, manifest, beneath).Rules;
 
     /// <summary>
     /// Reads each row of a kind. A reader gives null for a row that it leaves out; an unusable row is reported.
     /// </summary>
-    public List<T> Read<T>(ReferenceKind kind, Func<Record, T?> read)
+    public List<T> Read<T>(ReferenceKind kind, Func<ReferenceRow, T?> read)
         where T : class
     {
         List<T> values = [];
-        foreach (var record in RecordsOf(kind))
+        foreach (var record in RowsOf(kind))
         {
             try
             {
@@ -58,7 +58,7 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
         return values;
     }
 
-    public HashSet<string> ProductsIn(ReferenceKind kind) => [.. RecordsOf(kind).Select(row => row.Keyword(kind.ProductColumn))];
+    public HashSet<string> ProductsIn(ReferenceKind kind) => [.. RowsOf(kind).Select(row => row.Keyword(kind.ProductColumn))];
 
     /// <summary>The products whose rows of a kind may go on in a page that was not given.</summary>
     public HashSet<string> CutOff(ReferenceKind kind) =>
@@ -66,20 +66,20 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
             ?
             [
                 .. tables
-                    .Where(table => table.Kind == kind && table.HasNextPage == true && table.Records.Count > 0)
-                    .Select(table => table.Records[^1].Keyword(kind.ProductColumn)),
+                    .Where(table => table.Kind == kind && table.HasNextPage == true && table.Rows.Count > 0)
+                    .Select(table => table.Rows[^1].Keyword(kind.ProductColumn)),
             ]
             : [];
 
     /// <summary>
     /// Whether the row is about single contracts. Strategies have rules of their own, which the rulebook lacks.
     /// </summary>
-    public bool IsOutright(Record record) =>
+    public bool IsOutright(ReferenceRow record) =>
         record.Keyword("InstrumentType") is "" or "SIMPLE" or "SIMPLEINSTRUMENT" or "OUTRIGHT"
         || LeaveOut(record, "InstrumentType");
 
     /// <summary>Says that rows with this value in the column are not imported, and gives false.</summary>
-    public bool LeaveOut(Record record, string column)
+    public bool LeaveOut(ReferenceRow record, string column)
     {
         Remarks.Add(
             RemarkKind.LeftOut,
@@ -90,10 +90,10 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
         return false;
     }
 
-    private IEnumerable<Record> RecordsOf(ReferenceKind kind) =>
-        tables.Where(table => table.Kind == kind).SelectMany(table => table.Records);
+    private IEnumerable<ReferenceRow> RowsOf(ReferenceKind kind) =>
+        tables.Where(table => table.Kind == kind).SelectMany(table => table.Rows);
 
-    private bool IsOwnId(Record record)
+    private bool IsOwnId(ReferenceRow record)
     {
         if (!beneath.Facts.Aliases.TryGetValue(record.Product, out var alias))
         {

@@ -14,7 +14,7 @@ internal static class TradingParameters
     public static void State(ReferenceImport import) =>
         import.Read(ReferenceKind.TradingParameters, record => Read(record, import)).ForEach(row => import.Draft.Add(row));
 
-    private static DraftRow? Read(Record record, ReferenceImport import)
+    private static DraftRow? Read(ReferenceRow record, ReferenceImport import)
     {
         // T7 also runs other exchanges' markets, whose symbols are not Eurex's.
         if (record.Keyword("market") is not ("" or "EUREX" or "XEUR"))
@@ -38,7 +38,7 @@ internal static class TradingParameters
         return import.IsOutright(record) ? Scheme(record, priority, import.Remarks) : null;
     }
 
-    private static DraftRow Scheme(Record record, string? priority, Remarks remarks)
+    private static DraftRow Scheme(ReferenceRow record, string? priority, Remarks remarks)
     {
         var method = record.Text(Continuous) ?? throw new UnusableRowException($"{Continuous} is empty");
         Allocation? scheme = record.Keyword(Continuous) switch

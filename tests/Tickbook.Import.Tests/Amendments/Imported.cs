@@ -14,7 +14,7 @@ internal sealed class Imported
         Day = DateOnly.Parse(day, CultureInfo.InvariantCulture);
         over ??= Rulebook.Bundled;
         Reading = new AmendmentFile("amendment", content).Read(over, Day);
-        var files = Reading.Facts.Rows.GroupBy(row => row.Table, row => row.Fields).ToDictionary(table => table.Key, Csv);
+        var files = Reading.Facts.Rows.GroupBy(row => row.Table, row => row.Cells).ToDictionary(table => table.Key, Csv);
         files[RuleFolder.Manifest] = $"format = 1\ntitle = \"Imported\"\neffective = {day}\n";
         var folder = new RuleFolder("imported", [.. files.Keys], name => new MemoryStream(Encoding.UTF8.GetBytes(files[name])));
         Rules = over.With([folder], RuleTable.ReadCsv);
@@ -27,7 +27,7 @@ internal sealed class Imported
 
     public DateOnly Day { get; }
 
-    public Reading Reading { get; }
+    public AmendmentReading Reading { get; }
 
     public Rulebook Rules { get; }
 
@@ -40,9 +40,9 @@ internal sealed class Imported
         [
             .. Reading
                 .Facts.Rows.SelectMany(row =>
-                    row.Fields.GetValueOrDefault("id", "")
+                    row.Cells.GetValueOrDefault("id", "")
                         .Split(' ')
-                        .Select(id => $"{row.Table} {id} {string.Join(' ', row.Fields.Where(cell => cell.Key != "id"))}")
+                        .Select(id => $"{row.Table} {id} {string.Join(' ', row.Cells.Where(cell => cell.Key != "id"))}")
                 )
                 .Order(StringComparer.Ordinal),
         ];
@@ -72,7 +72,7 @@ internal sealed class Imported
         return strikes is null ? "none" : string.Join(' ', strikes);
     }
 
-    private static string Csv(IEnumerable<Fields> rows)
+    private static string Csv(IEnumerable<RuleCells> rows)
     {
         var columns = rows.SelectMany(row => row.Keys).Distinct().ToList();
         var lines = rows.Select(row =>

@@ -2,7 +2,7 @@ namespace Tickbook.Import.Tests.Drafts;
 
 public sealed class DestinationTests : IDisposable
 {
-    private static readonly string List = Desk.List("NEWF,FUT ON RAIN,WEATHER FUTURES,EUR,1,1,10,");
+    private static readonly string List = LayeredImports.List("NEWF,FUT ON RAIN,WEATHER FUTURES,EUR,1,1,10,");
 
     private readonly ScratchFolder scratch = new();
     private readonly ImportRequest request;

@@ -8,13 +8,13 @@ namespace Tickbook.Import.Tests.Inputs;
 
 public sealed class ImportFileTests : IDisposable
 {
-    private static readonly string List = Desk.List("NEWP,OPT ON MÜLLER,SINGLE STOCK OPTIONS,EUR,1000,0.005,0.005,");
+    private static readonly string List = LayeredImports.List("NEWP,OPT ON MÜLLER,SINGLE STOCK OPTIONS,EUR,1000,0.005,0.005,");
     private static readonly string Reply = File.ReadAllText(Repository.PathOf("examples/reference-reply.json"));
     private static readonly string Amendment = File.ReadAllText(Repository.PathOf("examples/amendment.md"));
 
-    private readonly Desk desk = new();
+    private readonly LayeredImports imports = new();
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => imports.Dispose();
 
     [Theory]
     [InlineData("german")]
@@ -35,25 +35,25 @@ public sealed class ImportFileTests : IDisposable
                     ["Read me"],
                 ],
                 [
-                    [.. Desk.ListHeader.Split(',')],
+                    [.. LayeredImports.ListHeader.Split(',')],
                     ["NEWP", "OPT ON MÜLLER", "SINGLE STOCK OPTIONS", "EUR", 1000.0, 0.005, 0.005],
                 ]
             ),
         };
-        desk.ImportFiles(desk.Scratch.Write("download.pdf", content));
-        Assert.Equal(("OPT ON MÜLLER", 1000m, "0.005"), (desk["NEWP"].Name, desk["NEWP"].ContractSize, $"{desk["NEWP"].Ticks}"));
+        imports.ImportFiles(imports.Scratch.Write("download.pdf", content));
+        Assert.Equal(("OPT ON MÜLLER", 1000m, "0.005"), (imports["NEWP"].Name, imports["NEWP"].ContractSize, $"{imports["NEWP"].Ticks}"));
     }
 
     [Fact]
     public void A_number_that_can_be_read_in_two_ways_is_not_guessed() =>
-        Assert.Contains("ContractSize is '1.000'", desk.Refusal("Product;Product Type;Contract Size\nNEWP;INDEX FUTURES;1.000"));
+        Assert.Contains("ContractSize is '1.000'", imports.Refusal("Product;Product Type;Contract Size\nNEWP;INDEX FUTURES;1.000"));
 
     [Fact]
     public void Replies_may_follow_each_other_in_one_file()
     {
-        var first = Desk.Reply("Holidays", "Product Holiday", "ASM 2027-04-27");
-        desk.Import($"{first}\n{first.Replace("04-27", "05-05")}");
-        Assert.Equal(2, desk.Review.Amendment.Facts.Count);
+        var first = LayeredImports.Reply("Holidays", "Product Holiday", "ASM 2027-04-27");
+        imports.Import($"{first}\n{first.Replace("04-27", "05-05")}");
+        Assert.Equal(2, imports.Review.Amendment.Facts.Count);
     }
 
     [Theory]
@@ -63,39 +63,39 @@ public sealed class ImportFileTests : IDisposable
     [InlineData("""{"name": "a package"}""", "is nothing that can be imported")]
     [InlineData("\0\u0002\u0003binary", "is nothing that can be imported")]
     [InlineData("Contract Specifications\nNothing changes today.", "no rule in it was understood")]
-    [InlineData(Desk.ListHeader, "has no usable row of product list")]
-    [InlineData(Desk.ListHeader + "\nNEWP,ANY,SINGLE STOCK OPTIONS,EUR,10", "seems cut off")]
+    [InlineData(LayeredImports.ListHeader, "has no usable row of product list")]
+    [InlineData(LayeredImports.ListHeader + "\nNEWP,ANY,SINGLE STOCK OPTIONS,EUR,10", "seems cut off")]
     [InlineData("Product,Tick Size,TICK_SIZE\nASM,1,2", "the column 'Tick Size' stands twice")]
     public void Anything_else_is_refused_and_nothing_is_written(string text, string cause)
     {
-        Assert.Contains(cause, desk.Refusal(Reply, text));
-        Assert.Empty(Directory.GetDirectories(desk.Scratch.Root));
+        Assert.Contains(cause, imports.Refusal(Reply, text));
+        Assert.Empty(Directory.GetDirectories(imports.Scratch.Root));
     }
 
     [Fact]
     public void A_long_file_of_another_kind_is_not_called_a_long_amendment() =>
         Assert.Contains(
             "is nothing that can be imported",
-            desk.Refusal(string.Concat(Enumerable.Repeat("a;b;c;d;e\n", 200_001)))
+            imports.Refusal(string.Concat(Enumerable.Repeat("a;b;c;d;e\n", 200_001)))
         );
 
     [Fact]
     public void A_small_archive_cannot_unpack_past_the_limit()
     {
         var mebibyte = Gzip(Encoding.ASCII.GetBytes(new string('a', 1 << 20)));
-        var bomb = desk.Scratch.Write(
+        var bomb = imports.Scratch.Write(
             "bomb",
             [.. Enumerable.Repeat(mebibyte, ImportFile.MostMegabytes + 1).SelectMany(part => part)]
         );
-        Assert.Contains("larger than the limit of 128 MB", Assert.Throws<InputException>(() => desk.ImportFiles(bomb)).Message);
+        Assert.Contains("larger than the limit of 128 MB", Assert.Throws<InputException>(() => imports.ImportFiles(bomb)).Message);
     }
 
     [Fact]
     public void An_amendment_beats_a_reply_that_differs()
     {
-        desk.Import(Amendment, Reply.Replace("\"MinLotSize\": 75", "\"MinLotSize\": 80"));
-        Assert.Equal(75, desk["NLW"].BlockMinimum(Channel.Tes));
-        Assert.Contains("NLW (75, not 80)", desk.Remarks(RemarkKind.Doubt));
+        imports.Import(Amendment, Reply.Replace("\"MinLotSize\": 75", "\"MinLotSize\": 80"));
+        Assert.Equal(75, imports["NLW"].BlockMinimum(Channel.Tes));
+        Assert.Contains("NLW (75, not 80)", imports.Remarks(RemarkKind.Doubt));
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public sealed class ImportFileTests : IDisposable
             .Sample(
                 (spot, value) =>
                 {
-                    using var own = new Desk();
+                    using var own = new LayeredImports();
                     own.Import(Reply.Remove(spots[spot].Index, spots[spot].Length).Insert(spots[spot].Index, values[value]));
                     Assert.NotNull(own.Rules.FindProduct("NLW", own.Day));
                 },

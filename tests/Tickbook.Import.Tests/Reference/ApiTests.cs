@@ -11,9 +11,9 @@ public sealed class ApiTests : IDisposable
 
     private static readonly string Example = Repository.PathOf("examples/reference-reply.json");
 
-    private readonly Desk desk = new();
+    private readonly LayeredImports imports = new();
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => imports.Dispose();
 
     [Fact]
     public void The_example_reply_answers_the_documented_query()
@@ -44,7 +44,7 @@ public sealed class ApiTests : IDisposable
     [InlineData("FNLB", "2027-03-08 12:30", "130.01", Channel.Book, "reject CONTRACT_EXPIRED")]
     public void The_example_reply_decides_orders(string id, string time, string price, Channel channel, string expected)
     {
-        desk.ImportFiles(Example);
+        imports.ImportFiles(Example);
         var (day, clock) = DateTime.Parse(time, CultureInfo.InvariantCulture);
         var order = new Order(id, day, clock)
         {
@@ -52,15 +52,15 @@ public sealed class ApiTests : IDisposable
             Quantity = 50,
             Channel = channel,
         };
-        Assert.Equal(expected, $"{desk.Rules.Check(order with { Price = decimal.Parse(price, CultureInfo.InvariantCulture) })}");
-        Assert.False(desk.Review.NeedsAttention);
+        Assert.Equal(expected, $"{imports.Rules.Check(order with { Price = decimal.Parse(price, CultureInfo.InvariantCulture) })}");
+        Assert.False(imports.Review.NeedsAttention);
     }
 
     [Fact]
     public void Of_several_block_minimums_the_lowest_holds()
     {
-        desk.Import(
-            Desk.Reply(
+        imports.Import(
+            LayeredImports.Reply(
                 "TESProfiles",
                 "Product TESType InstrumentType MinExpiryRange MinLotSize MinLotSizeNonPrimary",
                 "OESX BLOCK SIMPLE_INSTRUMENT 1 2000 0",
@@ -69,67 +69,67 @@ public sealed class ApiTests : IDisposable
                 "OESX VOLA SIMPLE_INSTRUMENT 1 1 null"
             )
         );
-        Assert.Equal((500, null), (desk["OESX"].BlockMinimum(Channel.Tes), desk["OESX"].BlockMinimum(Channel.EnLight)));
-        Assert.Contains("OESX (500 to 2000)", desk.Remarks(RemarkKind.Doubt));
+        Assert.Equal((500, null), (imports["OESX"].BlockMinimum(Channel.Tes), imports["OESX"].BlockMinimum(Channel.EnLight)));
+        Assert.Contains("OESX (500 to 2000)", imports.Remarks(RemarkKind.Doubt));
     }
 
     [Fact]
     public void Hours_that_the_reply_lacks_are_kept_only_where_their_neighbours_stand()
     {
-        desk.Import(Desk.Reply("TradingHours", Hours, "MSTF 08:56:00 21:00:00 null null 15:30:00 null"));
+        imports.Import(LayeredImports.Reply("TradingHours", Hours, "MSTF 08:56:00 21:00:00 null null 15:30:00 null"));
         Assert.Equal(
             "pre-trading 07:30-08:56, continuous 08:56-21:00, last day until 15:30, "
                 + "in March until 14:30, last day's post-trading until 22:30",
-            $"{desk["MSTF"].Specification.Hours}"
+            $"{imports["MSTF"].Specification.Hours}"
         );
     }
 
     [Fact]
     public void Hours_across_midnight_are_not_understood()
     {
-        desk.Import(
-            Desk.Reply(
+        imports.Import(
+            LayeredImports.Reply(
                 "TradingHours",
                 Hours,
                 "FESX 22:00:00 05:00:00 null null null null",
                 "FDAX 01:10:00 22:00:00 null null null null"
             )
         );
-        Assert.Null(desk["FESX"].Specification.Hours);
+        Assert.Null(imports["FESX"].Specification.Hours);
         Assert.StartsWith(
             "file1, TradingHours row 1: The row is left out: EndContinuousTrading",
-            desk.Remarks(RemarkKind.NotUnderstood)
+            imports.Remarks(RemarkKind.NotUnderstood)
         );
     }
 
     [Fact]
     public void A_published_last_day_beats_the_rule_and_one_that_agrees_is_not_repeated()
     {
-        desk.Import(Desk.Reply("Expirations", Expirations, "OFOX 2027 3 2027-03-19", "OFOX 2027 6 2027-06-17"));
-        Assert.Equal(("2027-03-19", "2027-06-17"), (desk.LastDay("OFOX", 2027, 3), desk.LastDay("OFOX", 2027, 6)));
-        Assert.Single(desk.Review.Amendment.Facts);
+        imports.Import(LayeredImports.Reply("Expirations", Expirations, "OFOX 2027 3 2027-03-19", "OFOX 2027 6 2027-06-17"));
+        Assert.Equal(("2027-03-19", "2027-06-17"), (imports.LastDay("OFOX", 2027, 3), imports.LastDay("OFOX", 2027, 6)));
+        Assert.Single(imports.Review.Amendment.Facts);
     }
 
     [Fact]
     public void Weeklies_within_a_product_move_neither_its_month_nor_end_at_its_monthly_time()
     {
-        desk.Day = new DateOnly(2027, 1, 18);
-        desk.Import(
-            Desk.Reply("Expirations", Expirations, "OESX 2027 1 2027-01-29", "OESX 2027 2 2027-02-19", "OESX 2027 2 2027-02-26"),
-            Desk.Reply("TradingHours", Hours, "OESX 09:00:00 17:30:00 null null 12:00:00 null")
+        imports.Day = new DateOnly(2027, 1, 18);
+        imports.Import(
+            LayeredImports.Reply("Expirations", Expirations, "OESX 2027 1 2027-01-29", "OESX 2027 2 2027-02-19", "OESX 2027 2 2027-02-26"),
+            LayeredImports.Reply("TradingHours", Hours, "OESX 09:00:00 17:30:00 null null 12:00:00 null")
         );
-        Assert.Equal(("2027-01-15", "2027-02-19"), (desk.LastDay("OESX", 2027, 1), desk.LastDay("OESX", 2027, 2)));
+        Assert.Equal(("2027-01-15", "2027-02-19"), (imports.LastDay("OESX", 2027, 1), imports.LastDay("OESX", 2027, 2)));
         var friday = new DateOnly(2027, 2, 26);
         Assert.Equal(
             "pass",
-            $"{desk.Rules.Check(new Order("OESX", friday, new TimeOnly(16, 0)) { Expiry = new Expiry(friday) })}"
+            $"{imports.Rules.Check(new Order("OESX", friday, new TimeOnly(16, 0)) { Expiry = new Expiry(friday) })}"
         );
     }
 
     [Fact]
     public void Errors_beside_data_are_reported()
     {
-        desk.Import(
+        imports.Import(
             """
             {"errors": [{"message": "upstream timeout"}],
              "data": {"TickRules": null, "days": {"data": [{"Product": "ASM", "Holiday": "2027-04-27"}]},
@@ -138,10 +138,10 @@ public sealed class ApiTests : IDisposable
         );
         Assert.Equal(
             "file1: The reply carries an error: upstream timeout\nfile1: TickRules has no data.",
-            desk.Remarks(RemarkKind.Incomplete)
+            imports.Remarks(RemarkKind.Incomplete)
         );
-        Assert.Contains("VendorCodes is not read", desk.Remarks(RemarkKind.NotUnderstood));
-        Assert.False(desk["ASM"].Specification.Calendar.IsOpen(new DateOnly(2027, 4, 27)));
+        Assert.Contains("VendorCodes is not read", imports.Remarks(RemarkKind.NotUnderstood));
+        Assert.False(imports["ASM"].Specification.Calendar.IsOpen(new DateOnly(2027, 4, 27)));
     }
 
     [Theory]
@@ -153,5 +153,5 @@ public sealed class ApiTests : IDisposable
     [InlineData("""{"data": {"TickRules": {"data": [{"Product": "ASM", "Pri""", ":1: is not valid JSON")]
     [InlineData("""{"data": {"Holidays": {"data": [{"Product": "\ud800", "Holiday": "2027-04-27"}]}}}""", "is not valid JSON")]
     [InlineData("""{"data": [1, 2]}""", "The reply has no data")]
-    public void A_reply_without_usable_data_is_refused(string reply, string cause) => Assert.Contains(cause, desk.Refusal(reply));
+    public void A_reply_without_usable_data_is_refused(string reply, string cause) => Assert.Contains(cause, imports.Refusal(reply));
 }

@@ -10,22 +10,22 @@ public sealed class EurexFilesTests : IDisposable
     private static readonly string ProductList = Corpus.PathOf("data/reference/eurex_product_specification.csv");
     private static readonly string Parameters = Corpus.PathOf("data/reference/20220930_tradingParameters.csv");
 
-    private readonly Desk desk = new();
+    private readonly LayeredImports imports = new();
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => imports.Dispose();
 
     [CorpusFact]
     public void Every_listed_product_loads_and_the_bundled_rules_survive()
     {
-        desk.Day = new DateOnly(2022, 9, 30);
-        desk.ImportFiles(ProductList, Parameters);
+        imports.Day = new DateOnly(2022, 9, 30);
+        imports.ImportFiles(ProductList, Parameters);
         var ids = File.ReadLines(ProductList).Skip(1).Select(line => line.Split(',')[0]).ToList();
-        Assert.Equal(2729, ids.Count(id => desk[id] is { Name: not null, Class: not null, Ticks: not null, ContractSize: > 0 }));
-        Assert.Equal((Allocation.ProRata, "1"), (desk["DAI"].Allocation, $"{desk["FESX"].Ticks}"));
-        Assert.Empty(desk.Remarks(RemarkKind.NotUnderstood));
+        Assert.Equal(2729, ids.Count(id => imports[id] is { Name: not null, Class: not null, Ticks: not null, ContractSize: > 0 }));
+        Assert.Equal((Allocation.ProRata, "1"), (imports["DAI"].Allocation, $"{imports["FESX"].Ticks}"));
+        Assert.Empty(imports.Remarks(RemarkKind.NotUnderstood));
 
         // Apple split its shares by four in 2020.
-        var overwritten = desk.Review.Changes.Where(change => change.BeforeInWords is not null);
+        var overwritten = imports.Review.Changes.Where(change => change.BeforeInWords is not null);
         Assert.Equal(
             ["A2AP contract_size 4000"],
             overwritten.Select(change => $"{change.Product} {change.Field.Name} {change.AfterInWords}")
@@ -35,9 +35,9 @@ public sealed class EurexFilesTests : IDisposable
     [CorpusFact]
     public void No_real_trade_is_rejected()
     {
-        desk.Day = new DateOnly(2017, 7, 28);
-        desk.ImportFiles(ProductList, Parameters);
-        var verdicts = Directory.GetFiles(Corpus.PathOf("data/trades")).SelectMany(Trades).Select(desk.Rules.Check).ToList();
+        imports.Day = new DateOnly(2017, 7, 28);
+        imports.ImportFiles(ProductList, Parameters);
+        var verdicts = Directory.GetFiles(Corpus.PathOf("data/trades")).SelectMany(Trades).Select(imports.Rules.Check).ToList();
         Assert.DoesNotContain(verdicts, verdict => verdict.Outcome == Outcome.Reject);
         Assert.InRange(verdicts.Count(verdict => verdict.Outcome == Outcome.Unknown), 0, verdicts.Count / 1000);
     }
@@ -46,12 +46,12 @@ public sealed class EurexFilesTests : IDisposable
     [CorpusFact]
     public void No_listed_contract_is_ended_too_early()
     {
-        desk.Day = new DateOnly(2015, 11, 27);
-        desk.ImportFiles(ProductList);
+        imports.Day = new DateOnly(2015, 11, 27);
+        imports.ImportFiles(ProductList);
         var held = 0;
         foreach (var (id, month, settles) in Contracts())
         {
-            if (desk.Rules.FindProduct(id, desk.Day) is { } product && product.LastTradingDay(month) is { } last)
+            if (imports.Rules.FindProduct(id, imports.Day) is { } product && product.LastTradingDay(month) is { } last)
             {
                 Assert.True(product.Specification.Calendar.After(last) >= settles, $"{id} {month} ends on {last.Iso()}");
                 held++;

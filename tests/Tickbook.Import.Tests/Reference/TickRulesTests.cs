@@ -4,9 +4,9 @@ public sealed class TickRulesTests : IDisposable
 {
     private const string Bundled = "0.01, from 5: 0.05";
 
-    private readonly Desk desk = new();
+    private readonly LayeredImports imports = new();
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => imports.Dispose();
 
     [Theory]
     [InlineData("0 10 0.01", "10 null 0.05")]
@@ -17,9 +17,9 @@ public sealed class TickRulesTests : IDisposable
     [InlineData("null null 0.01", "10 null 0.05", "10 null 0.05", "-10 0 1")]
     public void Bands_make_one_ladder_however_their_ends_are_written(params string[] bands)
     {
-        desk.Import(Ticks([.. bands.Select(band => $"ASM ORDER_BOOK SIMPLE_INSTRUMENT {band}")]));
-        Assert.Equal("0.01, from 10: 0.05", $"{desk["ASM"].Ticks}");
-        Assert.False(desk.Review.NeedsAttention);
+        imports.Import(Ticks([.. bands.Select(band => $"ASM ORDER_BOOK SIMPLE_INSTRUMENT {band}")]));
+        Assert.Equal("0.01, from 10: 0.05", $"{imports["ASM"].Ticks}");
+        Assert.False(imports.Review.NeedsAttention);
     }
 
     [Theory]
@@ -32,15 +32,15 @@ public sealed class TickRulesTests : IDisposable
     [InlineData("in TickRules row 2, PriceStep is 'x'", "0 10 0.01", "10 null x")]
     public void A_faulty_ladder_is_left_out_as_a_whole(string cause, params string[] bands)
     {
-        desk.Import(Ticks([.. bands.Select(band => $"ASM ORDER_BOOK SIMPLE {band}"), "FDAX ORDER_BOOK SIMPLE 0 null 2"]));
-        Assert.Equal((Bundled, "2"), ($"{desk["ASM"].Ticks}", $"{desk["FDAX"].Ticks}"));
-        Assert.Contains($"The ladder of ASM for the order book is left out: {cause}", desk.Remarks(RemarkKind.NotUnderstood));
+        imports.Import(Ticks([.. bands.Select(band => $"ASM ORDER_BOOK SIMPLE {band}"), "FDAX ORDER_BOOK SIMPLE 0 null 2"]));
+        Assert.Equal((Bundled, "2"), ($"{imports["ASM"].Ticks}", $"{imports["FDAX"].Ticks}"));
+        Assert.Contains($"The ladder of ASM for the order book is left out: {cause}", imports.Remarks(RemarkKind.NotUnderstood));
     }
 
     [Fact]
     public void Each_channel_has_its_ladder_and_an_empty_step_follows_the_book()
     {
-        desk.Import(
+        imports.Import(
             Ticks(
                 "ODAX ENLIGHT SIMPLE null null null",
                 "ODAX ORDERBOOK SIMPLE 0 50 0.2",
@@ -52,46 +52,46 @@ public sealed class TickRulesTests : IDisposable
             )
         );
         string[] expected = ["0.2, from 50: 1", "0.05", "0.2, from 50: 1"];
-        Assert.Equal(expected, Enum.GetValues<Channel>().Select(channel => $"{desk["ODAX"].TicksFor(channel)}"));
-        Assert.Contains("EFP_INDEX", desk.Remarks(RemarkKind.LeftOut));
-        Assert.Contains("STANDARD_OPTION_STRATEGY", desk.Remarks(RemarkKind.LeftOut));
+        Assert.Equal(expected, Enum.GetValues<Channel>().Select(channel => $"{imports["ODAX"].TicksFor(channel)}"));
+        Assert.Contains("EFP_INDEX", imports.Remarks(RemarkKind.LeftOut));
+        Assert.Contains("STANDARD_OPTION_STRATEGY", imports.Remarks(RemarkKind.LeftOut));
     }
 
     [Fact]
     public void A_ladder_may_span_two_pages()
     {
-        desk.Import(Page(hasNext: false, "ASM BOOK SIMPLE 10 null 0.05"), Page(hasNext: true, "ASM BOOK SIMPLE 0 10 0.01"));
-        Assert.Equal("0.01, from 10: 0.05", $"{desk["ASM"].Ticks}");
-        Assert.Empty(desk.Remarks(RemarkKind.Incomplete));
+        imports.Import(Page(hasNext: false, "ASM BOOK SIMPLE 10 null 0.05"), Page(hasNext: true, "ASM BOOK SIMPLE 0 10 0.01"));
+        Assert.Equal("0.01, from 10: 0.05", $"{imports["ASM"].Ticks}");
+        Assert.Empty(imports.Remarks(RemarkKind.Incomplete));
     }
 
     [Fact]
     public void A_missing_page_is_reported_and_the_ladder_that_it_may_continue_is_left_out()
     {
-        desk.Import(Page(hasNext: true, "FDAX BOOK SIMPLE 0 99999 2", "ASM BOOK SIMPLE 0 10 0.01"));
-        Assert.Equal((Bundled, "2"), ($"{desk["ASM"].Ticks}", $"{desk["FDAX"].Ticks}"));
-        Assert.Contains("TickRules is one page of several", desk.Remarks(RemarkKind.Incomplete));
+        imports.Import(Page(hasNext: true, "FDAX BOOK SIMPLE 0 99999 2", "ASM BOOK SIMPLE 0 10 0.01"));
+        Assert.Equal((Bundled, "2"), ($"{imports["ASM"].Ticks}", $"{imports["FDAX"].Ticks}"));
+        Assert.Contains("TickRules is one page of several", imports.Remarks(RemarkKind.Incomplete));
     }
 
     [Fact]
     public void The_step_of_a_block_profile_never_replaces_a_ladder()
     {
-        desk.Import(
+        imports.Import(
             Ticks(
                 "FDAX BLOCK SIMPLE 0 null 0.5",
                 "ASM BOOK SIMPLE 0 10 0.01",
                 "ASM BOOK SIMPLE 10 null 0.05",
                 "ASM BLOCK SIMPLE 0 null null"
             ),
-            Desk.Reply("TESProfiles", "Product TESType TESminStep", "FDAX BLOCK 0.1", "FESX BLOCK 0.01", "ASM BLOCK 0.01")
+            LayeredImports.Reply("TESProfiles", "Product TESType TESminStep", "FDAX BLOCK 0.1", "FESX BLOCK 0.01", "ASM BLOCK 0.01")
         );
         string[] products = ["FDAX", "FESX", "ASM"];
-        Assert.Equal(["0.5", "0.01", "0.01"], products.Select(id => $"{desk[id].TicksFor(Channel.Tes)}"));
-        Assert.Equal("1", $"{desk["FESX"].Ticks}");
+        Assert.Equal(["0.5", "0.01", "0.01"], products.Select(id => $"{imports[id].TicksFor(Channel.Tes)}"));
+        Assert.Equal("1", $"{imports["FESX"].Ticks}");
     }
 
     private static string Ticks(params string[] rows) =>
-        Desk.Reply("TickRules", "Product TradeType InstrumentType StartPrice EndPrice PriceStep", rows);
+        LayeredImports.Reply("TickRules", "Product TradeType InstrumentType StartPrice EndPrice PriceStep", rows);
 
     private static string Page(bool hasNext, params string[] rows) =>
         Ticks(rows)

@@ -13,37 +13,37 @@ public sealed class TradingParametersTests : IDisposable
         POWR;SIMPLE_INSTRUMENT;EEX;PRICE_TIME;PRICE_TIME;
         """;
 
-    private readonly Desk desk = new();
+    private readonly LayeredImports imports = new();
 
-    public TradingParametersTests() => desk.Import(Parameters);
+    public TradingParametersTests() => imports.Import(Parameters);
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => imports.Dispose();
 
     [Fact]
     public void Single_contracts_give_the_allocation_and_spreads_the_path_priority()
     {
-        Assert.Equal(Allocation.ProRata, desk["OESX"].Allocation);
-        Assert.Equal((Allocation.Time, "shortest-path-first"), (desk["FESX"].Allocation, desk["FESX"].PathPriority));
+        Assert.Equal(Allocation.ProRata, imports["OESX"].Allocation);
+        Assert.Equal((Allocation.Time, "shortest-path-first"), (imports["FESX"].Allocation, imports["FESX"].PathPriority));
     }
 
     [Fact]
     public void A_scheme_that_the_matcher_lacks_is_unknown()
     {
-        Assert.Null(desk["FDAX"].Allocation);
-        Assert.Contains("file1, line 5: T7 allocates by 'TIME_PRO_RATA'", desk.Remarks(RemarkKind.Doubt));
+        Assert.Null(imports["FDAX"].Allocation);
+        Assert.Contains("file1, line 5: T7 allocates by 'TIME_PRO_RATA'", imports.Remarks(RemarkKind.Doubt));
     }
 
     [Fact]
     public void Another_scheme_in_auctions_is_a_doubt()
     {
-        Assert.Equal(Allocation.Time, desk["ASM"].Allocation);
-        Assert.Contains("file1, line 4: Auctions allocate by another scheme", desk.Remarks(RemarkKind.Doubt));
+        Assert.Equal(Allocation.Time, imports["ASM"].Allocation);
+        Assert.Contains("file1, line 4: Auctions allocate by another scheme", imports.Remarks(RemarkKind.Doubt));
     }
 
     [Fact]
     public void Another_exchange_s_products_are_left_out()
     {
-        Assert.Null(desk.Rules.FindProduct("POWR", desk.Day));
-        Assert.Contains("EEX", desk.Remarks(RemarkKind.LeftOut));
+        Assert.Null(imports.Rules.FindProduct("POWR", imports.Day));
+        Assert.Contains("EEX", imports.Remarks(RemarkKind.LeftOut));
     }
 }

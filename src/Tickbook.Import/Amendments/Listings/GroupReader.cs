@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Reads the tables that give each group its cash market.</summary>
-internal sealed partial class GroupReader(Reading reading) : IContentReader
+internal sealed partial class GroupReader(AmendmentReading reading) : IContentReader
 {
     private readonly List<(Match Row, Passage Passage, string Clause)> rows = [];
 
@@ -45,7 +45,7 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
 
             var ends = deserted || passage.IsStruck;
             var fields = ends
-                ? new Fields
+                ? new RuleCells
                 {
                     ["listed"] = "no",
                     ["market"] = "ended",
@@ -61,12 +61,12 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
             if (!rows.Exists(entry => entry.Row.Groups["group"].Value == group))
             {
                 reading.Doubt(place, $"Group {group} is not in the rulebook; taken as a new group.");
-                reading.Facts.State("groups.csv", Scopes.Group(group), place, "Group ID", new Fields { ["listed"] = "yes" });
+                reading.Facts.State("groups.csv", Scopes.Group(group), place, "Group ID", new RuleCells { ["listed"] = "yes" });
             }
         }
     }
 
-    private Fields Markets(Match row, Passage passage)
+    private RuleCells Markets(Match row, Passage passage)
     {
         var group = row.Groups["group"].Value;
         foreach (Match system in TwoSystems().Matches(row.Groups["market"].Value))
@@ -90,7 +90,7 @@ internal sealed partial class GroupReader(Reading reading) : IContentReader
             codes = codes[^1..];
         }
 
-        return new Fields
+        return new RuleCells
         {
             ["listed"] = "yes",
             ["market"] = string.Join("; ", markets),

@@ -1,14 +1,14 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Holds the products' rows against the rulebook and against the rest of the text.</summary>
-internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
+internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> listings)
 {
     private readonly HashSet<string> printed = [.. listings.SelectMany(listing => Spelling.Expand(listing.PrintedId))];
 
     // What is true of many rows is said once, at the first of them.
-    private readonly List<(string Doubt, Listing Listing)> shared = [];
+    private readonly List<(string Doubt, ListingRow Listing)> shared = [];
 
-    public void CheckId(string id, Listing listing)
+    public void CheckId(string id, ListingRow listing)
     {
         var ids = Spelling.Expand(listing.PrintedId).ToList();
         if (listing.Row.Cells[0].Values is [var old, var replacement])
@@ -33,11 +33,11 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
         }
     }
 
-    public void CheckCell(Listing listing, Cell cell)
+    public void CheckCell(ListingRow listing, PrintedCell cell)
     {
         if (cell.Values is [var old, var newest])
         {
-            var field = Listing.Stated(cell.Column, newest.Value).Field;
+            var field = ListingRow.Stated(cell.Column, newest.Value).Field;
             shared.Add(
                 ($"{field} reads \"{old} {newest}\". A strike-through seems lost; read as {old} before, {newest} now", listing)
             );
@@ -45,7 +45,7 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
     }
 
     /// <summary>A value that the text does not show as changed should be the rulebook's. Returns the value to state.</summary>
-    public string CheckUnmarked(string id, Listing listing, string field, string value)
+    public string CheckUnmarked(string id, ListingRow listing, string field, string value)
     {
         if (reading.Known.ValueOf(id, field) is not { } known || known == value)
         {
@@ -66,7 +66,7 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
     }
 
     /// <summary>Returns a note for the ladder, or nothing.</summary>
-    public string CheckLadder(Listing listing, List<(decimal From, decimal Tick)> ladder)
+    public string CheckLadder(ListingRow listing, List<(decimal From, decimal Tick)> ladder)
     {
         if (!listing.Header.HasThresholds)
         {
@@ -94,7 +94,7 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
         return $"The lowest tick is {lowest} as {listing.Header.Annex} prints it; the clause on ticks does not name it.";
     }
 
-    public void CheckSmallestIncrement(List<Listing> rows, string? increment)
+    public void CheckSmallestIncrement(List<ListingRow> rows, string? increment)
     {
         if (increment is not null && rows[^1].Ladder() is [var (_, lowest), _, ..] && Figures.Text(lowest) != increment)
         {
@@ -116,7 +116,7 @@ internal sealed class ListingDoubts(Reading reading, List<Listing> listings)
     /// <summary>
     /// Among thousands of short IDs most have a neighbour, so it must also share the class, and the group or the name.
     /// </summary>
-    private string? Neighbour(string id, Listing listing)
+    private string? Neighbour(string id, ListingRow listing)
     {
         static string FirstWord(string? name) => Spelling.Key(name?.Split(' ')[0] ?? "");
         return reading

@@ -1,7 +1,7 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Turns the products' rows into facts, once all are read: a product may stand in several tables.</summary>
-internal sealed class ListingFacts(Reading reading, List<Listing> listings)
+internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> listings)
 {
     private readonly ListingDoubts doubts = new(reading, listings);
 
@@ -30,7 +30,7 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
         doubts.Finish();
     }
 
-    private Listing Newest(List<Listing> rows)
+    private ListingRow Newest(List<ListingRow> rows)
     {
         var newest = rows.FindLast(listing => listing.IsInserted) ?? rows[^1];
         var values = rows.Select(listing => string.Join(' ', listing.Row.Cells.Skip(1).Select(cell => cell.Newest)));
@@ -46,10 +46,10 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
         return newest;
     }
 
-    private void StateProduct(string id, List<Listing> rows)
+    private void StateProduct(string id, List<ListingRow> rows)
     {
         var first = rows[0];
-        var fields = new Fields { ["name"] = first.Row.Name, ["class"] = first.Header.Class };
+        var fields = new RuleCells { ["name"] = first.Row.Name, ["class"] = first.Header.Class };
         foreach (var listing in rows)
         {
             doubts.CheckId(id, listing);
@@ -72,9 +72,9 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
         reading.Facts.State("products.csv", Scopes.Product(id), first.Place, first.Header.Annex, fields);
     }
 
-    private void AddField(string id, Fields fields, Listing listing, Cell cell)
+    private void AddField(string id, RuleCells fields, ListingRow listing, PrintedCell cell)
     {
-        var (field, value) = Listing.Stated(cell.Column, cell.Newest!);
+        var (field, value) = ListingRow.Stated(cell.Column, cell.Newest!);
         if (
             field is ListingHeader.Threshold or ListingHeader.LadderTick
             || (field == ListingHeader.Tick && !listing.Header.IsOfOptions)
@@ -100,13 +100,13 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
         fields.TryAdd(field, listing.ShowsChange(cell) ? value : doubts.CheckUnmarked(id, listing, field, value));
     }
 
-    private void StateLadder(string id, Listing listing, List<(decimal From, decimal Tick)> ladder, string note = "") =>
+    private void StateLadder(string id, ListingRow listing, List<(decimal From, decimal Tick)> ladder, string note = "") =>
         reading.Facts.State(
             "ticks.csv",
             Scopes.Product(id),
             listing.Place,
             listing.Header.Clause,
-            ladder.Select(step => new Fields
+            ladder.Select(step => new RuleCells
             {
                 ["from"] = Figures.Text(step.From),
                 ["tick"] = Figures.Text(step.Tick),
@@ -114,7 +114,7 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
             })
         );
 
-    private void End(string id, List<Listing> kept, List<Listing> struck)
+    private void End(string id, List<ListingRow> kept, List<ListingRow> struck)
     {
         if (kept.Count == 0 && !reading.Known.HasProduct(id))
         {
@@ -131,7 +131,7 @@ internal sealed class ListingFacts(Reading reading, List<Listing> listings)
                 Scopes.Product(id),
                 row.Place,
                 row.Header.Annex,
-                new Fields { ["listed"] = "no" }
+                new RuleCells { ["listed"] = "no" }
             );
         }
         else if (

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tickbook.Import.Amendments;
 
 /// <summary>The header of a table with a product a row: Annex A, B or D, or a table of premium thresholds.</summary>
-internal sealed partial record ListingHeader(string Class, string Annex, IReadOnlyList<Column> Columns)
+internal sealed partial record ListingHeader(string Class, string Annex, IReadOnlyList<PrintedColumn> Columns)
 {
     public const string Id = "id";
     public const string Tick = "min_tick";
@@ -14,20 +14,20 @@ internal sealed partial record ListingHeader(string Class, string Annex, IReadOn
     private const string Numeral = @"(?: ?\([IV1-9]+(?: ?[-–] ?[IV1-9]+)?\))?";
     private const string Positive = "(?![0.,]+(?: |$))" + Figures.Digits;
 
-    private static readonly Column[] Kinds =
+    private static readonly PrintedColumn[] Kinds =
     [
-        Column.Of(Id, "Product[- ]?ID", Spelling.ProductId),
-        Column.Of("group", "Group[- ]?ID", Spelling.GroupId),
-        Column.Of("cash_market", "Cash[- ]Market[- ]?ID", $"(?!{Spelling.GroupId})[A-Z][A-Z0-9]{{3}}"),
-        Column.Of("currency", "Currency", "[A-Z]{3}"),
-        Column.Of("contract_size", "Contract Size", Positive),
-        Column.Of("max_term_months", @"Maximum Term \(Months\)", "[1-9][0-9]{0,2}"),
-        Column.Of(TermInYears, @"Maximum Term \(Years\)", "[1-9][0-9]?"),
-        Column.Of(Tick, "Minimum Price Change", Positive),
-        Column.Of("block_tes", @"Minimum Block Trade Size(?: \(TES\))?", Figures.Whole),
-        Column.Of("block_enlight", @"Minimum Block Trade Size \((?:Eurex )?EnLight[^()]{0,30}\)", Figures.Whole),
-        Column.Of(LadderTick, "Minimum Price Change (?:below|between|above) thresholds?" + Numeral, Positive),
-        Column.Of(Threshold, "Premium Threshold" + Numeral, Positive),
+        PrintedColumn.Of(Id, "Product[- ]?ID", Spelling.ProductId),
+        PrintedColumn.Of("group", "Group[- ]?ID", Spelling.GroupId),
+        PrintedColumn.Of("cash_market", "Cash[- ]Market[- ]?ID", $"(?!{Spelling.GroupId})[A-Z][A-Z0-9]{{3}}"),
+        PrintedColumn.Of("currency", "Currency", "[A-Z]{3}"),
+        PrintedColumn.Of("contract_size", "Contract Size", Positive),
+        PrintedColumn.Of("max_term_months", @"Maximum Term \(Months\)", "[1-9][0-9]{0,2}"),
+        PrintedColumn.Of(TermInYears, @"Maximum Term \(Years\)", "[1-9][0-9]?"),
+        PrintedColumn.Of(Tick, "Minimum Price Change", Positive),
+        PrintedColumn.Of("block_tes", @"Minimum Block Trade Size(?: \(TES\))?", Figures.Whole),
+        PrintedColumn.Of("block_enlight", @"Minimum Block Trade Size \((?:Eurex )?EnLight[^()]{0,30}\)", Figures.Whole),
+        PrintedColumn.Of(LadderTick, "Minimum Price Change (?:below|between|above) thresholds?" + Numeral, Positive),
+        PrintedColumn.Of(Threshold, "Premium Threshold" + Numeral, Positive),
     ];
 
     public bool HasThresholds => Columns.Any(column => column.Field == Threshold);
@@ -44,7 +44,7 @@ internal sealed partial record ListingHeader(string Class, string Annex, IReadOn
         }
 
         var after = passage.After(first);
-        var columns = Column.ReadTitles(ref after, Kinds);
+        var columns = PrintedColumn.ReadTitles(ref after, Kinds);
         if (columns is not [{ Field: Id }, _, ..] || after.Gap is Gap.Cell or Gap.EmptyCell || !IsSound(columns))
         {
             return null;
@@ -56,7 +56,7 @@ internal sealed partial record ListingHeader(string Class, string Annex, IReadOn
             : new ListingHeader("stock-future", "Annex A", columns);
     }
 
-    private static bool IsSound(List<Column> columns)
+    private static bool IsSound(List<PrintedColumn> columns)
     {
         var counts = columns.CountBy(column => column.Field).ToDictionary();
         counts.Remove(Threshold, out var thresholds);

@@ -1,9 +1,9 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Reads the tables that have a product a row.</summary>
-internal sealed class ListingReader(Reading reading) : IContentReader
+internal sealed class ListingReader(AmendmentReading reading) : IContentReader
 {
-    private readonly List<Listing> listings = [];
+    private readonly List<ListingRow> listings = [];
 
     public Passage? Read(Passage passage)
     {
@@ -25,7 +25,7 @@ internal sealed class ListingReader(Reading reading) : IContentReader
 
     public void Finish() => new ListingFacts(reading, listings).State();
 
-    private Listing? Choose(Passage passage, ListingHeader header)
+    private ListingRow? Choose(Passage passage, ListingHeader header)
     {
         var rows = RowsAt(passage, header);
         if (rows.Count == 0 || (rows[0].RunsOn && !IsTableAt(passage.After(rows[0].End), header)))
@@ -33,7 +33,7 @@ internal sealed class ListingReader(Reading reading) : IContentReader
             return null;
         }
 
-        var listing = new Listing(header, rows.MaxBy(Likelihood)!, passage);
+        var listing = new ListingRow(header, rows.MaxBy(Likelihood)!, passage);
         if (!listing.HasSoundLadder() || !IsNameSound(listing))
         {
             return null;
@@ -49,8 +49,8 @@ internal sealed class ListingReader(Reading reading) : IContentReader
     }
 
     // In "BMW AG BMWE" the capitals before the ID are the name's, unless a boundary says otherwise.
-    private static List<Row> RowsAt(Passage passage, ListingHeader header) =>
-        Rows.ReadNamed(passage, header.Columns, row =>
+    private static List<PrintedRow> RowsAt(Passage passage, ListingHeader header) =>
+        RowFinder.ReadNamed(passage, header.Columns, row =>
             row.Cells[0].Values is [var first, ..] ids && (ids.Count == 1 || passage.Text.GapBefore(first.Index) == Gap.Cell)
         );
 
@@ -60,12 +60,12 @@ internal sealed class ListingReader(Reading reading) : IContentReader
     /// <summary>
     /// "100 10 24" under size and term has two readings. The one that fits the rulebook and has usual values wins.
     /// </summary>
-    private int Likelihood(Row row)
+    private int Likelihood(PrintedRow row)
     {
         var id = reading.Known.Canonical(Spelling.Expand(row.Cells[0].Newest!).First());
         return row.Cells.Sum(cell =>
         {
-            var values = cell.Values.Select(value => Listing.Stated(cell.Column, value.Value)).ToList();
+            var values = cell.Values.Select(value => ListingRow.Stated(cell.Column, value.Value)).ToList();
             var known = values.FindIndex(value => value.Value == reading.Known.ValueOf(id, value.Field));
             return (known < 0 ? 0 : 2 - known) - (2 * values.Count(value => IsUnusual(value.Field, value.Value)));
         });
@@ -81,7 +81,7 @@ internal sealed class ListingReader(Reading reading) : IContentReader
         };
 
     /// <summary>A short line above a row is usually the start of its name, but may be a stray remark.</summary>
-    private bool IsNameSound(Listing listing)
+    private bool IsNameSound(ListingRow listing)
     {
         var (passage, name) = (listing.Passage, listing.Row.Name);
         var secondLine = passage.Text.NextLine(passage.Start) - passage.Start;

@@ -5,7 +5,7 @@ namespace Tickbook.Import.Amendments;
 /// <summary>
 /// Reads the clause on stock options' ticks. The figures stand in the annex; the clause can exempt groups from them.
 /// </summary>
-internal sealed partial class TickClause(Reading reading) : IContentReader
+internal sealed partial class TickClause(AmendmentReading reading) : IContentReader
 {
     private const string Title = "Price Gradations";
     private const string Currency = "(?-i:[A-Z]{3}) ";
@@ -74,7 +74,7 @@ internal sealed partial class TickClause(Reading reading) : IContentReader
             Scopes.Group(group),
             passage.Place,
             clause,
-            new Fields { ["premium_ticks"] = premiumTicks }
+            new RuleCells { ["premium_ticks"] = premiumTicks }
         );
     }
 

@@ -22,7 +22,7 @@ internal static class PdfFile
     /// The text twice: in the rows that the page's geometry shows, and in the order of drawing, which is the better guide
     /// where columns do not line up. Whatever is not running text is added to <paramref name="unread"/>.
     /// </summary>
-    public static List<Letter>[] Read(string file, byte[] content, List<Remark> unread)
+    public static List<Letter>[] Read(string file, byte[] content, List<PlacedRemark> unread)
     {
         try
         {
@@ -47,7 +47,7 @@ internal static class PdfFile
         }
     }
 
-    private static List<PageRow> Lines(string file, Page page, List<Remark> unread)
+    private static List<PageRow> Lines(string file, Page page, List<PlacedRemark> unread)
     {
         if (page.Letters.Count > MostLettersOnPage)
         {
@@ -63,7 +63,7 @@ internal static class PdfFile
         {
             if (page.NumberOfImages > 0 || page.Paths.Count > 0)
             {
-                unread.Add(new Remark(page.Number, "(a page that is only a picture)"));
+                unread.Add(new PlacedRemark(page.Number, "(a page that is only a picture)"));
             }
 
             return [];
@@ -71,13 +71,13 @@ internal static class PdfFile
 
         if (page.GetImages().Any(image => image.BoundingBox.Area > page.Width * page.Height / 10))
         {
-            unread.Add(new Remark(page.Number, "(a large picture)"));
+            unread.Add(new PlacedRemark(page.Number, "(a large picture)"));
         }
 
         var text = new PageText(page);
         if (text.Sideways != "")
         {
-            unread.Add(new Remark(page.Number, text.Sideways));
+            unread.Add(new PlacedRemark(page.Number, text.Sideways));
         }
 
         return PageLayout.Lines(text);

@@ -67,12 +67,12 @@ internal sealed class Redline
     public IEnumerable<Deletion> DeletionsIn(int start, int end) =>
         deletions.Skip(FirstWhere(deletions, deletion => deletion.Index >= start)).TakeWhile(deletion => deletion.Index <= end);
 
-    public IEnumerable<Word> WordsFrom(int start)
+    public IEnumerable<PrintedWord> WordsFrom(int start)
     {
         while (start < Text.Length)
         {
             var end = Text.IndexOf(' ', start) is >= 0 and var space ? space : Text.Length;
-            yield return new Word(Text[start..end], start, GapBefore(start));
+            yield return new PrintedWord(Text[start..end], start, GapBefore(start));
             start = end + 1;
         }
     }
@@ -119,7 +119,7 @@ internal sealed class Redline
 /// <summary>A struck passage, which stood before the letter at <paramref name="Index"/>.</summary>
 internal sealed record Deletion(int Index, Redline Struck);
 
-internal readonly record struct Word(string Text, int Start, Gap Gap)
+internal readonly record struct PrintedWord(string Text, int Start, Gap Gap)
 {
     public int End => Start + Text.Length;
 }

@@ -6,7 +6,7 @@ namespace Tickbook.Import.Amendments;
 /// Reads a paragraph's tables of strike intervals. A row holds one or more bands side by side, each followed by a step for
 /// each of its terms; a further table adds longer terms, or continues the last after a page break.
 /// </summary>
-internal sealed partial class BandTables(Reading reading)
+internal sealed partial class BandTables(AmendmentReading reading)
 {
     // The sign does not survive every encoding and font.
     private const string AtMost = "(?:≤|⩽|<=|=|\\?|£|■|\uFFFD)";

@@ -6,7 +6,7 @@ namespace Tickbook.Import.Amendments;
 internal static partial class Gradations
 {
     /// <summary>Null unless every word up to the end of the sentence is understood.</summary>
-    public static PrintedGrid? Read(ref Passage passage, Reading reading)
+    public static PrintedGrid? Read(ref Passage passage, AmendmentReading reading)
     {
         var (grid, here) = (new PrintedGrid(), passage);
         while (Step().Match(here.Text.Text, here.Start) is { Success: true } step)

@@ -46,13 +46,13 @@ internal sealed class PrintedGrid
         }
     }
 
-    public IEnumerable<(int Place, Fields Fields)> Rows(string name) =>
+    public IEnumerable<(int Place, RuleCells Cells)> Rows(string name) =>
         Columns.SelectMany(
             (column, i) =>
                 column.Bands.Select(band =>
                     (
                         band.Place,
-                        new Fields
+                        new RuleCells
                         {
                             ["grid"] = name,
                             ["term_from"] = Figures.Text(TermsOf(i).From),

@@ -1,7 +1,7 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Turns the paragraphs on exercise prices into grids, and settles which grid each group and product takes.</summary>
-internal sealed class StrikeFacts(Reading reading)
+internal sealed class StrikeFacts(AmendmentReading reading)
 {
     private readonly List<StrikeParagraph> paragraphs = [];
     private readonly List<(Scope Subject, StrikeParagraph Paragraph)> struck = [];
@@ -107,7 +107,7 @@ internal sealed class StrikeFacts(Reading reading)
         paragraph
             .Grid.Rows(name)
             .ToList()
-            .ForEach(row => reading.Facts.Add("strike_grids.csv", row.Place, paragraph.Clause, row.Fields));
+            .ForEach(row => reading.Facts.Add("strike_grids.csv", row.Place, paragraph.Clause, row.Cells));
         return name;
     }
 
@@ -134,6 +134,6 @@ internal sealed class StrikeFacts(Reading reading)
             subject,
             paragraph.Passage.Place,
             paragraph.Clause,
-            new Fields { ["grid"] = grid }
+            new RuleCells { ["grid"] = grid }
         );
 }

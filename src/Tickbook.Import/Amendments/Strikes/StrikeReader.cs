@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Reads the numbered paragraphs on exercise prices: whom each is for, and its grid in prose or in tables.</summary>
-internal sealed partial class StrikeReader(Reading reading) : IContentReader
+internal sealed partial class StrikeReader(AmendmentReading reading) : IContentReader
 {
     private static readonly string[] FundClasses = ["etf-option", "ishares-etf-option"];
 
@@ -91,8 +91,8 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
     private Passage ReadFunds(Passage passage, StrikeParagraph paragraph)
     {
         var terms = BandTables.ReadHeader(ref passage) ?? [];
-        var columns = terms.ConvertAll(_ => Column.Of("step", "", Figures.Digits));
-        while (columns.Count is > 0 and <= Column.MostInTable && passage.Match(Opening()) is null)
+        var columns = terms.ConvertAll(_ => PrintedColumn.Of("step", "", Figures.Digits));
+        while (columns.Count is > 0 and <= PrintedColumn.MostInTable && passage.Match(Opening()) is null)
         {
             if (passage.IsAtOmission)
             {
@@ -117,11 +117,11 @@ internal sealed partial class StrikeReader(Reading reading) : IContentReader
     }
 
     // A name may end in a number, which is then no step.
-    private Row? FundRow(Passage passage, List<Column> columns) =>
-        Rows.ReadNamed(passage, columns, row => underlyings.Find(row.Name).Count > 0).FirstOrDefault()
-        ?? Rows.ReadNamed(passage, columns, row => !row.RunsOn).LastOrDefault();
+    private PrintedRow? FundRow(Passage passage, List<PrintedColumn> columns) =>
+        RowFinder.ReadNamed(passage, columns, row => underlyings.Find(row.Name).Count > 0).FirstOrDefault()
+        ?? RowFinder.ReadNamed(passage, columns, row => !row.RunsOn).LastOrDefault();
 
-    private void AddFund(Passage passage, StrikeParagraph paragraph, Row row, List<TermRange> terms)
+    private void AddFund(Passage passage, StrikeParagraph paragraph, PrintedRow row, List<TermRange> terms)
     {
         var grid = new PrintedGrid();
         foreach (var (cell, range) in row.Cells.Zip(terms))

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Finds the products that a paragraph means by the names of indices and funds.</summary>
-internal sealed partial class Underlyings(Reading reading)
+internal sealed partial class Underlyings(AmendmentReading reading)
 {
     /// <summary>The names in a list, with "(NTR, EUR &amp; USD)" spelt out as two.</summary>
     public static IEnumerable<(string Name, int Index)> Split(string list) =>
@@ -47,7 +47,7 @@ internal sealed partial class Underlyings(Reading reading)
                 Scopes.Product(id),
                 place,
                 clause,
-                new Fields { ["name"] = plain, ["class"] = productClass }
+                new RuleCells { ["name"] = plain, ["class"] = productClass }
             );
         }
 

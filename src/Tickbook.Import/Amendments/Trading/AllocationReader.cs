@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Reads Annex E: an allocation scheme for each product class, and for groups that are excepted from theirs.</summary>
-internal sealed partial class AllocationReader(Reading reading) : IContentReader
+internal sealed partial class AllocationReader(AmendmentReading reading) : IContentReader
 {
     private const string Scheme = "Time|Pro[- ]?Rata";
 
@@ -104,7 +104,7 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
                 Scopes.Group(group),
                 newest.Passage.Place,
                 newest.Clause,
-                new Fields { ["allocation"] = kept }
+                new RuleCells { ["allocation"] = kept }
             );
         }
     }
@@ -129,7 +129,7 @@ internal sealed partial class AllocationReader(Reading reading) : IContentReader
             subject,
             entry.Passage.Place,
             entry.Clause,
-            new Fields
+            new RuleCells
             {
                 ["allocation"] = entry.Allocation,
                 ["path_priority"] = entry.Row.Groups["path"].Value.ToLowerInvariant().Replace(' ', '-'),

@@ -5,7 +5,7 @@ namespace Tickbook.Import.Amendments;
 /// <summary>
 /// Reads the entry interval of off-book futures: for each limit, a share of the margin and a list of percentages.
 /// </summary>
-internal sealed partial class EntryIntervalReader(Reading reading) : IContentReader
+internal sealed partial class EntryIntervalReader(AmendmentReading reading) : IContentReader
 {
     private const string Percent =
         $"(?:(?<old>(?>{Figures.DigitsOrWords}))(?: ?%)? )?(?<percent>{Figures.DigitsOrWords})(?: ?%| per ?cent)";

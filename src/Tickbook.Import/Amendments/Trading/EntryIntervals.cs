@@ -1,7 +1,7 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Joins what the clauses on the upper and the lower limit say of each group and class.</summary>
-internal sealed class EntryIntervals(Reading reading)
+internal sealed class EntryIntervals(AmendmentReading reading)
 {
     private static readonly string[] Limits = ["upper", "lower"];
 
@@ -26,7 +26,7 @@ internal sealed class EntryIntervals(Reading reading)
         {
             var (subject, first) = (named.Key, named.First());
             var ends = named.All(mention => mention.Percent is null) || reading.Groups.Ended.Contains(subject.Id);
-            var fields = new Fields { ["margin_percent"] = ends ? "ended" : margin };
+            var fields = new RuleCells { ["margin_percent"] = ends ? "ended" : margin };
             foreach (var limit in Limits)
             {
                 fields[$"{limit}_percent"] = ends

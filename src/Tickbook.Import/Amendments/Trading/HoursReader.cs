@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Reads the trading hours of Annex C, with the footnote on the last trading day.</summary>
-internal sealed partial class HoursReader(Reading reading) : IContentReader
+internal sealed partial class HoursReader(AmendmentReading reading) : IContentReader
 {
     private readonly List<Entry> entries = [];
     private int firstOfTable;
@@ -11,11 +11,11 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
     public Passage? Read(Passage passage)
     {
         var after = passage;
-        var columns = Column.ReadTitles(ref after, Times.Kinds);
+        var columns = PrintedColumn.ReadTitles(ref after, HoursColumns.Kinds);
         if (
             columns is [{ Field: "group" or "product" }, ..]
             && columns.Exists(column => column.Field == "continuous")
-            && (after.StartsLine || after.IsAtOmission || Rows.Read(after, columns).Count > 0)
+            && (after.StartsLine || after.IsAtOmission || RowFinder.Read(after, columns).Count > 0)
         )
         {
             var isRepeated = reading.Outline.Table is Header open && open.Columns.SequenceEqual(columns);
@@ -54,7 +54,7 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
             }
 
             var ended = subject.Kind == ScopeKind.Group && reading.Groups.Ended.Contains(subject.Id);
-            reading.Facts.State("hours.csv", subject, entry.Place, entry.Clause, ended ? Ended() : entry.Fields);
+            reading.Facts.State("hours.csv", subject, entry.Place, entry.Clause, ended ? Ended() : entry.Cells);
         }
 
         foreach (var entry in entries)
@@ -67,12 +67,12 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
         }
     }
 
-    private static Fields Ended() => new() { ["continuous_from"] = "ended" };
+    private static RuleCells Ended() => new() { ["continuous_from"] = "ended" };
 
     private Passage? ReadRow(Passage passage, Header header)
     {
-        var rows = Rows.Read(passage, header.Columns);
-        if (rows is not [var row, ..] || Times.Of(row) is not { } fields)
+        var rows = RowFinder.Read(passage, header.Columns);
+        if (rows is not [var row, ..] || HoursColumns.Of(row) is not { } fields)
         {
             return null;
         }
@@ -81,7 +81,7 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
         List<Scope> Subjects(IEnumerable<string> words) =>
             [
                 .. words.SelectMany(word =>
-                    ids.Column == Times.Groups
+                    ids.Column == HoursColumns.Groups
                         ? Spelling.GroupsIn(word).Select(group => Scopes.Group(group.Value))
                         : word.Split(',', ' ').Where(id => id != "").SelectMany(Spelling.Expand).Select(Scopes.Product)
                 ),
@@ -103,7 +103,7 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
         return passage.After(row.End);
     }
 
-    private void Question(Row row, int place, bool isAmbiguous)
+    private void Question(PrintedRow row, int place, bool isAmbiguous)
     {
         foreach (var cell in row.Cells.Skip(1).Where(cell => cell.Values.Count > 1))
         {
@@ -115,7 +115,7 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
             reading.Doubt(place, "The row of hours does not show where its cells end.");
         }
 
-        if (!Times.AreSeamless(row))
+        if (!HoursColumns.AreSeamless(row))
         {
             reading.Doubt(
                 place,
@@ -131,10 +131,10 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
             return null;
         }
 
-        var times = Times.In(footnote.Value);
+        var times = HoursColumns.In(footnote.Value);
         var rows = entries[firstOfTable..];
         var meant = rows.FindAll(entry =>
-            Times.In($"{entry.Fields["last_day_until"]} {entry.Fields["last_day_exceptions"]}").ToHashSet().SetEquals(times[..^1])
+            HoursColumns.In($"{entry.Cells["last_day_until"]} {entry.Cells["last_day_exceptions"]}").ToHashSet().SetEquals(times[..^1])
         );
         if (!passage.IsStruck)
         {
@@ -146,7 +146,7 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
                 );
             }
 
-            (meant.Count > 0 ? meant : rows).ForEach(entry => entry.Fields["last_day_post_until"] = times[^1]);
+            (meant.Count > 0 ? meant : rows).ForEach(entry => entry.Cells["last_day_post_until"] = times[^1]);
         }
 
         return passage.After(footnote);
@@ -157,16 +157,16 @@ internal sealed partial class HoursReader(Reading reading) : IContentReader
 
     [GeneratedRegex(
         @"\GOn the last trading day,? the Post[- ]?Trading (?:Full[- ]?)?Period starts at "
-            + Times.Time
-            + Times.Exceptions
+            + HoursColumns.Time
+            + HoursColumns.Exceptions
             + " and ends at "
-            + Times.Time
+            + HoursColumns.Time
             + @"\.?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Footnote();
 
-    private sealed record Header(List<Column> Columns);
+    private sealed record Header(List<PrintedColumn> Columns);
 
-    private sealed record Entry(List<Scope> Kept, List<Scope> Struck, Fields Fields, int Place, string Clause);
+    private sealed record Entry(List<Scope> Kept, List<Scope> Struck, RuleCells Cells, int Place, string Clause);
 }

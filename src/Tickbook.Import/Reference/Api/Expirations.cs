@@ -51,7 +51,7 @@ internal static class Expirations
         import.Draft.Add(row.States("last_trading_days.csv", ("expiry", month), ("last_trading_day", last)));
     }
 
-    private static Expiration Read(Record record, Remarks remarks)
+    private static Expiration Read(ReferenceRow record, Remarks remarks)
     {
         var (lastDay, expires) = (record.Date("LastTradingDate"), record.Date("ExpirationDate"));
         var last = lastDay ?? expires ?? throw new UnusableRowException("LastTradingDate is empty");
@@ -73,5 +73,5 @@ internal static class Expirations
             : throw new UnusableRowException("ExpYear and ExpMonth name no month");
     }
 
-    private sealed record Expiration(Record Row, Expiry Month, DateOnly LastDay);
+    private sealed record Expiration(ReferenceRow Row, Expiry Month, DateOnly LastDay);
 }

@@ -29,8 +29,8 @@ internal static class Holidays
         }
     }
 
-    private static Holiday Read(Record record) =>
+    private static Holiday Read(ReferenceRow record) =>
         new(record, record.Date("Holiday") ?? throw new UnusableRowException("Holiday is empty"));
 
-    private sealed record Holiday(Record Row, DateOnly Day);
+    private sealed record Holiday(ReferenceRow Row, DateOnly Day);
 }

@@ -23,7 +23,7 @@ internal static class TesProfiles
         }
     }
 
-    private static Profile? Read(Record record, ReferenceImport import)
+    private static Profile? Read(ReferenceRow record, ReferenceImport import)
     {
         if (!import.IsOutright(record))
         {
@@ -62,5 +62,5 @@ internal static class TesProfiles
         }
     }
 
-    private sealed record Profile(Record Row, Channel Channel, int[] Sizes, Price? Step);
+    private sealed record Profile(ReferenceRow Row, Channel Channel, int[] Sizes, Price? Step);
 }

@@ -1,7 +1,7 @@
 namespace Tickbook.Import;
 
 /// <summary>The prices from <paramref name="Start"/> to <paramref name="End"/>, which take one step.</summary>
-internal sealed record TickBand(Record Row, Channel Channel, Price Start, Price? End, Price? Step)
+internal sealed record TickBand(ReferenceRow Row, Channel Channel, Price Start, Price? End, Price? Step)
 {
     /// <summary>
     /// Set if the row cannot be read. Its ladder is then left out as a whole, since the other bands would look complete.
@@ -9,7 +9,7 @@ internal sealed record TickBand(Record Row, Channel Channel, Price Start, Price?
     public string? Fault { get; private init; }
 
     /// <summary>Null for a band of negative prices, which only strategies have.</summary>
-    public static TickBand? Read(Record row, Channel channel)
+    public static TickBand? Read(ReferenceRow row, Channel channel)
     {
         try
         {

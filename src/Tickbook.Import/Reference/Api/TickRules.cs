@@ -43,7 +43,7 @@ internal static class TickRules
         return stated;
     }
 
-    private static TickBand? Read(Record record, ReferenceImport import)
+    private static TickBand? Read(ReferenceRow record, ReferenceImport import)
     {
         if (!import.IsOutright(record))
         {

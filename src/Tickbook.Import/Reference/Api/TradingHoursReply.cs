@@ -14,7 +14,7 @@ internal static class TradingHoursReply
             .Read(ReferenceKind.TradingHours, record => Read(record, import, severalCycles))
             .ForEach(row => import.Draft.Add(row));
 
-    private static DraftRow Read(Record record, ReferenceImport import, HashSet<string> severalCycles)
+    private static DraftRow Read(ReferenceRow record, ReferenceImport import, HashSet<string> severalCycles)
     {
         var (from, until) = Period(record, "StartContinuousTrading", "EndContinuousTrading")
             ?? throw new UnusableRowException($"{record.Product} has no period of continuous trading");
@@ -47,9 +47,9 @@ internal static class TradingHoursReply
     }
 
     // Midnight as an end is a field that was not set.
-    private static TimeOnly? End(Record record, string column) => record.Time(column) is { Ticks: > 0 } time ? time : null;
+    private static TimeOnly? End(ReferenceRow record, string column) => record.Time(column) is { Ticks: > 0 } time ? time : null;
 
-    private static (TimeOnly From, TimeOnly Until)? Period(Record record, string start, string end) =>
+    private static (TimeOnly From, TimeOnly Until)? Period(ReferenceRow record, string start, string end) =>
         (record.Time(start), End(record, end)) is not ({ } from, { } until) ? null
         : from < until ? (from, until)
         : throw record.Wrong(end, $"after {start}, on the same day");

@@ -1,7 +1,7 @@
 namespace Tickbook.Import;
 
 /// <summary>What one row of either product list says of a product.</summary>
-internal sealed record ListedProduct(Record Row, string Id, string? Name, string? Type, ProductClass? Class)
+internal sealed record ListedProduct(ReferenceRow Row, string Id, string? Name, string? Type, ProductClass? Class)
 {
     public string? Currency { get; } =
         Row.Id("Currency") is var code && code is null or [>= 'A', >= 'A', >= 'A']
@@ -20,7 +20,7 @@ internal sealed record ListedProduct(Record Row, string Id, string? Name, string
 
     public Price? ContractSize { get; private init; }
 
-    public static ListedProduct FromProductList(Record row)
+    public static ListedProduct FromProductList(ReferenceRow row)
     {
         var (name, type, tick) = (NameIn(row, "Name", "ProductType"), row.Text("ProductType"), row.Amount("TickSize"));
         var code = row.Text("ProductTypeSymbol") ?? row.Text("ProductTypeCode") ?? row.Text("ProductLine");
@@ -32,7 +32,7 @@ internal sealed record ListedProduct(Record Row, string Id, string? Name, string
         };
     }
 
-    public static ListedProduct FromGroupedList(Record row)
+    public static ListedProduct FromGroupedList(ReferenceRow row)
     {
         var (name, type) = (NameIn(row, "PRODUCT_NAME", "PRODUCT_TYPE"), row.Text("PRODUCT_GROUP"));
         var productClass = ProductClass.Of(type, row.Text("PRODUCT_TYPE"), name ?? "");
@@ -47,7 +47,7 @@ internal sealed record ListedProduct(Record Row, string Id, string? Name, string
     }
 
     // A spreadsheet's row of totals has a word and numbers too, but is no product.
-    private static string? NameIn(Record row, string column, string typeColumn) =>
+    private static string? NameIn(ReferenceRow row, string column, string typeColumn) =>
         row.Text(column) is { } name ? string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
         : row.Has(column) && row.Text(typeColumn) is null ? throw new UnusableRowException("it has no name and no type")
         : null;

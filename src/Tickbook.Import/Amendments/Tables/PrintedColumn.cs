@@ -7,18 +7,18 @@ namespace Tickbook.Import.Amendments;
 /// <param name="Title">Starts with <c>\G</c>.</param>
 /// <param name="Value">Starts with <c>\G</c>.</param>
 /// <param name="MostValues">Usually two: an old value whose strike-through was lost, and the new one.</param>
-internal sealed record Column(string Field, Regex Title, Regex Value, int MostValues = 2)
+internal sealed record PrintedColumn(string Field, Regex Title, Regex Value, int MostValues = 2)
 {
     /// <summary>The ways to read a row double with each column.</summary>
     public const int MostInTable = 14;
 
-    public static Column Of(string field, string title, string value, int mostValues = 2) =>
+    public static PrintedColumn Of(string field, string title, string value, int mostValues = 2) =>
         new(field, new Regex($@"\G(?:{title})", RegexOptions.IgnoreCase), new Regex($@"\G(?:{value})(?= |$)"), mostValues);
 
     /// <summary>Reads a header's titles in whatever order they stand, and moves past them.</summary>
-    public static List<Column> ReadTitles(ref Passage passage, IReadOnlyList<Column> kinds)
+    public static List<PrintedColumn> ReadTitles(ref Passage passage, IReadOnlyList<PrintedColumn> kinds)
     {
-        var columns = new List<Column>();
+        var columns = new List<PrintedColumn>();
         while (true)
         {
             var here = passage;
@@ -37,7 +37,7 @@ internal sealed record Column(string Field, Regex Title, Regex Value, int MostVa
 }
 
 /// <summary>What one cell holds; nothing, if it is empty.</summary>
-internal sealed record Cell(Column Column, IReadOnlyList<Match> Values)
+internal sealed record PrintedCell(PrintedColumn Column, IReadOnlyList<Match> Values)
 {
     public string? Newest => Values.Count > 0 ? Values[^1].Value : null;
 }
@@ -47,10 +47,10 @@ internal sealed record Cell(Column Column, IReadOnlyList<Match> Values)
 /// <param name="Cells">One for each column.</param>
 /// <param name="End">Where the row's last word ends.</param>
 /// <param name="Unparted">How many of its cells start where the layout shows no boundary.</param>
-internal sealed record Row(string Name, IReadOnlyList<Cell> Cells, int End, int Unparted)
+internal sealed record PrintedRow(string Name, IReadOnlyList<PrintedCell> Cells, int End, int Unparted)
 {
     /// <summary>More text follows on the same line, as when a table was reflowed into a paragraph.</summary>
     public bool RunsOn { get; init; }
 
-    public Cell? this[string field] => Cells.FirstOrDefault(cell => cell.Column.Field == field);
+    public PrintedCell? this[string field] => Cells.FirstOrDefault(cell => cell.Column.Field == field);
 }

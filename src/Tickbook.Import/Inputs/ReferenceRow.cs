@@ -8,7 +8,7 @@ namespace Tickbook.Import;
 internal sealed class UnusableRowException(string cause) : Exception(cause);
 
 /// <summary>A row of reference data. Each reader gives null for an empty or absent cell, and throws for a wrong one.</summary>
-internal sealed class Record(ReferenceTable table, Origin origin, Columns columns, IReadOnlyList<string> cells)
+internal sealed class ReferenceRow(ReferenceTable table, Origin origin, ReferenceColumns columns, IReadOnlyList<string> cells)
 {
     // Replies hold binary floating point, which may print as 0.050000000000000003.
     private const int TrustedDecimals = 12;
@@ -27,7 +27,7 @@ internal sealed class Record(ReferenceTable table, Origin origin, Columns column
             : null;
 
     /// <summary>A value of one of the exchange's enumerations, in capitals and without separators.</summary>
-    public string Keyword(string column) => Columns.Keyword(Text(column) ?? "");
+    public string Keyword(string column) => ReferenceColumns.Keyword(Text(column) ?? "");
 
     public string? Id(string column) =>
         Text(column) is not { } text ? null

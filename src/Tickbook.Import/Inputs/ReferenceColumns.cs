@@ -1,7 +1,7 @@
 namespace Tickbook.Import;
 
 /// <summary>A table's columns. <c>Tick Size</c>, <c>TICK_SIZE</c> and <c>TickSize</c> name the same one.</summary>
-internal sealed class Columns(List<string> names)
+internal sealed class ReferenceColumns(List<string> names)
 {
     private readonly Dictionary<string, int> asked = [];
 

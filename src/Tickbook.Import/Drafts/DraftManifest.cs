@@ -3,7 +3,7 @@ using Tickbook.Tables;
 namespace Tickbook.Import;
 
 /// <summary>What <c>amendment.toml</c> says of an imported folder.</summary>
-internal sealed record Heading(string Title, string? Circular, string Source, DateOnly Effective, DateOnly? NotBefore)
+internal sealed record DraftManifest(string Title, string? Circular, string Source, DateOnly Effective, DateOnly? NotBefore)
 {
     public string ToToml()
     {

@@ -1,7 +1,7 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Offers each line to the readers, and reports whatever none of them takes.</summary>
-internal sealed class Scanner(Reading reading, IReadOnlyList<IContentReader> readers)
+internal sealed class AmendmentScanner(AmendmentReading reading, IReadOnlyList<IContentReader> readers)
 {
     // Anything shorter is an old value or name beside its replacement.
     private const int FewestWordsOfStruckPassage = 5;

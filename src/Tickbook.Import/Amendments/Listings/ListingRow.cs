@@ -1,7 +1,7 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>A product's row in one of the annexes' tables.</summary>
-internal sealed record Listing(ListingHeader Header, Row Row, Passage Passage)
+internal sealed record ListingRow(ListingHeader Header, PrintedRow Row, Passage Passage)
 {
     public int Place => Passage.Place;
 
@@ -10,13 +10,13 @@ internal sealed record Listing(ListingHeader Header, Row Row, Passage Passage)
     public bool IsInserted => Passage.Text.CountInserted(Passage.Start, Row.End) > 0;
 
     /// <summary>Whether the text shows that a cell has changed: by a mark, or by holding two values.</summary>
-    public bool ShowsChange(Cell cell) =>
+    public bool ShowsChange(PrintedCell cell) =>
         cell.Values.Count > 1
         || Passage.StruckIn(cell.Values[0]).Any()
         || Passage.Text.CountInserted(cell.Values[0].Index, cell.Values[0].End()) > 0;
 
     /// <summary>A value as the rule folder's column holds it.</summary>
-    public static (string Field, string Value) Stated(Column column, string printed) =>
+    public static (string Field, string Value) Stated(PrintedColumn column, string printed) =>
         column.Field switch
         {
             ListingHeader.Id or "group" or "cash_market" or "currency" => (column.Field, printed),

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tickbook.Import.Amendments;
 
 /// <summary>The columns of Annex C, and the times in one of its rows.</summary>
-internal static partial class Times
+internal static partial class HoursColumns
 {
     public const string Time = "(?:[01]?[0-9]|2[0-3])[:.][0-5][0-9]";
     public const string Exceptions = @"(?: ?\(Expiry months? (?:" + Month + "(?:, | and |/)?)+:? " + Time + @"\))*";
@@ -11,19 +11,19 @@ internal static partial class Times
     private const string Month = "(?:January|February|March|April|May|June|July|August|September|October|November|December)";
     private const string Period = Time + " ?[-–—] ?" + Time;
 
-    public static Column Groups { get; } =
-        Column.Of("group", "Group[- ]?ID(?: pursuant to Annex [A-Z])?", Spelling.GroupId + ",?", mostValues: 100);
+    public static PrintedColumn Groups { get; } =
+        PrintedColumn.Of("group", "Group[- ]?ID(?: pursuant to Annex [A-Z])?", Spelling.GroupId + ",?", mostValues: 100);
 
-    public static Column[] Kinds { get; } =
+    public static PrintedColumn[] Kinds { get; } =
     [
         Groups,
-        Column.Of("product", "Product[- ]?ID", Spelling.ProductId + ",?", mostValues: 100),
-        Column.Of("pre", "Pre[- ]?Trading[- ]Period", Period),
-        Column.Of("continuous", "Continuous Trading", Period),
-        Column.Of("post", "Post[- ]?Trading[- ](?:Full[- ]?)?Period(?: Until)?", $"{Period}|{Time}"),
-        Column.Of("off_book", "Off[- ]?book Trading[- ]Period|(?:TES |OTC )?Block Trading", Period),
-        Column.Of("off_book_post", "Off[- ]?book Post[- ]?Trading[- ]Period(?: Until)?", $"{Period}|{Time}"),
-        Column.Of("last_day", "Last Trading Day(?: Trading Until)?", Time + Exceptions),
+        PrintedColumn.Of("product", "Product[- ]?ID", Spelling.ProductId + ",?", mostValues: 100),
+        PrintedColumn.Of("pre", "Pre[- ]?Trading[- ]Period", Period),
+        PrintedColumn.Of("continuous", "Continuous Trading", Period),
+        PrintedColumn.Of("post", "Post[- ]?Trading[- ](?:Full[- ]?)?Period(?: Until)?", $"{Period}|{Time}"),
+        PrintedColumn.Of("off_book", "Off[- ]?book Trading[- ]Period|(?:TES |OTC )?Block Trading", Period),
+        PrintedColumn.Of("off_book_post", "Off[- ]?book Post[- ]?Trading[- ]Period(?: Until)?", $"{Period}|{Time}"),
+        PrintedColumn.Of("last_day", "Last Trading Day(?: Trading Until)?", Time + Exceptions),
     ];
 
     /// <summary>Each time in a text, as HH:mm.</summary>
@@ -31,7 +31,7 @@ internal static partial class Times
         [.. Clock().Matches(text ?? "").Select(time => time.Value.Replace('.', ':').PadLeft(5, '0'))];
 
     /// <summary>The row as hours.csv holds it, or null if its times are out of order.</summary>
-    public static Fields? Of(Row row)
+    public static RuleCells? Of(PrintedRow row)
     {
         string First(string field) => In(row[field]?.Newest).FirstOrDefault("");
         string Last(string field) => In(row[field]?.Newest).LastOrDefault("");
@@ -43,7 +43,7 @@ internal static partial class Times
             .SelectMany(exception =>
                 exception.Groups["month"].Captures.Select(month => $"{month.Value.ToLowerInvariant()} {In(exception.Value)[0]}")
             );
-        var fields = new Fields
+        var fields = new RuleCells
         {
             ["pre_trading_from"] = First("pre"),
             ["continuous_from"] = First("continuous"),
@@ -64,7 +64,7 @@ internal static partial class Times
     }
 
     /// <summary>The rulebook's periods follow on one another; a row may print a gap or an overlap.</summary>
-    public static bool AreSeamless(Row row) =>
+    public static bool AreSeamless(PrintedRow row) =>
         In(row["continuous"]?.Newest) is [var from, var until]
         && In(row["pre"]?.Newest).LastOrDefault(from) == from
         && (In(row["post"]?.Newest) is not [var postFrom, _] || postFrom == until);

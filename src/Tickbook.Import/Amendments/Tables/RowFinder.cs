@@ -5,17 +5,17 @@ namespace Tickbook.Import.Amendments;
 /// <summary>
 /// Finds a row's cells by the look of their values, since extraction may have wrapped it or turned its boundaries into spaces.
 /// </summary>
-internal static partial class Rows
+internal static partial class RowFinder
 {
     private const int MostWordsInName = 24;
     private const int MostWordsInWrappedLine = 6;
     private const int MostReadings = 200;
 
     /// <summary>Every way to read a row of cells that agrees best with the layout. More than one is a doubt.</summary>
-    public static List<Row> Read(Passage passage, IReadOnlyList<Column> columns) => Best(Cells(passage, columns, []));
+    public static List<PrintedRow> Read(Passage passage, IReadOnlyList<PrintedColumn> columns) => Best(Cells(passage, columns, []));
 
     /// <summary>The same for a row that starts with a name, shortest name first.</summary>
-    public static List<Row> ReadNamed(Passage passage, IReadOnlyList<Column> columns, Func<Row, bool> isPossible) =>
+    public static List<PrintedRow> ReadNamed(Passage passage, IReadOnlyList<PrintedColumn> columns, Func<PrintedRow, bool> isPossible) =>
         Best(
             NameEnds(passage)
                 .SelectMany(end =>
@@ -25,7 +25,7 @@ internal static partial class Rows
                 .Where(isPossible)
         );
 
-    private static List<Row> Best(IEnumerable<Row> readings) =>
+    private static List<PrintedRow> Best(IEnumerable<PrintedRow> readings) =>
         readings
             .Take(MostReadings)
             .GroupBy(row => (row.RunsOn, row.Unparted > 0, row.End, row.Unparted))
@@ -36,7 +36,7 @@ internal static partial class Rows
     /// <summary>A name may be wrapped, but must not swallow a faulty row or a sentence above it.</summary>
     private static IEnumerable<int> NameEnds(Passage passage)
     {
-        var line = new List<Word>();
+        var line = new List<PrintedWord>();
         foreach (var word in passage.Text.WordsFrom(passage.Start).Take(MostWordsInName))
         {
             if (line.Count > 0 && word.Gap >= Gap.Line)
@@ -63,12 +63,12 @@ internal static partial class Rows
         }
     }
 
-    private static IEnumerable<Row> Cells(Passage passage, IReadOnlyList<Column> columns, List<Cell> cells)
+    private static IEnumerable<PrintedRow> Cells(Passage passage, IReadOnlyList<PrintedColumn> columns, List<PrintedCell> cells)
     {
         var gap = passage.Gap;
         if (cells.Count == columns.Count)
         {
-            var row = new Row("", cells, cells.SelectMany(cell => cell.Values).Last().End(), Unparted(passage.Text, cells))
+            var row = new PrintedRow("", cells, cells.SelectMany(cell => cell.Values).Last().End(), Unparted(passage.Text, cells))
             {
                 RunsOn = gap < Gap.Line,
             };
@@ -78,26 +78,26 @@ internal static partial class Rows
         var column = columns[cells.Count];
         var isLast = cells.Count == columns.Count - 1;
         var readings = ValueLists(passage, column, isLast)
-            .SelectMany(values => Cells(passage.After(values[^1]), columns, [.. cells, new Cell(column, values)]));
+            .SelectMany(values => Cells(passage.After(values[^1]), columns, [.. cells, new PrintedCell(column, values)]));
         if (cells.Count > 0 && passage.Match(Blank()) is { } blank)
         {
-            return Cells(passage.After(blank), columns, [.. cells, new Cell(column, [])])
+            return Cells(passage.After(blank), columns, [.. cells, new PrintedCell(column, [])])
                 .Select(row => row with { End = Math.Max(row.End, blank.End()) });
         }
 
         return gap == Gap.EmptyCell && cells is [.., { Values.Count: > 0 }]
-            ? readings.Concat(Cells(passage, columns, [.. cells, new Cell(column, [])]))
+            ? readings.Concat(Cells(passage, columns, [.. cells, new PrintedCell(column, [])]))
             : readings;
     }
 
     // A line's end parts cells only if no space does: otherwise the row was wrapped wherever the line was full.
-    private static int Unparted(Redline text, List<Cell> cells)
+    private static int Unparted(Redline text, List<PrintedCell> cells)
     {
         var gaps = cells.Where(cell => cell.Values.Count > 0).Select(cell => text.GapBefore(cell.Values[0].Index)).ToList();
         return gaps.Contains(Gap.Space) ? gaps.Count(gap => gap is not (Gap.Cell or Gap.EmptyCell)) : 0;
     }
 
-    private static IEnumerable<List<Match>> ValueLists(Passage passage, Column column, bool isLast)
+    private static IEnumerable<List<Match>> ValueLists(Passage passage, PrintedColumn column, bool isLast)
     {
         var values = new List<Match>();
         while (values.Count < column.MostValues && passage.Match(column.Value) is { } value)

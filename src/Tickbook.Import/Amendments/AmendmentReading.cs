@@ -1,13 +1,13 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Something for the reviewer, at a line or page; without one, it concerns the whole file.</summary>
-internal sealed record Remark(int? Place, string Text);
+internal sealed record PlacedRemark(int? Place, string Text);
 
 /// <summary>One reading of an amendment: the facts, doubts and unread passages so far, and what its readers share.</summary>
-internal sealed class Reading(KnownRules known, bool hasPages)
+internal sealed class AmendmentReading(KnownRules known, bool hasPages)
 {
-    private readonly List<Remark> doubts = [];
-    private readonly List<Remark> unread = [];
+    private readonly List<PlacedRemark> doubts = [];
+    private readonly List<PlacedRemark> unread = [];
 
     public KnownRules Known => known;
 
@@ -20,17 +20,17 @@ internal sealed class Reading(KnownRules known, bool hasPages)
     /// <summary>The ticks that the clause on price gradations lists, if the text has it.</summary>
     public HashSet<decimal> SmallestTicks { get; } = [];
 
-    public IReadOnlyList<Remark> Doubts => [.. doubts.Distinct().OrderBy(remark => remark.Place)];
+    public IReadOnlyList<PlacedRemark> Doubts => [.. doubts.Distinct().OrderBy(remark => remark.Place)];
 
-    public IReadOnlyList<Remark> Unread => [.. unread.Distinct().OrderBy(remark => remark.Place)];
+    public IReadOnlyList<PlacedRemark> Unread => [.. unread.Distinct().OrderBy(remark => remark.Place)];
 
     public string NameOf(int place) => FormattableString.Invariant($"{(hasPages ? "page" : "line")} {place}");
 
     /// <summary>Says what is doubtful, and which reading is taken.</summary>
-    public void Doubt(int? place, string text) => doubts.Add(new Remark(place, text));
+    public void Doubt(int? place, string text) => doubts.Add(new PlacedRemark(place, text));
 
     public void OldAndNew(int place, string what, string old, string newest) =>
         Doubt(place, $"{what} reads \"{old} {newest}\". A strike-through seems lost; read as {old} before, {newest} now.");
 
-    public void NotUnderstood(int? place, string text) => unread.Add(new Remark(place, text));
+    public void NotUnderstood(int? place, string text) => unread.Add(new PlacedRemark(place, text));
 }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Tickbook.Import.Tests;
 
 /// <summary>A scratch folder in which files are imported, one import on top of the other, and the rules that result.</summary>
-internal sealed class Desk : IDisposable
+internal sealed class LayeredImports : IDisposable
 {
     public const string ListHeader = "Product,Name,Product Type,Currency,Contract Size,Tick Size,Tick Value,Underlying ISIN";
 
