@@ -32,7 +32,7 @@ internal static class Banner
                 _ =>
                 [
                     $"HTTP     {http}",
-                    $"FIX 4.4  {fix}  TargetCompID {FixSessions.CompId}",
+                    $"FIX 4.4  {fix}  TargetCompID {FixGateway.CompId}",
                     $"Clock    {clock}",
                     $"Journal  {data}",
                 ],

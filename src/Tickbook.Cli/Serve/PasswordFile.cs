@@ -23,7 +23,7 @@ internal static class PasswordFile
         {
             var fault =
                 row.Fault is not null ? "The row does not fit the header."
-                : !FixSessions.IsCompId(row.Cells[clients]) ? $"A comp_id must be {OrderIds.Rule}, in ASCII."
+                : !FixGateway.IsCompId(row.Cells[clients]) ? $"A comp_id must be {OrderIds.Rule}, in ASCII."
                 : row.Cells[secrets] is "" || row.Cells[secrets].Any(letter => letter is < ' ' or > '~')
                     ? "A password must be ASCII, and not empty."
                 : !passwords.TryAdd(row.Cells[clients], row.Cells[secrets]) ? "This comp_id has a row already."

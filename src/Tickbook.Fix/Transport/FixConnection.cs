@@ -13,7 +13,7 @@ internal sealed class FixConnection
 
     private readonly Socket socket;
 
-    public FixConnection(Socket socket, VenueThread venue, FixSessions sessions, History history)
+    public FixConnection(Socket socket, VenueThread venue, FixGateway sessions, History history)
     {
         socket.NoDelay = true;
         socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
@@ -79,7 +79,7 @@ internal sealed class FixConnection
         return messages;
     }
 
-    private async Task Serve(VenueThread venue, FixSessions sessions, History history)
+    private async Task Serve(VenueThread venue, FixGateway sessions, History history)
     {
         var (reading, writing) = (UntilItEnds(Read(venue, sessions)), UntilItEnds(Write(history)));
         await Task.WhenAny(reading, writing);
@@ -93,7 +93,7 @@ internal sealed class FixConnection
         await both;
     }
 
-    private async Task Read(VenueThread venue, FixSessions sessions)
+    private async Task Read(VenueThread venue, FixGateway sessions)
     {
         // Only a few reads wait at the venue, so one client's flood delays the others by little, and TCP holds back the rest.
         var taken = new Queue<Task>();

@@ -11,10 +11,10 @@ internal sealed class FixListener : IAsyncDisposable
     private readonly CancellationTokenSource closing = new();
     private readonly Socket socket;
     private readonly VenueThread venue;
-    private readonly FixSessions sessions;
+    private readonly FixGateway sessions;
     private readonly Task accepting;
 
-    public FixListener(Socket socket, VenueThread venue, FixSessions sessions, History history)
+    public FixListener(Socket socket, VenueThread venue, FixGateway sessions, History history)
     {
         (this.socket, this.venue, this.sessions) = (socket, venue, sessions);
         accepting = Task.Run(() => Accept(history));

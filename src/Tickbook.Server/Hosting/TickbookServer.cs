@@ -9,8 +9,7 @@ internal sealed class TickbookServer : IAsyncDisposable
     private readonly CancellationTokenSource stopping = new();
     private readonly JournalFile journal;
     private readonly VenueThread venue;
-    private readonly FixSessions sessions;
-    private readonly FixListener fix;
+    private readonly FixGateway fix;
     private readonly WebApplication web;
     private readonly Task inspection;
     private Task? stopped;
@@ -28,8 +27,8 @@ internal sealed class TickbookServer : IAsyncDisposable
                 CountEvent = metrics.Count,
             }
         );
-        sessions = new FixSessions(exchange, new FixOptions { Passwords = options.FixPasswords, Say = options.Say });
-        exchange.Resume(sessions);
+        fix = new FixGateway(exchange, new FixOptions { Passwords = options.FixPasswords, Say = options.Say });
+        exchange.Resume(fix);
         (this.journal, venue) = (journal, new VenueThread(journal, exchange));
         (Http, Fix, StartedAt) = (
             new Uri($"http://{httpSocket.LocalEndPoint}/"),
@@ -39,8 +38,8 @@ internal sealed class TickbookServer : IAsyncDisposable
         web = WebServer.Build(options, httpSocket, services =>
             services.AddSingleton(venue).AddSingleton(journal.History).AddSingleton(metrics)
         );
-        venue.Start(sessions);
-        fix = new FixListener(fixSocket, venue, sessions, journal.History);
+        venue.Start(fix);
+        fix.Listen(fixSocket, venue);
         inspection = journal.IsUnchecked
             ? Task.Run(() => Inspection.CheckPages(journal.Path, stopping.Token))
             : Task.CompletedTask;
@@ -111,11 +110,11 @@ internal sealed class TickbookServer : IAsyncDisposable
     private async Task Drain()
     {
         await stopping.CancelAsync();
-        await Task.WhenAll(web.StopAsync(), fix.DisposeAsync().AsTask());
+        await Task.WhenAll(web.StopAsync(), fix.StopListening());
         venue.Stop();
         await Task.WhenAll(venue.Stopped, inspection).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await web.DisposeAsync();
-        sessions.Dispose();
+        fix.Dispose();
         journal.Dispose();
         stopping.Dispose();
     }

@@ -4,9 +4,7 @@ using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Fix;
 
-/// <summary>
-/// A request about an order in a book. Each method gives the answer, or null if the venue's events are the answer.
-/// </summary>
+/// <summary>A request about one order in a book.</summary>
 internal sealed class OrderRequest(JournaledVenue venue, string client, Request request)
 {
     private const string Market = "1";
@@ -15,19 +13,7 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, Request 
 
     private readonly ClientReference reference = new(client, request.RequiredName(Tags.ClOrdID), request.Name(Tags.Account));
 
-    /// <summary>What the request caused, once it is answered.</summary>
-    public IReadOnlyList<RecordedEvent> Events { get; private set; } = [];
-
-    public FixMessage? Answer() =>
-        request.Type switch
-        {
-            MsgType.ORDER_SINGLE => Enter(),
-            MsgType.ORDER_CANCEL_REPLACE_REQUEST => Replace(),
-            MsgType.ORDER_CANCEL_REQUEST => Cancel(),
-            _ => Status(),
-        };
-
-    public FixMessage? Enter()
+    public Reply Enter()
     {
         var (side, validity, quantity) = (
             request.ReadSide(),
@@ -48,12 +34,13 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, Request 
             );
         if (refusal is null && request.MayBeRepeated && Find(reference.ClientId) is { } earlier && earlier.IsRetriedBy(order))
         {
-            return Status(earlier);
+            return Reply.Of(Status(earlier));
         }
 
-        if (Execute(order, reference, refusal) is not Rejected rejected)
+        var result = venue.ExecuteForGateway(order, reference, refusal);
+        if (result.Rejection is not { } rejected)
         {
-            return null;
+            return Reply.Of(result);
         }
 
         // FIX has a duplicate rejected with the state of the order that holds the ID, lest the client take that one for dead.
@@ -68,10 +55,10 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, Request 
                     reference.ClientId
                 )
                 : ExecutionReports.OfNoOrder(ExecutionReports.Rejected, venue.LastEvent, venue.Now, request);
-        return report.Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(rejected.Code)).SetReason(rejected);
+        return Reply.Of(report.Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(rejected.Code)).SetReason(rejected));
     }
 
-    public FixMessage? Replace()
+    public Reply Replace()
     {
         var (price, quantity) = (ReadPrice(), ClientNumbers.Whole(request.RequiredNumber(Tags.OrderQty)));
         return Change(
@@ -87,7 +74,7 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, Request 
         );
     }
 
-    public FixMessage? Cancel() => Change("1", id => new CancelOrder(venue.Now, id), _ => null);
+    public Reply Cancel() => Change("1", id => new CancelOrder(venue.Now, id), _ => null);
 
     public FixMessage Status() =>
         (
@@ -109,22 +96,20 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, Request 
 
     private decimal? ReadPrice() => request.Text(Tags.OrdType) == Market ? null : request.Number(Tags.Price);
 
-    private FixMessage? Change(string responseTo, Func<string, Command> command, Func<OrderState, Refusal?> findFault)
+    private Reply Change(string responseTo, Func<string, Command> command, Func<OrderState, Refusal?> findFault)
     {
         var original = request.RequiredName(Tags.OrigClOrdID);
         var ticket = Find(original);
         if (ticket is not null && request.MayBeRepeated && Find(reference.ClientId)?.State.Number == ticket.State.Number)
         {
-            return Status(ticket);
+            return Reply.Of(Status(ticket));
         }
 
         var refusal = ticket is null ? new Refusal(VenueCodes.OrderUnknown, UnknownOrder) : findFault(ticket.State);
-        if (
-            Execute(command(ticket?.State.Id ?? OrderIds.Of(client, original)), reference, refusal)
-            is not Rejected rejected
-        )
+        var result = venue.ExecuteForGateway(command(ticket?.State.Id ?? OrderIds.Of(client, original)), reference, refusal);
+        if (result.Rejection is not { } rejected)
         {
-            return null;
+            return Reply.Of(result);
         }
 
         var reason = rejected.Code switch
@@ -133,14 +118,14 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, Request 
             VenueCodes.OrderUnknown => ticket is null ? "1" : "0",
             _ => "99",
         };
-        return new FixMessage(MsgType.ORDER_CANCEL_REJECT)
+        var reject = new FixMessage(MsgType.ORDER_CANCEL_REJECT)
             .Echo(request, Tags.ClOrdID, Tags.OrigClOrdID, Tags.Account)
             .Set(Tags.OrderID, ticket is null ? FixFields.NoOrder : $"{ticket.State.Number}")
             .Set(Tags.OrdStatus, ticket is null ? ExecutionReports.Rejected : ExecutionReports.StatusOf(ticket.State))
             .Set(Tags.CxlRejResponseTo, responseTo)
             .Set(Tags.CxlRejReason, reason)
-            .SetTransactTime(venue.Now)
-            .SetReason(rejected);
+            .SetTransactTime(venue.Now);
+        return Reply.Of(reject.SetReason(rejected));
     }
 
     // To pass over a field that restricts an order would be to trade what the client did not ask for.
@@ -165,12 +150,5 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, Request 
             && Agrees(given.PutCall, held.PutCall)
             && (!namesValidity || FixValidity.Read(request) == order.TimeInForce)
             && (order.TimeInForce != TimeInForce.GoodTillDate || Agrees(FixValidity.ReadUntil(request), order.Until));
-    }
-
-    private Rejected? Execute(Command command, ClientReference? reference, Refusal? refusal)
-    {
-        var result = venue.ExecuteForGateway(command, reference, refusal);
-        Events = result.Events;
-        return result.Rejection;
     }
 }

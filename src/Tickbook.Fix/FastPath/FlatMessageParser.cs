@@ -8,7 +8,7 @@ namespace Tickbook.Fix;
 /// Reads the usual request, which has no group and is beyond doubt valid, at a fraction of the cost of QuickFIX/n's parser.
 /// It refuses nothing: whatever it is not sure of is left to that parser.
 /// </summary>
-internal static class PlainMessage
+internal static class FlatMessageParser
 {
     private const int MostFields = 32;
     private const int LongestNumber = 9;

@@ -64,7 +64,7 @@ internal sealed class FixMessage(string type)
     public void WriteTo(ArrayBufferWriter<byte> output, string client, long seq)
     {
         var header =
-            $"35={type}\u000134={seq}\u000149={FixSessions.CompId}\u000152={Timestamp(Fix44.Now)}\u000156={client}\u0001";
+            $"35={type}\u000134={seq}\u000149={FixGateway.CompId}\u000152={Timestamp(Fix44.Now)}\u000156={client}\u0001";
         Frame(Encoding.Latin1.GetBytes(header), body.WrittenSpan, output);
     }
 

@@ -51,7 +51,7 @@ internal static class Fix44
     )
     {
         var (id, values, settings) = (
-            new SessionID(BeginString, FixSessions.CompId, client),
+            new SessionID(BeginString, FixGateway.CompId, client),
             new SettingsDictionary(),
             new SessionSettings()
         );

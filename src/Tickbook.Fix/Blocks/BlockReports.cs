@@ -25,7 +25,7 @@ internal static class BlockReports
         };
         var name = toOwner ? OrderIds.WithoutClient(block.Id) : block.Id;
         var report = new FixMessage(MsgType.TRADE_CAPTURE_REPORT)
-            .Set(Tags.TradeReportID, recorded.Event is Accepted ? name : $"{FixSessions.CompId}/{recorded.Seq}")
+            .Set(Tags.TradeReportID, recorded.Event is Accepted ? name : $"{FixGateway.CompId}/{recorded.Seq}")
             .Set(Tags.TradeReportRefID, recorded.Event is Accepted ? null : name)
             .Set(Tags.TradeReportType, reportType)
             .Set(Tags.ExecType, execType)

@@ -16,13 +16,10 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, Request 
         SyntheticHigh = 20005,
         SyntheticLow = 20006;
 
-    /// <summary>What the request caused, once it is answered.</summary>
-    public IReadOnlyList<RecordedEvent> Events { get; private set; } = [];
-
     /// <summary>The TradeCaptureReportAck (AR).</summary>
-    public FixMessage Answer()
+    public Reply Answer()
     {
-        var (execType, rejected) = (
+        var (execType, result) = (
             request.Text(Tags.TradeReportTransType) ?? "0",
             request.Text(Tags.TradeReportType) ?? "0"
         ) switch
@@ -35,16 +32,17 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, Request 
                 request.Has(Tags.TradeReportType) ? Tags.TradeReportType : Tags.TradeReportTransType
             ),
         };
+        var rejected = result.Rejection;
         var ack = new FixMessage(MsgType.TRADE_CAPTURE_REPORT_ACK)
             .EchoSeries(request)
             .Echo(request, Tags.TradeReportID, Tags.TradeReportRefID, Tags.TradeReportType)
             .SetTransactTime(venue.Now)
             .Set(Tags.ExecType, rejected is null ? execType : ExecutionReports.Rejected)
             .Set(Tags.TrdRptStatus, rejected is null ? "0" : "1");
-        return rejected is null ? ack : ack.SetReason(rejected);
+        return new Reply([rejected is null ? ack : ack.SetReason(rejected)], result.Events);
     }
 
-    private Rejected? Enter()
+    private CommandResult Enter()
     {
         var sides = request.Groups(Tags.NoSides).ToList() is [_, ..] given ? given : throw new RequiredTagMissing(Tags.Side);
         var counterparty = sides[0]
@@ -73,31 +71,31 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, Request 
             : block.Counterparty is null ? Refusal.Unsupported("Name the counterparty: PartyID (448) with PartyRole (452) 17.")
             : null;
         return refusal is null && request.MayBeRepeated && venue.Find(reference.Id)?.IsRetriedBy(block) == true
-            ? null
-            : Execute(block, reference, refusal);
+            ? new CommandResult([])
+            : venue.ExecuteForGateway(block, reference, refusal);
     }
 
-    private Rejected? Consent(Func<string, Command> command, OrderStatus goal)
+    private CommandResult Consent(Func<string, Command> command, OrderStatus goal)
     {
         var id = Reference();
         return Change(id, command, goal, venue.Find(id)?.State is { } block && block.Counterparty == client ? block : null);
     }
 
-    private Rejected? Withdraw()
+    private CommandResult Withdraw()
     {
         var id = OrderIds.Of(client, Reference());
         return Change(id, _ => new CancelOrder(venue.Now, id), OrderStatus.Cancelled, venue.Find(id)?.State);
     }
 
-    private Rejected? Change(string id, Func<string, Command> command, OrderStatus goal, OrderState? found)
+    private CommandResult Change(string id, Func<string, Command> command, OrderStatus goal, OrderState? found)
     {
         var block = found is { Channel: not Channel.Book } ? found : null;
         var refusal = block is null
             ? new Refusal(VenueCodes.OrderUnknown, "This session has no block trade with that TradeReportRefID.")
             : null;
         return request.MayBeRepeated && block?.Status == goal
-            ? null
-            : Execute(command(id), null, refusal);
+            ? new CommandResult([])
+            : venue.ExecuteForGateway(command(id), null, refusal);
     }
 
     // Another client's block trade is named with its CompID, so this may be twice as long as an ID.
@@ -118,11 +116,4 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, Request 
             };
 
     private Margin ReadMargin() => ClientNumbers.Margin(request.RequiredName(Margin)) ?? throw new IncorrectTagValue(Margin);
-
-    private Rejected? Execute(Command command, ClientReference? reference, Refusal? refusal)
-    {
-        var result = venue.ExecuteForGateway(command, reference, refusal);
-        Events = result.Events;
-        return result.Rejection;
-    }
 }

@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using QuickFix;
 using QuickFix.Fields;
 using Tickbook.Tables;
@@ -5,7 +6,7 @@ using Tickbook.Tables;
 namespace Tickbook.Fix;
 
 /// <summary>Every client that has ever logged on, and who may. All of it runs on the venue's thread.</summary>
-internal sealed class FixSessions : IGateway, IDisposable
+internal sealed class FixGateway : IGateway, IDisposable
 {
     public const string CompId = "TICKBOOK";
 
@@ -14,10 +15,11 @@ internal sealed class FixSessions : IGateway, IDisposable
     private readonly Dictionary<string, Lazy<FixSession>> known;
     private readonly HashSet<FixConnection> connected = [];
     private readonly HashSet<FixSession> touched = [];
+    private FixListener? listener;
     private long lastRun;
     private bool isStopping;
 
-    public FixSessions(JournaledVenue venue, FixOptions options)
+    public FixGateway(JournaledVenue venue, FixOptions options)
     {
         this.venue = venue;
         this.options = options;
@@ -25,6 +27,15 @@ internal sealed class FixSessions : IGateway, IDisposable
         known = saved.ToDictionary(session => session.Client, WhenNeeded);
         lastRun = saved.Select(session => session.Run).DefaultIfEmpty().Max();
     }
+
+    /// <summary>The number of open connections. Any thread may ask.</summary>
+    public int Connections => listener?.Connections ?? 0;
+
+    /// <summary>Accepts clients on a listening socket, which the gateway then owns.</summary>
+    public void Listen(Socket socket, VenueThread thread) => listener = new FixListener(socket, thread, this, venue.History);
+
+    /// <summary>Logs the clients out and closes their connections. The venue's thread must still be running.</summary>
+    public Task StopListening() => listener?.DisposeAsync().AsTask() ?? Task.CompletedTask;
 
     public static bool IsCompId(string text) => OrderIds.IsPlain(text) && System.Text.Ascii.IsValid(text);
 
@@ -124,7 +135,29 @@ internal sealed class FixSessions : IGateway, IDisposable
         return session;
     }
 
-    private void Take(FixSession session, Request request) => Report(Requests.Take(venue, session, request));
+    private void Take(FixSession session, Request request)
+    {
+        var reply = CarryOut(session.Client, request);
+        foreach (var answer in reply.Answers)
+        {
+            session.Send(answer);
+        }
+
+        Report(reply.Events);
+    }
+
+    private Reply CarryOut(string client, Request request) =>
+        request.Type switch
+        {
+            MsgType.ORDER_SINGLE => new OrderRequest(venue, client, request).Enter(),
+            MsgType.ORDER_CANCEL_REPLACE_REQUEST => new OrderRequest(venue, client, request).Replace(),
+            MsgType.ORDER_CANCEL_REQUEST => new OrderRequest(venue, client, request).Cancel(),
+            MsgType.ORDER_STATUS_REQUEST => Reply.Of(new OrderRequest(venue, client, request).Status()),
+            MsgType.TRADE_CAPTURE_REPORT => new BlockRequest(venue, client, request).Answer(),
+            MsgType.MARKET_DATA_REQUEST => Reply.Of(BookSnapshots.For(venue, request)),
+            MsgType.REJECT or MsgType.BUSINESS_MESSAGE_REJECT => Reply.None,
+            _ => throw new UnsupportedMessageType(),
+        };
 
     // This comes before the session sees the Logon, which could otherwise reset another client's sequence numbers.
     private FixSession? Admit(Outbox outbox, Inbound first)

@@ -3,7 +3,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class PlainMessageTests
+public sealed class FlatMessageParserTests
 {
     private static readonly string[] Usual =
     [
@@ -72,7 +72,7 @@ public sealed class PlainMessageTests
 
     [Fact]
     public void The_usual_requests_are_plain() =>
-        Assert.All(Usual, request => Assert.NotNull(PlainMessage.Read(Framed(Fields(request)))));
+        Assert.All(Usual, request => Assert.NotNull(FlatMessageParser.Read(Framed(Fields(request)))));
 
     [Fact]
     public void What_it_reads_the_engines_parser_finds_valid_and_reads_alike()
@@ -103,7 +103,7 @@ public sealed class PlainMessageTests
                         );
                     }
 
-                    if (PlainMessage.Read(Framed(fields)) is { } plain)
+                    if (FlatMessageParser.Read(Framed(fields)) is { } plain)
                     {
                         Assert.Equal(Shown(Inbound.Parse(plain.Text)), Shown(plain));
                     }

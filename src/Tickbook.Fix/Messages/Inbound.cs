@@ -11,7 +11,7 @@ internal sealed record Envelope(string Sender, string Target, ulong Seq, DateTim
 /// <param name="Request">Of a valid message that is not the session's own.</param>
 internal readonly record struct Inbound(string Text, Envelope? Envelope = null, Request? Request = null)
 {
-    public static Inbound Of(string text) => PlainMessage.Read(text) ?? Parse(text);
+    public static Inbound Of(string text) => FlatMessageParser.Read(text) ?? Parse(text);
 
     public static Inbound Parse(string text)
     {
