@@ -101,7 +101,7 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
             foreach (var place in row.Fault is null ? dates : [])
             {
                 var cell = row[place];
-                if (Scanner.CountDigits(cell) is (1 or 2) and var digits && digits < cell.Length)
+                if (TextScanner.CountDigits(cell) is (1 or 2) and var digits && digits < cell.Length)
                 {
                     HasDottedDates |= cell[digits] == '.';
                     Orders[(int)DateText.OrderShownBy(cell)] += cell[digits] is (byte)'/' or (byte)'-' ? 1 : 0;

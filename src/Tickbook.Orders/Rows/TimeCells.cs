@@ -83,7 +83,7 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
         var clock = default(WrittenTime);
         var time =
             text.IsEmpty ? Read(Column.Date)
-            : hasDate && TimeText.TryAddClock(text, ref clock)
+            : hasDate && TimeText.ParseClock(text, new DateOnly(2020, 1, 1), out clock) == Reading.Read
                 ? Read(Column.Date) is { } date ? clock with { Day = date.Day }
                     : null
             : Read(Column.Time);
@@ -98,7 +98,7 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
     private string Complaint(ReadOnlySpan<byte> text)
     {
         var clock = default(WrittenTime);
-        return text.Contains((byte)':') && TimeText.TryAddClock(text, ref clock) ? "has no date (see --set date=DAY)"
+        return text.Contains((byte)':') && TimeText.ParseClock(text, new DateOnly(2020, 1, 1), out clock) == Reading.Read ? "has no date (see --set date=DAY)"
             : order != DateOrder.Unsettled && TimeText.Parse(text, DateOrder.Unsettled, out _) == Reading.Read
                 ? "does not fit the file's order of day and month (see --date-order)"
             : "is not a date or a date and time, such as 2019-12-02 09:30:00";

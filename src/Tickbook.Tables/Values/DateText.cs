@@ -2,15 +2,21 @@ using System.Text;
 
 namespace Tickbook.Tables;
 
-internal enum DateOrder
+/// <summary>The order of day and month in a date such as <c>03/04/2019</c>.</summary>
+public enum DateOrder
 {
+    /// <summary>Nothing has shown it yet.</summary>
     Unsettled,
+
+    /// <summary>The third of April.</summary>
     DayFirst,
+
+    /// <summary>The fourth of March.</summary>
     MonthFirst,
 }
 
 /// <summary>Dates and contract months as people write them.</summary>
-internal static class DateText
+public static class DateText
 {
     private static readonly string[][] MonthNames =
     [
@@ -33,7 +39,7 @@ internal static class DateText
     /// <summary>
     /// Takes <c>2019-12-02</c>, <c>20191202</c>, <c>02.12.2019</c>, <c>12/02/2019</c>, <c>2 Dec 2019</c> and the like.
     /// </summary>
-    public static Reading TakeDate(ref Scanner text, DateOrder order, out DateOnly day)
+    internal static Reading TakeDate(ref TextScanner text, DateOrder order, out DateOnly day)
     {
         day = default;
         var digits = text.Digits(8, out var first);
@@ -69,17 +75,20 @@ internal static class DateText
     /// <summary>
     /// Reads <c>2020-03</c>, <c>202003</c>, <c>03/2020</c>, <c>Mar-20</c>, <c>MAR20</c> and the like, as the month's first day.
     /// </summary>
-    public static bool TryParseMonth(ReadOnlySpan<byte> cell, out DateOnly month)
+    internal static bool TryParseMonth(ReadOnlySpan<byte> cell, out DateOnly month)
     {
-        var text = new Scanner(cell);
+        var text = new TextScanner(cell);
         var digits = text.Digits(6, out var first);
-        var (year, number) = (first, 0);
+        var year = first;
+        var number = 0;
         text.Skip(digits == 6 ? [] : Marks);
         switch (digits)
         {
             case 6:
-                // FIX adds the week, which the product's ID already says; pandas adds a decimal to a column with gaps.
-                _ = text.Take(".0"u8) || (text.Take("w"u8) && text.Digits(1, out _) == 1);
+                // Some programs write a month as a date with the day 00. FIX may add the week, which the product's ID already
+                // says. pandas adds ".0" to the whole numbers of a column that has empty cells.
+                _ = text.Take("00"u8) || (text.Take("w"u8) && text.Digits(1, out _) == 1);
+                text.Take(".0"u8);
                 (year, number) = Math.DivRem(first, 100);
                 break;
             case 4:
@@ -107,7 +116,7 @@ internal static class DateText
             _ => DateOrder.Unsettled,
         };
 
-    public static Reading Make(int year, int month, int dayOfMonth, out DateOnly day)
+    private static Reading Make(int year, int month, int dayOfMonth, out DateOnly day)
     {
         var exists =
             year is >= 1900 and < 2200
@@ -120,11 +129,11 @@ internal static class DateText
 
     private static bool Fits(ReadOnlySpan<byte> cell, DateOrder order)
     {
-        var text = new Scanner(cell);
+        var text = new TextScanner(cell);
         return TakeDate(ref text, order, out _) == Reading.Read;
     }
 
-    private static Reading TakeAfterName(ref Scanner text, int digits, int first, int month, out DateOnly day)
+    private static Reading TakeAfterName(ref TextScanner text, int digits, int first, int month, out DateOnly day)
     {
         day = default;
         if (digits == 4)
@@ -156,14 +165,14 @@ internal static class DateText
             : reading;
     }
 
-    private static bool TakeYear(ref Scanner text, out int year)
+    private static bool TakeYear(ref TextScanner text, out int year)
     {
         var digits = text.Digits(4, out year);
         year += digits == 2 ? 2000 : 0;
         return digits is 2 or 4;
     }
 
-    // Zero for no letters, and -1 for a word that is no month.
+    // Returns 0 if there are no letters, and -1 for a word that is no month. "März" may be in UTF-8 or in Windows-1252.
     private static int MonthNamed(ReadOnlySpan<byte> word)
     {
         if (

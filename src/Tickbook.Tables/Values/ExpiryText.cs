@@ -3,8 +3,9 @@ using System.Text;
 namespace Tickbook.Tables;
 
 /// <summary>Reads an expiry, written as a month or as a full date.</summary>
-internal static class ExpiryText
+public static class ExpiryText
 {
+    /// <summary>Reads one contract. A time of day after a date is passed over.</summary>
     public static Reading Parse(string cell, DateOrder order, out Expiry expiry)
     {
         // A data frame writes the date 20200320 as 20200320.0 if its column has an empty cell.
@@ -16,7 +17,17 @@ internal static class ExpiryText
         }
 
         var reading = TimeText.Parse(text, order, out var time);
+        reading = reading == Reading.AmbiguousZone ? Reading.Read : reading;
         expiry = reading == Reading.Read ? new Expiry(time.Day) : default;
         return reading;
+    }
+
+    /// <summary>Reads the two contracts of a calendar spread, such as <c>2020-03/2020-06</c>.</summary>
+    public static bool TryParseSpread(string cell, DateOrder order, out Expiry near, out Expiry far)
+    {
+        (near, far) = (default, default);
+        return cell.Split('/', StringSplitOptions.TrimEntries) is [var first, var second]
+            && Parse(first, order, out near) == Reading.Read
+            && Parse(second, order, out far) == Reading.Read;
     }
 }

@@ -53,7 +53,7 @@ internal static class IsoTime
     /// <summary>Reads what may follow the seconds: a fraction, an offset, or both.</summary>
     public static bool TryParseTail(ReadOnlySpan<byte> tail, out int? offsetMinutes)
     {
-        tail = tail[0] == '.' ? tail[(1 + Scanner.CountDigits(tail[1..]))..] : tail;
+        tail = tail[0] == '.' ? tail[(1 + TextScanner.CountDigits(tail[1..]))..] : tail;
         offsetMinutes = tail switch
         {
             [(byte)'Z'] => 0,

@@ -2,31 +2,45 @@ using System.Globalization;
 
 namespace Tickbook.Tables;
 
-internal enum DecimalMark
+/// <summary>The character before the decimals of a number.</summary>
+public enum DecimalMark
 {
+    /// <summary>Nothing has shown it yet.</summary>
     Unsettled,
+
+    /// <summary>As in <c>5.03</c>.</summary>
     Point,
+
+    /// <summary>As in <c>5,03</c>.</summary>
     Comma,
 }
 
 /// <summary>What came of reading a value.</summary>
-internal enum Reading
+public enum Reading
 {
+    /// <summary>The value was read.</summary>
     Read,
+
+    /// <summary>The text is no such value.</summary>
     Unreadable,
 
     /// <summary>It can be read in two ways, and nothing says which.</summary>
     Ambiguous,
 
+    /// <summary>The number does not fit a decimal.</summary>
     TooLarge,
+
+    /// <summary>The name of the time zone has two meanings. The date and the time of day were read.</summary>
+    AmbiguousZone,
 }
 
 /// <summary>Numbers as people write them: with either decimal mark, thousands separators or an exponent.</summary>
-internal static class NumberText
+public static class NumberText
 {
     private const int Longest = 128;
     private const byte Group = (byte)'\'';
 
+    /// <summary>Reads a number exactly.</summary>
     /// <param name="text">Such as <c>5.03</c>, <c>1.234,5</c>, <c>12 000</c> or <c>5E-05</c>.</param>
     /// <param name="mark">If it is unsettled, only a number that can be read in just one way is read: not <c>1,234</c>.</param>
     /// <param name="value">The number.</param>
@@ -58,11 +72,9 @@ internal static class NumberText
     private static Reading Parse(ReadOnlySpan<byte> text, byte mark, out decimal value)
     {
         value = 0;
-        var negative = text is [(byte)'-', ..] or [0xE2, 0x88, 0x92, ..];
-        text =
-            text is [(byte)'-' or (byte)'+', ..] ? text[1..]
-            : negative ? text[3..]
-            : text;
+        var signed = new TextScanner(text);
+        var negative = !signed.Take('+') && (signed.Take('-') || signed.TakeExactly("−"u8));
+        text = signed.Rest;
         if (text.Length > Longest)
         {
             return text.ContainsAnyExceptInRange((byte)'0', (byte)'9') ? Reading.Unreadable : Reading.TooLarge;
@@ -84,10 +96,12 @@ internal static class NumberText
         return fits ? Reading.Read : Reading.TooLarge;
     }
 
-    // Copies the digits of the whole part, and returns their number; -1 unless any separators stand three digits apart.
+    // Copies the digits of the whole part and returns their number, or -1 if its separators are not three digits apart.
     private static int Ungroup(ReadOnlySpan<byte> whole, Span<byte> digits)
     {
-        var (length, inGroup, separator) = (0, 0, (byte)0);
+        var length = 0;
+        var inGroup = 0;
+        byte separator = 0;
         while (!whole.IsEmpty)
         {
             if (char.IsAsciiDigit((char)whole[0]))
@@ -105,14 +119,15 @@ internal static class NumberText
                 return -1;
             }
 
-            (inGroup, separator) = (0, found);
+            inGroup = 0;
+            separator = found;
             whole = whole[width..];
         }
 
         return separator == 0 || inGroup == 3 ? length : -1;
     }
 
-    // Beside the other mark: spaces, ordinary, no-break or narrow, and the Swiss apostrophe, straight or curly.
+    // Thousands are separated by a point or a comma, by a space (ordinary, no-break or narrow), or by an apostrophe.
     private static (byte Separator, int Width) SeparatorAt(ReadOnlySpan<byte> text) =>
         text switch
         {
@@ -127,7 +142,7 @@ internal static class NumberText
     {
         if (text.StartsWith(mark))
         {
-            var digits = Scanner.CountDigits(text[1..]);
+            var digits = TextScanner.CountDigits(text[1..]);
             hasDigits |= digits > 0;
             text = text[(1 + digits)..];
         }
@@ -135,7 +150,7 @@ internal static class NumberText
         if (text is [(byte)'e' or (byte)'E', .. var exponent])
         {
             exponent = exponent is [(byte)'+' or (byte)'-', ..] ? exponent[1..] : exponent;
-            return hasDigits && exponent.Length > 0 && Scanner.CountDigits(exponent) == exponent.Length;
+            return hasDigits && exponent.Length > 0 && TextScanner.CountDigits(exponent) == exponent.Length;
         }
 
         return hasDigits && text.IsEmpty;

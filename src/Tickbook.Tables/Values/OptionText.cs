@@ -9,7 +9,9 @@ public static class OptionText
     /// <summary>The index of the word that the text is, in any case.</summary>
     /// <exception cref="WrongCallException">The text is none of the words.</exception>
     public static int Choice(string name, string text, string[] words) =>
-        Names.Find(words, text.Trim()) ?? throw Wrong(name, text, $"one of {string.Join(", ", words)}");
+        Array.FindIndex(words, word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+            ? index
+            : throw Wrong(name, text, $"one of {string.Join(", ", words)}");
 
     /// <summary>The error for a value that is not what was expected.</summary>
     public static WrongCallException Wrong(string name, string text, string expected) =>

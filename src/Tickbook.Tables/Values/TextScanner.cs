@@ -3,8 +3,9 @@ using System.Text;
 namespace Tickbook.Tables;
 
 /// <summary>Takes a short text apart from the left.</summary>
-internal ref struct Scanner(ReadOnlySpan<byte> text)
+internal ref struct TextScanner(ReadOnlySpan<byte> text)
 {
+    /// <summary>What has not been taken yet.</summary>
     public ReadOnlySpan<byte> Rest { get; private set; } = text;
 
     public readonly bool AtEnd => Rest.IsEmpty;
@@ -47,6 +48,13 @@ internal ref struct Scanner(ReadOnlySpan<byte> text)
     {
         var found = Rest.Length >= word.Length && Ascii.EqualsIgnoreCase(Rest[..word.Length], word);
         Rest = found ? Rest[word.Length..] : Rest;
+        return found;
+    }
+
+    public bool TakeExactly(ReadOnlySpan<byte> bytes)
+    {
+        var found = Rest.StartsWith(bytes);
+        Rest = found ? Rest[bytes.Length..] : Rest;
         return found;
     }
 
