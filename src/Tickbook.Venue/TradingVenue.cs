@@ -32,6 +32,15 @@ public sealed class TradingVenue
     /// <summary>Before this time <see cref="AdvanceTo"/> gives no event. Null if it never will without another command.</summary>
     public DateTimeOffset? NextChange => timetable.NextChange;
 
+    /// <summary>How many orders and unconfirmed block trades are open.</summary>
+    public int OpenOrderCount => orders.OpenCount;
+
+    /// <summary>The ID of the latest trade, or 0 before the first.</summary>
+    public long LastTradeId => floor.LastTradeId;
+
+    /// <summary>Whether a venue takes this time, which it does for the years 1900 to 2199.</summary>
+    public static bool CanShow(DateTimeOffset time) => VenueClock.CanShow(time);
+
     /// <summary>The series that have open orders or a last price, by product, expiry and strike.</summary>
     public IReadOnlyList<Series> Books() => [.. timetable.Markets.SelectMany(market => market.Books).Select(book => book.Series)];
 
@@ -68,29 +77,71 @@ public sealed class TradingVenue
     /// <summary>The phase of a product's books now. A product that the rulebook does not know is closed.</summary>
     public Phase PhaseOf(string product) => timetable.Find(product)?.Phase ?? Phase.Closed;
 
-    /// <summary>A series' resting orders: bids, then asks, each by price and time. To be read before the next command.</summary>
-    internal IEnumerable<OrderState> Queue(Series series) =>
-        timetable.Find(series.Product)?.FindBook(series) is { } book ? floor.Queue(book).Select(order => order.State()) : [];
-
-    /// <summary>The whole state, as plain values that stay as they are while the venue goes on.</summary>
-    internal VenueSnapshot Capture() => new Archivist(clock, orders, timetable, floor).Capture();
-
-    /// <summary>
-    /// Puts a snapshot into a new venue. There are events only if the rulebook is another: they say what it changes now.
-    /// </summary>
-    internal IReadOnlyList<VenueEvent> Restore(VenueSnapshot snapshot)
+    /// <summary>The phase of one book, which differs from its product's during a volatility auction of its own.</summary>
+    public Phase PhaseOf(Series series)
     {
+        ArgumentNullException.ThrowIfNull(series);
+        return PhaseOf(series.Product);
+    }
+
+    /// <summary>The open orders and unconfirmed block trades, by their numbers.</summary>
+    public IReadOnlyList<OrderState> OpenOrders() => [.. orders.Open.Select(order => order.State())];
+
+    /// <summary>The orders that <see cref="Depth"/> shows: bids, then asks, each by price and time.</summary>
+    public IReadOnlyList<OrderState> Queue(Series series)
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        var book = timetable.Find(series.Product)?.FindBook(series);
+        return book is null ? [] : [.. floor.Queue(book).Select(order => order.State())];
+    }
+
+    /// <summary>What rests before an order at its price. Null if no order with this ID rests in a book.</summary>
+    public QueuePosition? PositionOf(string id)
+    {
+        if (orders.FindOpen(id) is not { IsBlock: false } order)
+        {
+            return null;
+        }
+
+        var ahead = floor.Queue(order.Book).TakeWhile(other => other != order)
+            .Where(other => other.Data.Side == order.Data.Side && other.Data.Limit == order.Data.Limit).ToList();
+        return new QueuePosition(ahead.Count, ahead.Sum(other => (decimal)other.Rest));
+    }
+
+    /// <summary>Why every order in this series would be refused today, whatever its price, size and time; else null.</summary>
+    public Refusal? CheckSeries(Series series)
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        var verdict = rulebook.Check(new Order(series.Product, clock.Day) { Expiry = series.Expiry, Strike = series.Strike });
+        return verdict.Outcome == Outcome.Pass ? null : Refusal.By(verdict);
+    }
+
+    /// <summary>The whole state. It stays as it is while the venue goes on, and any number of new venues can take it.</summary>
+    public VenueSnapshot Snapshot() => new(new Snapshotter(clock, orders, timetable, floor).Capture());
+
+    /// <summary>Puts a snapshot into a new venue. Events arise only under other rules or options, and say what those change.</summary>
+    /// <exception cref="InvalidOperationException">This venue has already been told a time.</exception>
+    public IReadOnlyList<VenueEvent> Restore(VenueSnapshot snapshot)
+    {
+        ArgumentNullException.ThrowIfNull(snapshot);
         if (clock.HasStarted)
         {
             throw new InvalidOperationException("Only a new venue can take a snapshot.");
         }
 
-        new Archivist(clock, orders, timetable, floor).Restore(snapshot);
+        new Snapshotter(clock, orders, timetable, floor).Restore(snapshot.State);
         return floor.TakeEvents();
     }
 
+    /// <summary>What a journal must keep of a product.</summary>
+    internal MarketState StateOf(string product) => timetable.Find(product)?.State() ?? new(product, Phase.Closed, null);
+
+    /// <summary>What a journal must keep of a book.</summary>
+    internal BookState StateOf(Series series) =>
+        timetable.Find(series.Product)?.FindBook(series)?.State() ?? new(series, null, null, null);
+
     /// <summary>The time for a command that names only its day: the first from now on at which the channel trades.</summary>
-    internal DateTimeOffset TradingTime(string product, Channel channel, DateOnly day)
+    public DateTimeOffset TradingTime(string product, Channel channel, DateOnly day)
     {
         var midnight = new DateTimeOffset(day, TimeOnly.MinValue, TimeSpan.Zero);
         if (!VenueClock.CanShow(midnight))

@@ -14,4 +14,16 @@ public sealed record VenueOptions
     /// for the rest of the day on which they ended.
     /// </summary>
     public int EndedOrdersKept { get; init; } = 100_000;
+
+    /// <summary>The most orders that may be open at once, or null for no bound. Orders that never rest are always taken.</summary>
+    public int? MaxOpenOrders { get; init; }
+
+    /// <summary>How much of its series an order must name. Unless given, any part may be left out.</summary>
+    public SeriesPolicy SeriesPolicy { get; init; }
+
+    /// <summary>By product. Without one, a market order trades at any price and its rest is cancelled.</summary>
+    public IReadOnlyList<MarketOrderRange> MarketOrderRanges { get; init; } = [];
+
+    /// <summary>By product. Without one, no price interrupts trading.</summary>
+    public IReadOnlyList<VolatilityInterruption> VolatilityInterruptions { get; init; } = [];
 }

@@ -45,7 +45,7 @@ public sealed class OtherRulebookTests : VenueTests
 
     private string[] RestoreUnder(Rulebook rulebook)
     {
-        var snapshot = Venue.Capture();
+        var snapshot = Venue.Snapshot();
         Venue = new TradingVenue(rulebook);
         return [.. Venue.Restore(snapshot).Select(Describe)];
     }

@@ -36,6 +36,35 @@ public sealed record NewOrder(DateTimeOffset Time, string Id, Series Series, Sid
 
     /// <summary>For the entry interval of a block trade. The venue adds its own high and low of the day.</summary>
     public MarketValues? Market { get; init; }
+
+    /// <summary>
+    /// Keeps the order out of the book until its contract trades at or through this price. Without a limit it is a stop
+    /// order, and with one a stop-limit order.
+    /// </summary>
+    public decimal? StopPrice { get; init; }
+
+    /// <summary>The order rests at its limit from the start, and <see cref="StopPrice"/> makes its rest a market order.</summary>
+    public bool IsOneCancelsOther { get; init; }
+
+    /// <summary>In continuous trading, an incoming order does not trade with a resting one that has the same ID.</summary>
+    public string? SelfMatchId { get; init; }
+
+    /// <summary>What happens instead of such a trade when this is the incoming order. Null takes the rulebook's default.</summary>
+    public SelfMatchMode? SelfMatchMode { get; init; }
+
+    /// <summary>The same order in the form that <see cref="Rulebook.Check"/> takes.</summary>
+    public Order ToOrder() =>
+        new(Series.Product, Time)
+        {
+            Expiry = Series.Expiry,
+            Strike = Series.Strike,
+            PutCall = Series.PutCall,
+            Version = Series.Version,
+            Price = Price,
+            Quantity = Quantity,
+            Channel = Channel,
+            Market = Market,
+        };
 }
 
 /// <summary>Changes an open order. A new price or a larger quantity loses priority; a smaller quantity keeps it.</summary>
@@ -43,12 +72,20 @@ public sealed record NewOrder(DateTimeOffset Time, string Id, Series Series, Sid
 /// <param name="Id">The order.</param>
 /// <param name="Price">The new limit, or null to keep it.</param>
 /// <param name="Quantity">The new total, fills included, or null to keep it. If that much is filled, it cancels.</param>
-public sealed record ModifyOrder(DateTimeOffset Time, string Id, decimal? Price = null, long? Quantity = null) : Command(Time);
+public sealed record ModifyOrder(DateTimeOffset Time, string Id, decimal? Price = null, long? Quantity = null) : Command(Time)
+{
+    /// <summary>The new stop price of an order that waits for one, or null to keep it. A new one loses priority.</summary>
+    public decimal? StopPrice { get; init; }
+}
 
 /// <summary>Cancels an open order or an unconfirmed block trade, in any phase.</summary>
 /// <param name="Time">When it arrives.</param>
 /// <param name="Id">The order.</param>
-public sealed record CancelOrder(DateTimeOffset Time, string Id) : Command(Time);
+public sealed record CancelOrder(DateTimeOffset Time, string Id) : Command(Time)
+{
+    /// <summary>A reason of the caller's own, which <see cref="Cancelled.Code"/> repeats.</summary>
+    public string? Code { get; init; }
+}
 
 /// <summary>The counterparty's consent, which concludes a block trade.</summary>
 /// <param name="Time">When it arrives.</param>

@@ -2,64 +2,98 @@ using System.Text.Json;
 
 namespace Tickbook.Venue;
 
-/// <summary>An event as one flat row, the same for <c>replay</c> and for HTTP. What does not apply is null.</summary>
-internal record struct EventRow(DateTimeOffset? Time, string Event, string? Id = null, Series? Series = null)
+/// <summary>An event as one flat row, as <c>replay</c> and the server write it. What does not apply is null.</summary>
+/// <param name="Time">When it happened.</param>
+/// <param name="Event">Its kind, such as <c>accepted</c> or <c>trade</c>.</param>
+/// <param name="Id">The order.</param>
+/// <param name="Series">The order's series; for a trade, the single contract that was traded.</param>
+public readonly record struct EventRow(DateTimeOffset? Time, string Event, string? Id = null, Series? Series = null)
 {
+    /// <summary>The <see cref="Event"/> of a <see cref="Rejected"/>.</summary>
     public const string RejectedEvent = "rejected";
 
-    public static readonly string[] Columns =
+    /// <summary>The <see cref="Event"/> of a <see cref="Traded"/>.</summary>
+    public const string TradeEvent = "trade";
+
+    /// <summary>The <see cref="Event"/> of a <see cref="StrategyTraded"/>.</summary>
+    public const string StrategyEvent = "strategy";
+
+    /// <summary>The <see cref="Event"/> of a <see cref="BlockTraded"/>.</summary>
+    public const string BlockEvent = "block";
+
+    internal static readonly string[] Columns =
         "time,event,id,product,expiry,strike,put_call,side,price,quantity,leaves,contra_id,code".Split(',');
 
+    /// <summary>The side of the order in <see cref="Series"/>.</summary>
     public Side? Side { get; init; }
 
+    /// <summary>The order's limit, or the trade's price.</summary>
     public decimal? Price { get; init; }
 
     /// <summary>What the event is about: the order's total, what traded, or the rest that was cancelled or expired.</summary>
     public long? Quantity { get; init; }
 
+    /// <summary>What the order has open after the event.</summary>
     public long? Leaves { get; init; }
 
+    /// <summary>The other order of a trade.</summary>
     public string? ContraId { get; init; }
 
-    /// <summary>Why an order was rejected or ended; for a phase, its name.</summary>
+    /// <summary>Why an order was rejected, reduced or ended; for a phase, its name.</summary>
     public string? Code { get; init; }
 
+    /// <summary>Whose order it is.</summary>
     public string? Account { get; init; }
 
+    /// <summary>The account on the other side of a trade.</summary>
     public string? ContraAccount { get; init; }
 
+    /// <summary>Why a command was rejected, or why an auction began.</summary>
     public string? Message { get; init; }
 
+    /// <summary>The clause that rejected the command.</summary>
     public Source? Source { get; init; }
 
+    /// <summary>The venue's number for a trade.</summary>
+    public long? TradeId { get; init; }
+
+    /// <summary>The order's stop price. A trade's row has none.</summary>
+    public decimal? StopPrice { get; init; }
+
+    /// <summary>The row of an event.</summary>
     public static EventRow Of(VenueEvent happened) =>
         happened switch
         {
             Accepted e => Of(e, "accepted", e.Order),
             Cancelled e => Of(e, "cancelled", e.Order) with { Quantity = e.Order.Quantity - e.Order.Filled, Code = e.Code },
-            Traded e => Of(e, "trade", e.Order) with
+            Traded e => Fill(Of(e, TradeEvent, e.Order), e.Contra, e.Price, e.Quantity, e.TradeId) with
             {
-                Price = e.Price,
-                Quantity = e.Quantity,
-                ContraId = e.Contra.Id,
-                ContraAccount = e.Contra.Account,
+                Series = e.Series,
+                Side = e.Side,
             },
+            StrategyTraded e => Fill(Of(e, StrategyEvent, e.Order), e.Contra, e.Price, e.Quantity, e.TradeId),
+            Triggered e => Of(e, "triggered", e.Order),
             Rejected e => Of(e.Time, e.Command) with
             {
                 Code = e.Code,
                 Message = e.Message,
-                Source = e.Verdict?.Findings[0].Source,
+                Source = e.Verdict?.Findings.FirstOrDefault(finding => finding.Code == e.Code)?.Source,
             },
-            Modified e => Of(e, "modified", e.Order),
+            Modified e => Of(e, "modified", e.Order) with { Code = e.Code },
             Expired e => Of(e, "expired", e.Order) with { Quantity = e.Order.Quantity - e.Order.Filled, Code = e.Code },
-            BlockTraded e => Of(e, "block", e.Order),
-            PhaseChanged e => new(e.Time, "phase", null, new Series(e.Product)) { Code = e.Phase.Name() },
+            BlockTraded e => Of(e, BlockEvent, e.Order) with { TradeId = e.TradeId },
+            PhaseChanged e => new(e.Time, "phase", null, e.Series ?? new Series(e.Product))
+            {
+                Code = e.Phase.Name(),
+                Message = e.Until is { } end ? $"Volatility interruption until {TimeOnly.FromDateTime(end.DateTime).Iso()}." : null,
+            },
             _ => throw new ArgumentException("There is no such event.", nameof(happened)),
         };
 
-    /// <summary>The <see cref="Columns"/>, and what CSV leaves out, into an object that the caller starts and ends.</summary>
-    public readonly void WriteFields(Utf8JsonWriter json)
+    /// <summary>Writes every field into a JSON object that the caller starts and ends.</summary>
+    public void WriteFields(Utf8JsonWriter json)
     {
+        ArgumentNullException.ThrowIfNull(json);
         if (Time is { } time)
         {
             json.WriteString("time"u8, time);
@@ -72,7 +106,7 @@ internal record struct EventRow(DateTimeOffset? Time, string Event, string? Id =
         json.WriteString("event"u8, Event);
         json.WriteString("id"u8, Id);
         json.WriteString("product"u8, Series?.Product);
-        json.WriteString("expiry"u8, Series?.Expiry?.ToString());
+        json.WriteString("expiry"u8, Series?.ExpiryText);
         WriteNumber(json, "strike"u8, Series?.Strike);
         json.WriteString("put_call"u8, Series?.PutCall?.Letter());
         json.WriteString("side"u8, Side?.Name());
@@ -86,7 +120,20 @@ internal record struct EventRow(DateTimeOffset? Time, string Event, string? Id =
         json.WriteString("contra_account"u8, ContraAccount);
         json.WriteString("clause"u8, Source?.Clause);
         json.WriteString("message"u8, Message);
+        WriteNumber(json, "trade_id"u8, TradeId);
+        WriteNumber(json, "stop"u8, StopPrice);
     }
+
+    private static EventRow Fill(EventRow row, OrderState? contra, decimal price, long quantity, long tradeId) =>
+        row with
+        {
+            Price = price,
+            Quantity = quantity,
+            ContraId = contra?.Id,
+            ContraAccount = contra?.Account,
+            TradeId = tradeId,
+            StopPrice = null,
+        };
 
     private static EventRow Of(VenueEvent e, string name, OrderState order) =>
         new(e.Time, name, order.Id, order.Series)
@@ -97,6 +144,7 @@ internal record struct EventRow(DateTimeOffset? Time, string Event, string? Id =
             Leaves = order.Leaves,
             Account = order.Account,
             ContraAccount = order.Counterparty,
+            StopPrice = order.StopPrice,
         };
 
     private static EventRow Of(DateTimeOffset time, Command refused) =>
@@ -108,8 +156,14 @@ internal record struct EventRow(DateTimeOffset? Time, string Event, string? Id =
                 Price = order.Price,
                 Quantity = order.Quantity,
                 Account = order.Account,
+                StopPrice = order.StopPrice,
             },
-            ModifyOrder change => new(time, RejectedEvent, change.Id) { Price = change.Price, Quantity = change.Quantity },
+            ModifyOrder change => new(time, RejectedEvent, change.Id)
+            {
+                Price = change.Price,
+                Quantity = change.Quantity,
+                StopPrice = change.StopPrice,
+            },
             CancelOrder cancel => new(time, RejectedEvent, cancel.Id),
             ConfirmBlock consent => new(time, RejectedEvent, consent.Id) { Account = consent.Account },
             ForcePhase force => new(time, RejectedEvent, null, new Series(force.Product)),

@@ -15,6 +15,21 @@ public static class VenueCodes
     /// <summary>Rejected: the venue has no such kind of order or command.</summary>
     public const string OrderUnsupported = "ORDER_UNSUPPORTED";
 
+    /// <summary>Rejected: the venue holds <see cref="VenueOptions.MaxOpenOrders"/> already.</summary>
+    public const string TooManyOrders = "TOO_MANY_ORDERS";
+
+    /// <summary>Rejected: the order names less of its series than <see cref="VenueOptions.SeriesPolicy"/> asks for.</summary>
+    public const string SeriesIncomplete = "SERIES_INCOMPLETE";
+
+    /// <summary>Rejected: the stop price is not beyond the best price of the order's side, or not beyond its own limit.</summary>
+    public const string StopPriceInvalid = "STOP_PRICE_INVALID";
+
+    /// <summary>Rejected: the limit lies beyond the opposite best price by more than the extended price range.</summary>
+    public const string PriceOutsideRange = "PRICE_OUTSIDE_RANGE";
+
+    /// <summary>Cancelled or modified: the order would have traded with one that has the same self-match ID.</summary>
+    public const string SelfMatch = "SELF_MATCH";
+
     /// <summary>Cancelled: the rest of an immediate-or-cancel order.</summary>
     public const string ImmediateOrCancel = "IMMEDIATE_OR_CANCEL";
 

@@ -3,7 +3,7 @@ namespace Tickbook.Venue;
 /// <summary>The orders of one side at one price.</summary>
 /// <param name="Price">The limit, or null for the market orders that wait for an auction.</param>
 /// <param name="Quantity">What they have left. It is a decimal because the sum can pass 64 bits.</param>
-/// <param name="Orders">How many they are.</param>
+/// <param name="Orders">How many they are; 0 for a synthetic level.</param>
 public readonly record struct BookLevel(decimal? Price, decimal Quantity, int Orders);
 
 /// <summary>One series' book at one moment.</summary>
@@ -19,6 +19,12 @@ public sealed class BookDepth
 
     /// <summary>The sell orders, best first.</summary>
     public IReadOnlyList<BookLevel> Asks { get; internal init; } = [];
+
+    /// <summary>The best bid that the orders of linked books add up to. It is no part of <see cref="Bids"/>.</summary>
+    public BookLevel? SyntheticBid { get; internal init; }
+
+    /// <summary>The best ask that the orders of linked books add up to. It is no part of <see cref="Asks"/>.</summary>
+    public BookLevel? SyntheticAsk { get; internal init; }
 
     /// <summary>The price of the book's last trade, on any day. Block trades set none.</summary>
     public decimal? LastPrice { get; internal init; }

@@ -48,6 +48,14 @@ internal sealed class Market(ProductHistory history)
         }
     }
 
+    public MarketState State() => new(Product, Phase, Forced);
+
+    public void Restore(MarketState state)
+    {
+        Phase = state.Phase;
+        Forced = state.Forced;
+    }
+
     public SeriesBook? FindBook(Series series)
     {
         if (!ReferenceEquals(series, lastFound.Asked) || lastFound.Book is null)

@@ -30,6 +30,15 @@ internal sealed class SeriesBook(Market market, Series series)
         Low = Low < price ? Low : price;
     }
 
+    public BookState State() => new(Series, Last?.ToDecimal(), High?.ToDecimal(), Low?.ToDecimal());
+
+    public void Restore(BookState state)
+    {
+        Last = state.Last is { } last ? Price.Floor(last) : null;
+        High = state.High is { } high ? Price.Floor(high) : null;
+        Low = state.Low is { } low ? Price.Floor(low) : null;
+    }
+
     public BookDepth Depth(int levels) =>
         new(Series)
         {

@@ -21,7 +21,25 @@ internal record struct OrderData(string Id, long Number, Series Series, Side Sid
     /// <summary>Price units times quantity, over all fills.</summary>
     public Int128 Turnover { get; set; }
 
+    /// <summary>In the units of <see cref="Tickbook.Price"/>.</summary>
+    public long? Stop { get; set; }
+
+    public bool IsOneCancelsOther { get; set; }
+
+    public bool IsTriggered { get; set; }
+
+    public string? SelfMatchId { get; set; }
+
+    public SelfMatchMode? SelfMatchMode { get; set; }
+
+    public MarketValues? MarketValues { get; set; }
+
+    /// <summary>Rises each time that any order goes to the end of a queue, so the lower number is the older order.</summary>
+    public long Priority { get; set; }
+
     public readonly decimal? Price => Limit is { } units ? new Price(units).ToDecimal() : null;
+
+    public readonly decimal? StopPrice => Stop is { } units ? new Price(units).ToDecimal() : null;
 }
 
 /// <summary>An open order. Entries are used again, so none may be handed out.</summary>
@@ -36,8 +54,6 @@ internal sealed class OrderEntry(int slot)
 
     /// <summary>Its index in <see cref="Market.OpenOrders"/>.</summary>
     public int OpenIndex { get; set; }
-
-    public MarketValues? MarketValues { get; set; }
 
     public long Rest => Data.Quantity - Data.Filled;
 

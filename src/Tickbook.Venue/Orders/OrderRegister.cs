@@ -9,6 +9,13 @@ internal sealed class OrderRegister(int endedKept)
 
     public long LastNumber { get; set; }
 
+    public long LastPriority { get; set; }
+
+    public int OpenCount => open.Count;
+
+    /// <summary>By number.</summary>
+    public IEnumerable<OrderEntry> Open => open.Values.OrderBy(order => order.Data.Number);
+
     public EndedOrders Ended { get; } = new(endedKept);
 
     public OrderEntry this[long slot] => bySlot[(int)slot];
@@ -20,7 +27,7 @@ internal sealed class OrderRegister(int endedKept)
     /// <summary>Many systems number their orders afresh each day, so an ID is free from the day after its order ended.</summary>
     public bool IsInUse(string id, DateOnly today) => open.ContainsKey(id) || Ended.Find(id)?.Day >= today;
 
-    public OrderEntry Add(in OrderData data, SeriesBook book, MarketValues? values)
+    public OrderEntry Add(in OrderData data, SeriesBook book)
     {
         if (!spare.TryPop(out var entry))
         {
@@ -28,7 +35,7 @@ internal sealed class OrderRegister(int endedKept)
         }
 
         entry.Data = data;
-        (entry.Book, entry.MarketValues) = (book, values);
+        entry.Book = book;
         open.Add(data.Id, entry);
         book.Market.Add(entry);
         return entry;

@@ -56,6 +56,21 @@ public sealed record OrderState
     /// <summary>The limit, or null for a market order.</summary>
     public decimal? Price => data.Price;
 
+    /// <summary>The stop price that it was given, also after a trade has reached it.</summary>
+    public decimal? StopPrice => data.StopPrice;
+
+    /// <summary>Whether it rests at its limit until the stop price makes it a market order.</summary>
+    public bool IsOneCancelsOther => data.IsOneCancelsOther;
+
+    /// <summary>Whether a trade has reached its stop price.</summary>
+    public bool IsTriggered => data.IsTriggered;
+
+    /// <summary>The ID of the orders with which it must not trade.</summary>
+    public string? SelfMatchId => data.SelfMatchId;
+
+    /// <summary>The self-match mode that it was given, or null for the rulebook's default.</summary>
+    public SelfMatchMode? SelfMatchMode => data.SelfMatchMode;
+
     /// <summary>The total, fills included.</summary>
     public long Quantity => data.Quantity;
 

@@ -4,7 +4,7 @@ namespace Tickbook.Venue;
 internal readonly record struct Proposal(Series Series, Channel Channel, decimal? Price, long Quantity, MarketValues? Values)
 {
     public static Proposal Of(OrderEntry order) =>
-        new(order.Data.Series, order.Data.Channel, order.Data.Price, order.Data.Quantity, order.MarketValues);
+        new(order.Data.Series, order.Data.Channel, order.Data.Price, order.Data.Quantity, order.Data.MarketValues);
 }
 
 /// <summary>Decides whether an order may enter: by the rulebook's own check, and by what only the venue knows.</summary>
@@ -20,6 +20,8 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
             || validity is < TimeInForce.Day or > TimeInForce.BookOrCancel
             || order.Channel is < Channel.Book or > Channel.EnLight
                 ? "There is no such side, time in force or channel."
+            : order.Series.IsSpread || order.StopPrice is not null || order.SelfMatchId is not null
+                ? "The venue has no spreads, stops or self-match prevention."
             : isBlock && order.Price is null ? "A block trade needs a price."
             : isBlock && validity != TimeInForce.Day ? "A block trade takes no time in force: it waits until the day closes."
             : validity == TimeInForce.BookOrCancel && order.Price is null ? "A book-or-cancel order needs a price."
@@ -54,6 +56,8 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
                 ? Refusal.Unsupported($"The rulebook has no allocation scheme for {market.Product} on {clock.Day.Iso()}.")
             : null;
     }
+
+    public Verdict Explain(Market market, in Proposal order) => rulebook.Explain(order.Series.Product, TermsOf(order, market));
 
     public Refusal UnknownProduct(string product) => Refusal.By(rulebook.Check(new Order(product, clock.Day)));
 

@@ -41,8 +41,10 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
             Counterparty = order.Channel == Channel.Book ? null : order.Counterparty,
             Limit = limit,
             Quantity = order.Quantity,
+            MarketValues = order.Market,
+            Priority = ++orders.LastPriority,
         };
-        floor.Accept(orders.Add(data, book, order.Market));
+        floor.Accept(orders.Add(data, book), admission.Explain(market, proposal));
         timetable.Schedule(market);
         return null;
     }
@@ -51,7 +53,7 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
     {
         if (FindOpen(cancel.Id, out var unknown) is { } order)
         {
-            floor.Cancel(order, code: null);
+            floor.Cancel(order, cancel.Code);
         }
 
         return unknown;

@@ -14,6 +14,8 @@ internal sealed class Floor : IMatchListener
     public Floor(VenueClock clock, OrderRegister orders, Allocation? allocation) =>
         (this.clock, this.orders, this.allocation, matcher) = (clock, orders, allocation, new Matcher(this));
 
+    public long LastTradeId { get; set; }
+
     public void Publish(VenueEvent happened) => events.Add(happened);
 
     public VenueEvent[] TakeEvents()
@@ -23,9 +25,9 @@ internal sealed class Floor : IMatchListener
         return taken;
     }
 
-    public void Accept(OrderEntry order)
+    public void Accept(OrderEntry order, Verdict verdict)
     {
-        Publish(new Accepted(clock.Now, order.State()));
+        Publish(new Accepted(clock.Now, order.State()) { Verdict = verdict, IsSeriesPartial = order.Data.Series.Expiry is null });
         if (!order.IsBlock)
         {
             var side = (BookSide)order.Data.Side;
@@ -45,6 +47,11 @@ internal sealed class Floor : IMatchListener
 
     public void Modify(OrderEntry order, long? limit, long quantity)
     {
+        if (limit != order.Data.Limit || quantity > order.Data.Quantity)
+        {
+            order.Data.Priority = ++orders.LastPriority;
+        }
+
         (order.Data.Limit, order.Data.Quantity) = (limit, quantity);
         Publish(new Modified(clock.Now, order.State()));
         if (!order.IsBlock)
@@ -65,7 +72,7 @@ internal sealed class Floor : IMatchListener
     }
 
     public void Conclude(OrderEntry block) =>
-        Publish(new BlockTraded(clock.Now, Fill(block, new Price(block.Data.Limit!.Value), block.Data.Quantity)));
+        Publish(new BlockTraded(clock.Now, Fill(block, new Price(block.Data.Limit!.Value), block.Data.Quantity)) { TradeId = ++LastTradeId });
 
     public void Uncross(SeriesBook book) => matcher.Uncross(Prepare(book), book.Last?.Units);
 
@@ -78,7 +85,7 @@ internal sealed class Floor : IMatchListener
     {
         var (order, contra, at) = (orders[id], orders[contraId], new Price(price));
         order.Book.NoteTrade(at);
-        Publish(new Traded(clock.Now, Fill(order, at, quantity), Fill(contra, at, quantity), at.ToDecimal(), quantity));
+        Publish(new Traded(clock.Now, Fill(order, at, quantity), Fill(contra, at, quantity), at.ToDecimal(), quantity) { TradeId = ++LastTradeId });
     }
 
     void IMatchListener.Cancelled(long id, long leaves)
