@@ -16,11 +16,11 @@ internal static class CancelDepth
         var ids = Enumerable.Range(0, Orders).ToArray();
         foreach (var id in ids)
         {
-            matcher.Enter(book, id, BookSide.Ask, limit: 1 + (id / depth), quantity: 2 + (id % 500));
+            matcher.Enter(book.Asks, id, limit: 1 + (id / depth), quantity: 2 + (id % 500));
         }
 
         // A trade gives the best level its pro-rata ranking, which a cancel must not have to search.
-        matcher.Enter(book, Orders, BookSide.Bid, limit: 1, quantity: 1);
+        matcher.Enter(book.Bids, Orders, limit: 1, quantity: 1);
         new Random(1).Shuffle(ids);
         var start = Stopwatch.GetTimestamp();
         foreach (var id in ids)

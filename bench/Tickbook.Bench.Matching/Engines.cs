@@ -46,7 +46,7 @@ internal readonly struct MatcherEngine : IEngine
     public void Apply(in Step step) =>
         _ = step.IsCancel
             ? matcher.Cancel(step.Id)
-            : matcher.Enter(book, step.Id, step.Side, step.Price, step.Quantity, step.Restriction);
+            : matcher.Enter(step.IsBid ? book.Bids : book.Asks, step.Id, step.Price, step.Quantity, step.Restriction);
 }
 
 internal readonly struct NaiveEngine : IEngine
@@ -58,7 +58,7 @@ internal readonly struct NaiveEngine : IEngine
     public Tally Tally { get; } = new();
 
     public void Apply(in Step step) =>
-        _ = step.IsCancel ? book.Cancel(step.Id) : book.Enter(step.Id, step.Side, step.Price, step.Quantity, step.Restriction);
+        _ = step.IsCancel ? book.Cancel(step.Id) : book.Enter(step.Id, step.IsBid, step.Price, step.Quantity, step.Restriction);
 }
 
 /// <summary>Builds each command, a millisecond after the last, and reads every event. IDs are made beforehand.</summary>
@@ -77,7 +77,7 @@ internal readonly struct VenueEngine(string[] ids, Allocation scheme) : IEngine
         var events = venue.Execute(
             step.IsCancel
                 ? new CancelOrder(time, ids[step.Id])
-                : new NewOrder(time, ids[step.Id], Call, (Side)step.Side, step.Price * 0.01m, step.Quantity)
+                : new NewOrder(time, ids[step.Id], Call, step.IsBid ? Side.Buy : Side.Sell, step.Price * 0.01m, step.Quantity)
                 {
                     TimeInForce = step.Restriction == Restriction.None ? TimeInForce.Day : TimeInForce.ImmediateOrCancel,
                 }

@@ -4,7 +4,7 @@ using Tickbook.Matching;
 namespace Tickbook.Bench.Matching;
 
 /// <summary>A new order, or with no quantity a cancel. Prices are in cents.</summary>
-internal readonly record struct Step(long Id, long Price, long Quantity, BookSide Side, Restriction Restriction)
+internal readonly record struct Step(long Id, long Price, long Quantity, bool IsBid, Restriction Restriction)
 {
     public bool IsCancel => Quantity == 0;
 }
@@ -23,11 +23,11 @@ internal static class Flow
         var entered = new List<long>();
         for (var i = 0; i < count; i++)
         {
-            var side = (BookSide)random.Next(2);
-            var outward = side == BookSide.Bid ? -5 : 5;
+            var isBid = random.Next(2) == 0;
+            var outward = isBid ? -5 : 5;
             if (random.Next(16) == 0)
             {
-                steps[i] = new Step(i, 10_000 - (3 * outward), random.Next(1, 600), side, Restriction.ImmediateOrCancel);
+                steps[i] = new Step(i, 10_000 - (3 * outward), random.Next(1, 600), isBid, Restriction.ImmediateOrCancel);
             }
             else if (random.Next(8_000) < entered.Count)
             {
@@ -39,7 +39,7 @@ internal static class Flow
             else
             {
                 var ticksAway = 1 + random.Next(1 << random.Next(9));
-                steps[i] = new Step(i, 10_000 + (outward * ticksAway), 10 * random.Next(1, 50), side, Restriction.None);
+                steps[i] = new Step(i, 10_000 + (outward * ticksAway), 10 * random.Next(1, 50), isBid, Restriction.None);
                 entered.Add(i);
             }
         }
@@ -54,7 +54,7 @@ internal static class Flow
                 long.Parse(cells[1], CultureInfo.InvariantCulture),
                 (long)(decimal.Parse(cells[3], CultureInfo.InvariantCulture) * 100),
                 long.Parse(cells[4], CultureInfo.InvariantCulture),
-                cells[2] == "buy" ? BookSide.Bid : BookSide.Ask,
+                cells[2] == "buy",
                 cells[5] == "ioc" ? Restriction.ImmediateOrCancel : Restriction.None
             );
 }

@@ -5,7 +5,7 @@ internal static class Auction
 {
     public static void Run(OrderBook book, long? lastPrice, Allocator allocator, ITradeListener listener)
     {
-        if (book[BookSide.Bid].Best() is not { } bid || book[BookSide.Ask].Best() is not { } ask || ask.Rank > -bid.Rank)
+        if (book.Bids.Best() is not { } bid || book.Asks.Best() is not { } ask || ask.Rank > -bid.Rank)
         {
             return;
         }
@@ -16,9 +16,9 @@ internal static class Auction
         }
 
         // Each side is shared out on its own, so that the split among sellers does not depend on how many buyers there are.
-        var sellers = Shares.Of(book[BookSide.Ask], chosen.Volume, allocator);
+        var sellers = Shares.Of(book.Asks, chosen.Volume, allocator);
         (long Id, long Quantity) seller = default;
-        foreach (var (buyerId, bought) in Shares.Of(book[BookSide.Bid], chosen.Volume, allocator))
+        foreach (var (buyerId, bought) in Shares.Of(book.Bids, chosen.Volume, allocator))
         {
             for (var open = bought; open > 0;)
             {
@@ -34,15 +34,15 @@ internal static class Auction
     // Every limit in the book, lowest first. Market orders count at each of them, but give no price themselves.
     private static List<Candidate> Candidates(OrderBook book)
     {
-        var levels = book[BookSide.Bid].Levels.Concat(book[BookSide.Ask].Levels).ToList();
-        var demand = Total(levels, BookSide.Bid);
-        var supply = Total(levels.Where(level => level.IsMarket), BookSide.Ask);
+        var levels = book.Bids.Levels.Concat(book.Asks.Levels).ToList();
+        var demand = Total(levels, book.Bids);
+        var supply = Total(levels.Where(level => level.IsMarket), book.Asks);
         var candidates = new List<Candidate>();
         foreach (var atPrice in levels.Where(level => !level.IsMarket).GroupBy(level => level.Price).OrderBy(group => group.Key))
         {
-            supply += Total(atPrice, BookSide.Ask);
+            supply += Total(atPrice, book.Asks);
             candidates.Add(new Candidate(atPrice.Key, Int128.Min(demand, supply), demand - supply));
-            demand -= Total(atPrice, BookSide.Bid);
+            demand -= Total(atPrice, book.Bids);
         }
 
         return candidates;
@@ -60,8 +60,8 @@ internal static class Auction
             .MinBy(each => (Math.Abs(each.Price - lastPrice ?? 0), each.Price));
     }
 
-    private static Int128 Total(IEnumerable<Level> levels, BookSide side) =>
-        levels.Where(level => level.Ladder.Side == side).Aggregate(Int128.Zero, (sum, level) => sum + level.Quantity);
+    private static Int128 Total(IEnumerable<Level> levels, PriceLevels side) =>
+        levels.Where(level => level.Side == side).Aggregate(Int128.Zero, (sum, level) => sum + level.Quantity);
 
     private sealed record Candidate(long Price, Int128 Volume, Int128 BuySurplus);
 
@@ -70,10 +70,10 @@ internal static class Auction
     {
         private readonly Queue<(long Id, long Quantity)> fills = new();
 
-        public static Queue<(long Id, long Quantity)> Of(Ladder ladder, Int128 volume, Allocator allocator)
+        public static Queue<(long Id, long Quantity)> Of(PriceLevels side, Int128 volume, Allocator allocator)
         {
             var shares = new Shares();
-            while (volume > 0 && ladder.Best() is { } level)
+            while (volume > 0 && side.Best() is { } level)
             {
                 var taken = Int128.Min(volume, level.Quantity);
                 allocator.Allocate(level, taken, takerId: 0, shares);

@@ -4,27 +4,32 @@ namespace Tickbook.Matching;
 /// Matches orders in any number of books. IDs are unique across the books, quantities are positive, prices are integers
 /// of at most 62 bits, and an order without a limit is a market order.
 /// </summary>
-internal sealed class Matcher
+public sealed class Matcher
 {
     private readonly OrderQueues queues = new();
     private readonly Allocator allocator;
     private readonly IMatchListener listener;
 
-    public Matcher(IMatchListener listener) => (allocator, this.listener) = (new Allocator(queues), listener);
+    /// <summary>A matcher without orders.</summary>
+    public Matcher(IMatchListener listener)
+    {
+        this.listener = listener;
+        allocator = new Allocator(queues);
+    }
 
     /// <summary>False, and nothing happens, if an order with this ID is resting.</summary>
-    public bool Enter(OrderBook book, long id, BookSide side, long? limit, long quantity, Restriction restriction = default)
+    public bool Enter(PriceLevels side, long id, long? limit, long quantity, Restriction restriction = default)
     {
         if (queues.TryFind(id, out _))
         {
             return false;
         }
 
-        var rank = Ladder.RankOf(side, limit);
-        var opposite = book[side ^ BookSide.Ask];
+        var rank = side.RankOf(limit);
+        var opposite = side.Opposite;
 
         // The two sides rank with opposite signs, so an order reaches the ranks up to the negative of its own.
-        if (opposite.Front <= -rank && !book.InAuction)
+        if (opposite.Front <= -rank && !side.Book.InAuction)
         {
             if (restriction != Restriction.BookOrCancel)
             {
@@ -41,13 +46,13 @@ internal sealed class Matcher
             }
         }
 
-        if (restriction == Restriction.ImmediateOrCancel || (limit is null && !book.InAuction))
+        if (restriction == Restriction.ImmediateOrCancel || (limit is null && !side.Book.InAuction))
         {
             listener.Cancelled(id, quantity);
         }
         else
         {
-            queues.Append(book[side].At(rank, queues), id, quantity);
+            queues.Append(side.At(rank, queues), id, quantity);
             listener.Rested(id, quantity);
         }
 
@@ -64,10 +69,10 @@ internal sealed class Matcher
 
         ref var order = ref queues[slot];
         var level = order.Level;
-        if (Ladder.RankOf(level.Ladder.Side, limit) != level.Rank || leaves > order.Leaves)
+        if (level.Side.RankOf(limit) != level.Rank || leaves > order.Leaves)
         {
             queues.Remove(id, out _);
-            return Enter(level.Ladder.Book, id, level.Ladder.Side, limit, leaves, restriction);
+            return Enter(level.Side, id, limit, leaves, restriction);
         }
 
         level.Quantity -= order.Leaves - leaves;
@@ -93,29 +98,29 @@ internal sealed class Matcher
     {
         Auction.Run(book, lastPrice, allocator, listener);
         book.InAuction = false;
-        foreach (var side in (ReadOnlySpan<BookSide>)[BookSide.Bid, BookSide.Ask])
+        foreach (var side in (ReadOnlySpan<PriceLevels>)[book.Bids, book.Asks])
         {
-            while (book[side].Best() is { IsMarket: true } level)
+            while (side.Best() is { IsMarket: true } level)
             {
                 Cancel(queues[queues[level.Anchor].Next].Id);
             }
         }
     }
 
-    /// <summary>Takes back what an empty book holds of the matcher's memory. The book must not be used again.</summary>
+    /// <summary>Frees the slots that an empty book occupies in the matcher. The book must not be used again.</summary>
     public void Discard(OrderBook book)
     {
-        book[BookSide.Bid].Discard(queues);
-        book[BookSide.Ask].Discard(queues);
+        book.Bids.Discard(queues);
+        book.Asks.Discard(queues);
     }
 
     /// <summary>The resting IDs by price, then time. Entered in this order, they rebuild the book.</summary>
     public IEnumerable<long> Resting(OrderBook book) =>
-        book[BookSide.Bid].Levels.Concat(book[BookSide.Ask].Levels).SelectMany(queues.Slots).Select(slot => queues[slot].Id);
+        book.Bids.Levels.Concat(book.Asks.Levels).SelectMany(queues.Slots).Select(slot => queues[slot].Id);
 
-    private long Sweep(Ladder ladder, long worstRank, long id, long quantity)
+    private long Sweep(PriceLevels side, long worstRank, long id, long quantity)
     {
-        while (quantity > 0 && ladder.Best() is { } level && level.Rank <= worstRank)
+        while (quantity > 0 && side.Best() is { } level && level.Rank <= worstRank)
         {
             var taken = (long)Int128.Min(quantity, level.Quantity);
             allocator.Allocate(level, taken, id, listener);

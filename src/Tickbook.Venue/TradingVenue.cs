@@ -9,9 +9,9 @@ public sealed class TradingVenue
     private readonly Rulebook rulebook;
     private readonly VenueClock clock = new();
     private readonly OrderRegister orders;
-    private readonly Floor floor;
+    private readonly OrderExecutor executor;
     private readonly Timetable timetable;
-    private readonly Desk desk;
+    private readonly CommandHandler handler;
 
     /// <summary>An empty venue, whose time starts with the first that it is told.</summary>
     public TradingVenue(Rulebook rulebook, VenueOptions? options = null)
@@ -21,9 +21,9 @@ public sealed class TradingVenue
         ArgumentOutOfRangeException.ThrowIfNegative(options.EndedOrdersKept);
         this.rulebook = rulebook;
         orders = new OrderRegister(options.EndedOrdersKept);
-        floor = new Floor(clock, orders, options.Allocation);
-        timetable = new Timetable(rulebook, clock, floor, options.Allocation);
-        desk = new Desk(clock, orders, timetable, new Admission(rulebook, clock, options), floor);
+        executor = new OrderExecutor(clock, orders, options.Allocation);
+        timetable = new Timetable(rulebook, clock, executor, options.Allocation);
+        handler = new CommandHandler(clock, orders, timetable, new Admission(rulebook, clock, options), executor);
     }
 
     /// <summary>The latest time that the venue was told, with Frankfurt's offset.</summary>
@@ -36,7 +36,7 @@ public sealed class TradingVenue
     public int OpenOrderCount => orders.OpenCount;
 
     /// <summary>The ID of the latest trade, or 0 before the first.</summary>
-    public long LastTradeId => floor.LastTradeId;
+    public long LastTradeId => executor.LastTradeId;
 
     /// <summary>Whether a venue takes this time, which it does for the years 1900 to 2199.</summary>
     public static bool CanShow(DateTimeOffset time) => VenueClock.CanShow(time);
@@ -48,12 +48,12 @@ public sealed class TradingVenue
     public IReadOnlyList<VenueEvent> Execute(Command command)
     {
         ArgumentNullException.ThrowIfNull(command);
-        if ((Advance(command.Time) ?? desk.Take(command)) is { } refusal)
+        if ((Advance(command.Time) ?? handler.Take(command)) is { } refusal)
         {
-            floor.Publish(new Rejected(Now ?? command.Time, command, refusal.Code, refusal.Message, refusal.Verdict));
+            executor.Publish(new Rejected(Now ?? command.Time, command, refusal.Code, refusal.Message, refusal.Verdict));
         }
 
-        return floor.TakeEvents();
+        return executor.TakeEvents();
     }
 
     /// <summary>Lets time pass: phases change, books uncross and orders end. A time that has passed does nothing.</summary>
@@ -61,7 +61,7 @@ public sealed class TradingVenue
     public IReadOnlyList<VenueEvent> AdvanceTo(DateTimeOffset time) =>
         Advance(time)?.Code == VenueCodes.OrderUnsupported
             ? throw new ArgumentOutOfRangeException(nameof(time), time, VenueClock.Range)
-            : floor.TakeEvents();
+            : executor.TakeEvents();
 
     /// <summary>An open order, or one of the <see cref="VenueOptions.EndedOrdersKept"/> that ended last.</summary>
     public OrderState? FindOrder(string id) => orders.Find(id);
@@ -92,7 +92,7 @@ public sealed class TradingVenue
     {
         ArgumentNullException.ThrowIfNull(series);
         var book = timetable.Find(series.Product)?.FindBook(series);
-        return book is null ? [] : [.. floor.Queue(book).Select(order => order.State())];
+        return book is null ? [] : [.. executor.Queue(book).Select(order => order.State())];
     }
 
     /// <summary>What rests before an order at its price. Null if no order with this ID rests in a book.</summary>
@@ -103,7 +103,7 @@ public sealed class TradingVenue
             return null;
         }
 
-        var ahead = floor.Queue(order.Book).TakeWhile(other => other != order)
+        var ahead = executor.Queue(order.Book).TakeWhile(other => other != order)
             .Where(other => other.Data.Side == order.Data.Side && other.Data.Limit == order.Data.Limit).ToList();
         return new QueuePosition(ahead.Count, ahead.Sum(other => (decimal)other.Rest));
     }
@@ -117,7 +117,7 @@ public sealed class TradingVenue
     }
 
     /// <summary>The whole state. It stays as it is while the venue goes on, and any number of new venues can take it.</summary>
-    public VenueSnapshot Snapshot() => new(new Snapshotter(clock, orders, timetable, floor).Capture());
+    public VenueSnapshot Snapshot() => new(new Snapshotter(clock, orders, timetable, executor).Capture());
 
     /// <summary>Puts a snapshot into a new venue. Events arise only under other rules or options, and say what those change.</summary>
     /// <exception cref="InvalidOperationException">This venue has already been told a time.</exception>
@@ -129,8 +129,8 @@ public sealed class TradingVenue
             throw new InvalidOperationException("Only a new venue can take a snapshot.");
         }
 
-        new Snapshotter(clock, orders, timetable, floor).Restore(snapshot.State);
-        return floor.TakeEvents();
+        new Snapshotter(clock, orders, timetable, executor).Restore(snapshot.State);
+        return executor.TakeEvents();
     }
 
     /// <summary>What a journal must keep of a product.</summary>

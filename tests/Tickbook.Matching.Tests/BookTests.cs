@@ -14,14 +14,14 @@ public abstract class BookTests
     private protected OrderBook Book { get; } = new();
 
     private protected string[] Buy(long quantity, long? at, Restriction restriction = default) =>
-        Enter(BookSide.Bid, quantity, at, restriction);
+        Enter(isBid: true, quantity, at, restriction);
 
     private protected string[] Sell(long quantity, long? at, Restriction restriction = default) =>
-        Enter(BookSide.Ask, quantity, at, restriction);
+        Enter(isBid: false, quantity, at, restriction);
 
-    private string[] Enter(BookSide side, long quantity, long? limit, Restriction restriction)
+    private string[] Enter(bool isBid, long quantity, long? limit, Restriction restriction)
     {
-        Assert.True(Matcher.Enter(Book, ++lastId, side, limit, quantity, restriction));
+        Assert.True(Matcher.Enter(isBid ? Book.Bids : Book.Asks, ++lastId, limit, quantity, restriction));
         return Tape.Take();
     }
 }

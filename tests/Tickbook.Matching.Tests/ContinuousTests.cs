@@ -65,7 +65,7 @@ public sealed class ContinuousTests : BookTests
     public void An_unknown_or_repeated_ID_changes_nothing()
     {
         Sell(10, at: 100);
-        Assert.False(Matcher.Enter(Book, 1, BookSide.Bid, 100, 5));
+        Assert.False(Matcher.Enter(Book.Bids, 1, 100, 5));
         Assert.False(Matcher.Modify(2, 100, 5));
         Assert.False(Matcher.Cancel(2));
         Assert.Empty(Tape.Take());
@@ -79,7 +79,7 @@ public sealed class ContinuousTests : BookTests
         {
             for (var id = from; id < to; id++)
             {
-                matcher.Enter(Book, id, BookSide.Bid, limit: id, quantity: 1);
+                matcher.Enter(Book.Bids, id, limit: id, quantity: 1);
                 matcher.Cancel(id - 100);
             }
         }
@@ -97,7 +97,7 @@ public sealed class ContinuousTests : BookTests
         long BytesOfOneBook()
         {
             var (before, book) = (GC.GetAllocatedBytesForCurrentThread(), new OrderBook());
-            matcher.Enter(book, 1, BookSide.Bid, limit: 1, quantity: 1);
+            matcher.Enter(book.Bids, 1, limit: 1, quantity: 1);
             matcher.Cancel(1);
             matcher.Discard(book);
             return GC.GetAllocatedBytesForCurrentThread() - before;

@@ -24,7 +24,7 @@ public sealed class DeepLevelTests
             var arrivals = round % 50 == 10 ? 1200 : Pick(0, 1, 5, 30);
             for (var i = 0; i < arrivals; i++)
             {
-                Enter(BookSide.Ask, Pick(100, 101), 1 + random.Next(largest));
+                Enter(isBid: false, Pick(100, 101), 1 + random.Next(largest));
             }
 
             var cancelledOfHundred = Pick(0, 2, 2, 10, 10, 90);
@@ -43,14 +43,14 @@ public sealed class DeepLevelTests
 
             var offered = twin.Resting.Sum(order => order.Leaves);
             book.ProRata = twin.ProRata = random.Next(20) > 0;
-            Enter(BookSide.Bid, 101, 1 + random.NextInt64(offered / Pick(1, 10, 100, 1000)), Restriction.ImmediateOrCancel);
+            Enter(isBid: true, 101, 1 + random.NextInt64(offered / Pick(1, 10, 100, 1000)), Restriction.ImmediateOrCancel);
             Assert.Equal(theirs.Take(), ours.Take());
         }
 
-        void Enter(BookSide side, long limit, long quantity, Restriction restriction = default) =>
+        void Enter(bool isBid, long limit, long quantity, Restriction restriction = default) =>
             Assert.Equal(
-                twin.Enter(++id, side, limit, quantity, restriction),
-                matcher.Enter(book, id, side, limit, quantity, restriction)
+                twin.Enter(++id, isBid, limit, quantity, restriction),
+                matcher.Enter(isBid ? book.Bids : book.Asks, id, limit, quantity, restriction)
             );
 
         int Pick(params int[] choices) => choices[random.Next(choices.Length)];

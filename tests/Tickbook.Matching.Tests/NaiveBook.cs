@@ -12,17 +12,17 @@ internal sealed class NaiveBook(IMatchListener listener)
     public bool InAuction { get; set; }
 
     /// <summary>Bids, then asks, each by price and time.</summary>
-    public IEnumerable<NaiveOrder> Resting => InPriority(BookSide.Bid).Concat(InPriority(BookSide.Ask));
+    public IEnumerable<NaiveOrder> Resting => InPriority(isBid: true).Concat(InPriority(isBid: false));
 
-    public bool Enter(long id, BookSide side, long? limit, long quantity, Restriction restriction = default)
+    public bool Enter(long id, bool isBid, long? limit, long quantity, Restriction restriction = default)
     {
         if (orders.Exists(other => other.Id == id))
         {
             return false;
         }
 
-        var order = new NaiveOrder(id, side, limit) { Leaves = quantity };
-        var reached = orders.FindAll(other => !InAuction && other.Side != side && order.Accepts(other.Limit!.Value));
+        var order = new NaiveOrder(id, isBid, limit) { Leaves = quantity };
+        var reached = orders.FindAll(other => !InAuction && other.IsBid != isBid && order.Accepts(other.Limit!.Value));
         var refused = restriction == Restriction.BookOrCancel && reached.Count > 0;
         foreach (var (other, share) in Take(reached, refused ? 0 : quantity))
         {
@@ -57,7 +57,7 @@ internal sealed class NaiveBook(IMatchListener listener)
         }
 
         orders.Remove(order);
-        return Enter(id, order.Side, limit, leaves, restriction);
+        return Enter(id, order.IsBid, limit, leaves, restriction);
     }
 
     public bool Cancel(long id)
@@ -77,8 +77,8 @@ internal sealed class NaiveBook(IMatchListener listener)
         if (AuctionPrice(lastPrice) is { } price)
         {
             var volume = Volume(price);
-            var sold = Take(orders.FindAll(order => order.Side == BookSide.Ask), volume);
-            var bought = Take(orders.FindAll(order => order.Side == BookSide.Bid), volume);
+            var sold = Take(orders.FindAll(order => !order.IsBid), volume);
+            var bought = Take(orders.FindAll(order => order.IsBid), volume);
             while (bought.Count > 0)
             {
                 var quantity = Math.Min(bought[0].Share, sold[0].Share);
@@ -98,13 +98,13 @@ internal sealed class NaiveBook(IMatchListener listener)
     private static BigInteger Sum(IEnumerable<NaiveOrder> orders) =>
         orders.Aggregate(BigInteger.Zero, (sum, o) => sum + o.Leaves);
 
-    private IEnumerable<NaiveOrder> InPriority(BookSide side) => orders.Where(o => o.Side == side).OrderBy(o => o.Priority);
+    private IEnumerable<NaiveOrder> InPriority(bool isBid) => orders.Where(o => o.IsBid == isBid).OrderBy(o => o.Priority);
 
-    private BigInteger Interest(BookSide side, long price) => Sum(orders.Where(o => o.Side == side && o.Accepts(price)));
+    private BigInteger Interest(bool isBid, long price) => Sum(orders.Where(o => o.IsBid == isBid && o.Accepts(price)));
 
-    private BigInteger Volume(long price) => BigInteger.Min(Interest(BookSide.Bid, price), Interest(BookSide.Ask, price));
+    private BigInteger Volume(long price) => BigInteger.Min(Interest(isBid: true, price), Interest(isBid: false, price));
 
-    private BigInteger Surplus(long price) => Interest(BookSide.Bid, price) - Interest(BookSide.Ask, price);
+    private BigInteger Surplus(long price) => Interest(isBid: true, price) - Interest(isBid: false, price);
 
     private long? AuctionPrice(long? lastPrice)
     {
@@ -143,18 +143,18 @@ internal sealed class NaiveBook(IMatchListener listener)
     }
 }
 
-internal sealed class NaiveOrder(long id, BookSide side, long? limit)
+internal sealed class NaiveOrder(long id, bool isBid, long? limit)
 {
     public long Id { get; } = id;
 
-    public BookSide Side { get; } = side;
+    public bool IsBid { get; } = isBid;
 
     public long? Limit { get; } = limit;
 
     public long Leaves { get; set; }
 
     /// <summary>The lower is served first; null, a market order, sorts before all.</summary>
-    public long? Priority => Side == BookSide.Bid ? -Limit : Limit;
+    public long? Priority => IsBid ? -Limit : Limit;
 
-    public bool Accepts(long price) => Limit is null || (Side == BookSide.Bid ? price <= Limit : price >= Limit);
+    public bool Accepts(long price) => Limit is null || (IsBid ? price <= Limit : price >= Limit);
 }

@@ -44,15 +44,15 @@ public sealed class TwinTests
             var dice = random.Next(100);
             var id = dice < 55 ? ++lastId : Math.Max(0, lastId - random.Next(40));
             var (book, twin) = books[id % books.Length];
-            var (side, quantity) = (Pick(BookSide.Bid, BookSide.Ask), 1 + random.NextInt64(largest));
-            long? limit = random.Next(15) == 0 ? null : (random.Next(prices) + ((int)side * prices / 2) - 1) * priceGap;
+            var (isBid, quantity) = (Pick(true, false), 1 + random.NextInt64(largest));
+            long? limit = random.Next(15) == 0 ? null : (random.Next(prices) + (isBid ? 0 : prices / 2) - 1) * priceGap;
             var restriction = random.Next(4) == 0 ? Pick(Restriction.ImmediateOrCancel, Restriction.BookOrCancel) : default;
             switch (dice)
             {
                 case < 58:
                     Assert.Equal(
-                        twin.Enter(id, side, limit, quantity, restriction),
-                        matcher.Enter(book, id, side, limit, quantity, restriction)
+                        twin.Enter(id, isBid, limit, quantity, restriction),
+                        matcher.Enter(isBid ? book.Bids : book.Asks, id, limit, quantity, restriction)
                     );
                     break;
                 case < 75:

@@ -3,9 +3,9 @@ using Tickbook.Matching;
 namespace Tickbook.Venue;
 
 /// <summary>One series' order book, and the prices that it has made.</summary>
-internal sealed class SeriesBook(Market market, Series series)
+internal sealed class SeriesBook(ProductMarket market, Series series)
 {
-    public Market Market { get; } = market;
+    public ProductMarket Market { get; } = market;
 
     public Series Series { get; } = series;
 
@@ -22,6 +22,8 @@ internal sealed class SeriesBook(Market market, Series series)
 
     /// <summary>Otherwise it is no different from a book that was never opened.</summary>
     public bool IsInUse => OpenOrders > 0 || (Last is not null && !Market.Today.IsPast(Series.Expiry));
+
+    public PriceLevels Levels(Side side) => side == Side.Buy ? Orders.Bids : Orders.Asks;
 
     public void NoteTrade(Price price)
     {
@@ -42,21 +44,15 @@ internal sealed class SeriesBook(Market market, Series series)
     public BookDepth Depth(int levels) =>
         new(Series)
         {
-            Bids = Levels(BookSide.Bid, levels),
-            Asks = Levels(BookSide.Ask, levels),
+            Bids = Levels(Orders.Bids, levels),
+            Asks = Levels(Orders.Asks, levels),
             LastPrice = Last?.ToDecimal(),
             High = High?.ToDecimal(),
             Low = Low?.ToDecimal(),
         };
 
-    private BookLevel[] Levels(BookSide side, int count) =>
-        [
-            .. Orders[side]
-                .Levels.Take(count)
-                .Select(level => new BookLevel(
-                    level.IsMarket ? null : new Price(level.Price).ToDecimal(),
-                    (decimal)level.Quantity,
-                    level.Orders
-                )),
-        ];
+    private static BookLevel[] Levels(PriceLevels side, int count) =>
+        [.. side.Depth.Take(count).Select(level => new BookLevel(Decimal(level.Price), (decimal)level.Quantity, level.Orders))];
+
+    private static decimal? Decimal(long? units) => units is { } given ? new Price(given).ToDecimal() : null;
 }

@@ -52,7 +52,7 @@ internal sealed class OrderEntry(int slot)
 
     public SeriesBook Book { get; set; } = null!;
 
-    /// <summary>Its index in <see cref="Market.OpenOrders"/>.</summary>
+    /// <summary>Its index in <see cref="ProductMarket.OpenOrders"/>.</summary>
     public int OpenIndex { get; set; }
 
     public long Rest => Data.Quantity - Data.Filled;

@@ -1,7 +1,7 @@
 namespace Tickbook.Venue;
 
 /// <summary>Copies a venue's state into a snapshot, and back.</summary>
-internal sealed class Snapshotter(VenueClock clock, OrderRegister orders, Timetable timetable, Floor floor)
+internal sealed class Snapshotter(VenueClock clock, OrderRegister orders, Timetable timetable, OrderExecutor executor)
 {
     public VenueState Capture()
     {
@@ -9,7 +9,7 @@ internal sealed class Snapshotter(VenueClock clock, OrderRegister orders, Timeta
         return new VenueState(
             clock.HasStarted ? clock.Now : null,
             orders.LastNumber,
-            floor.LastTradeId,
+            executor.LastTradeId,
             [.. markets.Select(market => market.State())],
             [.. markets.SelectMany(market => market.Books).Select(book => book.State())],
             [.. orders.Open.Select(order => order.Data)],
@@ -30,7 +30,7 @@ internal sealed class Snapshotter(VenueClock clock, OrderRegister orders, Timeta
         clock.Set(now);
         orders.LastNumber = state.LastNumber;
         orders.LastPriority = state.Open.Select(order => order.Priority).Append(state.LastPriority).Max();
-        floor.LastTradeId = state.LastTradeId;
+        executor.LastTradeId = state.LastTradeId;
         foreach (var order in state.Ended)
         {
             orders.Ended.Add(order);
@@ -62,13 +62,13 @@ internal sealed class Snapshotter(VenueClock clock, OrderRegister orders, Timeta
     {
         if (timetable.Find(order.Series.Product)?.OpenBook(order.Series) is { } book)
         {
-            floor.Restore(orders.Add(order with { Series = book.Series }, book));
+            executor.Restore(orders.Add(order with { Series = book.Series }, book));
             return;
         }
 
         // The rulebook does not have the product at all, so there is no book to put the order in.
         order.Status = OrderStatus.Cancelled;
         orders.Ended.Add(new EndedOrder(order, clock.Day));
-        floor.Publish(new Cancelled(clock.Now, new OrderState(order), Codes.ProductUnknown.Name()));
+        executor.Publish(new Cancelled(clock.Now, new OrderState(order), Codes.ProductUnknown.Name()));
     }
 }

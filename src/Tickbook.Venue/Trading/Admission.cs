@@ -35,7 +35,7 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
     /// <param name="market">Null if the rulebook never knows the product.</param>
     /// <param name="order">The order as it would stand.</param>
     /// <param name="limit">The order's price, if it is admitted.</param>
-    public Refusal? Check(Market? market, in Proposal order, out long? limit)
+    public Refusal? Check(ProductMarket? market, in Proposal order, out long? limit)
     {
         limit = null;
         if (!IsInRange(order.Price) || !IsInRange(order.Series.Strike) || !IsInRange(order.Values))
@@ -57,7 +57,7 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
             : null;
     }
 
-    public Verdict Explain(Market market, in Proposal order) => rulebook.Explain(order.Series.Product, TermsOf(order, market));
+    public Verdict Explain(ProductMarket market, in Proposal order) => rulebook.Explain(order.Series.Product, TermsOf(order, market));
 
     public Refusal UnknownProduct(string product) => Refusal.By(rulebook.Check(new Order(product, clock.Day)));
 
@@ -75,7 +75,7 @@ internal sealed class Admission(Rulebook rulebook, VenueClock clock, VenueOption
 
     private static bool IsInRange(decimal? value) => value is not { } given || Price.IsInRange(given);
 
-    private OrderTerms TermsOf(in Proposal order, Market? market)
+    private OrderTerms TermsOf(in Proposal order, ProductMarket? market)
     {
         var terms = new OrderTerms
         {

@@ -1,26 +1,26 @@
 namespace Tickbook.Venue;
 
 /// <summary>What the passing of time does: days begin under their own rules, phases change, and orders end.</summary>
-internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor, Allocation? allocation)
+internal sealed class Timetable(Rulebook rulebook, VenueClock clock, OrderExecutor executor, Allocation? allocation)
 {
-    private static readonly Comparer<Market> Soonest = Comparer<Market>.Create(
+    private static readonly Comparer<ProductMarket> Soonest = Comparer<ProductMarket>.Create(
         (one, other) =>
             one.NextChange != other.NextChange
                 ? one.NextChange.CompareTo(other.NextChange)
                 : string.CompareOrdinal(one.Product, other.Product)
     );
 
-    private readonly Dictionary<string, Market> markets = new(StringComparer.OrdinalIgnoreCase);
-    private readonly PriorityQueue<Market, Market> due = new(Soonest);
+    private readonly Dictionary<string, ProductMarket> markets = new(StringComparer.OrdinalIgnoreCase);
+    private readonly PriorityQueue<ProductMarket, ProductMarket> due = new(Soonest);
 
     public DateTimeOffset? NextChange => due.TryPeek(out var market, out _) ? market.NextChange : null;
 
     /// <summary>By product.</summary>
-    public IEnumerable<Market> Markets =>
+    public IEnumerable<ProductMarket> Markets =>
         markets.Values.Distinct().OrderBy(market => market.Product, StringComparer.Ordinal).Select(Current);
 
     /// <summary>The product's market as it stands now, or null if the rulebook never knows the product.</summary>
-    public Market? Find(string product)
+    public ProductMarket? Find(string product)
     {
         if (!markets.TryGetValue(product, out var market))
         {
@@ -29,7 +29,7 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
                 return null;
             }
 
-            market = markets.GetValueOrDefault(history.Id) ?? new Market(history);
+            market = markets.GetValueOrDefault(history.Id) ?? new ProductMarket(history);
             markets[product] = markets[history.Id] = market;
         }
 
@@ -49,7 +49,7 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
     }
 
     /// <summary>Only active markets are woken at their changes. The others catch up when they are next asked for.</summary>
-    public void Schedule(Market market)
+    public void Schedule(ProductMarket market)
     {
         if (!market.IsScheduled && market.IsActive)
         {
@@ -58,7 +58,7 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
         }
     }
 
-    public void Force(Market market, Phase? phase)
+    public void Force(ProductMarket market, Phase? phase)
     {
         market.Forced = phase;
         ChangePhase(market, announce: true);
@@ -66,21 +66,21 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
     }
 
     /// <summary>Brings an unscheduled market in line with the clock and the rules.</summary>
-    public void Review(Market market, bool rulesMayDiffer = false)
+    public void Review(ProductMarket market, bool rulesMayDiffer = false)
     {
         var (wasActive, time) = (market.IsActive, clock.TimeOfDay);
         if (market.Today.Day != clock.Day)
         {
             var before = market.Today.Rules;
-            market.BeginDay(clock.Day, floor.Discard);
+            market.BeginDay(clock.Day, executor.Discard);
             rulesMayDiffer |= market.Today.Rules != before;
         }
 
         var today = market.Today;
-        EndEach(market, order => ExpiryOf(order.Data, today, time), floor.Expire);
+        EndEach(market, order => ExpiryOf(order.Data, today, time), executor.Expire);
         if (rulesMayDiffer)
         {
-            EndEach(market, order => FaultOf(order.Data, today), floor.Cancel);
+            EndEach(market, order => FaultOf(order.Data, today), executor.Cancel);
         }
 
         market.Forced = today.TradesAfter(time) ? market.Forced : null;
@@ -93,7 +93,7 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
         Schedule(market);
     }
 
-    private static void EndEach(Market market, Func<OrderEntry, string?> reason, Action<OrderEntry, string> end)
+    private static void EndEach(ProductMarket market, Func<OrderEntry, string?> reason, Action<OrderEntry, string> end)
     {
         foreach (var order in market.OpenOrders.Where(order => reason(order) is not null).OrderBy(order => order.Data.Number))
         {
@@ -116,7 +116,7 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
         : ticks.Allows(new Price(limit)) ? null
         : Codes.PriceOffTick.Name();
 
-    private Market Current(Market market)
+    private ProductMarket Current(ProductMarket market)
     {
         if (!market.IsScheduled && market.NextChange <= clock.Now)
         {
@@ -126,19 +126,19 @@ internal sealed class Timetable(Rulebook rulebook, VenueClock clock, Floor floor
         return market;
     }
 
-    private void ChangePhase(Market market, bool announce)
+    private void ChangePhase(ProductMarket market, bool announce)
     {
         market.Phase = market.Forced ?? market.Today.PhaseAt(clock.TimeOfDay);
         if (announce)
         {
-            floor.Publish(new PhaseChanged(clock.Now, market.Product, market.Phase));
+            executor.Publish(new PhaseChanged(clock.Now, market.Product, market.Phase));
         }
 
         if (market.Phase == Phase.Continuous)
         {
             foreach (var book in market.BooksInAuction)
             {
-                floor.Uncross(book);
+                executor.Uncross(book);
             }
         }
     }

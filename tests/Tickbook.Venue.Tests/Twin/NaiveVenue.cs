@@ -122,7 +122,7 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         Say(nameof(Accepted), entry, null);
         if (order.Channel == Channel.Book)
         {
-            Book(order.Series).Enter(entry.Key, (BookSide)order.Side, Units(order.Price), order.Quantity, RestrictionOf(order));
+            Book(order.Series).Enter(entry.Key, order.Side == Side.Buy, Units(order.Price), order.Quantity, RestrictionOf(order));
         }
 
         return null;

@@ -29,7 +29,7 @@ internal sealed class OrderQueues
     private int used;
     private int free = None;
 
-    /// <summary>Every slot, used or not. An append may replace them.</summary>
+    /// <summary>Every slot, used or not. <see cref="Append"/> may replace the array with a larger one.</summary>
     public RestingOrder[] All => slots;
 
     public ref RestingOrder this[int slot] => ref slots[slot];
@@ -40,7 +40,7 @@ internal sealed class OrderQueues
     {
         var slot = NewSlot();
 
-        // An anchor counts as ranked, so that it ends the search for new arrivals.
+        // The anchor gets a seniority, so that the backward search for unranked orders stops at it.
         slots[slot] = new RestingOrder { Seniority = int.MaxValue, Previous = slot, Next = slot };
         return slot;
     }

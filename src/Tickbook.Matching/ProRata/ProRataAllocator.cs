@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook.Matching;
 
-/// <summary>Largest first, each with ceil(still to fill × its size ÷ the size of it and all behind it).</summary>
+/// <summary>Serves the largest order first. Each gets ceil(still to fill × its size ÷ the size of it and all behind it).</summary>
 internal sealed class ProRataAllocator(OrderQueues queues)
 {
     private readonly Stack<SizeRanking> spare = new();
 
-    // The places of the orders just served, with their new sizes. They are written downward, from a block of zeros.
+    // The ranks of the orders just served, with their new sizes. They are written downward, from a block of zeros.
     private ulong[] served = [];
 
     private int ServedEnd => served.Length - SizeRanking.Block;
@@ -16,7 +16,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Allocate(Level level, Int128 quantity, long takerId, ITradeListener listener)
     {
-        if (level.Quantity > Place.LargestSize)
+        if (level.Quantity > ProRataRank.LargestSize)
         {
             AllocateAnySize(level, quantity, takerId, listener);
             return;
@@ -31,17 +31,17 @@ internal sealed class ProRataAllocator(OrderQueues queues)
         ranking.Update(level, queues.All);
         for (var at = Serve(level, ranking, (ulong)quantity, takerId, listener); at < ServedEnd;)
         {
-            if (Place.Size(served[at]) > 0)
+            if (ProRataRank.Size(served[at]) > 0)
             {
                 at += ranking.MergeRun(served.AsSpan(at));
             }
             else
             {
-                queues.Remove(queues[ranking.Slots[Place.Seniority(served[at++])]].Id, out _);
+                queues.Remove(queues[ranking.Slots[ProRataRank.Seniority(served[at++])]].Id, out _);
             }
         }
 
-        // Trading moves from price to price, and a ranking that moves with it needs no new memory.
+        // The next level that trades takes over this ranking, and so needs no new memory.
         if (level.Orders == 0)
         {
             spare.Push(ranking);
@@ -58,24 +58,30 @@ internal sealed class ProRataAllocator(OrderQueues queues)
             ? ((toFill * ((size << 32) / behind)) + uint.MaxValue) >> 32
             : ((toFill * size) + behind - 1) / behind;
 
-    // Returns where the served places start. Inlined, the loop would run short of registers.
+    // Returns where the served ranks start. Inlined, the loop would run short of registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Serve(Level level, SizeRanking ranking, ulong toFill, long takerId, ITradeListener listener)
     {
-        var (places, slots, orders) = (ranking.Places, ranking.Slots, queues.All);
-        var (served, at, start) = (this.served, ranking.Count, ServedEnd);
-        var (behind, price, share) = ((ulong)level.Quantity, level.Price, 0UL);
+        var ranks = ranking.Ranks;
+        var slots = ranking.Slots;
+        var orders = queues.All;
+        var served = this.served;
+        var at = ranking.Count;
+        var start = ServedEnd;
+        var behind = (ulong)level.Quantity;
+        var price = level.Price;
+        var share = 0UL;
         while (toFill > 0)
         {
-            var place = places[--at];
-            ref var order = ref orders[slots[Place.Seniority(place)]];
-            if (order.Seniority != Place.Seniority(place) || order.Level != level)
+            var rank = ranks[--at];
+            ref var order = ref orders[slots[ProRataRank.Seniority(rank)]];
+            if (order.Seniority != ProRataRank.Seniority(rank) || order.Level != level)
             {
                 continue;
             }
 
             // Shares never grow, so after one of a single lot all are single lots.
-            var size = Place.Size(place);
+            var size = ProRataRank.Size(rank);
             if (share != 1)
             {
                 share = Share(toFill, size, behind);
@@ -84,7 +90,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
             toFill -= share;
             behind -= size;
             order.Leaves = (long)(size - share);
-            served[--start] = Place.Less(place, share);
+            served[--start] = ProRataRank.Less(rank, share);
             listener.Traded(takerId, order.Id, price, (long)share);
         }
 
@@ -92,7 +98,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
         return start;
     }
 
-    // Slow, for a level whose sizes do not fit a place.
+    // The plain and slow form, for a level that holds more than 32 bits of quantity.
     private void AllocateAnySize(Level level, BigInteger toFill, long takerId, ITradeListener listener)
     {
         level.BySize?.Forget();

@@ -3,7 +3,7 @@ using Tickbook.Matching;
 namespace Tickbook.Venue;
 
 /// <summary>Carries out what has been allowed: works the matcher, keeps the orders' records in step, writes the events.</summary>
-internal sealed class Floor : IMatchListener
+internal sealed class OrderExecutor : IMatchListener
 {
     private readonly VenueClock clock;
     private readonly OrderRegister orders;
@@ -11,7 +11,7 @@ internal sealed class Floor : IMatchListener
     private readonly Matcher matcher;
     private readonly List<VenueEvent> events = [];
 
-    public Floor(VenueClock clock, OrderRegister orders, Allocation? allocation) =>
+    public OrderExecutor(VenueClock clock, OrderRegister orders, Allocation? allocation) =>
         (this.clock, this.orders, this.allocation, matcher) = (clock, orders, allocation, new Matcher(this));
 
     public long LastTradeId { get; set; }
@@ -30,8 +30,8 @@ internal sealed class Floor : IMatchListener
         Publish(new Accepted(clock.Now, order.State()) { Verdict = verdict, IsSeriesPartial = order.Data.Series.Expiry is null });
         if (!order.IsBlock)
         {
-            var side = (BookSide)order.Data.Side;
-            matcher.Enter(Prepare(order.Book), order.Slot, side, order.Data.Limit, order.Rest, RestrictionOf(order));
+            Prepare(order.Book);
+            matcher.Enter(order.Book.Levels(order.Data.Side), order.Slot, order.Data.Limit, order.Rest, RestrictionOf(order));
         }
     }
 
@@ -41,7 +41,7 @@ internal sealed class Floor : IMatchListener
         if (!order.IsBlock)
         {
             order.Book.Orders.InAuction = true;
-            matcher.Enter(order.Book.Orders, order.Slot, (BookSide)order.Data.Side, order.Data.Limit, order.Rest);
+            matcher.Enter(order.Book.Levels(order.Data.Side), order.Slot, order.Data.Limit, order.Rest);
         }
     }
 

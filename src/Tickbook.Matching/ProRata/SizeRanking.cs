@@ -6,11 +6,11 @@ namespace Tickbook.Matching;
 
 /// <summary>
 /// A level's orders in pro-rata priority. It is brought up to date only when the level trades, so entries and cancels never
-/// touch it, and it is mended rather than sorted, because a trade leaves it nearly in order.
+/// touch it. A trade leaves it nearly in order, so the served orders are merged back instead of sorting it again.
 /// </summary>
 internal sealed class SizeRanking
 {
-    /// <summary>Places move this many at a time. As many zeros lie below the lowest, and as much room above the highest.</summary>
+    /// <summary>Ranks move this many at a time. As many zeros lie below the lowest, and as much room above the highest.</summary>
     public const int Block = 8;
 
     private const int MostToInsert = 512;
@@ -18,16 +18,16 @@ internal sealed class SizeRanking
     // Seniorities are handed out downward. When they run out, the level is ranked afresh.
     private int lowestSeniority;
 
-    /// <summary>Each a <see cref="Place"/>, the first to be served last. Those of orders that have left may remain.</summary>
-    public ulong[] Places { get; private set; } = [];
+    /// <summary>Values of <see cref="ProRataRank"/> in rising order. Those of orders that have left may remain.</summary>
+    public ulong[] Ranks { get; private set; } = [];
 
-    /// <summary>How many of <see cref="Places"/> are in use. To lower it takes the highest out.</summary>
+    /// <summary>How many of <see cref="Ranks"/> are in use. Lowering it removes the highest ranks.</summary>
     public int Count { get; set; }
 
     /// <summary>By seniority, the slot that each order had when it was ranked.</summary>
     public int[] Slots { get; private set; } = [];
 
-    /// <summary>To be called when the level trades without it.</summary>
+    /// <summary>Makes the next update rank all orders afresh. Needed when the level trades by another scheme.</summary>
     public void Forget() => lowestSeniority = 0;
 
     /// <summary>Adds the orders that arrived since the last trade.</summary>
@@ -54,16 +54,16 @@ internal sealed class SizeRanking
             order.Seniority = seniority;
             Slots[seniority] = slot;
             slot = order.Previous;
-            Places[Count++] = Place.Of(order.Leaves, seniority);
+            Ranks[Count++] = ProRataRank.Of(order.Leaves, seniority);
             if (arrived <= MostToInsert)
             {
-                Sink(Places, Count - 1);
+                Sink(Ranks, Count - 1);
             }
         }
 
         if (arrived > MostToInsert)
         {
-            Places.AsSpan(0, Count).Sort();
+            Ranks.AsSpan(0, Count).Sort();
         }
     }
 
@@ -72,9 +72,9 @@ internal sealed class SizeRanking
     {
         if (lowestSeniority > 0 && order.Seniority != RestingOrder.Unranked)
         {
-            var at = Places.AsSpan(0, Count).BinarySearch(Place.Of(order.Leaves, order.Seniority));
-            Places[at] = Place.Of(leaves, order.Seniority);
-            Sink(Places, at);
+            var at = Ranks.AsSpan(0, Count).BinarySearch(ProRataRank.Of(order.Leaves, order.Seniority));
+            Ranks[at] = ProRataRank.Of(leaves, order.Seniority);
+            Sink(Ranks, at);
         }
     }
 
@@ -85,28 +85,32 @@ internal sealed class SizeRanking
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int MergeRun(ReadOnlySpan<ulong> served)
     {
-        var (places, old) = (Places, Count - 1);
-        var (highest, length, below, falls) = (places[old], 0, 0, 0UL);
+        var ranks = Ranks;
+        var old = Count - 1;
+        var highest = ranks[old];
+        var length = 0;
+        var below = 0;
+        var falls = 0UL;
         for (; falls == 0; length += Block)
         {
             var window = served.Slice(length, Block + 1);
             var block = Vector512.Create(window);
-            block.CopyTo(places.AsSpan(old + 1 + length, Block));
+            block.CopyTo(ranks.AsSpan(old + 1 + length, Block));
             falls = Vector512.GreaterThan(block, Vector512.Create(window[1..])).ExtractMostSignificantBits();
             var lower = Vector512.LessThan(block, Vector512.Create(highest)).ExtractMostSignificantBits();
             below += BitOperations.PopCount(lower & (falls ^ (falls - 1)));
         }
 
-        // Most of the run now lies where it belongs. Only its start, below the highest place so far, has to be merged.
+        // Most of the run now lies where it belongs. Only its start, below the highest rank so far, has to be merged.
         for (var to = old + below; below > 0;)
         {
-            var place = served[--below];
-            for (; highest > place; highest = places[--old])
+            var rank = served[--below];
+            for (; highest > rank; highest = ranks[--old])
             {
-                places[to--] = highest;
+                ranks[to--] = highest;
             }
 
-            places[to--] = place;
+            ranks[to--] = rank;
         }
 
         length += BitOperations.TrailingZeroCount(falls) + 1 - Block;
@@ -114,19 +118,19 @@ internal sealed class SizeRanking
         return length;
     }
 
-    // Moves one place down to where it belongs. Each lane keeps its own, takes the one below it or takes the newcomer,
+    // Moves one rank down to where it belongs. Each lane keeps its own, takes the one below it or takes the newcomer,
     // whichever of the three is in the middle.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Sink(Span<ulong> places, int at)
+    private static void Sink(Span<ulong> ranks, int at)
     {
-        var place = places[at];
-        var newcomer = Vector512.Create(place);
+        var rank = ranks[at];
+        var newcomer = Vector512.Create(rank);
         do
         {
-            var window = places.Slice(at -= Block, Block + 1);
+            var window = ranks.Slice(at -= Block, Block + 1);
             var own = Vector512.Create<ulong>(window[1..]);
             Vector512.Max(Vector512.Create<ulong>(window), Vector512.Min(own, newcomer)).CopyTo(window[1..]);
-        } while (places[at] > place);
+        } while (ranks[at] > rank);
     }
 
     private void Restart(int orders)
@@ -134,9 +138,10 @@ internal sealed class SizeRanking
         if (Slots.Length < (2 * orders) + 16)
         {
             Slots = new int[(4 * orders) + 32];
-            Places = new ulong[Block + Slots.Length + Block];
+            Ranks = new ulong[Block + Slots.Length + Block];
         }
 
-        (Count, lowestSeniority) = (Block, Slots.Length);
+        Count = Block;
+        lowestSeniority = Slots.Length;
     }
 }

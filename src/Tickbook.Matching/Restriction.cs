@@ -1,14 +1,9 @@
 namespace Tickbook.Matching;
 
-internal enum BookSide
-{
-    Bid,
-    Ask,
-}
-
 /// <summary>What an order may do on arrival.</summary>
-internal enum Restriction
+public enum Restriction
 {
+    /// <summary>Trades what it can, and rests.</summary>
     None,
 
     /// <summary>Trades what it can and never rests.</summary>

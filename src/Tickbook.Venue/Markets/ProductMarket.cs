@@ -1,7 +1,7 @@
 namespace Tickbook.Venue;
 
 /// <summary>One product at the venue: its phase, its books and its open orders.</summary>
-internal sealed class Market(ProductHistory history)
+internal sealed class ProductMarket(ProductHistory history)
 {
     private readonly Dictionary<Series, SeriesBook> books = [];
     private readonly List<OrderEntry> openOrders = [];

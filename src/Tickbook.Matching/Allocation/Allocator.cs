@@ -8,7 +8,7 @@ internal sealed class Allocator(OrderQueues queues)
     /// <summary>The level must hold at least <paramref name="quantity"/>.</summary>
     public void Allocate(Level level, Int128 quantity, long takerId, ITradeListener listener)
     {
-        if (level.Ladder.Book.ProRata)
+        if (level.Side.Book.ProRata)
         {
             proRata.Allocate(level, quantity, takerId, listener);
         }

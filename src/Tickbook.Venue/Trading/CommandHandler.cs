@@ -1,7 +1,7 @@
 namespace Tickbook.Venue;
 
 /// <summary>Takes each kind of command. Whatever may refuse it is asked before anything changes.</summary>
-internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable timetable, Admission admission, Floor floor)
+internal sealed class CommandHandler(VenueClock clock, OrderRegister orders, Timetable timetable, Admission admission, OrderExecutor executor)
 {
     public Refusal? Take(Command command) =>
         command switch
@@ -44,7 +44,7 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
             MarketValues = order.Market,
             Priority = ++orders.LastPriority,
         };
-        floor.Accept(orders.Add(data, book), admission.Explain(market, proposal));
+        executor.Accept(orders.Add(data, book), admission.Explain(market, proposal));
         timetable.Schedule(market);
         return null;
     }
@@ -53,7 +53,7 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
     {
         if (FindOpen(cancel.Id, out var unknown) is { } order)
         {
-            floor.Cancel(order, cancel.Code);
+            executor.Cancel(order, cancel.Code);
         }
 
         return unknown;
@@ -75,11 +75,11 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
 
         if (proposal.Quantity <= order.Data.Filled)
         {
-            floor.Cancel(order, VenueCodes.AlreadyFilled);
+            executor.Cancel(order, VenueCodes.AlreadyFilled);
         }
         else
         {
-            floor.Modify(order, limit, proposal.Quantity);
+            executor.Modify(order, limit, proposal.Quantity);
         }
 
         return null;
@@ -109,7 +109,7 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
         }
 
         block.Data.Counterparty ??= consent.Account;
-        floor.Conclude(block);
+        executor.Conclude(block);
         return null;
     }
 
@@ -152,7 +152,7 @@ internal sealed class Desk(VenueClock clock, OrderRegister orders, Timetable tim
         return order;
     }
 
-    private DateOnly? LastDayOf(NewOrder order, Market market) =>
+    private DateOnly? LastDayOf(NewOrder order, ProductMarket market) =>
         order.TimeInForce switch
         {
             TimeInForce.GoodTillCancelled => null,

@@ -1,13 +1,13 @@
 namespace Tickbook.Matching;
 
 /// <summary>
-/// One side's price levels: a hash table finds a price and a heap the best one, so the distance between prices costs nothing.
-/// A level that runs empty stays until it is in the way, because orders tend to come back to it.
+/// The bids or the asks of a book. A hash table finds a price and a heap finds the best one, so prices may lie far apart.
+/// An empty level is kept until it reaches the top of the heap, because new orders often come to the same price.
 /// </summary>
-internal sealed class Ladder(OrderBook book, BookSide side)
+public sealed class PriceLevels
 {
     /// <summary>Market orders come before every limit.</summary>
-    public const long MarketRank = long.MinValue + 1;
+    internal const long MarketRank = long.MinValue + 1;
 
     private const int SweepMargin = 8;
 
@@ -15,22 +15,35 @@ internal sealed class Ladder(OrderBook book, BookSide side)
     private readonly KeyTable<Level> byRank = new();
     private readonly PriorityQueue<Level, long> bestFirst = new();
     private readonly Stack<Level> spare = new();
+    private readonly long sign;
     private int sweepAt = SweepMargin;
 
-    public OrderBook Book { get; } = book;
+    internal PriceLevels(OrderBook book, bool isBid)
+    {
+        Book = book;
+        sign = isBid ? -1 : 1;
+    }
 
-    public BookSide Side { get; } = side;
+    /// <summary>The levels that hold orders, best first. The market orders' level has no price.</summary>
+    public IEnumerable<(long? Price, Int128 Quantity, int Orders)> Depth =>
+        Levels.Select(level => (level.IsMarket ? null : (long?)level.Price, level.Quantity, level.Orders));
+
+    internal OrderBook Book { get; }
+
+    internal PriceLevels Opposite { get; set; } = null!;
 
     /// <summary>No order ranks lower than this, so most arrivals are known not to cross without a look at the levels.</summary>
-    public long Front { get; private set; } = long.MaxValue;
+    internal long Front { get; private set; } = long.MaxValue;
 
     /// <summary>The levels that hold orders, best first.</summary>
-    public IEnumerable<Level> Levels => all.Where(level => level.Orders > 0).OrderBy(level => level.Rank);
+    internal IEnumerable<Level> Levels => all.Where(level => level.Orders > 0).OrderBy(level => level.Rank);
 
     /// <summary>On both sides the lower rank is the better price: an ask ranks as its price, a bid as the negative.</summary>
-    public static long RankOf(BookSide side, long? limit) => limit is { } price ? price * ((2 * (int)side) - 1) : MarketRank;
+    internal long RankOf(long? limit) => limit is { } price ? price * sign : MarketRank;
 
-    public Level? Best()
+    internal long PriceOf(long rank) => rank * sign;
+
+    internal Level? Best()
     {
         while (bestFirst.TryPeek(out var level, out var rank))
         {
@@ -48,9 +61,9 @@ internal sealed class Ladder(OrderBook book, BookSide side)
         return null;
     }
 
-    public Level At(long rank, OrderQueues queues) => byRank.TryGet(rank, out var level) ? level : Open(rank, queues);
+    internal Level At(long rank, OrderQueues queues) => byRank.TryGet(rank, out var level) ? level : Open(rank, queues);
 
-    public void Discard(OrderQueues queues) => all.ForEach(level => queues.Free(level.Anchor));
+    internal void Discard(OrderQueues queues) => all.ForEach(level => queues.Free(level.Anchor));
 
     private Level Open(long rank, OrderQueues queues)
     {
