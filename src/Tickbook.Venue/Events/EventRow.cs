@@ -51,8 +51,15 @@ public readonly record struct EventRow(DateTimeOffset? Time, string Event, strin
     /// <summary>Why a command was rejected, or why an auction began.</summary>
     public string? Message { get; init; }
 
-    /// <summary>The clause that rejected the command.</summary>
+    /// <summary>The rule that rejected the command.</summary>
     public Source? Source { get; init; }
+
+    /// <summary>That rule's clause. A row that is read back from storage may have it without a <see cref="Source"/>.</summary>
+    public string? Clause
+    {
+        get => field ?? Source?.Clause;
+        init;
+    }
 
     /// <summary>The venue's number for a trade.</summary>
     public long? TradeId { get; init; }
@@ -118,7 +125,7 @@ public readonly record struct EventRow(DateTimeOffset? Time, string Event, strin
         WriteNumber(json, "version"u8, Id is null ? null : Series?.Version);
         json.WriteString("account"u8, Account);
         json.WriteString("contra_account"u8, ContraAccount);
-        json.WriteString("clause"u8, Source?.Clause);
+        json.WriteString("clause"u8, Clause);
         json.WriteString("message"u8, Message);
         WriteNumber(json, "trade_id"u8, TradeId);
         WriteNumber(json, "stop"u8, StopPrice);

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Tickbook.Venue;
 
 /// <summary>An order's values. As a struct, they can be kept after its end without work for the collector.</summary>
@@ -37,9 +39,19 @@ internal record struct OrderData(string Id, long Number, Series Series, Side Sid
     /// <summary>Rises each time that any order goes to the end of a queue, so the lower number is the older order.</summary>
     public long Priority { get; set; }
 
-    public readonly decimal? Price => Limit is { } units ? new Price(units).ToDecimal() : null;
+    [JsonIgnore]
+    public decimal? Price
+    {
+        readonly get => PriceUnits.ToDecimal(Limit);
+        set => Limit = PriceUnits.From(value);
+    }
 
-    public readonly decimal? StopPrice => Stop is { } units ? new Price(units).ToDecimal() : null;
+    [JsonIgnore]
+    public decimal? StopPrice
+    {
+        readonly get => PriceUnits.ToDecimal(Stop);
+        set => Stop = PriceUnits.From(value);
+    }
 }
 
 /// <summary>An open order. Entries are used again, so none may be handed out.</summary>
