@@ -2,33 +2,13 @@ using Tickbook.Venue;
 
 namespace Tickbook.Journal;
 
-/// <summary>An event with its number, and the tickets of the orders in it.</summary>
-/// <param name="Seq">Counts the journal's events from 1.</param>
-/// <param name="Event">What happened.</param>
-/// <param name="Order">Of the event's order.</param>
-/// <param name="Contra">Of a trade's other order.</param>
-/// <param name="Replaced">The ClOrdID that the order had until this event.</param>
-internal readonly record struct RecordedEvent(
-    long Seq,
-    VenueEvent Event,
-    JournaledOrder? Order,
-    JournaledOrder? Contra = null,
-    string? Replaced = null
-);
-
-/// <summary>What a FIX client calls its request: a ClOrdID, and the Account of a new order.</summary>
-internal sealed record ClientReference(string Client, string ClientId, string? Account = null)
-{
-    public string Id { get; } = OrderIds.Of(Client, ClientId);
-}
-
 /// <summary>
 /// Keeps the journal in step with the venue's events. It holds the open orders in memory, and asks the journal for the rest.
 /// </summary>
 internal sealed class EventRecorder(Database tables, TradingVenue venue, VenueRow? saved, Action<string, string?> countEvent)
 {
-    private readonly Dictionary<long, JournaledOrder> tickets = tables.OpenOrders().ToDictionary(ticket => ticket.State.Number);
-    private readonly Dictionary<string, Phase> phases = tables.Phases();
+    private readonly Dictionary<long, JournaledOrder> orders = [];
+    private Dictionary<string, Phase> phases = [];
     private readonly HashSet<JournaledOrder> changed = [];
     private readonly HashSet<Series> traded = [];
 
@@ -37,12 +17,23 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, VenueRo
     public long LastOrder { get; private set; } = saved?.LastOrder ?? 0;
 
     /// <summary>The open orders, and until <see cref="Save"/> those that have just ended.</summary>
-    public IReadOnlyCollection<JournaledOrder> Tickets => tickets.Values;
+    public IReadOnlyCollection<JournaledOrder> Orders => orders.Values;
 
     public IReadOnlyDictionary<string, Phase> Phases => phases;
 
+    /// <summary>Reads the open orders and the phases of a journal that has been used before.</summary>
+    public void Load()
+    {
+        foreach (var order in tables.OpenOrders(new Search()))
+        {
+            orders.Add(order.State.Number, order);
+        }
+
+        phases = tables.Phases();
+    }
+
     public JournaledOrder? Find(string id) =>
-        tables.FindNumber(id) is { } number ? tickets.GetValueOrDefault(number) ?? tables.Order(number) : null;
+        tables.FindNumber(id) is { } number ? orders.GetValueOrDefault(number) ?? tables.Order(number) : null;
 
     /// <param name="happened">The next event.</param>
     /// <param name="command">The command that it answers, if it is the first of that command's events.</param>
@@ -51,8 +42,8 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, VenueRo
     {
         var row = EventRow.Of(happened);
         countEvent(row.Event, row.Code);
-        tables.Add(new JournalEvent(++LastEvent, row, (happened as Traded)?.Contra.Leaves));
-        var notice = happened switch
+        tables.Add(new StoredEvent(++LastEvent, row, (happened as Traded)?.Contra.Leaves));
+        var recorded = happened switch
         {
             Accepted accepted => new RecordedEvent(LastEvent, happened, Open(accepted.Order, (NewOrder)command!, reference)),
             Modified modified => new RecordedEvent(LastEvent, happened, Modify(modified.Order)),
@@ -72,22 +63,23 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, VenueRo
         }
         else if (reference is not null && happened is Modified or Cancelled)
         {
-            tables.AddId(reference.Id, notice.Order!.State.Number);
-            (notice, notice.Order.ClientId) = (notice with { Replaced = notice.Order.ClientId }, reference.ClientId);
+            tables.AddId(reference.Id, recorded.Order!.State.Number);
+            recorded = recorded with { Replaced = recorded.Order.ClientId };
+            recorded.Order.ClientId = reference.ClientId;
         }
 
-        return notice;
+        return recorded;
     }
 
     /// <summary>Writes each order and book once, however often it changed since the last commit.</summary>
     public void Save(DateOnly today)
     {
-        foreach (var ticket in changed)
+        foreach (var order in changed)
         {
-            tables.Save(ticket);
-            if (ticket.State.Status != OrderStatus.Open)
+            tables.Save(order);
+            if (order.State.Status != OrderStatus.Open)
             {
-                tickets.Remove(ticket.State.Number);
+                orders.Remove(order.State.Number);
             }
         }
 
@@ -103,7 +95,7 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, VenueRo
 
     private JournaledOrder Open(OrderState order, NewOrder command, ClientReference? reference)
     {
-        tickets.Add(
+        orders.Add(
             LastOrder = order.Number,
             new JournaledOrder(order, JournaledOrder.TermsOf(command))
             {
@@ -122,10 +114,10 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, VenueRo
 
     private JournaledOrder Modify(OrderState order)
     {
-        var ticket = tickets[order.Number];
-        if (order.Price != ticket.State.Price || order.Quantity > ticket.State.Quantity)
+        var kept = orders[order.Number];
+        if (order.Price != kept.State.Price || order.Quantity > kept.State.Quantity)
         {
-            ticket.Priority = LastEvent;
+            kept.Priority = LastEvent;
         }
 
         return Update(order);
@@ -133,10 +125,11 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, VenueRo
 
     private JournaledOrder Update(OrderState order, string? code = null)
     {
-        var ticket = tickets[order.Number];
-        (ticket.State, ticket.Code) = (order, code);
-        changed.Add(ticket);
-        return ticket;
+        var kept = orders[order.Number];
+        kept.State = order;
+        kept.Code = code;
+        changed.Add(kept);
+        return kept;
     }
 
     private void NotePhase(string product, Phase phase)

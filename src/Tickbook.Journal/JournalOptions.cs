@@ -3,15 +3,19 @@ using Tickbook.Venue;
 namespace Tickbook.Journal;
 
 /// <summary>How a <see cref="JournaledVenue"/> is to run.</summary>
+/// <param name="Folder">Where the journal is, or is to be.</param>
 /// <param name="Rulebook">The rules that it trades by.</param>
 /// <param name="RealTime">The real clock, at whose pace the venue's clock runs.</param>
-internal sealed record JournalOptions(Rulebook Rulebook, TimeProvider RealTime)
+public sealed record JournalOptions(string Folder, Rulebook Rulebook, TimeProvider RealTime)
 {
     /// <summary>The venue's time at the start. If null, the journal's clock goes on; a new journal takes the real time.</summary>
     public DateTimeOffset? Clock { get; init; }
 
     /// <summary>The settings of the venue itself.</summary>
     public VenueOptions Venue { get; init; } = new();
+
+    /// <summary>A size at which the journal counts as full, whatever the disk has left.</summary>
+    public long? MostBytes { get; init; }
 
     /// <summary>Takes a line for the operator.</summary>
     public Action<string> Say { get; init; } = _ => { };

@@ -2,46 +2,62 @@ using Tickbook.Venue;
 
 namespace Tickbook.Journal;
 
-/// <summary>The venue with its clock and its journal. Only the <see cref="VenueThread"/> may use it.</summary>
-internal sealed class JournaledVenue
+/// <summary>
+/// A venue with its clock and its journal. Only its <see cref="VenueThread"/> may use it, unless a member says otherwise.
+/// </summary>
+public sealed class JournaledVenue : IDisposable
 {
-    // A commit promises that no later time is shown until the next one. This much slack spares most questions a commit.
-    private static readonly TimeSpan Lease = TimeSpan.FromSeconds(1);
+    // The stored clock runs up to this much ahead, so that a request that only reads need not write to the journal.
+    private static readonly TimeSpan StoredClockLead = TimeSpan.FromSeconds(1);
 
-    private readonly JournalFile journal;
     private readonly JournalOptions options;
+    private readonly JournalFile journal;
     private readonly RunningClock clock;
     private readonly EventRecorder recorder;
     private IGateway? gateway;
 
-    public JournaledVenue(JournalFile journal, JournalOptions options)
+    /// <summary>Opens the journal, or makes a new one. <see cref="VenueThread.Start"/> puts its orders back into the books.</summary>
+    /// <exception cref="JournalException">The journal is damaged, in use, or cannot be written.</exception>
+    public JournaledVenue(JournalOptions options)
     {
-        this.journal = journal;
         this.options = options;
         Venue = new TradingVenue(options.Rulebook, options.Venue);
+        journal = new JournalFile(options.Folder, options.MostBytes);
         FixStore = new FixTable(journal.Tables);
         clock = new RunningClock(options, journal.Saved);
         recorder = new EventRecorder(journal.Tables, Venue, journal.Saved, options.CountEvent);
     }
 
+    /// <summary>The venue, for questions. Commands go through <see cref="Execute"/>.</summary>
+    public TradingVenue Venue { get; }
+
+    /// <summary>The rules that the venue trades by.</summary>
+    public Rulebook Rulebook => options.Rulebook;
+
     /// <summary>The FIX sessions' state, which is committed together with the orders.</summary>
     public FixTable FixStore { get; }
 
-    /// <summary>What is committed. Unlike the other members, any thread may use it.</summary>
+    /// <summary>What is committed. Any thread may use it.</summary>
     public History History => journal.History;
 
-    /// <summary>For questions. Commands go through <see cref="Execute"/>.</summary>
-    public TradingVenue Venue { get; }
+    /// <summary>The number of commits in the journal's life. Any thread may ask.</summary>
+    public long Commits => journal.Saved?.Commits ?? 0;
 
+    /// <summary>The number of open orders as of the last commit. Any thread may ask.</summary>
+    public long CommittedOpenOrders => journal.Saved?.OpenOrders ?? 0;
+
+    /// <summary>The venue's time, with Frankfurt's offset.</summary>
     public DateTimeOffset Now => Venue.Now!.Value;
 
+    /// <summary>The venue's day.</summary>
     public DateOnly Today => DateOnly.FromDateTime(Now.DateTime);
 
+    /// <summary>The number of the latest event.</summary>
     public long LastEvent => recorder.LastEvent;
 
     /// <summary>The open orders and unconfirmed block trades, in the order of their entry.</summary>
     public IEnumerable<JournaledOrder> OpenOrders =>
-        recorder.Tickets.Where(order => order.State.Status == OrderStatus.Open).OrderBy(order => order.State.Number);
+        recorder.Orders.Where(order => order.State.Status == OrderStatus.Open).OrderBy(order => order.State.Number);
 
     /// <summary>Whether a fault has left the venue and the journal out of step, so that nothing more may be committed.</summary>
     public bool IsTorn { get; private set; }
@@ -50,16 +66,51 @@ internal sealed class JournaledVenue
     public JournaledOrder? Find(string id) => recorder.Find(id);
 
     /// <summary>The product's own ID, or null if the rulebook never knows it.</summary>
-    public string? IdOf(string product) => options.Rulebook.FindHistory(product)?.Id;
+    public string? IdOf(string product) => Rulebook.FindHistory(product)?.Id;
 
-    public Allocation? AllocationOf(string product) => options.Rulebook.FindHistory(product)?.On(Today).Shown?.Allocation;
+    /// <summary>Carries out a command or rejects it, and tells the gateway of its events.</summary>
+    public CommandResult Execute(Command command, Refusal? refusal = null) =>
+        new(Report(ExecuteForGateway(command, reference: null, refusal).Events));
+
+    /// <summary>Carries out a command of the gateway's own. The gateway reports the events itself, after its answer.</summary>
+    /// <param name="command">Its time must be <see cref="Now"/>.</param>
+    /// <param name="reference">What the FIX client calls the request.</param>
+    /// <param name="refusal">Why it is to be rejected, if the request held something that a command cannot express.</param>
+    public CommandResult ExecuteForGateway(Command command, ClientReference? reference = null, Refusal? refusal = null)
+    {
+        if ((reference?.Id ?? (command as NewOrder)?.Id) is { } id && journal.Tables.FindNumber(id) is not null)
+        {
+            refusal = new Refusal(VenueCodes.IdInUse, "This ID has been used. An ID is taken for as long as the journal is kept.");
+        }
+
+        IsTorn = true;
+        var events = refusal is null ? Venue.Execute(command) : [new Rejected(Now, command, refusal.Code, refusal.Message, null)];
+        return new CommandResult(Record(events, command, reference));
+    }
+
+    /// <summary>Sets the clock forward, and lets all happen that is due by then.</summary>
+    public void MoveClock(DateTimeOffset later)
+    {
+        clock.Set(later);
+        AdvanceTo(later);
+    }
+
+    /// <summary>
+    /// Searches a journal for damage that was too large to be searched before the start. It runs beside the venue's thread.
+    /// </summary>
+    public Task CheckPages(CancellationToken stop) =>
+        journal.IsUnchecked ? Task.Run(() => Inspection.CheckPages(journal.Path, stop), CancellationToken.None) : Task.CompletedTask;
+
+    /// <summary>Closes the journal. What is not committed is lost.</summary>
+    public void Dispose() => journal.Dispose();
 
     /// <summary>Restores the saved orders and brings the venue to its clock's time. The gateway is told what that caused.</summary>
-    public void Resume(IGateway? listener)
+    internal void Resume(IGateway listener)
     {
         gateway = listener;
         if (journal.Saved is { LastEvent: > 0 } saved)
         {
+            recorder.Load();
             var events = Report(Record(Venue.Restore(Recovery.Snapshot(journal.Tables, saved, recorder))));
             if (events.Count(recorded => recorded.Event is Cancelled) is > 0 and var cancelled)
             {
@@ -72,59 +123,26 @@ internal sealed class JournaledVenue
         Tick();
     }
 
-    /// <summary>Carries out a command or rejects it, and tells the gateway of its events.</summary>
-    public CommandResult Execute(Command command, Refusal? refusal = null) =>
-        new(Report(ExecuteForGateway(command, reference: null, refusal).Events));
-
-    /// <summary>Carries out a command of the gateway's own, which reports the events itself, after its answer.</summary>
-    /// <param name="command">Its time must be <see cref="Now"/>.</param>
-    /// <param name="reference">What a FIX client calls it.</param>
-    /// <param name="refusal">Why it is to be rejected, if the request held something that a command has no form for.</param>
-    public CommandResult ExecuteForGateway(Command command, ClientReference? reference = null, Refusal? refusal = null)
-    {
-        if ((reference?.Id ?? (command as NewOrder)?.Id) is { } id && journal.Tables.FindNumber(id) is not null)
-        {
-            refusal = new Refusal(
-                VenueCodes.IdInUse,
-                "This ID has been used. An ID is taken for as long as the journal is kept."
-            );
-        }
-
-        IsTorn = true;
-        var events = refusal is null ? Venue.Execute(command) : [new Rejected(Now, command, refusal.Code, refusal.Message, null)];
-        return new CommandResult(Record(events, command, reference));
-    }
+    internal void Begin() => journal.Begin();
 
     /// <summary>Lets the venue catch up with its clock.</summary>
-    public void Tick() => AdvanceTo(clock.Read());
-
-    public void MoveClock(DateTimeOffset later)
-    {
-        clock.Set(later);
-        AdvanceTo(later);
-    }
+    internal void Tick() => AdvanceTo(clock.Read());
 
     /// <summary>Ends the transaction, and returns once all that clients may now be told is on disk.</summary>
-    /// <param name="showsTime">Whether any client was served in it.</param>
+    /// <param name="showsTime">Whether a client was served in the transaction, and so may learn the time.</param>
     /// <param name="isLast">Whether the server is stopping.</param>
-    public void Commit(bool showsTime, bool isLast = false)
+    internal void Commit(bool showsTime, bool isLast = false)
     {
         recorder.Save(Today);
-        if (
-            journal.HasChanges
-            || isLast
-            || (showsTime && !(Now <= journal.Saved?.ShownUntil && clock.IsRealTime == journal.Saved.IsRealTime))
-        )
-        {
-            var shownUntil = isLast ? Now : Now + Lease;
-            journal.Commit(
-                new VenueRow(Now, shownUntil, clock.IsRealTime, recorder.LastEvent, recorder.LastOrder, recorder.Tickets.Count)
-            );
-        }
-        else
+        var isClockStored = journal.Saved is { } saved && Now <= saved.ShownUntil && clock.IsRealTime == saved.IsRealTime;
+        if (!journal.Tables.HasWritten && !isLast && (isClockStored || !showsTime))
         {
             journal.End();
+            return;
         }
+
+        var shownUntil = isLast ? Now : Now + StoredClockLead;
+        journal.Commit(new VenueRow(Commits + 1, Now, shownUntil, clock.IsRealTime, LastEvent, recorder.LastOrder, recorder.Orders.Count));
     }
 
     private void AdvanceTo(DateTimeOffset time)

@@ -7,13 +7,13 @@ internal static class Recovery
 {
     public static VenueSnapshot Snapshot(Database tables, VenueRow saved, EventRecorder recorder)
     {
-        if (recorder.Tickets.Count != saved.OpenOrders)
+        if (recorder.Orders.Count != saved.OpenOrders)
         {
-            throw JournalException.Damaged(tables.Path, $"it has {recorder.Tickets.Count} of {saved.OpenOrders} open orders");
+            throw JournalException.Damaged(tables.Path, $"it has {recorder.Orders.Count} of {saved.OpenOrders} open orders");
         }
 
         var today = DateOnly.FromDateTime(saved.Time.DateTime);
-        var queues = recorder.Tickets.OrderBy(ticket => ticket.Priority).ToLookup(ticket => ticket.State.Series);
+        var queues = recorder.Orders.OrderBy(order => order.Priority).ToLookup(order => order.State.Series);
         var prices = tables
             .Books()
             .ToDictionary(book => book.Series, book => book.Day == today ? book : book with { High = null, Low = null });
@@ -48,6 +48,6 @@ internal static class Recovery
             prices?.Last,
             prices?.High,
             prices?.Low,
-            [.. queue.Select(ticket => OrderSnapshot.Of(ticket.State.Data, series, ticket.Values?.ToValues(), endedOn: null))]
+            [.. queue.Select(order => OrderSnapshot.Of(order.State.Data, series, order.Values?.ToValues(), endedOn: null))]
         );
 }

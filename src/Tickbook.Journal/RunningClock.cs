@@ -1,12 +1,8 @@
-using Tickbook.Venue;
-
 namespace Tickbook.Journal;
 
 /// <summary>The venue's time. It runs at the real clock's pace from where it was set, and never goes back.</summary>
 internal sealed class RunningClock
 {
-    public const string Range = "a time in the years 1900 to 2198";
-
     private readonly TimeProvider real;
     private DateTimeOffset setTo;
     private long setAt;
@@ -15,20 +11,17 @@ internal sealed class RunningClock
     {
         real = options.RealTime;
 
-        // A journal that has only ever shown the real time, and seen no event, has no past to keep.
+        // If the journal has no event and its clock was never set, any time may follow, also an earlier one.
         saved = saved is { IsRealTime: true, LastEvent: 0 } ? null : saved;
         IsRealTime = options.Clock is null && saved?.IsRealTime != false;
-        var wanted = options.Clock
-            ?? (
-                IsRealTime
-                    ? DateTimeOffset.FromUnixTimeMilliseconds(real.GetUtcNow().ToUnixTimeMilliseconds())
-                    : saved!.ShownUntil
-            );
-        (setTo, setAt) = (saved?.ShownUntil > wanted ? saved.ShownUntil : wanted, real.GetTimestamp());
+        var realNow = DateTimeOffset.FromUnixTimeMilliseconds(real.GetUtcNow().ToUnixTimeMilliseconds());
+        var wanted = options.Clock ?? (IsRealTime ? realNow : saved!.ShownUntil);
+        setTo = saved?.ShownUntil > wanted ? saved.ShownUntil : wanted;
+        setAt = real.GetTimestamp();
         if (options.Clock < setTo)
         {
             options.Say(
-                $"Note: The journal is already past {Text(wanted)}, so the clock goes on from {Text(setTo)}. "
+                $"Note: The journal is already past {ClockTimes.Text(wanted)}, so the clock goes on from {ClockTimes.Text(setTo)}. "
                     + "For an earlier time, start afresh with another --data DIR."
             );
         }
@@ -36,13 +29,14 @@ internal sealed class RunningClock
 
     public bool IsRealTime { get; private set; }
 
-    public static bool CanStartAt(DateTimeOffset time) => VenueClock.CanShow(time) && VenueClock.CanShow(time.AddYears(1));
-
-    public static string Text(DateTimeOffset time) => $"{Frankfurt.At(time):yyyy-MM-ddTHH:mm:sszzz}";
-
-    /// <summary>In whole microseconds, which is as much as most clients' parsers take.</summary>
+    /// <summary>The time in whole microseconds, because most clients cannot parse finer ones.</summary>
     public DateTimeOffset Read() =>
         setTo.AddTicks(real.GetElapsedTime(setAt).Ticks / TimeSpan.TicksPerMicrosecond * TimeSpan.TicksPerMicrosecond);
 
-    public void Set(DateTimeOffset time) => (setTo, setAt, IsRealTime) = (time, real.GetTimestamp(), false);
+    public void Set(DateTimeOffset time)
+    {
+        setTo = time;
+        setAt = real.GetTimestamp();
+        IsRealTime = false;
+    }
 }

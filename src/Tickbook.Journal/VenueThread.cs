@@ -3,29 +3,16 @@ using System.Threading.Channels;
 
 namespace Tickbook.Journal;
 
-/// <summary>The venue takes no more work, or none just now. Nothing of the request is acknowledged.</summary>
-internal sealed class VenueStoppedException(string message = "The venue has stopped.") : Exception(message);
-
-/// <summary>A way in whose own state is committed together with the venue's, and whose messages wait for that commit.</summary>
-internal interface IGateway
-{
-    /// <summary>Takes the events that the clock or another way in caused, as they happen.</summary>
-    void Report(IReadOnlyList<RecordedEvent> events);
-
-    /// <summary>Before each commit, and several times a second at least.</summary>
-    void Save();
-
-    /// <summary>After each commit.</summary>
-    void Release();
-}
+/// <summary>The venue has stopped, or its queue is full. Nothing of the request is acknowledged.</summary>
+public sealed class VenueStoppedException(string message = "The venue has stopped.") : Exception(message);
 
 /// <summary>
 /// The one thread that uses the venue. It does whatever work is waiting in one transaction, commits, and only then answers.
-/// Work that arrives during a commit shares the next one, so commits group by themselves under load.
+/// Work that arrives during a commit shares the next one, so under load one commit serves many requests.
 /// </summary>
-internal sealed class VenueThread(JournalFile journal, JournaledVenue venue)
+public sealed class VenueThread(JournaledVenue venue)
 {
-    public const int MostWaiting = 4096;
+    private const int MostWaiting = 4096;
 
     private static readonly TimeSpan Idle = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestBatch = TimeSpan.FromMilliseconds(10);
@@ -42,15 +29,25 @@ internal sealed class VenueThread(JournalFile journal, JournaledVenue venue)
     /// <summary>The time that all commits have taken.</summary>
     public TimeSpan CommitTime { get; private set; }
 
+    /// <summary>The number of requests in the queue.</summary>
     public int Waiting => waiting.Reader.Count;
 
-    public void Start(IGateway gateway) =>
+    /// <summary>Restores the journal's orders and commits what that caused. Then it starts the thread.</summary>
+    /// <returns>The venue's time at the start.</returns>
+    public DateTimeOffset Start(IGateway gateway)
+    {
+        venue.Resume(gateway);
+        gateway.Save();
+        venue.Commit(showsTime: false);
+        var startedAt = venue.Now;
         Stopped = Task.Factory.StartNew(
             () => Serve(gateway),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
+        return startedAt;
+    }
 
     /// <summary>Gives the work's result once it is on disk.</summary>
     /// <exception cref="VenueStoppedException">The queue is full, or the venue has stopped.</exception>
@@ -75,11 +72,15 @@ internal sealed class VenueThread(JournalFile journal, JournaledVenue venue)
     {
         try
         {
-            Task<bool>? arrival = null;
-            while (!(arrival ??= waiting.Reader.WaitToReadAsync().AsTask()).Wait(Idle) || arrival.Result)
+            // The wait ends with work, with the stop, or after a while, so that the clock and heartbeats go on without work.
+            var arrival = waiting.Reader.WaitToReadAsync().AsTask();
+            while (!arrival.Wait(Idle) || arrival.Result)
             {
-                arrival = arrival.IsCompleted ? null : arrival;
                 Transact(gateway, isLast: false);
+                if (arrival.IsCompleted)
+                {
+                    arrival = waiting.Reader.WaitToReadAsync().AsTask();
+                }
             }
 
             Transact(gateway, isLast: true);
@@ -99,7 +100,7 @@ internal sealed class VenueThread(JournalFile journal, JournaledVenue venue)
     private void Transact(IGateway gateway, bool isLast)
     {
         var start = Stopwatch.GetTimestamp();
-        journal.Begin();
+        venue.Begin();
         venue.Tick();
         while (Stopwatch.GetElapsedTime(start) < LongestBatch || batch.Count == 0)
         {

@@ -13,29 +13,27 @@ public sealed class RestartTests
     public void A_venue_that_is_restarted_again_and_again_does_what_one_does_that_never_stops(int seed)
     {
         using var scratch = new ScratchFolder();
-        var options = new ServerOptions(scratch.Root) { Clock = TestVenue.Monday, RealTime = new FakeTimeProvider() };
+        var options = new JournalOptions(scratch.Root, Rulebook.Bundled, new FakeTimeProvider()) { Clock = TestVenue.Monday };
         var (random, twin, count) = (new Random(seed), new TradingVenue(Rulebook.Bundled), 0);
         for (var run = 0; run < 30; run++)
         {
-            using var journal = new JournalFile(scratch.Root, null);
-            journal.Begin();
-            var exchange = new JournaledVenue(journal, new(options.Rulebook, options.RealTime) { Clock = options.Clock });
+            using var venue = new JournaledVenue(options);
             var reported = new ReportedEvents();
-            exchange.Resume(reported);
+            venue.Resume(reported);
             Assert.Empty(reported);
-            Assert.Equal(Books(twin), Books(exchange.Venue));
+            Assert.Equal(Books(twin), Books(venue.Venue));
             for (var step = 0; step < 60; step++)
             {
-                exchange.MoveClock(exchange.Now.AddMinutes(random.Next(40) == 0 ? random.Next(600) : 0));
-                var command = AnyCommand(random, exchange.Now, ++count);
-                exchange.Execute(command);
+                venue.MoveClock(venue.Now.AddMinutes(random.Next(40) == 0 ? random.Next(600) : 0));
+                var command = AnyCommand(random, venue.Now, ++count);
+                venue.Execute(command);
 
                 // The venue words a refusal by whether it remembers the order's end, so only the rows are compared.
                 Assert.Equal(twin.Execute(command).Select(Row), reported.Select(Row));
                 reported.Clear();
             }
 
-            exchange.Commit(showsTime: true, isLast: true);
+            venue.Commit(showsTime: true, isLast: true);
         }
 
         static EventRow Row(VenueEvent happened) => EventRow.Of(happened) with { Message = null };

@@ -11,7 +11,7 @@ internal static class Banner
 {
     public static void Show(Call call, ServerOptions options, TickbookServer server)
     {
-        var (http, fix, clock) = (server.Http.AbsoluteUri, server.Fix.ToString(), RunningClock.Text(server.StartedAt));
+        var (http, fix, clock) = (server.Http.AbsoluteUri, server.Fix.ToString(), ClockTimes.Text(server.StartedAt));
         var data = Path.GetFullPath(options.DataFolder);
         call.Print(
             call.Format switch

@@ -1,6 +1,5 @@
 using Tickbook.Fix;
 using Tickbook.Journal;
-using Tickbook.Orders;
 using Tickbook.Tables;
 
 namespace Tickbook.Cli;
@@ -10,8 +9,8 @@ internal static class PasswordFile
 {
     public static Dictionary<string, string> Read(string path)
     {
-        using var table = Table.Open(path, new TableShape(name => ColumnNames.Key(name) is "compid" or "password"));
-        var header = table.Header.Select(name => ColumnNames.Key(name)).ToList();
+        using var table = Table.Open(path, new TableShape(name => WordText.Key(name) is "compid" or "password"));
+        var header = table.Header.Select(name => WordText.Key(name)).ToList();
         var (clients, secrets) = (header.IndexOf("compid"), header.IndexOf("password"));
         if (clients < 0 || secrets < 0)
         {

@@ -1,63 +1,101 @@
 using Microsoft.Data.Sqlite;
-using SQLitePCL;
 
 namespace Tickbook.Journal;
 
-/// <summary>
-/// A connection to the journal's file, for one thread at a time. Whatever fails is a <see cref="JournalException"/>.
-/// </summary>
+/// <summary>A connection to the journal's file, for one thread at a time. Every fault is a <see cref="JournalException"/>.</summary>
 internal sealed class Database : IDisposable
 {
-    private readonly Dictionary<string, Statement> statements = new(ReferenceEqualityComparer.Instance);
+    private const int BusySeconds = 2;
+
+    private readonly Dictionary<string, SqliteCommand> commands = [];
+    private readonly Dictionary<string, RowWriter> writers = new(ReferenceEqualityComparer.Instance);
 
     public Database(string path, SqliteOpenMode mode)
     {
-        var access =
-            mode == SqliteOpenMode.ReadOnly
-                ? raw.SQLITE_OPEN_READONLY
-                : raw.SQLITE_OPEN_READWRITE | (mode == SqliteOpenMode.ReadWriteCreate ? raw.SQLITE_OPEN_CREATE : 0);
-        Batteries_V2.Init();
-        var code = raw.sqlite3_open_v2(System.IO.Path.GetFullPath(path), out var handle, access | raw.SQLITE_OPEN_NOMUTEX, null);
-        (Path, Handle) = (path, handle);
-        Check(code);
-        Check(raw.sqlite3_busy_timeout(Handle, 2000));
+        Path = path;
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = System.IO.Path.GetFullPath(path),
+            Mode = mode,
+            Pooling = false,
+            DefaultTimeout = BusySeconds,
+        };
+        Connection = Guarded(settings, static settings =>
+        {
+            var connection = new SqliteConnection(settings.ConnectionString);
+            connection.Open();
+            return connection;
+        });
     }
 
     public string Path { get; }
 
-    public sqlite3 Handle { get; }
+    public SqliteConnection Connection { get; }
 
-    /// <summary>Differs after any row was written.</summary>
-    public int Changes => raw.sqlite3_total_changes(Handle);
+    /// <summary>Whether a row was written since this was last set to false.</summary>
+    public bool HasWritten { get; set; }
 
-    /// <summary>The statement for a constant text, prepared once and ready for its values.</summary>
-    public Statement this[string sql]
+    /// <summary>Runs statements that take no values and give no rows.</summary>
+    public void Execute(string sql) => Guarded(CommandFor(sql, []), static command => command.ExecuteNonQuery());
+
+    /// <summary>Reads rows as they are asked for. The values are <c>?1</c>, <c>?2</c> and so on in the query.</summary>
+    public IEnumerable<T> Query<T>(string sql, Func<StoredRow, T> read, params object?[] values)
     {
-        get
+        using var reader = Guarded(CommandFor(sql, values), static command => command.ExecuteReader());
+        while (Guarded(reader, static reader => reader.Read()))
         {
-            if (!statements.TryGetValue(sql, out var statement))
-            {
-                statements.Add(sql, statement = new Statement(this, sql));
-            }
-
-            return statement.Begin();
+            yield return new StoredRow(reader, Path).Read(read);
         }
     }
 
-    public void Execute(string script) => Check(raw.sqlite3_exec(Handle, script));
+    /// <summary>Begins a row for an insert whose text is a constant.</summary>
+    public RowWriter Insert(string sql)
+    {
+        if (!writers.TryGetValue(sql, out var writer))
+        {
+            writers.Add(sql, writer = new RowWriter(this, sql));
+        }
 
-    public int Check(int code) =>
-        code is raw.SQLITE_OK or raw.SQLITE_ROW or raw.SQLITE_DONE
-            ? code
-            : throw JournalException.Of(Path, code & 0xFF, raw.sqlite3_errmsg(Handle).utf8_to_string());
+        HasWritten = true;
+        return writer.Begin();
+    }
 
     public void Dispose()
     {
-        foreach (var statement in statements.Values)
+        foreach (var prepared in writers.Values.Concat<IDisposable>(commands.Values))
         {
-            statement.Dispose();
+            prepared.Dispose();
         }
 
-        Handle.Dispose();
+        Connection.Dispose();
+    }
+
+    // A command is kept, so that SQLite prepares each text once.
+    private SqliteCommand CommandFor(string sql, object?[] values)
+    {
+        if (!commands.TryGetValue(sql, out var command))
+        {
+            commands.Add(sql, command = new SqliteCommand(sql, Connection));
+            command.Parameters.AddRange(values.Select((_, index) => new SqliteParameter($"?{index + 1}", null)));
+        }
+
+        for (var i = 0; i < values.Length; i++)
+        {
+            command.Parameters[i].Value = values[i] ?? DBNull.Value;
+        }
+
+        return command;
+    }
+
+    private TResult Guarded<T, TResult>(T subject, Func<T, TResult> call)
+    {
+        try
+        {
+            return call(subject);
+        }
+        catch (SqliteException fault)
+        {
+            throw JournalException.Of(Path, fault);
+        }
     }
 }

@@ -2,25 +2,23 @@ using Tickbook.Venue;
 
 namespace Tickbook.Journal;
 
-/// <summary>An event as the journal keeps it: <c>replay</c>'s row, numbered from 1.</summary>
-internal sealed record JournalEvent(long Seq, EventRow Row, long? ContraLeaves);
+/// <summary>An event as the journal keeps it.</summary>
+/// <param name="Seq">Counts the journal's events from 1.</param>
+/// <param name="Row">The row that <c>replay</c> would print.</param>
+/// <param name="ContraLeaves">What a trade's other order has left.</param>
+public sealed record StoredEvent(long Seq, EventRow Row, long? ContraLeaves);
 
 /// <summary>All that happened, in order. Rows are only ever added.</summary>
 internal static class EventTable
 {
-    private const string AllTrades = "SELECT * FROM events INDEXED BY trades WHERE ?2 IS NULL AND event IN ('trade', 'block')";
-    private const string ProductTrades =
-        "SELECT * FROM events INDEXED BY product_trades WHERE product = ?2 AND event IN ('trade', 'block')";
-    private const string Upwards = " AND seq > ?1 ORDER BY seq";
-    private const string Downwards = " AND seq < ?1 ORDER BY seq DESC";
-
     // A row shows only its source's clause. The amendment behind it may have left the rulebook since.
     private static readonly Amendment Past = new("The rules of the time", default);
 
-    public static void Add(this Database tables, JournalEvent happened)
+    public static void Add(this Database tables, StoredEvent happened)
     {
         var row = happened.Row;
-        tables["INSERT OR FAIL INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"]
+        tables
+            .Insert("INSERT OR FAIL INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
             .With(happened.Seq)
             .With(row.Time?.UtcTicks)
             .With(row.Event)
@@ -41,28 +39,24 @@ internal static class EventTable
             .Run();
     }
 
-    public static IEnumerable<JournalEvent> Events(this Database tables, long after) =>
-        tables["SELECT * FROM events WHERE seq > ? ORDER BY seq"].With(after).Read(Read);
+    public static IEnumerable<StoredEvent> Events(this Database tables, long after) =>
+        tables.Query("SELECT * FROM events WHERE seq > ?1 ORDER BY seq", Read, after);
 
-    public static IEnumerable<JournalEvent> Trades(this Database tables, string? product, long after, bool newestFirst) =>
-        tables[
-            (product, newestFirst) switch
-            {
-                (null, false) => AllTrades + Upwards,
-                (null, true) => AllTrades + Downwards,
-                (_, false) => ProductTrades + Upwards,
-                (_, true) => ProductTrades + Downwards,
-            }
-        ]
-            .With(after)
-            .With(product)
-            .Read(Read);
+    public static IEnumerable<StoredEvent> Trades(this Database tables, Search search) =>
+        tables.Query(
+            $"""
+            SELECT * FROM events INDEXED BY {(search.Product is null ? "trades WHERE ?2 IS NULL" : "product_trades WHERE product = ?2")}
+            AND event IN ('trade', 'block') AND (?3 IS NULL OR ?3 IN (account, contra_account)) {search.OrderedBy("seq")}
+            """,
+            Read,
+            search.Values
+        );
 
-    private static JournalEvent Read(StoredRow row) =>
+    private static StoredEvent Read(StoredRow row) =>
         row.Verified(
-            new JournalEvent(
-                row.Count(),
-                new EventRow(row.Time(), row.Text()!, row.Text(), row.Series())
+            new StoredEvent(
+                row.RequiredNumber(),
+                new EventRow(row.RequiredTime(), row.RequiredText(), row.Text(), row.Series())
                 {
                     Side = (Side?)Names.Find(VenueNames.Sides, row.Text() ?? ""),
                     Price = row.Decimal(),

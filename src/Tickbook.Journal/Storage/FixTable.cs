@@ -1,15 +1,29 @@
 namespace Tickbook.Journal;
 
-/// <summary>
-/// A FIX session's sequence numbers. Each reset of them begins a new <paramref name="Run"/>, unique among all sessions.
-/// </summary>
-internal readonly record struct FixSequence(string Client, long Run, long NextIn, long NextOut);
+/// <summary>A FIX session's sequence numbers.</summary>
+/// <param name="Client">The client's CompID.</param>
+/// <param name="Run">Names the messages since the last reset of the numbers. No two runs of any sessions share it.</param>
+/// <param name="NextIn">The number of the client's next message.</param>
+/// <param name="NextOut">The number of the venue's next message.</param>
+public readonly record struct FixSequence(string Client, long Run, long NextIn, long NextOut);
 
-/// <summary>FIX sessions, and what was sent in them: a row for each commit, by the sequence number of its last message.</summary>
-internal sealed class FixTable(Database tables)
+/// <summary>The FIX sessions and the messages that were sent in them. Only the venue's thread may use it.</summary>
+public sealed class FixTable
 {
+    private readonly Database tables;
+
+    internal FixTable(Database tables) => this.tables = tables;
+
+    /// <summary>Every session that was ever saved.</summary>
+    public IEnumerable<FixSequence> Sessions() =>
+        tables.Query("SELECT * FROM fix_sessions", row =>
+            row.Verified(new FixSequence(row.RequiredText(), row.RequiredNumber(), row.RequiredNumber(), row.RequiredNumber()))
+        );
+
+    /// <summary>Adds a session, or replaces the one of that client.</summary>
     public void Save(FixSequence session) =>
-        tables["REPLACE INTO fix_sessions VALUES (?, ?, ?, ?, ?)"]
+        tables
+            .Insert("REPLACE INTO fix_sessions VALUES (?, ?, ?, ?, ?)")
             .With(session.Client)
             .With(session.Run)
             .With(session.NextIn)
@@ -17,22 +31,18 @@ internal sealed class FixTable(Database tables)
             .WithChecksum()
             .Run();
 
-    public IEnumerable<FixSequence> Sessions() =>
-        tables["SELECT * FROM fix_sessions"]
-            .Read(row => row.Verified(new FixSequence(row.Text()!, row.Count(), row.Count(), row.Count())));
-
+    /// <summary>Keeps the messages of one commit as one row, under the sequence number of the last of them.</summary>
     public void AddSent(long run, long last, ReadOnlySpan<byte> messages) =>
-        tables["INSERT OR FAIL INTO fix_sent VALUES (?, ?, ?, ?)"].With(run).With(last).WithBlob(messages).WithChecksum().Run();
+        tables.Insert("INSERT OR FAIL INTO fix_sent VALUES (?, ?, ?, ?)").With(run).With(last).WithBlob(messages).WithChecksum().Run();
 
-    /// <summary>The first row that reaches a sequence number.</summary>
-    public (long Last, byte[] Messages)? Sent(long run, long from) =>
-        tables["SELECT * FROM fix_sent WHERE run = ? AND last >= ? ORDER BY last LIMIT 1"]
-            .With(run)
-            .With(from)
-            .Read(row =>
-            {
-                row.Count();
-                return row.Verified<(long, byte[])?>((row.Count(), row.Blob().ToArray()));
-            })
+    internal static (long Last, byte[] Messages)? Sent(Database tables, long run, long from) =>
+        tables
+            .Query("SELECT * FROM fix_sent WHERE run = ?1 AND last >= ?2 ORDER BY last LIMIT 1", ReadSent, run, from)
             .FirstOrDefault();
+
+    private static (long Last, byte[] Messages)? ReadSent(StoredRow row)
+    {
+        row.RequiredNumber();
+        return row.Verified((row.RequiredNumber(), row.Bytes() ?? []));
+    }
 }

@@ -6,32 +6,35 @@ namespace Tickbook.Journal;
 /// <summary>Looks at a journal without writing to it.</summary>
 internal static class Inspection
 {
-    public static void CheckFormat(Database database)
+    /// <summary>The journal's format, if it is one that this program reads.</summary>
+    public static long CheckFormat(Database database)
     {
-        if (database["PRAGMA application_id"].Read(row => row.Count()).Single() != Schema.ApplicationId)
+        if (database.Query("PRAGMA application_id", row => row.Number()).Single() != Schema.ApplicationId)
         {
             throw JournalException.Damaged(database.Path, "it is empty, or some other program's database");
         }
 
-        if (database["PRAGMA user_version"].Read(row => row.Count()).Single() is var version and not Schema.Version)
+        return database.Query("PRAGMA user_version", row => row.RequiredNumber()).Single() switch
         {
-            throw version < Schema.Version
-                ? JournalException.Damaged(database.Path, "it has no format version")
-                : new JournalException(
-                    database.Path,
-                    $"A newer Tickbook wrote this journal: it has format {version}, and this one reads {Schema.Version}."
-                );
-        }
+            < 1 => throw JournalException.Damaged(database.Path, "it has no format version"),
+            > Schema.Version and var newer => throw new JournalException(
+                database.Path,
+                $"A newer Tickbook wrote this journal: it has format {newer}, and this one reads {Schema.Version}."
+            ),
+            var format => format,
+        };
     }
 
     /// <summary>Reads every page.</summary>
     public static void CheckPages(string path, CancellationToken stop)
     {
         using var database = new Database(path, SqliteOpenMode.ReadOnly);
-        raw.sqlite3_progress_handler(database.Handle, 1000, _ => stop.IsCancellationRequested ? 1 : 0, null);
+
+        // SqliteCommand.Cancel does nothing, so SQLite itself has to ask whether to stop.
+        raw.sqlite3_progress_handler(database.Connection.Handle, 1000, _ => stop.IsCancellationRequested ? 1 : 0, null);
         try
         {
-            if (database["PRAGMA quick_check(1)"].Read(row => row.Text()).First() is { } finding and not "ok")
+            if (database.Query("PRAGMA quick_check(1)", row => row.Text()).First() is { } finding and not "ok")
             {
                 throw JournalException.Damaged(path, finding.Split('\n')[^1]);
             }

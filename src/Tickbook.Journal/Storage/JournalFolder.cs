@@ -8,7 +8,7 @@ namespace Tickbook.Journal;
 /// <summary>The data folder, held by one server at a time.</summary>
 /// <remarks>
 /// The lock file also counts the commits. SQLite takes a damaged or missing write-ahead log for one that a crash cut short, and
-/// drops its commits without a word. The count shows that some are gone.
+/// drops its commits without an error. The count shows that some are gone.
 /// </remarks>
 internal sealed class JournalFolder : IDisposable
 {
@@ -19,7 +19,8 @@ internal sealed class JournalFolder : IDisposable
 
     public JournalFolder(string folder)
     {
-        (JournalPath, lockPath) = (Path.Combine(folder, "journal.db"), Path.Combine(folder, "journal.lock"));
+        JournalPath = Path.Combine(folder, "journal.db");
+        lockPath = Path.Combine(folder, "journal.lock");
         try
         {
             Directory.CreateDirectory(folder);
@@ -40,7 +41,7 @@ internal sealed class JournalFolder : IDisposable
     public string JournalPath { get; }
 
     /// <summary>
-    /// Makes an empty journal if there is none. It appears whole or not at all, so an empty file is a damaged one.
+    /// Makes a journal if there is none. It is written under another name and then renamed, so a kill leaves no half-made one.
     /// </summary>
     public void CreateIfMissing()
     {

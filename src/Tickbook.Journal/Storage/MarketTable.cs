@@ -9,7 +9,7 @@ internal sealed record BookPrices(Series Series, DateOnly? Day, decimal? Last, d
 internal static class MarketTable
 {
     public static void Save(this Database tables, BookPrices book) =>
-        tables["REPLACE INTO books VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"]
+        tables.Insert("REPLACE INTO books VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
             .With(book.Series.ToString())
             .With(book.Series)
             .With(book.Day?.Iso())
@@ -20,16 +20,15 @@ internal static class MarketTable
             .Run();
 
     public static IEnumerable<BookPrices> Books(this Database tables) =>
-        tables["SELECT * FROM books"]
-            .Read(row =>
+        tables.Query("SELECT * FROM books", row =>
             {
                 row.Text();
                 return row.Verified(new BookPrices(row.Series()!, row.Day(), row.Decimal(), row.Decimal(), row.Decimal()));
             });
 
     public static void Save(this Database tables, string product, Phase phase) =>
-        tables["REPLACE INTO phases VALUES (?, ?, ?)"].With(product).With(phase.Name()).WithChecksum().Run();
+        tables.Insert("REPLACE INTO phases VALUES (?, ?, ?)").With(product).With(phase.Name()).WithChecksum().Run();
 
     public static Dictionary<string, Phase> Phases(this Database tables) =>
-        tables["SELECT * FROM phases"].Read(row => row.Verified((row.Text()!, (Phase)row.Word(Names.Phases)))).ToDictionary();
+        tables.Query("SELECT * FROM phases", row => row.Verified((row.RequiredText(), row.Word(word => (Phase?)Names.Find(Names.Phases, word))))).ToDictionary();
 }

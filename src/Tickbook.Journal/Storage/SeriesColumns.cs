@@ -1,15 +1,14 @@
-using System.Globalization;
 using Tickbook.Venue;
 
 namespace Tickbook.Journal;
 
-/// <summary>How values that several tables share are stored.</summary>
+/// <summary>The five columns in which a table names a series.</summary>
 internal static class SeriesColumns
 {
     public static readonly string[] Rights = ["C", "P"];
 
-    public static Statement With(this Statement statement, Series? series) =>
-        statement
+    public static RowWriter With(this RowWriter writer, Series? series) =>
+        writer
             .With(series?.Product)
             .With(series?.Expiry?.ToString())
             .With(series?.Strike)
@@ -29,9 +28,4 @@ internal static class SeriesColumns
                 (int)(version ?? 0)
             );
     }
-
-    public static DateTimeOffset Time(this StoredRow row) => Frankfurt.At(new DateTimeOffset(row.Count(), TimeSpan.Zero));
-
-    public static DateOnly? Day(this StoredRow row) =>
-        row.Text() is { } day ? DateOnly.ParseExact(day, "O", CultureInfo.InvariantCulture) : null;
 }

@@ -1,24 +1,23 @@
 using System.Globalization;
 using System.Text;
-using SQLitePCL;
+using System.Text.Json;
+using Microsoft.Data.Sqlite;
 
 namespace Tickbook.Journal;
 
-/// <summary>The current row of a <see cref="Statement"/>, whose columns are read in order.</summary>
-internal sealed class StoredRow(sqlite3_stmt handle, string path)
+/// <summary>The current row of a query. Its columns are read in order, and their checksum is computed on the way.</summary>
+internal sealed class StoredRow(SqliteDataReader reader, string path)
 {
     private RowChecksum checksum;
     private int column;
 
     public T Read<T>(Func<StoredRow, T> read)
     {
-        (column, checksum) = (0, default);
         try
         {
             return read(this);
         }
-        catch (Exception fault)
-            when (fault is FormatException or OverflowException or ArgumentException or System.Text.Json.JsonException)
+        catch (Exception fault) when (fault is FormatException or OverflowException or ArgumentException or JsonException)
         {
             throw JournalException.Damaged(path, "a row cannot be read");
         }
@@ -26,28 +25,39 @@ internal sealed class StoredRow(sqlite3_stmt handle, string path)
 
     public long? Number()
     {
-        if (SkipNull())
-        {
-            return null;
-        }
-
-        var number = raw.sqlite3_column_int64(handle, column++);
+        long? number = reader.IsDBNull(column) ? null : reader.GetInt64(column);
         checksum.Add(number);
+        column++;
         return number;
     }
 
-    public long Count() => Number() ?? throw new FormatException();
+    public long RequiredNumber() => Number() ?? throw new FormatException();
 
-    public string? Text() => SkipNull() ? null : Encoding.UTF8.GetString(Blob());
+    public string? Text() => Bytes() is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
 
-    public decimal? Decimal() => SkipNull() ? null : decimal.Parse(Blob(), CultureInfo.InvariantCulture);
+    public string RequiredText() => Text() ?? throw new FormatException();
 
-    /// <summary>The place of the column's word in a list, which is its enum's value.</summary>
-    public int Word(string[] words) => Array.IndexOf(words, Text()) is >= 0 and var index ? index : throw new FormatException();
+    public decimal? Decimal() => Bytes() is { } bytes ? decimal.Parse(bytes, CultureInfo.InvariantCulture) : null;
 
-    public ReadOnlySpan<byte> Blob()
+    public DateOnly? Day() => Text() is { } day ? DateOnly.ParseExact(day, "O", CultureInfo.InvariantCulture) : null;
+
+    public DateTimeOffset? Time() => Number() is { } ticks ? Frankfurt.At(new DateTimeOffset(ticks, TimeSpan.Zero)) : null;
+
+    public DateTimeOffset RequiredTime() => Time() ?? throw new FormatException();
+
+    /// <summary>The value that the column's word stands for.</summary>
+    public T Word<T>(Func<string, T?> find)
+        where T : struct => find(RequiredText()) ?? throw new FormatException();
+
+    public byte[]? Bytes()
     {
-        var bytes = raw.sqlite3_column_blob(handle, column++);
+        if (reader.IsDBNull(column))
+        {
+            Number();
+            return null;
+        }
+
+        var bytes = reader.GetFieldValue<byte[]>(column++);
         checksum.Add(bytes);
         return bytes;
     }
@@ -55,16 +65,4 @@ internal sealed class StoredRow(sqlite3_stmt handle, string path)
     /// <summary>Gives what was read, if the next column holds its checksum.</summary>
     public T Verified<T>(T read) =>
         checksum.Value == Number() ? read : throw JournalException.Damaged(path, "a row fails its checksum");
-
-    private bool SkipNull()
-    {
-        if (raw.sqlite3_column_type(handle, column) != raw.SQLITE_NULL)
-        {
-            return false;
-        }
-
-        checksum.Add((long?)null);
-        column++;
-        return true;
-    }
 }

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Hosting;
 namespace Tickbook.Server;
 
 /// <summary>Gives the demo's participants their turns, at a pace that an eye can follow.</summary>
-internal sealed class DemoFlow(VenueThread venue, ServerOptions options) : BackgroundService
+internal sealed class DemoFlow(VenueThread thread, ServerOptions options) : BackgroundService
 {
     // The page should open on full books and a price plot, not wait for them.
     private const int TurnsAtStart = 100;
@@ -32,14 +32,14 @@ internal sealed class DemoFlow(VenueThread venue, ServerOptions options) : Backg
     {
         try
         {
-            return await venue.Run(exchange =>
+            return await thread.Run(venue =>
             {
                 var sent = 0;
                 foreach (var crowd in crowds.SelectMany(crowd => Enumerable.Repeat(crowd, turns)))
                 {
-                    crowd.Act(exchange.Venue, exchange.Now, command =>
+                    crowd.Act(venue.Venue, venue.Now, command =>
                     {
-                        exchange.Execute(command);
+                        venue.Execute(command);
                         sent++;
                     });
                 }

@@ -11,7 +11,7 @@ internal static class ClockText
         var reading = TimeText.Parse(System.Text.Encoding.UTF8.GetBytes(text.Trim()), default, out var written);
         if (reading != Reading.Read || written.Day.Year is < 1900 or > 2198)
         {
-            throw OptionText.Wrong(name, text, $"{RunningClock.Range}, like 2019-05-20T10:00");
+            throw OptionText.Wrong(name, text, $"{ClockTimes.Range}, like 2019-05-20T10:00");
         }
 
         var local = written.Day.ToDateTime(TimeOnly.MinValue) + written.Clock.GetValueOrDefault();
@@ -19,6 +19,6 @@ internal static class ClockText
             written.Offset is { } offset ? new DateTimeOffset(local - offset, TimeSpan.Zero)
             : Frankfurt.Skips(local) ? throw OptionText.Wrong(name, text, "a time that the change to summer time does not skip")
             : Frankfurt.FromLocal(local);
-        return RunningClock.CanStartAt(time) ? time : throw OptionText.Wrong(name, text, RunningClock.Range);
+        return ClockTimes.IsInRange(time) ? time : throw OptionText.Wrong(name, text, ClockTimes.Range);
     }
 }

@@ -7,59 +7,40 @@ namespace Tickbook.Server;
 internal sealed class TickbookServer : IAsyncDisposable
 {
     private readonly CancellationTokenSource stopping = new();
-    private readonly JournalFile journal;
-    private readonly VenueThread venue;
+    private readonly JournaledVenue venue;
+    private readonly VenueThread thread;
     private readonly FixGateway fix;
     private readonly WebApplication web;
     private readonly Task inspection;
     private Task? stopped;
 
-    private TickbookServer(ServerOptions options, JournalFile journal, Socket httpSocket, Socket fixSocket)
+    private TickbookServer(ServerOptions options, JournaledVenue venue, ServerMetrics metrics, Socket httpSocket, Socket fixSocket)
     {
-        var metrics = new Metrics();
-        var exchange = new JournaledVenue(
-            journal,
-            new JournalOptions(options.Rulebook, options.RealTime)
-            {
-                Clock = options.Clock,
-                Venue = new() { AllowIrregularStrikes = options.AllowIrregularStrikes, EndedOrdersKept = 10_000 },
-                Say = options.Say,
-                CountEvent = metrics.Count,
-            }
-        );
-        fix = new FixGateway(exchange, new FixOptions { Passwords = options.FixPasswords, Say = options.Say });
-        exchange.Resume(fix);
-        (this.journal, venue) = (journal, new VenueThread(journal, exchange));
-        (Http, Fix, StartedAt) = (
-            new Uri($"http://{httpSocket.LocalEndPoint}/"),
-            (IPEndPoint)fixSocket.LocalEndPoint!,
-            exchange.Now
-        );
+        this.venue = venue;
+        Http = new Uri($"http://{httpSocket.LocalEndPoint}/");
+        Fix = (IPEndPoint)fixSocket.LocalEndPoint!;
+        thread = new VenueThread(venue);
+        fix = new FixGateway(venue, new FixOptions { Passwords = options.FixPasswords, Say = options.Say });
+        metrics.Watch(venue, thread, fix);
         web = WebServer.Build(options, httpSocket, services =>
-            services.AddSingleton(venue).AddSingleton(journal.History).AddSingleton(metrics)
+            services.AddSingleton(thread).AddSingleton(venue.History).AddSingleton(metrics)
         );
-        venue.Start(fix);
-        fix.Listen(fixSocket, venue);
-        inspection = journal.IsUnchecked
-            ? Task.Run(() => Inspection.CheckPages(journal.Path, stopping.Token))
-            : Task.CompletedTask;
+        StartedAt = thread.Start(fix);
+        fix.Listen(fixSocket, thread);
+        inspection = venue.CheckPages(stopping.Token);
         Failed = FirstFault();
-
-        metrics.Add("tickbook_journal_seconds_total", "Time spent committing.", () => (decimal)venue.CommitTime.TotalSeconds);
-        metrics.Add("tickbook_open_orders", "Resting orders and unconfirmed block trades.", () => journal.Saved?.OpenOrders ?? 0);
-        metrics.Add("tickbook_journal_commits_total", "Commits in the journal's life.", () => journal.Commits);
-        metrics.Add("tickbook_waiting_work", "Requests in the venue's queue.", () => venue.Waiting);
-        metrics.Add("tickbook_fix_connections", "Open FIX connections.", () => fix.Connections);
     }
 
+    /// <summary>The address of the routes and the page.</summary>
     public Uri Http { get; }
 
+    /// <summary>The address of the FIX gateway.</summary>
     public IPEndPoint Fix { get; }
 
     /// <summary>The venue's time when the server started.</summary>
     public DateTimeOffset StartedAt { get; }
 
-    /// <summary>Ends with the fault, if one keeps the server from going on.</summary>
+    /// <summary>Fails with the first fault that keeps the server from going on.</summary>
     public Task Failed { get; }
 
     /// <summary>Returns once both ports answer.</summary>
@@ -67,24 +48,23 @@ internal sealed class TickbookServer : IAsyncDisposable
     public static async Task<TickbookServer> Start(ServerOptions options)
     {
         Exposure.Check(options);
-        var (http, fix, journal) = (
-            Exposure.Listen(options.Address, options.HttpPort, "--http"),
-            default(Socket),
-            default(JournalFile)
-        );
+        var http = Exposure.Listen(options.Address, options.HttpPort, "--http");
+        Socket? fix = null;
+        JournaledVenue? venue = null;
         TickbookServer? server = null;
         try
         {
             fix = Exposure.Listen(options.Address, options.FixPort, "--fix");
-            journal = new JournalFile(options.DataFolder, options.JournalBytes);
-            server = new TickbookServer(options, journal, http, fix);
+            var metrics = new ServerMetrics();
+            venue = new JournaledVenue(JournalOptionsOf(options, metrics));
+            server = new TickbookServer(options, venue, metrics, http, fix);
             await server.web.StartAsync();
             return server;
         }
         catch
         {
             await (server?.DisposeAsync() ?? ValueTask.CompletedTask);
-            journal?.Dispose();
+            venue?.Dispose();
             fix?.Dispose();
             http.Dispose();
             throw;
@@ -96,26 +76,37 @@ internal sealed class TickbookServer : IAsyncDisposable
     public async Task Stop()
     {
         await DisposeAsync();
-        await venue.Stopped;
+        await thread.Stopped;
     }
 
+    /// <summary>Does what <see cref="Stop"/> does, but throws no fault of the journal.</summary>
     public ValueTask DisposeAsync() => new(stopped ??= Drain());
+
+    private static JournalOptions JournalOptionsOf(ServerOptions options, ServerMetrics metrics) =>
+        new(options.DataFolder, options.Rulebook, options.RealTime)
+        {
+            Clock = options.Clock,
+            MostBytes = options.JournalBytes,
+            Venue = new() { AllowIrregularStrikes = options.AllowIrregularStrikes, EndedOrdersKept = 10_000 },
+            Say = options.Say,
+            CountEvent = metrics.Count,
+        };
 
     private async Task FirstFault()
     {
-        await await Task.WhenAny(inspection, venue.Stopped);
-        await venue.Stopped;
+        await await Task.WhenAny(inspection, thread.Stopped);
+        await thread.Stopped;
     }
 
     private async Task Drain()
     {
         await stopping.CancelAsync();
         await Task.WhenAll(web.StopAsync(), fix.StopListening());
-        venue.Stop();
-        await Task.WhenAll(venue.Stopped, inspection).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        thread.Stop();
+        await Task.WhenAll(thread.Stopped, inspection).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await web.DisposeAsync();
         fix.Dispose();
-        journal.Dispose();
+        venue.Dispose();
         stopping.Dispose();
     }
 }

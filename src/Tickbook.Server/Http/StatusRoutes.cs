@@ -15,12 +15,12 @@ internal static class StatusRoutes
             .Produces<HealthView>()
             .ProducesProblem(503);
         routes
-            .MapGet("/metrics", (Metrics metrics) => Results.Text(metrics.Text(), "text/plain; version=0.0.4; charset=utf-8"))
+            .MapGet("/metrics", (ServerMetrics metrics) => Results.Stream(metrics.WriteTo, "text/plain; version=0.0.4; charset=utf-8"))
             .WithTags("Status")
             .WithSummary("Metrics for Prometheus")
             .Produces<string>(contentType: "text/plain");
     }
 
-    private static IResult Health(VenueThread venue) =>
-        venue.Stopped.IsCompleted ? throw new VenueStoppedException() : Results.Ok(new HealthView("ready"));
+    private static IResult Health(VenueThread thread) =>
+        thread.Stopped.IsCompleted ? throw new VenueStoppedException() : Results.Ok(new HealthView("ready"));
 }

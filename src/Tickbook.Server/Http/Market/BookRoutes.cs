@@ -18,37 +18,37 @@ internal static class BookRoutes
         api.MapGet("/books", List).WithSummary("The books in use, each with its best level").WithQuery(Described.SeriesKeys);
     }
 
-    private static Task<BookView> Show(HttpRequest request, VenueThread venue, Rulebook rulebook)
+    private static Task<BookView> Show(HttpRequest request, VenueThread thread, Rulebook rulebook)
     {
         var query = Fields.Of(request.Query);
         var series = query.Series() with { Product = QueryArguments.History(rulebook, query.Required("product")).Id };
         var levels = (int)(query.Count("levels", 1, Bounds.PageRows) ?? UsualLevels);
         var withQueues = query.Choice("queue", ["false", "true"]) == 1;
-        return venue.Run(exchange => View(exchange, series, levels, withQueues));
+        return thread.Run(venue => View(venue, series, levels, withQueues));
     }
 
-    private static Task<BookList> List(HttpRequest request, VenueThread venue, Rulebook rulebook)
+    private static Task<BookList> List(HttpRequest request, VenueThread thread, Rulebook rulebook)
     {
         var filter = SeriesFilter.Of(Fields.Of(request.Query), rulebook);
-        return venue.Run(exchange => new BookList([
-            .. exchange.Venue.Books().Where(filter.Takes).Select(series => View(exchange, series, levels: 1, withQueues: false)),
+        return thread.Run(venue => new BookList([
+            .. venue.Venue.Books().Where(filter.Takes).Select(series => View(venue, series, levels: 1, withQueues: false)),
         ]));
     }
 
-    private static BookView View(JournaledVenue exchange, Series asked, int levels, bool withQueues)
+    private static BookView View(JournaledVenue venue, Series asked, int levels, bool withQueues)
     {
-        var book = exchange.Venue.Depth(asked, levels);
+        var book = venue.Venue.Depth(asked, levels);
         var series = book.Series;
-        var queues = withQueues ? exchange.Venue.Queue(series).ToLookup(order => (order.Side, order.Price)) : null;
+        var queues = withQueues ? venue.Venue.Queue(series).ToLookup(order => (order.Side, order.Price)) : null;
         return new BookView(
             series.Product,
             series.Expiry?.ToString(),
             series.Strike,
             series.PutCall?.Letter(),
             series.Version,
-            exchange.Now,
-            exchange.Venue.PhaseOf(series.Product).Name(),
-            exchange.AllocationOf(series.Product)?.Name(),
+            venue.Now,
+            venue.Venue.PhaseOf(series.Product).Name(),
+            venue.Rulebook.FindHistory(series.Product)?.On(venue.Today).Shown?.Allocation?.Name(),
             Levels(book.Bids, Side.Buy),
             Levels(book.Asks, Side.Sell),
             book.LastPrice,

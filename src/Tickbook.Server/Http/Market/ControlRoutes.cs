@@ -11,7 +11,7 @@ internal static class ControlRoutes
 
     public static void Map(IEndpointRouteBuilder api)
     {
-        api.MapGet("/clock", (VenueThread venue) => venue.Run(exchange => new ClockView(exchange.Now)))
+        api.MapGet("/clock", (VenueThread thread) => thread.Run(venue => new ClockView(venue.Now)))
             .WithSummary("The venue's time");
         api.MapPost("/clock", MoveClock).WithSummary("Move the clock forward").WithBody<ClockBody>().Produces<ClockView>();
         api.MapGet("/phases/{product}", ShowPhase).WithSummary("A product's phase now").ProducesProblem(404);
@@ -21,7 +21,7 @@ internal static class ControlRoutes
             .Produces<PhaseView>();
     }
 
-    private static async Task<IResult> MoveClock(HttpRequest request, VenueThread venue)
+    private static async Task<IResult> MoveClock(HttpRequest request, VenueThread thread)
     {
         var body = await Fields.Read<ClockBody>(request);
         var (time, seconds) = (
@@ -33,45 +33,45 @@ internal static class ControlRoutes
             throw new WrongCallException("Give either a time, or at most a billion seconds.");
         }
 
-        return await venue.Run(exchange =>
+        return await thread.Run(venue =>
         {
-            var later = time ?? exchange.Now.AddTicks((long)(seconds!.Value * 1_000_000) * TimeSpan.TicksPerMicrosecond);
-            if (later < exchange.Now)
+            var later = time ?? venue.Now.AddTicks((long)(seconds!.Value * 1_000_000) * TimeSpan.TicksPerMicrosecond);
+            if (later < venue.Now)
             {
                 return Refusals.Of(
                     422,
                     VenueCodes.TimeBackwards,
-                    $"The clock only goes forward, and it is {RunningClock.Text(exchange.Now)}."
+                    $"The clock only goes forward, and it is {ClockTimes.Text(venue.Now)}."
                 );
             }
 
-            exchange.MoveClock(
-                RunningClock.CanStartAt(later) ? later : throw new WrongCallException($"The clock needs {RunningClock.Range}.")
+            venue.MoveClock(
+                ClockTimes.IsInRange(later) ? later : throw new WrongCallException($"The clock needs {ClockTimes.Range}.")
             );
-            return Results.Ok(new ClockView(exchange.Now));
+            return Results.Ok(new ClockView(venue.Now));
         });
     }
 
-    private static Task<PhaseView> ShowPhase(string product, VenueThread venue, Rulebook rulebook)
+    private static Task<PhaseView> ShowPhase(string product, VenueThread thread, Rulebook rulebook)
     {
         var id = QueryArguments.History(rulebook, product).Id;
-        return venue.Run(exchange => View(exchange, id));
+        return thread.Run(venue => View(venue, id));
     }
 
-    private static async Task<IResult> ForcePhase(HttpRequest request, VenueThread venue)
+    private static async Task<IResult> ForcePhase(HttpRequest request, VenueThread thread)
     {
         var body = await Fields.Read<PhaseBody>(request);
         var product = body.Name("product") ?? throw Fields.Missing("product");
         var phase = (Phase)OptionText.Choice("phase", body.Required("phase"), Names.Phases);
-        return await venue.Run(exchange =>
-            exchange.Execute(new ForcePhase(exchange.Now, product, phase)) switch
+        return await thread.Run(venue =>
+            venue.Execute(new ForcePhase(venue.Now, product, phase)) switch
             {
                 { Rejection: { } rejected } => Refusals.Of(rejected),
-                var result => Results.Ok(View(exchange, result.Events.Select(recorded => recorded.Event).OfType<PhaseChanged>().FirstOrDefault()?.Product ?? product)),
+                var result => Results.Ok(View(venue, result.Events.Select(recorded => recorded.Event).OfType<PhaseChanged>().FirstOrDefault()?.Product ?? product)),
             }
         );
     }
 
-    private static PhaseView View(JournaledVenue exchange, string product) =>
-        new(product, exchange.Venue.PhaseOf(product).Name(), exchange.AllocationOf(product)?.Name(), exchange.Now);
+    private static PhaseView View(JournaledVenue venue, string product) =>
+        new(product, venue.Venue.PhaseOf(product).Name(), venue.Rulebook.FindHistory(product)?.On(venue.Today).Shown?.Allocation?.Name(), venue.Now);
 }

@@ -33,10 +33,8 @@ internal sealed class EventRoutes
             Paging.Of(query),
             query.Choice("order", ["asc", "desc"]) == 1
         );
-        var after = page.After ?? (newestFirst ? long.MaxValue : 0);
-        var (trades, next) = history.Read(tables =>
-            page.Cut(tables.Trades(filter.Product, after, newestFirst).Where(filter.Takes), trade => trade.Seq)
-        );
+        var search = new Search(page.After, filter.Product, NewestFirst: newestFirst);
+        var (trades, next) = page.Cut(count => history.Trades(search, filter.Takes, count), trade => trade.Seq);
 
         var body = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(body))
@@ -70,7 +68,7 @@ internal sealed class EventRoutes
                 continue;
             }
 
-            foreach (var happened in history.Read(tables => tables.Events(after).Take(Bounds.PageRows).ToList()))
+            foreach (var happened in history.Events(after, Bounds.PageRows))
             {
                 after = happened.Seq;
                 if (filter.Takes(happened))
@@ -81,14 +79,14 @@ internal sealed class EventRoutes
         }
     }
 
-    private static void WriteFields(Utf8JsonWriter json, JournalEvent happened)
+    private static void WriteFields(Utf8JsonWriter json, StoredEvent happened)
     {
         json.WriteNumber("seq", happened.Seq);
         happened.Row.WriteFields(json);
         json.Number("contra_leaves", happened.ContraLeaves);
     }
 
-    private static void WriteFrame(IBufferWriter<byte> output, JournalEvent happened)
+    private static void WriteFrame(IBufferWriter<byte> output, StoredEvent happened)
     {
         Encoding.ASCII.GetBytes($"id: {happened.Seq}\ndata: ", output);
         using (var json = new Utf8JsonWriter(output))

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Tickbook.Orders;
 using Tickbook.Queries;
 using Tickbook.Tables;
 using Tickbook.Venue;
@@ -62,7 +61,7 @@ internal sealed class Fields(Func<string, string?> find)
     public Expiry? Expiry() => this["expiry"] is { } text ? QueryArguments.Expiry("expiry", text) : null;
 
     public PutCall? Right() =>
-        this["put_call"] is { } text ? Words.Right(text).Value ?? throw OptionText.Wrong("put_call", text, "C or P") : null;
+        this["put_call"] is { } text ? WordText.Right(text) ?? throw OptionText.Wrong("put_call", text, "C or P") : null;
 
     public int? Version() => (int?)Count("version", 0, int.MaxValue);
 

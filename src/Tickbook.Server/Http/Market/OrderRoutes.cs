@@ -33,12 +33,12 @@ internal static class OrderRoutes
             .Produces<OrderView>();
     }
 
-    private static async Task<IResult> Enter(HttpRequest request, VenueThread venue)
+    private static async Task<IResult> Enter(HttpRequest request, VenueThread thread)
     {
         var order = OrderForm.Read(await Fields.Read<OrderBody>(request), out var refusal);
-        return await venue.Run(exchange =>
+        return await thread.Run(venue =>
         {
-            if (exchange.Find(order.Id) is { } earlier)
+            if (venue.Find(order.Id) is { } earlier)
             {
                 return refusal is null && earlier.IsRetriedBy(order)
                     ? Results.Ok(OrderView.Of(earlier))
@@ -49,9 +49,9 @@ internal static class OrderRoutes
                     );
             }
 
-            return exchange.Execute(order with { Time = exchange.Now }, refusal).Rejection is { } rejected
+            return venue.Execute(order with { Time = venue.Now }, refusal).Rejection is { } rejected
                 ? Refusals.Of(rejected)
-                : Results.Created($"/api/orders/{Uri.EscapeDataString(order.Id)}", OrderView.Of(exchange.Find(order.Id)!));
+                : Results.Created($"/api/orders/{Uri.EscapeDataString(order.Id)}", OrderView.Of(venue.Find(order.Id)!));
         });
     }
 
@@ -60,18 +60,16 @@ internal static class OrderRoutes
         var query = Fields.Of(request.Query);
         var (page, account) = (Paging.Of(query), query["account"]);
         var product = query["product"] is { } id ? QueryArguments.History(rulebook, id).Id : null;
-        var (orders, next) = history.Read(tables =>
-            page.Cut(tables.OpenOrders(page.After ?? 0, account, product), ticket => ticket.State.Number)
-        );
+        var (orders, next) = page.Cut(count => history.Orders(new(page.After, product, account), _ => true, count), order => order.State.Number);
         return new OrderPage([.. orders.Select(OrderView.Of)], next);
     }
 
-    private static Task<IResult> Show(string id, VenueThread venue) =>
-        venue.Run(exchange =>
-            OrderIds.IsPlain(id) && exchange.Find(id) is { } ticket ? Results.Ok(OrderView.Of(ticket)) : Unknown(id)
+    private static Task<IResult> Show(string id, VenueThread thread) =>
+        thread.Run(venue =>
+            OrderIds.IsPlain(id) && venue.Find(id) is { } order ? Results.Ok(OrderView.Of(order)) : Unknown(id)
         );
 
-    private static async Task<IResult> Modify(string id, HttpRequest request, VenueThread venue)
+    private static async Task<IResult> Modify(string id, HttpRequest request, VenueThread thread)
     {
         var body = await Fields.Read<ChangeBody>(request);
         var (price, quantity) = (body.Number("price"), body.Number("quantity"));
@@ -87,26 +85,26 @@ internal static class OrderRoutes
 
         var whole = quantity is { } given ? ClientNumbers.Whole(given) : null;
         var refusal = quantity is not null && whole is null ? new Refusal(Codes.QuantityInvalid.Name(), ClientNumbers.NotWhole) : null;
-        return OrderIds.IsPlain(id) ? await Change(venue, id, new ModifyOrder(default, id, price, whole), refusal) : Unknown(id);
+        return OrderIds.IsPlain(id) ? await Change(thread, id, new ModifyOrder(default, id, price, whole), refusal) : Unknown(id);
     }
 
-    private static async Task<IResult> Cancel(string id, VenueThread venue) =>
-        OrderIds.IsPlain(id) ? await Change(venue, id, new CancelOrder(default, id)) : Unknown(id);
+    private static async Task<IResult> Cancel(string id, VenueThread thread) =>
+        OrderIds.IsPlain(id) ? await Change(thread, id, new CancelOrder(default, id)) : Unknown(id);
 
-    private static async Task<IResult> Confirm(string id, HttpRequest request, VenueThread venue)
+    private static async Task<IResult> Confirm(string id, HttpRequest request, VenueThread thread)
     {
         // The one thing that HTTP may do to what came over FIX, so that a lone FIX client can find a counterparty.
         var block = id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
         var account = (await Fields.Read<ConfirmationBody>(request)).Name("account");
-        return await Change(venue, block, new ConfirmBlock(default, block, account));
+        return await Change(thread, block, new ConfirmBlock(default, block, account));
     }
 
-    private static Task<IResult> Change(VenueThread venue, string id, Command command, Refusal? refusal = null) =>
-        venue.Run(exchange =>
-            exchange.Find(id) is not { } ticket ? Unknown(id)
-            : exchange.Execute(command with { Time = exchange.Now }, refusal).Rejection is { } rejected
+    private static Task<IResult> Change(VenueThread thread, string id, Command command, Refusal? refusal = null) =>
+        thread.Run(venue =>
+            venue.Find(id) is not { } order ? Unknown(id)
+            : venue.Execute(command with { Time = venue.Now }, refusal).Rejection is { } rejected
                 ? Refusals.Of(rejected)
-            : Results.Ok(OrderView.Of(ticket))
+            : Results.Ok(OrderView.Of(order))
         );
 
     private static IResult Unknown(string id) =>

@@ -12,6 +12,8 @@ internal sealed record Paging(long? After, int Limit)
         );
 
     /// <summary>The page, and the <c>after</c> of the next if there is one.</summary>
-    public (List<T> Rows, long? Next) Cut<T>(IEnumerable<T> rows, Func<T, long> number) =>
-        rows.Take(Limit + 1).ToList() is var page && page.Count > Limit ? (page[..Limit], number(page[Limit - 1])) : (page, null);
+    /// <param name="read">Reads at most so many rows.</param>
+    /// <param name="number">Gives a row's number.</param>
+    public (List<T> Rows, long? Next) Cut<T>(Func<int, List<T>> read, Func<T, long> number) =>
+        read(Limit + 1) is var rows && rows.Count > Limit ? (rows[..Limit], number(rows[Limit - 1])) : (rows, null);
 }

@@ -23,6 +23,6 @@ internal sealed record SeriesFilter(string? Product, Expiry? Expiry, decimal? St
         && (Version is null || Version == series?.Version);
 
     /// <summary>A phase belongs to all of its product's series.</summary>
-    public bool Takes(JournalEvent happened) =>
+    public bool Takes(StoredEvent happened) =>
         (happened.Row.Id is null ? new SeriesFilter(Product, null, null, null, null) : this).Takes(happened.Row.Series);
 }

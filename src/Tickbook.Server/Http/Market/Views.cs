@@ -45,7 +45,7 @@ internal sealed class OrderView(OrderState order, string? code)
 
     public string? Code => code;
 
-    public static OrderView Of(JournaledOrder ticket) => new(ticket.State, ticket.Code);
+    public static OrderView Of(JournaledOrder order) => new(order.State, order.Code);
 }
 
 internal sealed record OrderPage(IReadOnlyList<OrderView> Orders, long? Next);

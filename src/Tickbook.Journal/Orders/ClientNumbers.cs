@@ -3,12 +3,14 @@ using System.Globalization;
 namespace Tickbook.Journal;
 
 /// <summary>Reads clients' numbers without rounding, so that no price is rounded onto its tick.</summary>
-internal static class ClientNumbers
+public static class ClientNumbers
 {
+    /// <summary>The message for a quantity that <see cref="Whole"/> refuses.</summary>
     public const string NotWhole = "A quantity must be a whole number of contracts, below 2^63.";
 
     private const int ExactDigits = 28;
 
+    /// <summary>The number, or null if the text is none or has more digits than a decimal holds.</summary>
     public static decimal? Exact(string text)
     {
         var mantissa = text.AsSpan(0, text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var exponent ? exponent : text.Length)
@@ -32,6 +34,7 @@ internal static class ClientNumbers
         return isPercent ? Tickbook.Margin.Percent(value) : Tickbook.Margin.Points(value);
     }
 
+    /// <summary>The number, or null if it has a fraction or is too large.</summary>
     public static long? Whole(decimal number) =>
         decimal.IsInteger(number) && Math.Abs(number) <= long.MaxValue ? (long)number : null;
 }

@@ -1,0 +1,99 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.Data.Sqlite;
+using SQLitePCL;
+
+namespace Tickbook.Journal;
+
+/// <summary>
+/// A prepared insert that binds its values by position, on the connection's own handle. A <see cref="SqliteCommand"/> boxes every
+/// value and looks its name up on every run. The benchmark <c>inserts</c> measures the difference.
+/// </summary>
+internal sealed class RowWriter : IDisposable
+{
+    private readonly Database database;
+    private readonly sqlite3_stmt handle;
+    private byte[] utf8 = new byte[256];
+    private RowChecksum checksum;
+    private int column;
+
+    public RowWriter(Database database, string sql)
+    {
+        this.database = database;
+        Check(raw.sqlite3_prepare_v2(database.Connection.Handle, sql, out handle));
+    }
+
+    /// <summary>Sets every value to null, so that a null needs no call of its own.</summary>
+    public RowWriter Begin()
+    {
+        raw.sqlite3_clear_bindings(handle);
+        column = 0;
+        checksum = default;
+        return this;
+    }
+
+    public RowWriter With(long? number)
+    {
+        checksum.Add(number);
+        column++;
+        return number is { } value ? Check(raw.sqlite3_bind_int64(handle, column, value)) : this;
+    }
+
+    public RowWriter With(string? text)
+    {
+        if (text is null)
+        {
+            return With((long?)null);
+        }
+
+        if (Encoding.UTF8.GetMaxByteCount(text.Length) is var most && most > utf8.Length)
+        {
+            utf8 = new byte[most];
+        }
+
+        return WithText(Encoding.UTF8.GetBytes(text, utf8));
+    }
+
+    /// <summary>A decimal is stored as text, because SQLite's own fractions are binary.</summary>
+    public RowWriter With(decimal? number) =>
+        number is { } value && value.TryFormat(utf8, out var length, default, CultureInfo.InvariantCulture)
+            ? WithText(length)
+            : With((long?)null);
+
+    public RowWriter WithBlob(ReadOnlySpan<byte> bytes)
+    {
+        checksum.Add(bytes);
+        return Check(raw.sqlite3_bind_blob(handle, ++column, bytes));
+    }
+
+    /// <summary>Binds the checksum of the values so far, which <see cref="StoredRow.Verified"/> compares.</summary>
+    public RowWriter WithChecksum() => With(checksum.Value);
+
+    public void Run()
+    {
+        try
+        {
+            Check(raw.sqlite3_step(handle));
+        }
+        finally
+        {
+            raw.sqlite3_reset(handle);
+        }
+    }
+
+    public void Dispose() => handle.Dispose();
+
+    private RowWriter WithText(int length)
+    {
+        checksum.Add(utf8.AsSpan(0, length));
+        return Check(raw.sqlite3_bind_text(handle, ++column, utf8.AsSpan(0, length)));
+    }
+
+    private RowWriter Check(int code) =>
+        code is raw.SQLITE_OK or raw.SQLITE_DONE
+            ? this
+            : throw JournalException.Of(
+                database.Path,
+                new SqliteException(raw.sqlite3_errmsg(database.Connection.Handle).utf8_to_string(), code & 0xFF)
+            );
+}
