@@ -44,6 +44,7 @@ internal static class TickbookCommand
             CommonOptions.Format(),
             CommonOptions.Output(),
             CommonOptions.Rules(),
+            CommonOptions.BundledOnly(),
             new CheckCommand(),
             new ProductCommand(),
             new ProductsCommand(),

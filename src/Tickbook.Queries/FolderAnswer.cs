@@ -13,12 +13,12 @@ internal sealed class FolderAnswer(IReadOnlyList<Amendment> amendments, IReadOnl
     public override bool IsFinding => faults.Count > 0;
 
     /// <exception cref="InputException">There is no such folder.</exception>
-    public static FolderAnswer Verify(IEnumerable<string> beneath, string folder)
+    public static FolderAnswer Verify(Rulebook baseRules, IEnumerable<string> beneath, string folder)
     {
         var own = RuleFolder.FindAll([folder]).ConvertAll(found => found.Location);
         try
         {
-            var rulebook = UserRules.Over(Rulebook.Bundled, [.. beneath, folder]);
+            var rulebook = UserRules.Over(baseRules, [.. beneath, folder]);
             var answer = new FolderAnswer([.. rulebook.Amendments.Where(amendment => own.Contains(amendment.Folder))], []);
             answer.Notes.AddRange(answer.Amendments.SelectMany(amendment => Strangers(rulebook, amendment)));
             return answer;

@@ -17,6 +17,9 @@ internal static class QueryArguments
     public static ProductRules Product(Rulebook rulebook, string id, DateOnly day) =>
         rulebook.FindProduct(id.Trim(), day) ?? throw NoSuchProduct(rulebook, id.Trim(), day);
 
+    /// <summary>The product's own ID, which differs from the text for another name of it.</summary>
+    public static string ProductId(Rulebook rulebook, string id) => History(rulebook, id).Id;
+
     public static ProductHistory History(Rulebook rulebook, string id) =>
         rulebook.FindHistory(id.Trim()) ?? throw NoSuchProduct(rulebook, id.Trim(), DateOnly.MaxValue);
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tickbook.Import;
 using Tickbook.Queries;
 using Tickbook.Tables;
 
@@ -9,6 +10,7 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
 {
     private readonly bool coloursOutput = terminal.AllowsColour && terminal.IsOutputWatched();
     private readonly bool coloursError = terminal.AllowsColour && terminal.IsWatched();
+    private Rulebook? baseRules;
     private Rulebook? rulebook;
 
     public ParseResult Arguments => arguments;
@@ -23,9 +25,11 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
             : terminal.Variable(CommonOptions.RulesVariable)?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
                 ?? [];
 
-    /// <summary>The bundled rules with the user's folders on top.</summary>
-    public Rulebook Rulebook =>
-        rulebook ??= RuleFolders is { Length: > 0 } folders ? UserRules.Over(Rulebook.Bundled, folders) : Rulebook.Bundled;
+    /// <summary>The bundled rules, with what <c>update</c> has stored unless <c>--bundled-only</c> is given.</summary>
+    public Rulebook BaseRules => baseRules ??= LoadBaseRules();
+
+    /// <summary>The base rules with the user's folders on top.</summary>
+    public Rulebook Rulebook => rulebook ??= RuleFolders is { Length: > 0 } folders ? UserRules.Over(BaseRules, folders) : BaseRules;
 
     /// <summary>The day of <c>--on</c>.</summary>
     public DateOnly Day => QueryArguments.Day("--on", Text("--on"), terminal.Clock);
@@ -88,6 +92,12 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
             () => answer.Source is null ? table() : [.. table(), answer.Source.ToString()],
             answer.Product.History.MayBeOutdatedOn(answer.Product.Day)
         );
+
+    private Rulebook LoadBaseRules()
+    {
+        var stored = arguments.GetValue<bool>("--bundled-only") ? null : StoredRules.Find(terminal.Variable);
+        return stored?.Over(Rulebook.Bundled) ?? Rulebook.Bundled;
+    }
 
     private static string Shown(string line, bool inColour) =>
         inColour ? Colours.ToTerminalCodes(SafeText.Escape(line)) : SafeText.Escape(line);

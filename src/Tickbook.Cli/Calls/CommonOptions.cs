@@ -40,6 +40,9 @@ internal static class CommonOptions
             Recursive = true,
         };
 
+    public static Option<bool> BundledOnly() =>
+        new("--bundled-only") { Description = "Leave out the rules that 'update' has stored", Recursive = true };
+
     public static Option<string> On() => Text("--on", "DATE", "The day whose rules apply; today in Frankfurt unless given");
 
     public static Argument<string> Product() => new("ID") { Description = "Eurex's product ID" };

@@ -13,7 +13,7 @@ internal sealed class VerifyCommand : Subcommand
     public override int Run(Call call)
     {
         var folder = call.Required("DIR");
-        var answer = FolderAnswer.Verify(call.RuleFolders, folder);
+        var answer = FolderAnswer.Verify(call.BaseRules, call.RuleFolders, folder);
         IEnumerable<string> Table() =>
             answer.IsFinding
                 ? [.. answer.Faults.Select(fault => fault.ToString())]
