@@ -19,13 +19,14 @@ internal static class OrderFileOptions
     }
 
     public static ReadOptions Read(Call call) =>
-        ReadOptions.From(
-            call.Arguments.GetValue<string[]>("--set") ?? [],
-            call.Arguments.GetValue<string[]>("--column") ?? [],
-            call.Text("--decimal"),
-            call.Text("--date-order"),
-            call.Arguments.GetValue<bool>("--utc")
-        );
+        new()
+        {
+            Set = call.Arguments.GetValue<string[]>("--set") ?? [],
+            Columns = call.Arguments.GetValue<string[]>("--column") ?? [],
+            DecimalComma = OptionText.Either("--decimal", call.Text("--decimal"), no: "point", yes: "comma"),
+            DayFirst = !OptionText.Either("--date-order", call.Text("--date-order"), no: "dmy", yes: "mdy"),
+            Utc = call.Arguments.GetValue<bool>("--utc"),
+        };
 
     public static Stream Open(string path, Terminal terminal) => path == "-" ? terminal.OpenInput() : InputFile.Open(path);
 

@@ -12,8 +12,7 @@ internal static class SummaryText
 
     public static IEnumerable<string> Lines(CheckSummary summary)
     {
-        var tally = summary.Tally;
-        var hidden = tally.Problems - summary.FirstProblems.Count;
+        var hidden = summary.Rows - summary.RowsWith(Outcome.Pass) - summary.FirstProblems.Count;
         if (summary.FirstProblems.Count > 0 && hidden > 0)
         {
             yield return $"Only the first {summary.FirstProblems.Count} problems are shown. "
@@ -21,14 +20,14 @@ internal static class SummaryText
         }
 
         var files = summary.Files.Count > 1 ? $" in {Count.Of(summary.Files.Count, "file")}" : "";
-        yield return $"{Count.Of(tally.Rows, "row")}{files}: "
+        yield return $"{Count.Of(summary.Rows, "row")}{files}: "
             + $"{Of(Outcome.Pass)}, {Of(Outcome.Warn)}, {Of(Outcome.Unknown)}, {Of(Outcome.Reject)}, {Of(Outcome.Error)}";
         foreach (var line in TextTable.Lines(Counts(summary), "  ").Concat(Readings(summary.Files)))
         {
             yield return line;
         }
 
-        if (tally.ByProduct.Exists(product => !product.IsInRulebook))
+        if (summary.UnknownProducts.Count > 0)
         {
             yield return "Note: Rows of unknown products were not checked. 'tickbook import' adds products from Eurex's own lists.";
         }
@@ -38,29 +37,25 @@ internal static class SummaryText
             yield return $"Note: {note}";
         }
 
-        string Of(Outcome verdict) => $"{Count.Grouped(tally[verdict])} {verdict.Name()}";
+        string Of(Outcome verdict) => $"{Count.Grouped(summary.RowsWith(verdict))} {verdict.Name()}";
     }
 
-    private static IEnumerable<string[]> Counts(CheckSummary summary)
-    {
-        var products = summary.Tally.ByProduct;
-        return
+    private static IEnumerable<string[]> Counts(CheckSummary summary) =>
         [
-            .. List("Codes", summary.Tally.ByCode.Select(Counted)),
-            .. List("Problems by product", products.Where(product => product.IsInRulebook).Select(Counted), ProductsShown),
-            .. List("Unknown products", products.Where(product => !product.IsInRulebook).Select(Counted), UnknownProductsShown),
-            .. List("Unchecked", summary.Tally.ByUnchecked.Select(Counted)),
+            .. List("Codes", summary.Codes.Select(Counted)),
+            .. List("Problems by product", summary.ProblemsByProduct.Select(Counted), ProductsShown),
+            .. List("Unknown products", summary.UnknownProducts.Select(Counted), UnknownProductsShown),
+            .. List("Unchecked", summary.Unchecked.Select(Counted)),
         ];
-    }
 
     // Files that were read alike are described once.
-    private static IEnumerable<string> Readings(List<FileDescription> files) =>
+    public static IEnumerable<string> Readings(IEnumerable<FileDescription> files) =>
         files
-            .GroupBy(file => string.Join('\n', file.Lines()))
+            .GroupBy(file => string.Join('\n', file.Lines))
             .SelectMany(alike =>
             {
                 var others = alike.Count() > 1 ? $" and {Count.Of(alike.Count() - 1, "other file")}" : "";
-                var lines = alike.First().Lines().ToList();
+                var lines = alike.First().Lines;
                 return lines.Skip(1).Select(line => $"  {line}").Prepend($"{alike.First().Name}{others}: {lines[0]}");
             });
 
@@ -84,6 +79,4 @@ internal static class SummaryText
     }
 
     private static string Counted(NamedCount count) => $"{count.Name} ({Count.Grouped(count.Rows)})";
-
-    private static string Counted(ProductProblems problems) => Counted(new NamedCount(problems.Product, problems.Total));
 }

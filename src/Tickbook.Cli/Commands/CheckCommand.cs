@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Tickbook.Orders;
-using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -34,63 +33,50 @@ internal sealed class CheckCommand : Subcommand
 
     public override int Run(Call call)
     {
+        var progress = new ProgressLine(call);
         var options = new CheckOptions
         {
             Reading = OrderFileOptions.Read(call),
-            Form = call.Format switch
-            {
-                OutputFormat.Csv => ReportForm.Csv,
-                OutputFormat.Json => ReportForm.JsonLines,
-                _ => ReportForm.None,
-            },
+            Report = call.Format == OutputFormat.Table ? null : call.Terminal.Output,
+            Format = call.Format == OutputFormat.Json ? ReportFormat.JsonLines : ReportFormat.Csv,
             OnlyProblems = call.Arguments.GetValue<bool>("--only-problems"),
             WithFile = call.Arguments.GetValue<bool>("--with-file"),
             ProblemsKept = call.Format == OutputFormat.Table ? ProblemsShown : 0,
+            Progress = progress.Show,
         };
-        var progress = new ProgressLine(call);
-
-        // The rules load while the first file is opened.
-        var loading = Task.Factory.StartNew(
-            () => new FileCheck(call.Rulebook, options, call.Terminal.Output) { Progress = progress.Show },
-            TaskCreationOptions.LongRunning
-        );
+        var check = new FileCheck(call.Rulebook, options);
         var faults = new List<InputFault>();
         foreach (var path in call.Arguments.GetRequiredValue<string[]>("FILE"))
         {
-            faults.AddRange(CheckFile(path, options.Reading, loading, progress, call.Terminal));
+            faults.AddRange(CheckFile(check, path, progress, call.Terminal));
         }
 
-        var check = loading.GetAwaiter().GetResult();
         if (check.Summary.Files.Count > 0)
         {
             Report(call, check.Summary);
         }
 
-        return faults.Count > 0 ? throw new InputException(faults)
-            : check.Summary.Fails(call.Arguments.GetValue<bool>("--strict")) && !call.Arguments.GetValue<bool>("--exit-zero")
-                ? ExitStatus.Findings
-            : ExitStatus.Fine;
+        if (faults.Count > 0)
+        {
+            throw new InputException(faults);
+        }
+
+        var fails = check.Summary.Fails(call.Arguments.GetValue<bool>("--strict"));
+        return fails && !call.Arguments.GetValue<bool>("--exit-zero") ? ExitStatus.Findings : ExitStatus.Fine;
     }
 
-    // One unreadable file does not keep the others from being checked.
-    private static IReadOnlyList<InputFault> CheckFile(
-        string path,
-        ReadOptions reading,
-        Task<FileCheck> loading,
-        ProgressLine progress,
-        Terminal terminal
-    )
+    // One unreadable file does not keep the others from being checked. A fault in an option does.
+    private static IReadOnlyList<InputFault> CheckFile(FileCheck check, string path, ProgressLine progress, Terminal terminal)
     {
         var name = OrderFileOptions.NameOf(path);
         try
         {
             using var input = OrderFileOptions.Open(path, terminal);
             progress.Follow(input, name);
-            using var file = OrderFile.Open(input, name, reading);
-            loading.GetAwaiter().GetResult().Check(file, terminal.Stop);
+            check.Check(input, name, terminal.Stop);
             return [];
         }
-        catch (InputException fault) when (fault.Faults[0].File == name)
+        catch (InputException fault) when (fault.Faults[0].File.StartsWith(name, StringComparison.Ordinal))
         {
             return fault.Faults;
         }

@@ -38,28 +38,47 @@ internal sealed class ReplayCommand : Subcommand
                 : null,
             AllowIrregularStrikes = call.Arguments.GetValue<bool>("--allow-irregular-strikes"),
         };
-        var (path, reading) = (call.Required("FILE"), OrderFileOptions.Read(call) with { ForReplay = true });
+        var path = call.Required("FILE");
+        var reading = OrderFileOptions.Read(call);
         using var input = OrderFileOptions.Open(path, call.Terminal);
-        using var file = OrderFile.Open(input, OrderFileOptions.NameOf(path), reading);
-        using var events = call.Arguments.GetValue<bool>("--summary-only") ? null : EventWriter.For(call);
-        var replay = new FileReplay(file, call.Rulebook, options, events);
+        using var writer = call.Arguments.GetValue<bool>("--summary-only") ? null : EventWriter.For(call);
         var progress = new ProgressLine(call);
-        progress.Follow(input, file.Table.Name);
+        progress.Follow(input, OrderFileOptions.NameOf(path));
+        var replay = new FileReplay(call.Rulebook, options, reading) { Progress = ShowProgress };
         try
         {
-            // A table of events is progress enough, and would run into the line.
-            replay.Run(call.Format == OutputFormat.Table && events is not null ? null : progress.Show);
+            foreach (var happened in replay.Play(input, OrderFileOptions.NameOf(path)))
+            {
+                writer?.Write(happened.Row, happened.Line);
+            }
+
+            writer?.Flush();
+        }
+        catch (InputException) when (replay.Summary.Rows > 0)
+        {
+            writer?.Flush();
+            throw;
         }
         finally
         {
             progress.Clear();
         }
 
-        foreach (var line in ReplaySummary.Lines(replay))
+        foreach (var line in ReplayText.Lines(replay, call.Rulebook, options))
         {
             call.Say(line);
         }
 
         return ExitStatus.Fine;
+
+        // A table of events is progress enough, and would run into the line.
+        void ShowProgress(long rows)
+        {
+            writer?.Flush();
+            if (writer is not TableEvents)
+            {
+                progress.Show(rows);
+            }
+        }
     }
 }

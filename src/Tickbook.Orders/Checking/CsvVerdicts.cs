@@ -8,13 +8,13 @@ internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(f
     private readonly CsvWriter csv = new(output);
 
     // Results and clauses are few, so each is escaped once.
-    private readonly Dictionary<int, byte[]> results = [];
+    private readonly Dictionary<CheckResult, byte[]> results = [];
     private readonly Dictionary<string, byte[]> clauses = new(StringComparer.Ordinal);
 
     public override void Write(RowVerdict row) => WriteTail(csv.Number(row.Line).Text(row.Id).Text(row.Product), row).EndRow();
 
-    public override void WritePass(long line, ReadOnlySpan<byte> id, string product, Unchecked skipped) =>
-        csv.Number(line).Text(id).Text(product).Written(PassTail(skipped)).EndRow();
+    public override void WritePass(long line, ReadOnlySpan<byte> id, string product, Verdict pass) =>
+        csv.Number(line).Text(id).Text(product).Written(PassTail(pass)).EndRow();
 
     public override void Flush() => csv.Flush();
 
@@ -29,11 +29,11 @@ internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(f
 
     private CsvWriter WriteTail(CsvWriter cells, RowVerdict row)
     {
-        var (verdict, result, citation) = (row.Verdict, row.Verdict.Result, row.Clause);
-        var key = ((int)result.Codes << 8) | (int)result.Unchecked;
-        if (!results.TryGetValue(key, out var words))
+        var verdict = row.Verdict;
+        var citation = row.Clause;
+        if (!results.TryGetValue(verdict.Result, out var words))
         {
-            results[key] = words = Encoded(verdict.Outcome.Name(), row.Codes, row.Unchecked);
+            results[verdict.Result] = words = Encoded(verdict.Outcome.Name(), row.Codes, row.Unchecked);
         }
 
         if (!clauses.TryGetValue(citation, out var clause))

@@ -2,74 +2,88 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
-/// <summary>Checks files of orders into one report, on every core and in flat memory.</summary>
-/// <param name="rulebook">The rules.</param>
-/// <param name="options">How to read, and what to report.</param>
-/// <param name="output">Gets the report, in the order of the rows.</param>
-internal sealed class FileCheck(Rulebook rulebook, CheckOptions options, Stream output)
+/// <summary>Checks files of orders or trades in flat memory, and sums them up. One thread at a time may use it.</summary>
+public sealed class FileCheck
 {
     private const int ReportsPerThread = 3;
 
+    private readonly Rulebook rulebook;
+    private readonly CheckOptions options;
     private bool hasBegun;
     private long rows;
 
-    public CheckSummary Summary { get; } = new(rulebook);
-
-    /// <summary>Is told the number of rows so far, whenever some have been written.</summary>
-    public Action<long>? Progress { get; init; }
-
-    /// <summary>Adds a file to the report and the summary. The stream is left open.</summary>
-    /// <exception cref="InputException">It cannot be read, or not to its end. Its first rows may have been written, but are not summed up.</exception>
-    public void Check(Stream input, string name, CancellationToken cancellation = default)
+    /// <summary>A check that has seen no file yet.</summary>
+    public FileCheck(Rulebook rulebook, CheckOptions? options = null)
     {
-        using var file = OrderFile.Open(input, name, options.Reading);
-        Check(file, cancellation);
+        ArgumentNullException.ThrowIfNull(rulebook);
+        this.rulebook = rulebook;
+        this.options = options ?? new CheckOptions();
+        ArgumentOutOfRangeException.ThrowIfLessThan(this.options.Threads, 1, nameof(options));
+        Summary = new CheckSummary(rulebook);
     }
 
-    /// <inheritdoc cref="Check(Stream, string, CancellationToken)"/>
-    public void Check(OrderFile file, CancellationToken cancellation)
+    /// <summary>What was found in every table that has been read to its end.</summary>
+    public CheckSummary Summary { get; }
+
+    /// <summary>Adds a file to the report and the summary, on several threads.</summary>
+    /// <exception cref="InputException">It cannot be read to its end. Its first rows may have been reported.</exception>
+    public void Check(string path, CancellationToken cancellation = default)
     {
-        var workers = new List<ChunkCheck>();
+        using var input = InputFile.Open(path);
+        Check(input, path, cancellation);
+    }
+
+    /// <inheritdoc cref="Check(string, CancellationToken)"/>
+    /// <param name="input">The file's content. The stream is left open.</param>
+    /// <param name="name">What messages call the file.</param>
+    /// <param name="cancellation">Ends the check.</param>
+    public void Check(Stream input, string name, CancellationToken cancellation = default)
+    {
+        using var table = OrderTable.Open(input, name, options.Reading);
+        Check(table, cancellation);
+    }
+
+    private void Check(OrderTable table, CancellationToken cancellation)
+    {
+        List<ChunkCheck> workers = [];
+        List<RowVerdict> problems = [];
         var reports = new ChunkReport[ReportsPerThread * options.Threads];
         for (var i = 0; i < reports.Length; i++)
         {
-            reports[i] = new ChunkReport(options, file.Table.Name);
+            reports[i] = new ChunkReport(options, table.Table.Name);
         }
 
-        var problems = new List<RowVerdict>();
-        new OrderedChunks<ChunkReport>(file.Table, reports, NewWorker, report => Deliver(report, problems, cancellation)).Run(
-            options.Threads
-        );
-        Begin();
-        Summary.FirstProblems.AddRange(problems);
-        Summary.Files.Add(FileDescription.Of(file));
-        foreach (var worker in workers)
-        {
-            Summary.Tally.Add(worker.Tally);
-            Summary.RowNotes.Add(worker.Notes);
-        }
+        new OrderedChunks<ChunkReport>(table.Table, reports, NewWorker, Take).Run(options.Threads);
+        BeginReport();
+        Summary.Add(table, workers, problems);
 
         Action<Chunk, ChunkReport> NewWorker()
         {
-            workers.Add(new ChunkCheck(file, rulebook, options));
+            workers.Add(new ChunkCheck(table, rulebook, options));
             return workers[^1].Check;
+        }
+
+        void Take(ChunkReport report)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Deliver(report, problems);
         }
     }
 
-    private void Deliver(ChunkReport report, List<RowVerdict> problems, CancellationToken cancellation)
+    private void Deliver(ChunkReport report, List<RowVerdict> problems)
     {
-        cancellation.ThrowIfCancellationRequested();
-        Begin();
-        report.Text.WriteTo(output);
-        problems.AddRange(report.Problems.Take(options.ProblemsKept - Summary.FirstProblems.Count - problems.Count));
+        BeginReport();
+        report.Text.WriteTo(options.Report ?? Stream.Null);
+        var room = options.ProblemsKept - Summary.FirstProblems.Count - problems.Count;
+        problems.AddRange(report.Verdicts.Where(row => row.Verdict.Outcome != Outcome.Pass).Take(room));
         rows += report.Rows;
-        Progress?.Invoke(rows);
+        options.Progress?.Invoke(rows);
     }
 
-    // A file that is refused from the start leaves no header behind.
-    private void Begin()
+    // The header is written with the first rows, so that a file that is refused at once leaves no header behind.
+    private void BeginReport()
     {
-        if (!hasBegun && options.Form == ReportForm.Csv)
+        if (!hasBegun && options is { Report: { } output, Format: ReportFormat.Csv })
         {
             var csv = new CsvWriter(output);
             csv.Row(options.WithFile ? [.. VerdictWriter.Columns, "file"] : VerdictWriter.Columns);

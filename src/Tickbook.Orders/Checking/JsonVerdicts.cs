@@ -21,8 +21,7 @@ internal sealed class JsonVerdicts(Stream output, string? file) : VerdictWriter(
 
     private readonly ArrayBufferWriter<byte> buffer = new();
 
-    /// <summary>Writes one row as an object.</summary>
-    public static void Write(Utf8JsonWriter json, RowVerdict row, string? file = null)
+    private static void Write(Utf8JsonWriter json, RowVerdict row, string? file)
     {
         var verdict = row.Verdict;
         json.WriteStartObject();
@@ -48,9 +47,9 @@ internal sealed class JsonVerdicts(Stream output, string? file) : VerdictWriter(
 
     public override void Write(RowVerdict row) => Write(buffer, row);
 
-    public override void WritePass(long line, ReadOnlySpan<byte> id, string product, Unchecked skipped)
+    public override void WritePass(long line, ReadOnlySpan<byte> id, string product, Verdict pass)
     {
-        var tail = PassTail(skipped);
+        var tail = PassTail(pass);
         var room = buffer.GetSpan(LongestFrame + id.Length + product.Length + tail.Length);
         var at = Put("{\"line\":"u8, room, 0);
         Utf8Formatter.TryFormat(line, room[at..], out var digits);
@@ -64,7 +63,7 @@ internal sealed class JsonVerdicts(Stream output, string? file) : VerdictWriter(
             || room.Slice(at, product.Length).ContainsAnyExcept(Plain)
         )
         {
-            Write(new RowVerdict("", line, CellText.Decode(id), product, Verdict.Pass(new CheckResult(Codes.None, skipped))));
+            Write(new RowVerdict("", line, CellText.Decode(id), product, pass));
             return;
         }
 

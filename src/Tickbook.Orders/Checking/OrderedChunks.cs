@@ -4,10 +4,10 @@ using Tickbook.Tables;
 namespace Tickbook.Orders;
 
 /// <summary>
-/// Works through a table's blocks on several threads, and delivers the results in the table's order. Each thread reads its
-/// own block, which is then still in its cache. A fault is thrown in its turn, after all that comes before it.
+/// Works through a table's chunks on several threads, and delivers the results in the table's order. Each thread reads its
+/// own chunk, which is then still in its cache. A fault is thrown in its turn, after all that comes before it.
 /// </summary>
-/// <param name="table">The source of the blocks.</param>
+/// <param name="table">The source of the chunks.</param>
 /// <param name="results">A ring, which bounds how far the threads may run ahead of the output.</param>
 /// <param name="newWorker">Called once for each thread, and never by two at a time.</param>
 /// <param name="deliver">Called for one result at a time.</param>
@@ -40,7 +40,7 @@ internal sealed class OrderedChunks<TResult>(
 
     private void Work(int threads)
     {
-        var block = new Chunk();
+        var chunk = new Chunk();
         Action<Chunk, TResult>? work = null;
         while (true)
         {
@@ -49,17 +49,17 @@ internal sealed class OrderedChunks<TResult>(
             {
                 lock (reading)
                 {
-                    if (isExhausted || !TakeSlot(out slot) || !table.Read(block))
+                    if (isExhausted || !TakeSlot(out slot) || !table.Read(chunk))
                     {
                         isExhausted = true;
                         return;
                     }
 
                     work ??= newWorker();
-                    StartHelper(threads, block);
+                    StartHelper(threads, chunk);
                 }
 
-                work(block, results[slot]);
+                work(chunk, results[slot]);
                 Finish(slot, null);
             }
             catch (Exception fault) when (slot >= 0)
@@ -111,7 +111,8 @@ internal sealed class OrderedChunks<TResult>(
             fault = states[next].Fault ?? Deliver(results[next]);
             lock (turns)
             {
-                (states[next], failure) = (default, fault);
+                states[next] = default;
+                failure = fault;
                 delivered++;
                 Monitor.PulseAll(turns);
             }

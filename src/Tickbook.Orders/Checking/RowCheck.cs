@@ -3,77 +3,83 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
-/// <summary>Holds the reader's current row against the rules. A row with several prices gets one verdict for them all.</summary>
+/// <summary>
+/// Holds the reader's current row against the rules, with or without the words for its findings. A row with several
+/// prices gets one verdict for them all.
+/// </summary>
 internal static class RowCheck
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static CheckResult Run(OrderReader row, in NamedProduct product, Rulebook rulebook)
+    public static CheckResult Run(OrderReader row, Rulebook rulebook)
     {
-        if (row.Fault is not null || product.History is not { } history)
+        ref readonly var order = ref row.Order;
+        if (IsUnreadable(row))
         {
-            return IsUnreadable(row, product)
-                ? new CheckResult(Codes.RowUnreadable, Unchecked.None)
-                : rulebook.UnknownProduct(row.Terms.Day);
+            return new CheckResult(Codes.RowUnreadable, Unchecked.None);
         }
 
-        var result = history.Check(in row.Terms);
-        return row.FurtherPrices.Length == 0 ? result : WithFurtherPrices(row, history, result);
+        if (order.Product.History is not { } history)
+        {
+            return rulebook.UnknownProduct(order.Terms.Day);
+        }
+
+        return row.FurtherPrices.Length == 0 ? history.Check(in order.Terms) : Explain(row, rulebook).Result;
     }
 
-    /// <summary>The result with its words.</summary>
-    public static Verdict Explain(OrderReader row, in NamedProduct product, Rulebook rulebook)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Verdict Explain(OrderReader row, Rulebook rulebook)
     {
-        if (IsUnreadable(row, product))
+        ref readonly var order = ref row.Order;
+        if (IsUnreadable(row))
         {
-            var cause = row.Fault ?? "the product is empty";
-            return Verdict.Of(Codes.RowUnreadable, $"{char.ToUpperInvariant(cause[0])}{cause[1..]}.");
+            return Unreadable(row.Fault ?? "the product is empty");
         }
 
-        var id = product.History?.Id ?? SafeText.Shorten(product.Id, 60);
-        var terms = row.Terms;
-        var verdict = rulebook.Explain(id, in terms);
-        foreach (var price in product.History is null ? [] : row.FurtherPrices)
+        if (order.Product.History is not { } history)
         {
-            if (price is not null && price != row.Terms.Price)
+            return rulebook.Explain(SafeText.Shorten(order.Product.Id, 60), in order.Terms);
+        }
+
+        var verdict = rulebook.Explain(history.Id, in order.Terms);
+        return row.FurtherPrices.Length == 0 ? verdict : WithFurtherPrices(row, rulebook, history, verdict);
+    }
+
+    private static bool IsUnreadable(OrderReader row) => row.Fault is not null || row.Order.Product.Id.Length == 0;
+
+    private static Verdict Unreadable(string cause) =>
+        Verdict.Of(Codes.RowUnreadable, $"{char.ToUpperInvariant(cause[0])}{cause[1..]}.");
+
+    private static Verdict WithFurtherPrices(OrderReader row, Rulebook rulebook, ProductHistory history, Verdict verdict)
+    {
+        var terms = row.Order.Terms;
+        foreach (var price in row.FurtherPrices)
+        {
+            if (price is not null && price != row.Order.Terms.Price)
             {
                 terms.Price = price;
-                verdict = Merge(verdict, rulebook.Explain(id, in terms));
+                verdict = Merge(verdict, rulebook.Explain(history.Id, in terms));
             }
         }
 
         return verdict;
     }
 
-    private static bool IsUnreadable(OrderReader row, in NamedProduct product) => row.Fault is not null || product.Id.Length == 0;
-
-    private static CheckResult WithFurtherPrices(OrderReader row, ProductHistory history, CheckResult result)
-    {
-        var terms = row.Terms;
-        foreach (var price in row.FurtherPrices)
-        {
-            if (price is not null && price != row.Terms.Price)
-            {
-                terms.Price = price;
-                result = Merge(result, history.Check(in terms));
-            }
-        }
-
-        return result;
-    }
-
-    private static CheckResult Merge(CheckResult first, CheckResult next) =>
-        first with
-        {
-            Codes = first.Codes | next.Codes,
-            Unchecked = first.Unchecked | next.Unchecked,
-        };
-
     // Each code is explained by the first price that has it.
     private static Verdict Merge(Verdict first, Verdict next)
     {
+        if (next.Result == first.Result)
+        {
+            return first;
+        }
+
         var findings = first.Findings.UnionBy(next.Findings, finding => finding.Flag).OrderBy(finding => finding.Flag);
         var priced = (first.PriceBelow ?? first.PriceAbove) is null ? next : first;
-        return new Verdict(Merge(first.Result, next.Result), [.. findings])
+        var result = first.Result with
+        {
+            Codes = first.Result.Codes | next.Result.Codes,
+            Unchecked = first.Result.Unchecked | next.Result.Unchecked,
+        };
+        return new Verdict(result, [.. findings])
         {
             PriceBelow = priced.PriceBelow,
             PriceAbove = priced.PriceAbove,

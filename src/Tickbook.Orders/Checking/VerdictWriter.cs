@@ -4,7 +4,7 @@ namespace Tickbook.Orders;
 /// <param name="file">The file to name in a last column, if one is wanted.</param>
 internal abstract class VerdictWriter(string? file)
 {
-    private readonly byte[]?[] passTails = new byte[byte.MaxValue + 1][];
+    private readonly byte[]?[] passTails = new byte[2 * (int)Enum.GetValues<Unchecked>()[^1]][];
 
     public static IReadOnlyList<string> Columns { get; } =
     [
@@ -24,24 +24,18 @@ internal abstract class VerdictWriter(string? file)
 
     protected string? File => file;
 
-    public static VerdictWriter? For(ReportForm form, Stream output, string? file) =>
-        form switch
-        {
-            ReportForm.Csv => new CsvVerdicts(output, file),
-            ReportForm.JsonLines => new JsonVerdicts(output, file),
-            _ => null,
-        };
+    public static VerdictWriter For(ReportFormat format, Stream output, string? file) =>
+        format == ReportFormat.Csv ? new CsvVerdicts(output, file) : new JsonVerdicts(output, file);
 
     public abstract void Write(RowVerdict row);
 
     /// <summary>Writes what <see cref="Write"/> would for a row that passes, without allocating.</summary>
-    public abstract void WritePass(long line, ReadOnlySpan<byte> id, string product, Unchecked skipped);
+    public abstract void WritePass(long line, ReadOnlySpan<byte> id, string product, Verdict pass);
 
     public abstract void Flush();
 
     /// <summary>What follows the product in a row that passes. It depends only on what went unchecked.</summary>
-    protected byte[] PassTail(Unchecked skipped) =>
-        passTails[(int)skipped] ??= Tail(new RowVerdict("", 0, "", "", Verdict.Pass(new CheckResult(Codes.None, skipped))));
+    protected byte[] PassTail(Verdict pass) => passTails[(int)pass.Result.Unchecked] ??= Tail(new RowVerdict("", 0, "", "", pass));
 
     protected abstract byte[] Tail(RowVerdict row);
 }

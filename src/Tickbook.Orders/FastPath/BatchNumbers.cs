@@ -9,25 +9,25 @@ namespace Tickbook.Orders;
 internal static class BatchNumbers
 {
     [MethodImpl(OrderBatch.Hot)]
-    public static ulong ReadPrices(Span<OrderTerms> orders, CellColumn cells, DecimalMark mark)
+    public static ulong ReadPrices(Span<RowOrder> orders, CellColumn cells, DecimalMark mark)
     {
         ulong declined = 0;
         for (var row = 0; row < orders.Length; row++)
         {
-            declined |= OrderBatch.Bit(row, !TryRead(cells[row], mark, out orders[row].Price));
+            declined |= OrderBatch.Bit(row, !TryRead(cells[row], mark, out orders[row].Terms.Price));
         }
 
         return declined;
     }
 
     [MethodImpl(OrderBatch.Hot)]
-    public static ulong ReadStrikes(Span<OrderTerms> orders, CellColumn cells, DecimalMark mark)
+    public static ulong ReadStrikes(Span<RowOrder> orders, CellColumn cells, DecimalMark mark)
     {
         ulong declined = 0;
         for (var row = 0; row < orders.Length; row++)
         {
             // What a strike of 0 means depends on another column.
-            ref var strike = ref orders[row].Strike;
+            ref var strike = ref orders[row].Terms.Strike;
             declined |= OrderBatch.Bit(
                 row,
                 !TryRead(cells[row], mark, out strike) | (strike.HasValue & strike.GetValueOrDefault().Units == 0)
@@ -38,7 +38,7 @@ internal static class BatchNumbers
     }
 
     [MethodImpl(OrderBatch.Hot)]
-    public static ulong ReadQuantities(Span<OrderTerms> orders, CellColumn cells, DecimalMark mark)
+    public static ulong ReadQuantities(Span<RowOrder> orders, CellColumn cells, DecimalMark mark)
     {
         ulong declined = 0;
         for (var row = 0; row < orders.Length; row++)
@@ -52,21 +52,22 @@ internal static class BatchNumbers
                 declined |= OrderBatch.Bit(row, units % Price.UnitsPerOne != 0);
             }
 
-            orders[row].Quantity = cell.Length == 0 ? null : quantity;
+            orders[row].Terms.Quantity = cell.Length == 0 ? null : quantity;
+            orders[row].Terms.QuantityHasFraction = false;
         }
 
         return declined;
     }
 
     [MethodImpl(OrderBatch.Hot)]
-    public static ulong ReadVersions(Span<OrderTerms> orders, CellColumn cells)
+    public static ulong ReadVersions(Span<RowOrder> orders, CellColumn cells)
     {
         ulong declined = 0;
         for (var row = 0; row < orders.Length; row++)
         {
             var cell = cells[row];
             var version = cell.Length == 0 ? 0 : (byte)cell.WordAt(0) - '0';
-            orders[row].Version = version;
+            orders[row].Terms.Version = version;
             declined |= OrderBatch.Bit(row, cell.Length > 1 | (uint)version > 9);
         }
 
@@ -74,7 +75,7 @@ internal static class BatchNumbers
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryRead(Cell cell, DecimalMark mark, out Price? price)
+    public static bool TryRead(PaddedCell cell, DecimalMark mark, out Price? price)
     {
         if (cell.Length == 0)
         {

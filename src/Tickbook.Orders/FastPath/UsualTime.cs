@@ -11,14 +11,14 @@ internal static class UsualTime
 
     /// <returns>A bit for every row that is declined.</returns>
     [MethodImpl(OrderBatch.Hot)]
-    public static ulong ReadAll(Span<OrderTerms> orders, CellColumn times, CellColumn dates, bool isUtc)
+    public static ulong ReadAll(Span<RowOrder> orders, CellColumn times, CellColumn dates, bool isUtc)
     {
         ulong declined = 0;
         for (var row = 0; row < orders.Length; row++)
         {
-            if (!TryRead(times[row], isUtc, ref orders[row]))
+            if (!TryRead(times[row], isUtc, ref orders[row].Terms))
             {
-                declined |= OrderBatch.Bit(row, !TryReadApart(dates[row], times[row], isUtc, ref orders[row]));
+                declined |= OrderBatch.Bit(row, !TryReadApart(dates[row], times[row], isUtc, ref orders[row].Terms));
             }
         }
 
@@ -27,14 +27,14 @@ internal static class UsualTime
 
     /// <summary>A date and a time of day in one cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryRead(Cell cell, bool isUtc, ref OrderTerms terms) =>
+    public static bool TryRead(PaddedCell cell, bool isUtc, ref OrderTerms terms) =>
         cell.Length >= IsoTime.Length
         && (byte)cell.WordAt(IsoTime.DateLength) is (byte)' ' or (byte)'T'
         && TrySet(IsoTime.Day(cell), cell, IsoTime.DateLength + 1, isUtc, ref terms);
 
     /// <summary>A date alone in either cell, or a date in one and a time of day in the other.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static bool TryReadApart(Cell date, Cell time, bool isUtc, ref OrderTerms terms)
+    public static bool TryReadApart(PaddedCell date, PaddedCell time, bool isUtc, ref OrderTerms terms)
     {
         var alone = time.Length == 0 ? date : time;
         if (alone.Length == IsoTime.DateLength && IsoTime.Day(alone) is >= 0 and var day)
@@ -56,7 +56,7 @@ internal static class UsualTime
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TrySet(int day, Cell cell, int clockAt, bool isUtc, ref OrderTerms terms)
+    private static bool TrySet(int day, PaddedCell cell, int clockAt, bool isUtc, ref OrderTerms terms)
     {
         var second = IsoTime.Second(cell, clockAt);
         if ((day | second) < 0)

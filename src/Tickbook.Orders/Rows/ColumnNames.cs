@@ -1,14 +1,14 @@
-using System.Text;
+using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
 /// <summary>The column that a header may hold. A lower rank is a surer sign.</summary>
-internal sealed record ColumnMatch(Column Column, int Rank);
+internal sealed record ColumnMatch(OrderColumn Column, int Rank);
 
 /// <summary>The headers under which each column is usually found, in English and German.</summary>
 internal static class ColumnNames
 {
-    // In the order of Column. Ours comes first; of two that a file has, the earlier is taken.
+    // In the order of OrderColumn. Ours comes first; of two that a file has, the earlier is taken.
     private static readonly string[][] Usual = Array.ConvertAll(
         [
             "id orderid clordid clientorderid tradeid orderno ordernumber orderref execid ref reference auftragsnummer auftragsnr "
@@ -52,46 +52,25 @@ internal static class ColumnNames
 
     public static int Count => Usual.Length;
 
-    public static string Name(this Column column) => Usual[(int)column][0];
+    public static string Name(this OrderColumn column) => Usual[(int)column][0];
 
     /// <summary>The column that a header stands for.</summary>
     public static ColumnMatch? Find(string header)
     {
-        if (ByKey.TryGetValue(Key(header), out var exact))
+        if (ByKey.TryGetValue(WordText.Key(header), out var exact))
         {
             return exact;
         }
 
         // "Price (EUR)", "time_utc"
-        var bare = Key(header.Split('(', '[')[0]);
+        var bare = WordText.Key(header.Split('(', '[')[0]);
         bare =
             bare.EndsWith("utc", StringComparison.Ordinal) || bare.EndsWith("cet", StringComparison.Ordinal) ? bare[..^3] : bare;
         bare = bare.StartsWith("utc", StringComparison.Ordinal) ? bare[3..] : bare;
         return ByKey.TryGetValue(bare, out var near) ? near with { Rank = near.Rank + ByKey.Count } : null;
     }
 
-    public static bool SaysUtc(string header) => Key(header) is ['u', 't', 'c', ..] or [.., 'u', 't', 'c'] or [.., 'g', 'm', 't'];
-
-    /// <summary>A header without its case, spaces and marks.</summary>
-    public static string Key(string header)
-    {
-        var key = new StringBuilder();
-        foreach (var letter in header.ToLowerInvariant())
-        {
-            _ = letter switch
-            {
-                'ä' => key.Append("ae"),
-                'ö' => key.Append("oe"),
-                'ü' => key.Append("ue"),
-
-                // The dots of an umlaut, which macOS stores apart.
-                '\u0308' => key.Append('e'),
-                _ => char.IsLetterOrDigit(letter) ? key.Append(letter) : key,
-            };
-        }
-
-        return key.ToString();
-    }
+    public static bool SaysUtc(string header) => WordText.Key(header) is ['u', 't', 'c', ..] or [.., 'u', 't', 'c'] or [.., 'g', 'm', 't'];
 
     private static Dictionary<string, ColumnMatch> Index()
     {
@@ -100,7 +79,7 @@ internal static class ColumnNames
         {
             for (var rank = 0; rank < Usual[column].Length; rank++)
             {
-                index.Add(Key(Usual[column][rank]), new ColumnMatch((Column)column, rank));
+                index.Add(WordText.Key(Usual[column][rank]), new ColumnMatch((OrderColumn)column, rank));
             }
         }
 

@@ -10,31 +10,33 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
 {
     private const int FewestRows = 500;
 
-    private static readonly Column[] Numbers =
+    private static readonly OrderColumn[] Numbers =
     [
-        Column.Price,
-        Column.Strike,
-        Column.Quantity,
-        Column.Settlement,
-        Column.Margin,
-        Column.High,
-        Column.Low,
-        Column.SyntheticHigh,
-        Column.SyntheticLow,
+        OrderColumn.Price,
+        OrderColumn.Strike,
+        OrderColumn.Quantity,
+        OrderColumn.Settlement,
+        OrderColumn.Margin,
+        OrderColumn.High,
+        OrderColumn.Low,
+        OrderColumn.SyntheticHigh,
+        OrderColumn.SyntheticLow,
     ];
 
-    private static readonly Column[] Dates = [Column.Time, Column.Date, Column.Expiry, Column.Until];
+    private static readonly OrderColumn[] Dates = [OrderColumn.Time, OrderColumn.Date, OrderColumn.Expiry, OrderColumn.Until];
+
+    /// <summary>Between commas a decimal point is a matter of course. Between other delimiters it is an assumption.</summary>
+    public bool PointIsWorthANote { get; init; }
 
     public static Conventions Of(Table table, OrderLayout layout, ReadOptions options)
     {
-        var evidence = new Evidence();
-        var (numbers, dates) = (Places(layout, Numbers, layout.FurtherPrices), Places(layout, Dates, []));
+        var evidence = new Evidence(Places(layout, Numbers, layout.FurtherPrices), Places(layout, Dates, []));
         var cursor = table.NewCursor();
-        foreach (var block in table.LookAhead())
+        foreach (var chunk in table.LookAhead())
         {
-            for (cursor.Start(block); !evidence.IsEnough(options) && cursor.MoveNext();)
+            for (cursor.Start(chunk); !evidence.IsEnough(options) && cursor.MoveNext();)
             {
-                evidence.Add(cursor, numbers, dates);
+                evidence.Add(cursor);
             }
 
             if (evidence.IsEnough(options))
@@ -45,13 +47,26 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
 
         var hintsAtComma = table.Delimiter == ';' || (table.Delimiter != ',' && evidence.HasDottedDates);
         return new Conventions(
-            options.DecimalMark == DecimalMark.Unsettled ? (DecimalMark)Evidence.Winner(evidence.Marks) : options.DecimalMark,
-            options.DateOrder == DateOrder.Unsettled ? (DateOrder)Evidence.Winner(evidence.Orders) : options.DateOrder,
-            !hintsAtComma && evidence.Marks[(int)DecimalMark.Comma] == 0
-        );
+            (options.DecimalComma ?? evidence.Comma.Result) switch
+            {
+                true => DecimalMark.Comma,
+                false => DecimalMark.Point,
+                null => DecimalMark.Unsettled,
+            },
+            (options.DayFirst ?? evidence.DayFirst.Result) switch
+            {
+                true => DateOrder.DayFirst,
+                false => DateOrder.MonthFirst,
+                null => DateOrder.Unsettled,
+            },
+            !hintsAtComma && evidence.Comma.For == 0
+        )
+        {
+            PointIsWorthANote = table.Form == TableForm.Delimited && table.Delimiter != ',',
+        };
     }
 
-    private static int[] Places(OrderLayout layout, Column[] columns, int[] others)
+    private static int[] Places(OrderLayout layout, OrderColumn[] columns, int[] others)
     {
         var places = new List<int>(others);
         foreach (var column in columns)
@@ -65,47 +80,72 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
         return places.ToArray();
     }
 
-    /// <summary>Counts the cells that can be read in only one way, by the way. Place 0 counts those that show nothing.</summary>
-    private sealed class Evidence
+    /// <summary>How many cells speak for a way of writing, against it, or could be read in both ways.</summary>
+    private sealed class Vote
+    {
+        private int against;
+        private int undecided;
+
+        public int For { get; private set; }
+
+        // A few stray cells do not unsettle a file. They become error rows.
+        public bool? Result => For > 3 * against || against > 3 * For ? For > against : null;
+
+        public bool NeedsMoreRows => undecided > 0 && For + against == 0;
+
+        public void Add(bool isFor, bool isAgainst)
+        {
+            For += isFor ? 1 : 0;
+            against += isAgainst ? 1 : 0;
+            undecided += isFor || isAgainst ? 0 : 1;
+        }
+    }
+
+    private sealed class Evidence(int[] numbers, int[] dates)
     {
         private int rows;
 
-        public int[] Marks { get; } = new int[3];
+        public Vote Comma { get; } = new();
 
-        public int[] Orders { get; } = new int[3];
+        public Vote DayFirst { get; } = new();
 
         public bool HasDottedDates { get; private set; }
 
-        // A few stray cells do not unsettle a file: they become error rows.
-        public static int Winner(int[] votes) =>
-            votes[1] > 3 * votes[2] ? 1
-            : votes[2] > 3 * votes[1] ? 2
-            : 0;
-
         public bool IsEnough(ReadOptions options) =>
             rows >= FewestRows
-            && (options.DecimalMark != DecimalMark.Unsettled || Marks[0] == 0 || Marks[1] + Marks[2] > 0)
-            && (options.DateOrder != DateOrder.Unsettled || Orders[0] == 0 || Orders[1] + Orders[2] > 0);
+            && (options.DecimalComma is not null || !Comma.NeedsMoreRows)
+            && (options.DayFirst is not null || !DayFirst.NeedsMoreRows);
 
-        public void Add(RowCursor row, int[] numbers, int[] dates)
+        public void Add(RowCursor row)
         {
             rows++;
             foreach (var place in row.Fault is null ? numbers : [])
             {
                 if (!row.IsNumber(place) && row[place].TrimEnd((byte)'%') is { IsEmpty: false } cell)
                 {
-                    Marks[cell.ContainsAny((byte)'.', (byte)',') ? (int)NumberText.MarkShownBy(cell) : 0]++;
+                    var mark = cell.ContainsAny((byte)'.', (byte)',') ? NumberText.MarkShownBy(cell) : DecimalMark.Unsettled;
+                    Comma.Add(mark == DecimalMark.Comma, mark == DecimalMark.Point);
                 }
             }
 
             foreach (var place in row.Fault is null ? dates : [])
             {
-                var cell = row[place];
-                if (TextScanner.CountDigits(cell) is (1 or 2) and var digits && digits < cell.Length)
-                {
-                    HasDottedDates |= cell[digits] == '.';
-                    Orders[(int)DateText.OrderShownBy(cell)] += cell[digits] is (byte)'/' or (byte)'-' ? 1 : 0;
-                }
+                AddDate(row[place]);
+            }
+        }
+
+        private void AddDate(ReadOnlySpan<byte> cell)
+        {
+            if (cell.IndexOfAnyExceptInRange((byte)'0', (byte)'9') is not ((1 or 2) and var digits))
+            {
+                return;
+            }
+
+            HasDottedDates |= cell[digits] == '.';
+            if (cell[digits] is (byte)'/' or (byte)'-')
+            {
+                var order = DateText.OrderShownBy(cell);
+                DayFirst.Add(order == DateOrder.DayFirst, order == DateOrder.MonthFirst);
             }
         }
     }

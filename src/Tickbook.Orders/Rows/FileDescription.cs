@@ -2,70 +2,57 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
-/// <summary>How an order file was read, so that its owner can see that it was read as meant.</summary>
-/// <param name="Name">The file.</param>
-/// <param name="Form">Its kind and conventions, in words.</param>
-/// <param name="Columns">Each column with the header or the value that was taken for it.</param>
-/// <param name="Ignored">The other headers.</param>
-/// <param name="Notes">What is missing or doubtful about the file as a whole.</param>
-internal sealed record FileDescription(
-    string Name,
-    string Form,
-    IReadOnlyList<ColumnSource> Columns,
-    IReadOnlyList<string> Ignored,
-    IReadOnlyList<string> Notes
-)
+/// <summary>How a table of orders was read, so that its owner can see that it was read as meant.</summary>
+public sealed class FileDescription
 {
     private const int LongestName = 40;
     private const int MostIgnored = 40;
 
-    public static FileDescription Of(OrderFile file)
+    internal FileDescription(OrderTable table)
     {
-        var (table, layout) = (file.Table, file.Layout);
-        var columns = new List<ColumnSource>();
-        for (var column = Column.Id; (int)column < ColumnNames.Count; column++)
-        {
-            if (layout.InHeader(column) || layout.ValueSet(column) is not null)
-            {
-                columns.Add(new ColumnSource(column.Name(), SafeText.Shorten(SourceOf(column, file), LongestName + 10)));
-            }
-        }
-
-        var ignored =
-            table.Form == TableForm.FixLog
-                ? []
-                : layout.IgnoredHeaders.Select(name => SafeText.Shorten(name, LongestName)).ToList();
-        ignored = ignored.Count > MostIgnored ? [.. ignored[..MostIgnored], $"and {ignored.Count - MostIgnored} more"] : ignored;
-        return new FileDescription(table.Name, string.Join(", ", FormOf(file)), columns, ignored, [.. NotesOn(layout)]);
+        Name = table.Table.Name;
+        Lines = [$"Read as {string.Join(", ", FormOf(table))}.", .. ColumnsOf(table), .. NotesOn(table.Layout)];
     }
 
-    /// <summary>The description as lines of text, without the file's name.</summary>
-    public IEnumerable<string> Lines()
-    {
-        yield return $"Read as {Form}.";
-        yield return $"Columns: {string.Join(", ", Columns)}.";
-        if (Ignored.Count > 0)
-        {
-            yield return $"Ignored: {string.Join(", ", Ignored)}.";
-        }
+    /// <summary>The file, with the member or sheet if it has several.</summary>
+    public string Name { get; }
 
-        foreach (var note in Notes)
+    /// <summary>Sentences: its form and conventions, the header taken for each column, and what is missing or doubtful.</summary>
+    public IReadOnlyList<string> Lines { get; }
+
+    private static IEnumerable<string> ColumnsOf(OrderTable table)
+    {
+        var layout = table.Layout;
+        var sources = Enum.GetValues<OrderColumn>()
+            .Where(column => layout.InHeader(column) || layout.ValueSet(column) is not null)
+            .Select(column => (Name: column.Name(), Source: SafeText.Shorten(SourceOf(column, table), LongestName + 10)))
+            .Select(column => column.Name == column.Source ? column.Name : $"{column.Name} = {column.Source}");
+        yield return $"Columns: {string.Join(", ", sources)}.";
+
+        var ignored = layout.IgnoredHeaders.Select(name => SafeText.Shorten(name, LongestName)).ToList();
+        if (ignored.Count > 0 && table.Table.Form != TableForm.FixLog)
         {
-            yield return note;
+            var rest = ignored.Count > MostIgnored ? $", and {ignored.Count - MostIgnored} more" : "";
+            yield return $"Ignored: {string.Join(", ", ignored.Take(MostIgnored))}{rest}.";
         }
     }
 
-    private static string SourceOf(Column column, OrderFile file) =>
-        file.Layout.ValueSet(column) is { } value ? $"--set {value}"
-        : file.Table.Form == TableForm.FixLog ? FixOrder.Header[file.Layout.PlaceOf(column)].Source
-        : column == Column.Price
-            ? string.Join(
-                " + ",
-                [file.Layout.HeaderOf(column), .. file.Layout.FurtherPrices.Select(place => file.Table.Header[place])]
-            )
-        : file.Layout.HeaderOf(column);
+    private static string SourceOf(OrderColumn column, OrderTable table)
+    {
+        var layout = table.Layout;
+        if (layout.ValueSet(column) is { } value)
+        {
+            return $"--set {value}";
+        }
 
-    private static IEnumerable<string> FormOf(OrderFile file)
+        int[] places = [layout.PlaceOf(column), .. column == OrderColumn.Price ? layout.FurtherPrices : []];
+        return string.Join(
+            " + ",
+            places.Select(place => table.Table.Form == TableForm.FixLog ? FixOrder.Header[place].Source : table.Table.Header[place])
+        );
+    }
+
+    private static IEnumerable<string> FormOf(OrderTable file)
     {
         var table = file.Table;
         yield return table.Form switch
@@ -104,7 +91,7 @@ internal sealed record FileDescription(
 
     private static IEnumerable<string> NotesOn(OrderLayout layout)
     {
-        if (!layout.InHeader(Column.Price) && layout.ValueSet(Column.Price) is null)
+        if (!layout.InHeader(OrderColumn.Price) && layout.ValueSet(OrderColumn.Price) is null)
         {
             yield return "There is no price column, so no tick was checked. If there is one, name it with --column price=HEADER.";
         }
@@ -114,9 +101,4 @@ internal sealed record FileDescription(
             yield return $"--set {column.Name()} was not used, as the file has that column. To replace it, add --column {column.Name()}=.";
         }
     }
-}
-
-internal sealed record ColumnSource(string Column, string Source)
-{
-    public override string ToString() => Column == Source ? Column : $"{Column} = {Source}";
 }

@@ -10,7 +10,7 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
 
     // The results go straight to their place: a nullable that is built and then copied stalls the processor.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Read(Column column, int place, out Price? price)
+    public void Read(OrderColumn column, int place, out Price? price)
     {
         if (place >= 0 && ShortNumber.Units(cells.At(place), mark) is >= 0 and var units)
         {
@@ -23,10 +23,10 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Read(Column column, out Price? price) => Read(column, cells.PlaceOf(column), out price);
+    public void Read(OrderColumn column, out Price? price) => Read(column, cells.PlaceOf(column), out price);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Read(Column column, out long? whole, out bool hasFraction)
+    public void Read(OrderColumn column, out long? whole, out bool hasFraction)
     {
         if (ShortNumber.Whole(cells[column]) is >= 0 and var number)
         {
@@ -38,7 +38,7 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
         }
     }
 
-    public Price? Price(Column column)
+    public Price? Price(OrderColumn column)
     {
         Read(column, out var price);
         return price;
@@ -46,26 +46,26 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
 
     public Price? Margin(out bool isPercent)
     {
-        var cell = cells[Column.Margin].Trimmed();
+        var cell = cells[OrderColumn.Margin].Trimmed();
         isPercent = cell.Padded is [_, .., (byte)'%'];
-        var margin = AnyPrice(Column.Margin, cells.PlaceOf(Column.Margin), isPercent ? cell.WithoutLast() : cell);
+        var margin = AnyPrice(OrderColumn.Margin, cells.PlaceOf(OrderColumn.Margin), isPercent ? cell.WithoutLast() : cell);
         if (margin < Tickbook.Price.Zero)
         {
-            cells.Refuse(Column.Margin, cell.Padded, "is below zero");
+            cells.Refuse(OrderColumn.Margin, cell.Padded, "is below zero");
         }
 
         return margin;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ReadAny(Column column, int place, out Price? price)
+    private void ReadAny(OrderColumn column, int place, out Price? price)
     {
         var cell = place >= 0 ? cells.At(place) : cells[column];
         price = cell.Length == 0 ? null : AnyPrice(column, place, cell);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ReadAny(Column column, out long? whole, out bool hasFraction)
+    private void ReadAny(OrderColumn column, out long? whole, out bool hasFraction)
     {
         var cell = cells[column];
         (whole, hasFraction) = (null, false);
@@ -84,7 +84,7 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
         }
     }
 
-    private Price? AnyPrice(Column column, int place, Cell cell)
+    private Price? AnyPrice(OrderColumn column, int place, PaddedCell cell)
     {
         const long Limit = Tickbook.Price.UnitsLimit / Tickbook.Price.UnitsPerOne;
         return Short(place, cell) is >= 0 and var units ? new Price(units)
@@ -92,9 +92,9 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
             : null;
     }
 
-    private long Short(int place, Cell cell) => ShortNumber.Units(cell.Trimmed(), place < 0 ? DecimalMark.Point : mark);
+    private long Short(int place, PaddedCell cell) => ShortNumber.Units(cell.Trimmed(), place < 0 ? DecimalMark.Point : mark);
 
-    private decimal? AnyNumber(Column column, ReadOnlySpan<byte> text, int place, decimal limit)
+    private decimal? AnyNumber(OrderColumn column, ReadOnlySpan<byte> text, int place, decimal limit)
     {
         if (text.IsEmpty || (!char.IsAsciiDigit((char)text[^1]) && MeansNothing(column, text)))
         {
@@ -120,7 +120,7 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
     private Reading Parse(ReadOnlySpan<byte> text, int place, out decimal number)
     {
         // A typed number and a value from the command line do not follow the file's conventions.
-        if (place < 0 || cells.Row.IsNumber(place))
+        if (place < 0 || cells.IsNumber(place))
         {
             return NumberText.Parse(
                 text,
@@ -135,7 +135,7 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
             return reading;
         }
 
-        if (cells.Row is DelimitedCursor { Delimiter: not (byte)',' })
+        if (conventions.PointIsWorthANote)
         {
             cells.Note(Correction.PointAssumed, text);
         }
@@ -143,18 +143,18 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
         return NumberText.Parse(text, DecimalMark.Point, out number);
     }
 
-    private bool MeansNothing(Column column, ReadOnlySpan<byte> text)
+    private bool MeansNothing(OrderColumn column, ReadOnlySpan<byte> text)
     {
-        if (Words.IsNull(text) || (column is not (Column.Price or Column.Quantity) && Words.IsNotApplicable(text)))
+        if (Words.IsNull(text) || (column is not (OrderColumn.Price or OrderColumn.Quantity) && Words.IsNotApplicable(text)))
         {
             cells.Note(Correction.NothingWord, text);
             return true;
         }
 
-        return column == Column.Price && Words.IsAtMarket(text);
+        return column == OrderColumn.Price && Words.IsAtMarket(text);
     }
 
-    private void Refuse(Column column, ReadOnlySpan<byte> text, Reading reading)
+    private void Refuse(OrderColumn column, ReadOnlySpan<byte> text, Reading reading)
     {
         if (reading == Reading.Ambiguous)
         {

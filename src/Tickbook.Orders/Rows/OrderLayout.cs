@@ -20,7 +20,7 @@ internal sealed class OrderLayout
         matches = Array.ConvertAll(header, ColumnNames.Find);
         Array.Fill(places, -1);
         IsTradeFile = PublicTradeFile.Matches(header);
-        if (IsTradeFile && named[(int)Column.Price] is null)
+        if (IsTradeFile && named[(int)OrderColumn.Price] is null)
         {
             FurtherPrices = [.. PublicTradeFile.FurtherPrices.Select(PlaceOfKey)];
         }
@@ -35,13 +35,13 @@ internal sealed class OrderLayout
             }
         }
 
-        IsUtc = options.Utc || IsTradeFile || (InHeader(Column.Time) && ColumnNames.SaysUtc(HeaderOf(Column.Time)));
+        IsUtc = options.Utc || IsTradeFile || (InHeader(OrderColumn.Time) && ColumnNames.SaysUtc(HeaderOf(OrderColumn.Time)));
         DropUnneededValues();
-        Require(Has(Column.Product), Column.Product);
-        Require(Has(Column.Time) || Has(Column.Date), Column.Time);
+        Require(Has(OrderColumn.Product), OrderColumn.Product);
+        Require(Has(OrderColumn.Time) || Has(OrderColumn.Date), OrderColumn.Time);
         foreach (var column in options.Known)
         {
-            if (!Has(column) && named[(int)column] is null && column != Column.Date)
+            if (!Has(column) && named[(int)column] is null && column != OrderColumn.Date)
             {
                 places[(int)column] = table.Expect(column.Name());
             }
@@ -53,28 +53,28 @@ internal sealed class OrderLayout
 
     public bool IsUtc { get; }
 
-    /// <summary>The places of prices that a row has beside <see cref="Column.Price"/>.</summary>
+    /// <summary>The places of prices that a row has beside <see cref="OrderColumn.Price"/>.</summary>
     public int[] FurtherPrices { get; } = [];
 
     /// <summary>The columns for which a value was set although the file has them.</summary>
-    public List<Column> SetInVain { get; } = [];
+    public List<OrderColumn> SetInVain { get; } = [];
 
     public IEnumerable<string> IgnoredHeaders =>
         header.Where((name, place) => name.Length > 0 && !places.Contains(place) && !FurtherPrices.Contains(place));
 
     /// <summary>The place of a column among the file's, or -1.</summary>
-    public int PlaceOf(Column column) => places[(int)column];
+    public int PlaceOf(OrderColumn column) => places[(int)column];
 
-    public string? ValueSet(Column column) => values[(int)column];
+    public string? ValueSet(OrderColumn column) => values[(int)column];
 
-    public bool Has(Column column) => PlaceOf(column) >= 0 || ValueSet(column) is not null;
+    public bool Has(OrderColumn column) => PlaceOf(column) >= 0 || ValueSet(column) is not null;
 
     /// <summary>Unlike a key that JSON Lines may yet bring.</summary>
-    public bool InHeader(Column column) => PlaceOf(column) >= 0 && PlaceOf(column) < header.Length;
+    public bool InHeader(OrderColumn column) => PlaceOf(column) >= 0 && PlaceOf(column) < header.Length;
 
-    public string HeaderOf(Column column) => table.Header[PlaceOf(column)];
+    public string HeaderOf(OrderColumn column) => table.Header[PlaceOf(column)];
 
-    private void PlaceNamed(Column[] columns, string?[] named)
+    private void PlaceNamed(OrderColumn[] columns, string?[] named)
     {
         foreach (var column in columns)
         {
@@ -85,20 +85,20 @@ internal sealed class OrderLayout
         }
     }
 
-    private int PlaceOfKey(string name) => Array.FindIndex(header, other => ColumnNames.Key(other) == ColumnNames.Key(name));
+    private int PlaceOfKey(string name) => Array.FindIndex(header, other => WordText.Key(other) == WordText.Key(name));
 
-    private int PlaceOfNamed(Column column, string name)
+    private int PlaceOfNamed(OrderColumn column, string name)
     {
         var place =
             Array.IndexOf(header, name) is >= 0 and var exact ? exact
-            : ColumnNames.Key(name).Length > 0 && PlaceOfKey(name) is >= 0 and var near ? near
+            : WordText.Key(name).Length > 0 && PlaceOfKey(name) is >= 0 and var near ? near
             : table.Expect(name);
         return place >= 0
             ? place
             : throw Fault($"--column {column.Name()} names {SafeText.Quote(name)}, which is no header here. {Headers()}");
     }
 
-    private int PlaceOfUsual(Column column)
+    private int PlaceOfUsual(OrderColumn column)
     {
         var (best, bestRank, twin) = (-1, int.MaxValue, -1);
         for (var place = 0; place < header.Length; place++)
@@ -120,12 +120,12 @@ internal sealed class OrderLayout
     private void DropUnneededValues()
     {
         // A time of day goes with the file's dates, but a whole time would replace them.
-        var timeHasDate = ValueSet(Column.Time) is { } time && time.IndexOf(':', StringComparison.Ordinal) is not (1 or 2);
-        for (var column = Column.Id; (int)column < values.Length; column++)
+        var timeHasDate = ValueSet(OrderColumn.Time) is { } time && time.IndexOf(':', StringComparison.Ordinal) is not (1 or 2);
+        for (var column = OrderColumn.Id; (int)column < values.Length; column++)
         {
             if (
                 ValueSet(column) is not null
-                && (InHeader(column) || (column == Column.Time && timeHasDate && InHeader(Column.Date)))
+                && (InHeader(column) || (column == OrderColumn.Time && timeHasDate && InHeader(OrderColumn.Date)))
             )
             {
                 SetInVain.Add(column);
@@ -134,7 +134,7 @@ internal sealed class OrderLayout
         }
     }
 
-    private void Require(bool isThere, Column column)
+    private void Require(bool isThere, OrderColumn column)
     {
         if (!isThere)
         {

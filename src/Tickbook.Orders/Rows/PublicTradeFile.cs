@@ -1,3 +1,5 @@
+using Tickbook.Tables;
+
 namespace Tickbook.Orders;
 
 /// <summary>
@@ -12,18 +14,18 @@ internal static class PublicTradeFile
 
     public static bool Matches(string[] header)
     {
-        var keys = Array.ConvertAll(header, ColumnNames.Key);
+        var keys = Array.ConvertAll(header, WordText.Key);
         return Array.TrueForAll(["MarketSegment", FirstPrice, .. FurtherPrices], (string name) =>
-            keys.Contains(ColumnNames.Key(name))
+            keys.Contains(WordText.Key(name))
         );
     }
 
     /// <summary>The other columns stand under their usual names.</summary>
-    public static string? HeaderOf(Column column) =>
+    public static string? HeaderOf(OrderColumn column) =>
         column switch
         {
-            Column.Id => "ISIN",
-            Column.Price => FirstPrice,
+            OrderColumn.Id => "ISIN",
+            OrderColumn.Price => FirstPrice,
             _ => null,
         };
 }

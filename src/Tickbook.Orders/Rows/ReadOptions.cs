@@ -2,46 +2,35 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
-/// <summary>What the user says about an order file that the file does not.</summary>
-internal sealed record ReadOptions
+/// <summary>What the user says about an order file that the file does not. Each is an option of <c>tickbook check</c>.</summary>
+public sealed record ReadOptions
 {
-    /// <summary>Each <c>COLUMN=VALUE</c>: fills a column that the file lacks.</summary>
+    /// <summary>Each <c>COLUMN=VALUE</c> fills a column that the file lacks.</summary>
     public IReadOnlyList<string> Set { get; init; } = [];
 
-    /// <summary>Each <c>COLUMN=HEADER</c>: names the header that holds a column. An empty header leaves the column out.</summary>
+    /// <summary>Each <c>COLUMN=HEADER</c> names the header that holds a column. An empty header leaves the column out.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 
-    public DecimalMark DecimalMark { get; init; }
+    /// <summary>Whether the decimal mark is a comma. Unless given, the rows must show it where it matters.</summary>
+    public bool? DecimalComma { get; init; }
 
-    public DateOrder DateOrder { get; init; }
+    /// <summary>Whether <c>03/04/2019</c> is in April. Unless given, the rows must show it where it matters.</summary>
+    public bool? DayFirst { get; init; }
 
-    /// <summary>Times without an offset are UTC, not Frankfurt's.</summary>
+    /// <summary>Times without a zone are UTC, not Frankfurt's.</summary>
     public bool Utc { get; init; }
 
     /// <summary>Also reads a replay's columns and a FIX log's cancels.</summary>
-    public bool ForReplay { get; init; }
-
-    /// <summary>
-    /// From the values of <c>--set</c>, <c>--column</c>, <c>--decimal</c>, <c>--date-order</c> and <c>--utc</c>.
-    /// </summary>
-    public static ReadOptions From(string[] set, string[] columns, string? mark, string? order, bool utc) =>
-        new()
-        {
-            Set = set,
-            Columns = columns,
-            DecimalMark = mark is null ? default : DecimalMark.Point + OptionText.Choice("--decimal", mark, ["point", "comma"]),
-            DateOrder = order is null ? default : DateOrder.DayFirst + OptionText.Choice("--date-order", order, ["dmy", "mdy"]),
-            Utc = utc,
-        };
+    internal bool ForReplay { get; init; }
 
     /// <summary>The columns that are read.</summary>
-    public Column[] Known => Enum.GetValues<Column>()[..(ForReplay ? ColumnNames.Count : (int)Column.Action)];
+    internal OrderColumn[] Known => Enum.GetValues<OrderColumn>()[..(ForReplay ? ColumnNames.Count : (int)OrderColumn.Action)];
 
     /// <summary>The values of <see cref="Set"/>, by column.</summary>
-    public string?[] ValuesSet() => ByColumn(Set, "--set", "VALUE");
+    internal string?[] ValuesSet() => ByColumn(Set, "--set", "VALUE");
 
     /// <summary>The headers of <see cref="Columns"/>, by column.</summary>
-    public string?[] HeadersNamed() => ByColumn(Columns, "--column", "HEADER");
+    internal string?[] HeadersNamed() => ByColumn(Columns, "--column", "HEADER");
 
     private string?[] ByColumn(IReadOnlyList<string> assignments, string flag, string what)
     {

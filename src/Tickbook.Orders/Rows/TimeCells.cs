@@ -8,8 +8,8 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
     /// <summary>To the second, which is all that the rules ask.</summary>
     public void ReadInto(ref OrderTerms terms)
     {
-        var time = cells[Column.Time];
-        if (!UsualTime.TryRead(time, isUtc, ref terms) && !UsualTime.TryReadApart(cells[Column.Date], time, isUtc, ref terms))
+        var time = cells[OrderColumn.Time];
+        if (!UsualTime.TryRead(time, isUtc, ref terms) && !UsualTime.TryReadApart(cells[OrderColumn.Date], time, isUtc, ref terms))
         {
             ReadAnyInto(ref terms);
         }
@@ -30,7 +30,7 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
     }
 
     /// <summary>Null if the cell is empty or unreadable; the latter makes this an error row.</summary>
-    public WrittenTime? Read(Column column)
+    public WrittenTime? Read(OrderColumn column)
     {
         var text = cells[column].Text;
         if (text.IsEmpty)
@@ -71,22 +71,22 @@ internal readonly struct TimeCells(OrderCells cells, DateOrder order, bool isUtc
         );
         if (offset is null && Frankfurt.Skips(new DateTime(seconds * TimeSpan.TicksPerSecond)))
         {
-            var column = cells[Column.Time].Text.IsEmpty ? Column.Date : Column.Time;
+            var column = cells[OrderColumn.Time].Text.IsEmpty ? OrderColumn.Date : OrderColumn.Time;
             cells.Refuse(column, cells[column].Text, "does not exist in Frankfurt, as summer time skips that hour");
         }
     }
 
     private WrittenTime? Written()
     {
-        var text = cells[Column.Time].Text;
-        var hasDate = !cells[Column.Date].Text.IsEmpty;
+        var text = cells[OrderColumn.Time].Text;
+        var hasDate = !cells[OrderColumn.Date].Text.IsEmpty;
         var clock = default(WrittenTime);
         var time =
-            text.IsEmpty ? Read(Column.Date)
+            text.IsEmpty ? Read(OrderColumn.Date)
             : hasDate && TimeText.ParseClock(text, new DateOnly(2020, 1, 1), out clock) == Reading.Read
-                ? Read(Column.Date) is { } date ? clock with { Day = date.Day }
+                ? Read(OrderColumn.Date) is { } date ? clock with { Day = date.Day }
                     : null
-            : Read(Column.Time);
+            : Read(OrderColumn.Time);
         if (text.IsEmpty && !hasDate)
         {
             cells.Fault ??= "the time is empty";

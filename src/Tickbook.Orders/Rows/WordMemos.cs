@@ -1,19 +1,20 @@
 using Tickbook.Tables;
+using Tickbook.Venue;
 
 namespace Tickbook.Orders;
 
-/// <summary>What one thread has learnt of a file's repeating columns.</summary>
+/// <summary>The meanings of the cells in a table's repeating columns, each worked out once. One for each thread.</summary>
 internal sealed class WordMemos(Rulebook rulebook, DateOrder order)
 {
     public CellMemo<NamedProduct> Products { get; } = new(cell => NamedProduct.Find(cell, rulebook));
 
-    public CellMemo<Word<Expiry>> Expiries { get; } = new(cell => Words.Expiry(cell, order));
+    public CellMemo<ParsedWord<Expiry>> Expiries { get; } = new(cell => Words.Expiry(cell, order));
 
-    public CellMemo<Word<PutCall>> Rights { get; } = new(Words.Right);
+    public CellMemo<ParsedWord<PutCall>> Rights { get; } = new(Words.Right);
 
-    public CellMemo<Word<OrderSide>> Sides { get; } = new(Words.Side);
+    public CellMemo<ParsedWord<Side>> Sides { get; } = new(Words.ReadSide);
 
-    public CellMemo<Word<Channel>> Channels { get; } = new(Words.Route);
+    public CellMemo<ParsedWord<Channel>> Channels { get; } = new(Words.Route);
 
     public CellMemo<bool> Strategies { get; } = new(Words.IsStrategy);
 }

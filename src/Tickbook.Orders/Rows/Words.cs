@@ -1,16 +1,11 @@
 using System.Text;
 using Tickbook.Tables;
+using Tickbook.Venue;
 
 namespace Tickbook.Orders;
 
-internal enum OrderSide
-{
-    Buy,
-    Sell,
-}
-
 /// <summary>What a cell with a few possible meanings holds: a value, nothing, or something unreadable.</summary>
-internal readonly record struct Word<T>(T? Value, Reading Reading = Reading.Read, Correction? Correction = null)
+internal readonly record struct ParsedWord<T>(T? Value, Reading Reading = Reading.Read, Correction? Correction = null)
     where T : struct
 {
     public bool IsPlain { get; } = Reading == Reading.Read && Correction is null;
@@ -19,12 +14,12 @@ internal readonly record struct Word<T>(T? Value, Reading Reading = Reading.Read
 /// <summary>The usual words of order files, in any case. The digits are FIX's.</summary>
 internal static class Words
 {
-    public static Word<OrderSide> Side(string cell) =>
-        Of<OrderSide>(
+    public static ParsedWord<Side> ReadSide(string cell) =>
+        Of<Side>(
             cell,
-            ColumnNames.Key(cell) switch
+            WordText.Key(cell) switch
             {
-                "buy" or "b" or "bid" or "bought" or "bot" or "long" or "kauf" or "kaufen" or "k" => OrderSide.Buy,
+                "buy" or "b" or "bid" or "bought" or "bot" or "long" or "kauf" or "kaufen" or "k" => Side.Buy,
                 "sell"
                 or "s"
                 or "ask"
@@ -35,38 +30,23 @@ internal static class Words
                 or "sellshort"
                 or "verkauf"
                 or "verkaufen"
-                or "v" => OrderSide.Sell,
+                or "v" => Side.Sell,
                 _ => cell switch
                 {
-                    "1" or "+1" => OrderSide.Buy,
-                    "2" or "5" or "-1" => OrderSide.Sell,
+                    "1" or "+1" => Side.Buy,
+                    "2" or "5" or "-1" => Side.Sell,
                     _ => null,
                 },
             }
         );
 
-    public static Word<PutCall> Right(string cell) =>
-        ColumnNames.Key(cell) is "f" or "fut" or "future"
-            ? new Word<PutCall>(null)
-            : Of<PutCall>(
-                cell,
-                ColumnNames.Key(cell) switch
-                {
-                    "c" or "call" or "kaufoption" => PutCall.Call,
-                    "p" or "put" or "verkaufsoption" => PutCall.Put,
-                    _ => cell switch
-                    {
-                        "1" or "1.0" => PutCall.Call,
-                        "0" or "0.0" => PutCall.Put,
-                        _ => null,
-                    },
-                }
-            );
+    public static ParsedWord<PutCall> Right(string cell) =>
+        WordText.Key(cell) is "f" or "fut" or "future" ? new ParsedWord<PutCall>(null) : Of(cell, WordText.Right(cell));
 
-    public static Word<Channel> Route(string cell) =>
+    public static ParsedWord<Channel> Route(string cell) =>
         Of<Channel>(
             cell,
-            ColumnNames.Key(cell) switch
+            WordText.Key(cell) switch
             {
                 "book" or "orderbook" or "onbook" or "orderbuch" => Channel.Book,
                 "tes" or "t7entryservice" => Channel.Tes,
@@ -75,22 +55,22 @@ internal static class Words
             }
         );
 
-    public static string Complaint(Column column) =>
+    public static string Complaint(OrderColumn column) =>
         column switch
         {
-            Column.Expiry => "is not a month or a date, such as 2020-03",
-            Column.PutCall => "is neither C nor P",
-            Column.Side => "is neither buy nor sell",
+            OrderColumn.Expiry => "is not a month or a date, such as 2020-03",
+            OrderColumn.PutCall => "is neither C nor P",
+            OrderColumn.Side => "is neither buy nor sell",
             _ => "is not book, tes or enlight",
         };
 
-    public static bool IsStrategy(string securityType) => ColumnNames.Key(securityType) is "mleg" or "multileg" or "strategy";
+    public static bool IsStrategy(string securityType) => WordText.Key(securityType) is "mleg" or "multileg" or "strategy";
 
-    public static Word<Expiry> Expiry(string cell, DateOrder order) =>
+    public static ParsedWord<Expiry> Expiry(string cell, DateOrder order) =>
         ExpiryText.Parse(cell, order, out var expiry) switch
         {
-            Reading.Read => new Word<Expiry>(expiry, Correction: expiry.Date?.Day == 1 ? Correction.ExpiryOnFirst : null),
-            Reading.Ambiguous => new Word<Expiry>(null, Reading.Ambiguous),
+            Reading.Read => new ParsedWord<Expiry>(expiry, Correction: expiry.Date?.Day == 1 ? Correction.ExpiryOnFirst : null),
+            Reading.Ambiguous => new ParsedWord<Expiry>(null, Reading.Ambiguous),
             _ => Of<Expiry>(cell, null),
         };
 
@@ -102,7 +82,7 @@ internal static class Words
 
     public static bool IsAtMarket(ReadOnlySpan<byte> cell) => IsOneOf(cell, ["market", "mkt", "billigst", "bestens"]);
 
-    private static bool IsOneOf(ReadOnlySpan<byte> cell, ReadOnlySpan<string> words)
+    public static bool IsOneOf(ReadOnlySpan<byte> cell, ReadOnlySpan<string> words)
     {
         foreach (var word in words)
         {
@@ -115,17 +95,17 @@ internal static class Words
         return false;
     }
 
-    private static Word<T> Of<T>(string cell, T? value)
+    private static ParsedWord<T> Of<T>(string cell, T? value)
         where T : struct
     {
         if (value is not null || cell.Length == 0)
         {
-            return new Word<T>(value);
+            return new ParsedWord<T>(value);
         }
 
         var text = Encoding.UTF8.GetBytes(cell);
         return IsNull(text) || IsNotApplicable(text)
-            ? new Word<T>(null, Correction: Correction.NothingWord)
-            : new Word<T>(null, Reading.Unreadable);
+            ? new ParsedWord<T>(null, Correction: Correction.NothingWord)
+            : new ParsedWord<T>(null, Reading.Unreadable);
     }
 }

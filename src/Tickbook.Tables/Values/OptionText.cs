@@ -13,6 +13,11 @@ public static class OptionText
             ? index
             : throw Wrong(name, text, $"one of {string.Join(", ", words)}");
 
+    /// <summary>Which of two words the text is, in any case. Null if no text is given.</summary>
+    /// <exception cref="WrongCallException">The text is neither word.</exception>
+    public static bool? Either(string name, string? text, string no, string yes) =>
+        text is null ? null : Choice(name, text, [no, yes]) == 1;
+
     /// <summary>The error for a value that is not what was expected.</summary>
     public static WrongCallException Wrong(string name, string text, string expected) =>
         new($"{name} is {SafeText.Quote(text)}, but must be {expected}.");

@@ -46,7 +46,7 @@ public static class ZoneText
     {
         zone = default;
         Span<char> name = stackalloc char[LongestName];
-        if (Ascii.ToUpper(cell, name, out var length) != System.Buffers.OperationStatus.Done || length < 2)
+        if (Ascii.ToLower(cell, name, out var length) != System.Buffers.OperationStatus.Done || length < 2)
         {
             return Reading.Unreadable;
         }
@@ -55,7 +55,7 @@ public static class ZoneText
         name.Replace('_', ' ');
 
         // These name a zone in America or Europe and another in Asia.
-        if (name is "CST" or "IST" or "AST" or "GST")
+        if (name is "cst" or "ist" or "ast" or "gst")
         {
             return Reading.AmbiguousZone;
         }
@@ -69,24 +69,24 @@ public static class ZoneText
     private static Zone? FindAbbreviation(ReadOnlySpan<char> name) =>
         name switch
         {
-            "UTC" or "GMT" => Zone.Utc,
-            "CET" or "MET" or "MEZ" or "CET/CEST" or "MEZ/MESZ" or "FRANKFURT" or "BERLIN" or "EUROPE/BERLIN" => Zone.Frankfurt,
-            "CEST" or "MEST" or "MESZ" => Fixed(2),
-            "BST" or "WEST" => Fixed(1),
-            "EEST" => Fixed(3),
-            "EST" or "ET" or "EST/EDT" or "NY" or "NYC" or "EASTERN" or "US EASTERN" or "EASTERN TIME" => Zone.NewYork,
-            "EDT" => Fixed(-4),
-            "CT" or "CST/CDT" or "US CENTRAL" or "CENTRAL TIME" => new Zone("America/Chicago"),
-            "CDT" => Fixed(-5),
-            "MST" or "MT" => new Zone("America/Denver"),
-            "MDT" => Fixed(-6),
-            "PST" or "PT" => new Zone("America/Los_Angeles"),
-            "PDT" => Fixed(-7),
-            "MSK" => new Zone("Europe/Moscow"),
-            "HKT" or "SGT" or "AWST" or "BEIJING" => Fixed(8),
-            "JST" or "KST" => Fixed(9),
-            "AEST" => Fixed(10),
-            "AEDT" => Fixed(11),
+            "utc" or "gmt" => Zone.Utc,
+            "cet" or "met" or "mez" or "cet/cest" or "mez/mesz" or "frankfurt" or "berlin" or "europe/berlin" => Zone.Frankfurt,
+            "cest" or "mest" or "mesz" => Fixed(2),
+            "bst" or "west" => Fixed(1),
+            "eest" => Fixed(3),
+            "est" or "et" or "est/edt" or "ny" or "nyc" or "eastern" or "us eastern" or "eastern time" => Zone.NewYork,
+            "edt" => Fixed(-4),
+            "ct" or "cst/cdt" or "us central" or "central time" => new Zone("America/Chicago"),
+            "cdt" => Fixed(-5),
+            "mst" or "mt" => new Zone("America/Denver"),
+            "mdt" => Fixed(-6),
+            "pst" or "pt" => new Zone("America/Los_Angeles"),
+            "pdt" => Fixed(-7),
+            "msk" => new Zone("Europe/Moscow"),
+            "hkt" or "sgt" or "awst" or "beijing" => Fixed(8),
+            "jst" or "kst" => Fixed(9),
+            "aest" => Fixed(10),
+            "aedt" => Fixed(11),
             _ => null,
         };
 

@@ -7,12 +7,12 @@ namespace Tickbook.Orders.Tests;
 internal sealed class Checked
 {
     public Checked(string text, ReadOptions? reading = null)
-        : this(Saved.Utf8(text), new CheckOptions { Form = ReportForm.Csv, Reading = reading ?? new ReadOptions() }) { }
+        : this(Saved.Utf8(text), new CheckOptions { Reading = reading ?? new ReadOptions() }) { }
 
     public Checked(byte[] file, CheckOptions? options = null)
     {
         using var output = new MemoryStream();
-        var check = new FileCheck(Rulebook.Bundled, options ?? new CheckOptions { Form = ReportForm.Csv }, output);
+        var check = new FileCheck(Rulebook.Bundled, (options ?? new CheckOptions()) with { Report = output });
         check.Check(new MemoryStream(file), "t");
         (Report, Summary) = (Encoding.UTF8.GetString(output.ToArray()), check.Summary);
     }
@@ -22,7 +22,7 @@ internal sealed class Checked
     public CheckSummary Summary { get; }
 
     /// <summary>Every line that the summary says about how the file was read.</summary>
-    public string Notes => string.Join('\n', Summary.Files[0].Lines().Concat(Summary.Notes));
+    public string Notes => string.Join('\n', Summary.Files[0].Lines.Concat(Summary.Notes));
 
     /// <summary>Each row's verdict and codes, such as <c>reject PRICE_OFF_TICK</c>.</summary>
     public string[] Verdicts => Cells("verdict", "codes");

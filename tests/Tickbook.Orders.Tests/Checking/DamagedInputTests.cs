@@ -60,7 +60,7 @@ public sealed class DamagedInputTests
     }
 
     private static CheckOptions Options(int seed) =>
-        new() { Form = seed % 2 == 0 ? ReportForm.Csv : ReportForm.JsonLines, Threads = 1 };
+        new() { Format = seed % 2 == 0 ? ReportFormat.Csv : ReportFormat.JsonLines, Threads = 1 };
 
     private static byte[] Damaged(string form, Random random) =>
         form switch

@@ -24,14 +24,14 @@ public sealed class FileCheckTests
     [Theory]
     [InlineData(1)]
     [InlineData(5)]
-    public void The_tuned_path_gives_in_order_what_the_library_gives_one_order_at_a_time(int threads)
+    public void A_file_gives_in_order_what_the_library_gives_one_order_at_a_time(int threads)
     {
         var verdicts = Orders.Select(Rulebook.Bundled.Check).ToList();
         var file = new Checked(
             File,
             new CheckOptions
             {
-                Form = ReportForm.Csv,
+                Format = ReportFormat.Csv,
                 Threads = threads,
                 ProblemsKept = 5000,
             }
@@ -46,9 +46,9 @@ public sealed class FileCheckTests
             file.Summary.FirstProblems.Select(problem => problem.Line)
         );
         Assert.All(Enum.GetValues<Outcome>(), outcome =>
-            Assert.Equal(verdicts.Count(verdict => verdict.Outcome == outcome), file.Summary.Tally[outcome])
+            Assert.Equal(verdicts.Count(verdict => verdict.Outcome == outcome), file.Summary.RowsWith(outcome))
         );
-        Assert.InRange(file.Summary.Tally[Outcome.Pass], 1000, 19_000);
+        Assert.InRange(file.Summary.RowsWith(Outcome.Pass), 1000, 19_000);
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public sealed class FileCheckTests
         var text = Saved.Utf8(
             "id,time,product,price\nA,2019-05-20,ASM,5.03\nB,2019-05-20,ASM,5\n,2019-05-20,ASM,5\nü<b>,2019-05-20,ASM,5"
         );
-        var lines = new Checked(text, new CheckOptions { Form = ReportForm.JsonLines }).Report.TrimEnd().Split('\n');
+        var lines = new Checked(text, new CheckOptions { Format = ReportFormat.JsonLines }).Report.TrimEnd().Split('\n');
         var objects = lines.Select(line => JsonElement.Parse(line).EnumerateObject().ToList()).ToList();
 
         Assert.All(objects, row => Assert.Equal(VerdictWriter.Columns, row.Select(cell => cell.Name)));
@@ -76,16 +76,17 @@ public sealed class FileCheckTests
     public void A_row_that_passes_allocates_nothing(string header, string row, bool asJson)
     {
         var text = Saved.Utf8(header + string.Join('\n', Enumerable.Repeat(row, 1000)));
-        var options = new CheckOptions { Form = asJson ? ReportForm.JsonLines : ReportForm.Csv };
-        using var file = OrderFile.Open(new MemoryStream(text), "t", options.Reading);
+        var options = new CheckOptions { Report = Stream.Null, Format = asJson ? ReportFormat.JsonLines : ReportFormat.Csv };
+        using var file = OrderTable.Open(new MemoryStream(text), "t", options.Reading);
         using var report = new ChunkReport(options, "t");
-        var (check, block) = (new ChunkCheck(file, Rulebook.Bundled, options), new Chunk());
-        file.Table.Read(block);
-        block.IsLast = false;
-        check.Check(block, report);
+        var check = new ChunkCheck(file, Rulebook.Bundled, options);
+        var chunk = new Chunk();
+        file.Table.Read(chunk);
+        chunk.IsLast = false;
+        check.Check(chunk, report);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
-        check.Check(block, report);
+        check.Check(chunk, report);
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 999);
         Assert.Equal(2000, check.Tally[Outcome.Pass]);
@@ -95,7 +96,7 @@ public sealed class FileCheckTests
     public void A_fault_late_in_the_file_comes_after_the_rows_before_it()
     {
         using var output = new MemoryStream();
-        var check = new FileCheck(Rulebook.Bundled, new CheckOptions { Form = ReportForm.Csv, Threads = 4 }, output);
+        var check = new FileCheck(Rulebook.Bundled, new CheckOptions { Report = output, Threads = 4 });
         byte[] file = [.. File, (byte)'\n', .. Enumerable.Repeat((byte)'x', 2 * TableLimits.LineBytes)];
 
         Assert.Equal(
@@ -109,7 +110,7 @@ public sealed class FileCheckTests
     public void An_output_that_fails_ends_the_run()
     {
         using var full = new MemoryStream(new byte[200_000]);
-        var check = new FileCheck(Rulebook.Bundled, new CheckOptions { Form = ReportForm.Csv, Threads = 4 }, full);
+        var check = new FileCheck(Rulebook.Bundled, new CheckOptions { Report = full, Threads = 4 });
 
         Assert.Throws<NotSupportedException>(() => check.Check(new MemoryStream(File), "t"));
     }

@@ -47,11 +47,11 @@ public sealed class ConventionsTests
 
         Assert.Equal(
             ["pass"],
-            new Checked(Text, new() { DateOrder = DateOrder.MonthFirst, DecimalMark = DecimalMark.Comma }).Verdicts
+            new Checked(Text, new() { DayFirst = false, DecimalComma = true }).Verdicts
         );
         Assert.Equal(
             ["reject PRICE_OFF_TICK MARKET_CLOSED"],
-            new Checked(Text, new() { DateOrder = DateOrder.DayFirst, DecimalMark = DecimalMark.Point }).Verdicts
+            new Checked(Text, new() { DayFirst = true, DecimalComma = false }).Verdicts
         );
     }
 

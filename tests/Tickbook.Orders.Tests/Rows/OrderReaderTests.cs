@@ -61,10 +61,12 @@ public sealed class OrderReaderTests
     [InlineData("2019-12-02 09:00:00", "2019-12-02 09:00:00", "2019-12-02T09:00:00.0000000+01:00")]
     public void Times_are_put_on_Frankfurts_clock(string time, string local, string instant)
     {
-        using var file = OrderFile.Open(new MemoryStream(Saved.Utf8($"time,product\n{time},ASM")), "t", new ReadOptions());
-        var rows = file.Rows(new OrderReader(file, Rulebook.Bundled));
+        using var file = OrderTable.Open(new MemoryStream(Saved.Utf8($"time,product\n{time},ASM")), "t", new ReadOptions());
+        var row = new OrderReader(file, Rulebook.Bundled);
+        row.Start(file.Table.LookAhead().First());
 
-        Assert.Equal([$"{local} {instant}"], rows.Select(row => $"{row.Terms.Day:O} {row.Terms.Time:HH:mm:ss} {row.Instant:O}"));
+        Assert.True(row.MoveNext());
+        Assert.Equal($"{local} {instant}", $"{row.Order.Terms.Day:O} {row.Order.Terms.Time:HH:mm:ss} {row.Instant:O}");
     }
 
     [Theory]

@@ -41,28 +41,6 @@ public sealed class NumberTextTests
     public void A_settled_mark_decides(string text, string withPoint, string withComma) =>
         Assert.Equal((withPoint, withComma), (Read(text, DecimalMark.Point), Read(text, DecimalMark.Comma)));
 
-    [Fact]
-    public void The_short_cut_agrees_with_the_full_reader()
-    {
-        var (random, taken) = (new Random(1), 0);
-        for (var i = 0; i < 50_000; i++)
-        {
-            var cell = random.GetItems("00112345678999..,,-e/: \u00b5"u8, random.Next(10));
-            var mark = (DecimalMark)random.Next(3);
-            var padded = new Cell([.. cell, .. "7.,77777"u8], 0, cell.Length);
-            var full = (NumberText.Parse(cell, mark, out var value), value);
-            if (ShortNumber.Units(padded, mark) is >= 0 and var units)
-            {
-                taken++;
-                Assert.Equal(full, (Reading.Read, new Price(units).ToDecimal()));
-            }
-
-            Assert.True(ShortNumber.Whole(padded) is var whole && (whole < 0 || full == (Reading.Read, whole)));
-        }
-
-        Assert.InRange(taken, 2_000, 50_000);
-    }
-
     private static string Read(string text, DecimalMark mark) =>
         NumberText.Parse(Saved.Utf8(text), mark, out var value) is not Reading.Read and var other
             ? other.ToString()

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tickbook.Tables.Tests;
 
 public sealed class TimeTextTests
@@ -81,29 +79,4 @@ public sealed class TimeTextTests
     [InlineData("2020", null)]
     public void An_expiry_is_a_month_or_a_date(string text, string? expected) =>
         Assert.Equal(expected, ExpiryText.Parse(text, DateOrder.Unsettled, out var expiry) == Reading.Read ? expiry.ToString() : null);
-
-    [Fact]
-    public void The_short_cut_agrees_with_the_full_reader()
-    {
-        var (random, taken) = (new Random(1), 0);
-        for (var i = 0; i < 50_000; i++)
-        {
-            var moment = new DateTime(2015, 1, 1).AddSeconds(random.Next(400_000_000));
-            var tail = random.GetItems(["", "Z", ".25", ".5+02:00", "-05:30"], 1)[0];
-            var cell = Saved.Utf8(moment.ToString("s", CultureInfo.InvariantCulture) + tail);
-            cell[random.Next(cell.Length)] = random.GetItems("0123456789:-/ T.+"u8, 1)[0];
-            var (day, second, offset) = (IsoTime.Day(Cell.Of(cell)), IsoTime.Second(Cell.Of(cell), 11), (int?)null);
-            if (day >= 0 && second >= 0 && cell[10] == 'T' && (tail == "" || IsoTime.TryParseTail(cell.AsSpan(19), out offset)))
-            {
-                taken++;
-                Assert.Equal(Reading.Read, TimeText.Parse(cell, DateOrder.Unsettled, out var time));
-                Assert.Equal(
-                    (time.Day.DayNumber, (int?)time.Clock?.TotalSeconds, (int?)time.Offset?.TotalMinutes),
-                    (day, second, offset)
-                );
-            }
-        }
-
-        Assert.InRange(taken, 5_000, 50_000);
-    }
 }

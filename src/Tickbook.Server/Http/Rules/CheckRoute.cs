@@ -51,8 +51,15 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
         var asCsv = Given(format) is null ? context.Request.Headers.Accept == "text/csv" : Replies.WantsCsv(format);
         var options = new CheckOptions
         {
-            Reading = ReadOptions.From(set ?? [], column ?? [], Given(mark), Given(dateOrder), Flag("utc", utc)),
-            Form = asCsv ? ReportForm.Csv : ReportForm.JsonLines,
+            Reading = new ReadOptions
+            {
+                Set = set ?? [],
+                Columns = column ?? [],
+                DecimalComma = OptionText.Either("--decimal", Given(mark), no: "point", yes: "comma"),
+                DayFirst = !OptionText.Either("--date-order", Given(dateOrder), no: "dmy", yes: "mdy"),
+                Utc = Flag("utc", utc),
+            },
+            Format = asCsv ? ReportFormat.Csv : ReportFormat.JsonLines,
             OnlyProblems = Flag("only_problems", onlyProblems),
         };
         var withSummary = Flag("summary", summary);
@@ -74,7 +81,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
         {
             var upload = await Upload.Receive(context.Request, SpooledInMemory);
             await using var report = new FileBufferingWriteStream(SpooledInMemory);
-            var check = new FileCheck(rulebook, options, report) { Progress = _ => RefuseIfTooLong(report) };
+            var check = new FileCheck(rulebook, options with { Report = report, Progress = _ => RefuseIfTooLong(report) });
             await Task.Factory.StartNew(
                 () => check.Check(upload.Content, SafeText.Shorten(name ?? upload.Name, 100), aborted),
                 aborted,
@@ -83,7 +90,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
             );
 
             var first = withSummary ? SummaryLine(check.Summary) : [];
-            response.ContentType = options.Form == ReportForm.Csv ? Replies.Csv : JsonLines;
+            response.ContentType = options.Format == ReportFormat.Csv ? Replies.Csv : JsonLines;
             response.ContentLength = first.Length + report.Length;
             await response.Body.WriteAsync(first, aborted);
             await report.DrainBufferAsync(response.Body, aborted);

@@ -1,4 +1,6 @@
-namespace Tickbook.Tables.Tests;
+using Tickbook.Tables;
+
+namespace Tickbook.Orders.Tests;
 
 public sealed class CellMemoTests
 {
@@ -13,7 +15,7 @@ public sealed class CellMemoTests
 
             Assert.Equal(
                 CellText.Decode(CellText.Trim(cell)),
-                memo[new Cell([1, .. cell, .. random.GetItems("ab"u8, 32)], 1, cell.Length)]
+                memo[new PaddedCell([1, .. cell, .. random.GetItems("ab"u8, 32)], 1, cell.Length)]
             );
         }
     }

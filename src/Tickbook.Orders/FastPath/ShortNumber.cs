@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Tickbook.Tables;
 
-namespace Tickbook.Tables;
+namespace Tickbook.Orders;
 
 /// <summary>
 /// The usual number, up to eight characters of digits and one decimal mark, read as a single word. It gives what
@@ -15,7 +16,7 @@ internal static class ShortNumber
 
     /// <summary>The number in the units of a <see cref="Price"/>, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Units(Cell cell, DecimalMark mark)
+    public static long Units(PaddedCell cell, DecimalMark mark)
     {
         var word = Digits(cell);
         var others = NoDigits(word);
@@ -41,7 +42,7 @@ internal static class ShortNumber
 
     /// <summary>A number of digits alone, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Whole(Cell cell)
+    public static long Whole(PaddedCell cell)
     {
         var word = Digits(cell);
         return (uint)(cell.Length - 1) < sizeof(ulong) && NoDigits(word) == 0 ? Join(word) : -1;
@@ -49,7 +50,7 @@ internal static class ShortNumber
 
     // A byte for each digit's value, the last digit highest, with zeros in front.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Digits(Cell cell) => (cell.WordAt(0) ^ (Ones * '0')) << (64 - (8 * cell.Length));
+    private static ulong Digits(PaddedCell cell) => (cell.WordAt(0) ^ (Ones * '0')) << (64 - (8 * cell.Length));
 
     // The top bit of each byte that is above 9.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,7 +1,7 @@
 namespace Tickbook.Orders;
 
 /// <summary>The columns of an order file.</summary>
-internal enum Column
+internal enum OrderColumn
 {
     Id,
     Time,

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Tickbook.Tables;
 
-namespace Tickbook.Tables;
+namespace Tickbook.Orders;
 
 /// <summary>
 /// The usual time, <c>2019-12-02 09:30:05</c> with any fraction and offset, read by the word. It gives what
@@ -25,7 +26,7 @@ internal static class IsoTime
 
     /// <summary>The <see cref="DateOnly.DayNumber"/> of the cell's first ten bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Day(Cell cell)
+    public static int Day(PaddedCell cell)
     {
         var (digits, rest) = (cell.WordAt(0) ^ DatePattern, (ushort)cell.WordAt(8) ^ 0x3030UL);
         var pairs = Pairs(digits);
@@ -41,7 +42,7 @@ internal static class IsoTime
 
     /// <summary>The second of the day that the eight bytes at <paramref name="offset"/> show.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Second(Cell cell, int offset)
+    public static int Second(PaddedCell cell, int offset)
     {
         var digits = cell.WordAt(offset) ^ ClockPattern;
         var pairs = Pairs(digits);
@@ -53,7 +54,7 @@ internal static class IsoTime
     /// <summary>Reads what may follow the seconds: a fraction, an offset, or both.</summary>
     public static bool TryParseTail(ReadOnlySpan<byte> tail, out int? offsetMinutes)
     {
-        tail = tail[0] == '.' ? tail[(1 + TextScanner.CountDigits(tail[1..]))..] : tail;
+        tail = tail[0] == '.' ? tail[1..].TrimStart("0123456789"u8) : tail;
         offsetMinutes = tail switch
         {
             [(byte)'Z'] => 0,

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Tickbook.Tables;
 
-namespace Tickbook.Tables;
+namespace Tickbook.Orders;
 
 /// <summary>
 /// Remembers what short cells mean. A column of products, expiries or sides repeats a few values, so each is worked out
@@ -12,7 +13,7 @@ internal sealed class CellMemo<T>(Func<string, T> interpret)
     private T[] values = new T[16];
 
     /// <summary>Valid until the next question.</summary>
-    public ref readonly T this[Cell cell]
+    public ref readonly T this[PaddedCell cell]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
@@ -30,10 +31,10 @@ internal sealed class CellMemo<T>(Func<string, T> interpret)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NumberOf(Cell cell) => numbers.FindQuickly(cell) is > 0 and var number ? number : Search(cell);
+    public int NumberOf(PaddedCell cell) => numbers.FindQuickly(cell) is > 0 and var number ? number : Search(cell);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Search(Cell cell)
+    private int Search(PaddedCell cell)
     {
         var number = numbers.FindOrAdd(cell, out var isNew);
         if (isNew)

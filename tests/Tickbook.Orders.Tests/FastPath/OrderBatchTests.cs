@@ -4,7 +4,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders.Tests;
 
-public sealed class TunedPathTests
+public sealed class OrderBatchTests
 {
     private static readonly string[] Oddities =
     [
@@ -41,40 +41,42 @@ public sealed class TunedPathTests
         var file = RandomFile(delimiter, lineEnd, hasQuotes, timePattern);
         var reading = new ReadOptions
         {
-            DecimalMark = delimiter == ';' ? DecimalMark.Comma : DecimalMark.Point,
+            DecimalComma = delimiter == ';',
             Set = ["high=160"],
         };
         var options = new CheckOptions
         {
-            Form = ReportForm.Csv,
+            Format = ReportFormat.Csv,
             OnlyProblems = hasQuotes,
             Reading = reading,
             Threads = 2,
         };
 
-        var (plain, tuned) = (new Checked(file, options with { IsTuned = false }), new Checked(file, options));
+        var (plain, fast) = (new Checked(file, options with { UsesFastPath = false }), new Checked(file, options));
 
-        Assert.Equal(plain.Report, tuned.Report);
-        Assert.Equal(plain.Notes, tuned.Notes);
-        Assert.Equal(plain.Summary.Tally.ByUnchecked, tuned.Summary.Tally.ByUnchecked);
-        Assert.Equal(plain.Summary.Tally.Rows, tuned.Summary.Tally.Rows);
-        Assert.InRange(plain.Summary.Tally[Outcome.Pass], 6000, 7900);
+        Assert.Equal(plain.Report, fast.Report);
+        Assert.Equal(plain.Notes, fast.Notes);
+        Assert.Equal(plain.Summary.Unchecked, fast.Summary.Unchecked);
+        Assert.Equal(plain.Summary.Rows, fast.Summary.Rows);
+        Assert.Equal(0, plain.Summary.FastRows);
+        Assert.InRange(fast.Summary.FastRows, 6000, 7900);
+        Assert.InRange(plain.Summary.RowsWith(Outcome.Pass), 6000, 7900);
     }
 
     [Fact]
     public void A_batch_takes_the_regular_rows_up_to_the_first_other()
     {
-        var block = new Chunk();
-        block.Fill("a,\"b,c\"\r\n\"d\",\r\ne,f,g\r\nh,i\r\n"u8, 1);
+        var chunk = new Chunk();
+        chunk.Fill("a,\"b,c\"\r\n\"d\",\r\ne,f,g\r\nh,i\r\n"u8, 1);
         var batch = new RowBatch(2, (byte)',');
 
-        batch.Split(block, 0);
+        batch.Split(chunk, 0);
 
         var cells = Enumerable.Range(0, 2 * batch.Count).Select(i => CellText.Decode(batch.Column(i % 2)[i / 2].Padded));
         Assert.Equal(["a", "b,c", "d", ""], cells);
     }
 
-    // Mostly rows that pass, or the tuned path would step aside.
+    // Mostly rows that pass, or the fast path would step aside.
     private static byte[] RandomFile(char delimiter, string lineEnd, bool hasQuotes, string timePattern)
     {
         var random = new Random(delimiter);

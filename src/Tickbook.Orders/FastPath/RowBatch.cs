@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Tickbook.Tables;
 
-namespace Tickbook.Tables;
+namespace Tickbook.Orders;
 
 /// <summary>
 /// A run of regular rows of delimited text, split at one go so that it can be read column by column. A regular row is one
@@ -22,15 +23,15 @@ internal sealed class RowBatch(int width, byte delimiter)
 
     public int Count { get; private set; }
 
-    /// <summary>Where a row starts in the block. Row <see cref="Count"/> is what follows the run.</summary>
+    /// <summary>Where a row starts in the chunk. Row <see cref="Count"/> is what follows the run.</summary>
     public int StartOf(int row) => separators[row * width] + 1;
 
     public CellColumn Column(int place) => new(bytes, separators, place, width, place == width - 1 ? returns : 0, hasQuotes);
 
-    public void Split(Chunk block, int start)
+    public void Split(Chunk chunk, int start)
     {
-        bytes = block.Bytes;
-        var (cells, lines) = FindSeparators(start, block.End);
+        bytes = chunk.Bytes;
+        var (cells, lines) = FindSeparators(start, chunk.End);
         lines = Math.Min(Math.Min(lines, MostRows), cells / width);
 
         // A row has the right number of cells if its last separator is its line end. All rows of a run end alike.
@@ -95,7 +96,7 @@ internal sealed class RowBatch(int width, byte delimiter)
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct CellColumn(byte[] bytes, int[] separators, int place, int width, int returns, bool hasQuotes)
 {
-    public Cell this[int row]
+    public PaddedCell this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
@@ -108,7 +109,7 @@ internal readonly struct CellColumn(byte[] bytes, int[] separators, int place, i
                 (start, end) = (start + 1, end - 1);
             }
 
-            return new Cell(bytes, start, end - start);
+            return new PaddedCell(bytes, start, end - start);
         }
     }
 

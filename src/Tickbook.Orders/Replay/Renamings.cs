@@ -1,8 +1,10 @@
 using Tickbook.Venue;
 
-namespace Tickbook.Cli;
+namespace Tickbook.Orders;
 
-/// <summary>In a FIX log each replace gives an order a new ID, while events keep its first. Only open orders' are kept.</summary>
+/// <summary>
+/// In a FIX log each replace gives an order a new ID, while its events keep the first. This links the two for open orders.
+/// </summary>
 internal sealed class Renamings
 {
     private readonly Dictionary<string, string> firstByLatest = [];
@@ -17,7 +19,8 @@ internal sealed class Renamings
         if (happened is Modified modified && newName is not null)
         {
             Forget(modified.Order.Id);
-            (firstByLatest[newName], latestByFirst[modified.Order.Id]) = (modified.Order.Id, newName);
+            firstByLatest[newName] = modified.Order.Id;
+            latestByFirst[modified.Order.Id] = newName;
         }
         else if (latestByFirst.Count > 0)
         {

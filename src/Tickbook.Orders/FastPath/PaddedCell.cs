@@ -1,11 +1,12 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using Tickbook.Tables;
 
-namespace Tickbook.Tables;
+namespace Tickbook.Orders;
 
 /// <summary>A cell's place in an array that has <see cref="Chunk.Slack"/> after it, so that it can be read by the word.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Cell(byte[] bytes, int start, int length)
+internal readonly struct PaddedCell(byte[] bytes, int start, int length)
 {
     public readonly int Length = length;
 
@@ -18,7 +19,7 @@ internal readonly struct Cell(byte[] bytes, int start, int length)
     public ReadOnlySpan<byte> Text => CellText.Trim(Padded);
 
     /// <summary>A cell that stands alone.</summary>
-    public static Cell Of(ReadOnlySpan<byte> text) => new([.. text, .. new byte[Chunk.Slack]], 0, text.Length);
+    public static PaddedCell Of(ReadOnlySpan<byte> text) => new([.. text, .. new byte[Chunk.Slack]], 0, text.Length);
 
     /// <summary>Eight bytes, the first lowest, whether or not they all belong to the cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -28,12 +29,12 @@ internal readonly struct Cell(byte[] bytes, int start, int length)
         return BitConverter.IsLittleEndian ? word : BinaryPrimitives.ReverseEndianness(word);
     }
 
-    public Cell WithoutLast() => new(bytes, start, Length - 1);
+    public PaddedCell WithoutLast() => new(bytes, start, Length - 1);
 
-    public Cell Trimmed()
+    public PaddedCell Trimmed()
     {
         var text = Text;
         Padded.Overlaps(text, out var padding);
-        return new Cell(bytes, start + padding, text.Length);
+        return new PaddedCell(bytes, start + padding, text.Length);
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Tickbook.Tables;
 
-namespace Tickbook.Tables;
+namespace Tickbook.Orders;
 
 /// <summary>
 /// Numbers the different cells of a column from 1, by their bytes, in a table small enough to stay in the cache.
@@ -21,7 +22,7 @@ internal sealed class CellInterner
 
     /// <summary>The number of a short cell that lies in its first slot, or else 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FindQuickly(Cell cell)
+    public int FindQuickly(PaddedCell cell)
     {
         var key = LastWord(cell, 0);
         var number = slots[(int)(Spread(key) >> shift)];
@@ -29,7 +30,7 @@ internal sealed class CellInterner
     }
 
     /// <summary>A cell that is too long, or one too many, gets 0 and is new each time.</summary>
-    public int FindOrAdd(Cell cell, out bool isNew)
+    public int FindOrAdd(PaddedCell cell, out bool isNew)
     {
         isNew = true;
         cell = cell.Length > LongestKey ? cell.Trimmed() : cell;
@@ -53,7 +54,7 @@ internal sealed class CellInterner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong LastWord(Cell cell, int offset) =>
+    private static ulong LastWord(PaddedCell cell, int offset) =>
         (cell.WordAt(offset) & ~(ulong.MaxValue << (8 * (cell.Length - offset)))) | ((ulong)(cell.Length + 1) << 56);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
