@@ -1,8 +1,9 @@
 namespace Tickbook.Tables;
 
 /// <summary>Users' rule folders, whose tables may come in every form that order files do.</summary>
-internal static class UserRules
+public static class UserRules
 {
+    /// <summary>The rulebook with the folders' rules on top.</summary>
     /// <exception cref="InputException">A folder is faulty.</exception>
     public static Rulebook Over(Rulebook rulebook, IEnumerable<string> folders) =>
         rulebook.With(RuleFolder.FindAll(folders), Read);

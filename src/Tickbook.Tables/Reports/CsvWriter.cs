@@ -5,7 +5,7 @@ using System.Text;
 namespace Tickbook.Tables;
 
 /// <summary>Writes UTF-8 CSV that is safe to open in a spreadsheet, one line a row. Rows are buffered until flushed.</summary>
-internal sealed class CsvWriter(Stream output)
+public sealed class CsvWriter(Stream output)
 {
     private const int FlushAt = 32 * 1024;
     private const int LongestNumber = 32;
@@ -29,6 +29,7 @@ internal sealed class CsvWriter(Stream output)
         return cell.AsSpan().ContainsAny(',', '"', ';') ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
     }
 
+    /// <summary>Writes a whole row.</summary>
     public void Row(params IEnumerable<string?> cells)
     {
         foreach (var cell in cells)
@@ -39,6 +40,7 @@ internal sealed class CsvWriter(Stream output)
         EndRow();
     }
 
+    /// <summary>Writes a cell of text, which is empty for null.</summary>
     public CsvWriter Text(string? text)
     {
         var room = StartCell(text?.Length ?? 0);
@@ -66,6 +68,7 @@ internal sealed class CsvWriter(Stream output)
         return this;
     }
 
+    /// <summary>Writes a whole number, or an empty cell for null.</summary>
     public CsvWriter Number(long? value)
     {
         var room = StartCell(LongestNumber);
@@ -73,6 +76,7 @@ internal sealed class CsvWriter(Stream output)
         return this;
     }
 
+    /// <summary>Writes a number with a decimal point, or an empty cell for null.</summary>
     public CsvWriter Number(decimal? value)
     {
         var room = StartCell(LongestNumber);
@@ -80,16 +84,19 @@ internal sealed class CsvWriter(Stream output)
         return this;
     }
 
+    /// <summary>Ends the row whose cells were written one by one.</summary>
     public void EndRow()
     {
         Room(1)[0] = (byte)'\n';
-        (used, inRow) = (used + 1, false);
+        used++;
+        inRow = false;
         if (used >= FlushAt)
         {
             Flush();
         }
     }
 
+    /// <summary>Passes the buffered rows on to the stream.</summary>
     public void Flush()
     {
         output.Write(buffer, 0, used);
@@ -116,7 +123,8 @@ internal sealed class CsvWriter(Stream output)
     private Span<byte> StartCell(int length)
     {
         Room(1 + length)[0] = (byte)',';
-        (used, inRow) = (used + (inRow ? 1 : 0), true);
+        used += inRow ? 1 : 0;
+        inRow = true;
         return buffer.AsSpan(used);
     }
 

@@ -3,14 +3,16 @@ using System.Text.Json;
 namespace Tickbook.Tables;
 
 /// <summary>JSON values that are null where they are not known.</summary>
-internal static class JsonFields
+public static class JsonFields
 {
+    /// <summary>A property with a number or null.</summary>
     public static void Number(this Utf8JsonWriter json, string name, decimal? value)
     {
         json.WritePropertyName(name);
         json.NumberValue(value);
     }
 
+    /// <summary>A number or null.</summary>
     public static void NumberValue(this Utf8JsonWriter json, decimal? value)
     {
         if (value is { } number)
@@ -23,6 +25,7 @@ internal static class JsonFields
         }
     }
 
+    /// <summary>A property with true, false or null.</summary>
     public static void Flag(this Utf8JsonWriter json, string name, bool? value)
     {
         if (value is { } flag)
@@ -35,18 +38,21 @@ internal static class JsonFields
         }
     }
 
+    /// <summary>A property with an array of texts, or null.</summary>
     public static void Texts(this Utf8JsonWriter json, string name, IEnumerable<string>? texts)
     {
         json.WritePropertyName(name);
         json.ListValue(texts, json.WriteStringValue);
     }
 
+    /// <summary>A property with an array that has an object for each item, or null.</summary>
     public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T>? items, Action<T> writeFields)
     {
         json.WritePropertyName(name);
         json.ObjectsValue(items, writeFields);
     }
 
+    /// <summary>An array that has an object for each item, or null.</summary>
     public static void ObjectsValue<T>(this Utf8JsonWriter json, IEnumerable<T>? items, Action<T> writeFields) =>
         json.ListValue(items, item =>
         {
@@ -55,6 +61,7 @@ internal static class JsonFields
             json.WriteEndObject();
         });
 
+    /// <summary>An array that has a value for each item, or null.</summary>
     public static void ListValue<T>(this Utf8JsonWriter json, IEnumerable<T>? items, Action<T> write)
     {
         if (items is null)

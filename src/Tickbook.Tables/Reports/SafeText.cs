@@ -4,7 +4,7 @@ using System.Text;
 namespace Tickbook.Tables;
 
 /// <summary>Users' text, made fit to show: it can neither move a terminal's cursor nor pose as another line.</summary>
-internal static class SafeText
+public static class SafeText
 {
     private const int QuotedLength = 60;
 

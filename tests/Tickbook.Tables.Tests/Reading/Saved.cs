@@ -38,10 +38,12 @@ internal static class Saved
     }
 
     /// <summary>A stream that cannot seek and gives little at a time.</summary>
-    public static Stream Piped(byte[] bytes) => new Pipe(new MemoryStream(bytes));
+    public static Stream Piped(byte[] bytes) => new Pipe(bytes);
 
-    private sealed class Pipe(Stream source) : ForwardStream
+    private sealed class Pipe(byte[] bytes) : MemoryStream(bytes)
     {
-        public override int Read(Span<byte> buffer) => source.Read(buffer[..Math.Min(buffer.Length, 1000)]);
+        public override bool CanSeek => false;
+
+        public override int Read(byte[] buffer, int offset, int count) => base.Read(buffer, offset, Math.Min(count, 1000));
     }
 }

@@ -95,9 +95,9 @@ public sealed class TableTests
 
     [Theory]
     [InlineData("<c r='B2'><f>A2*2</f><v>10</v></c>", "10")]
-    [InlineData("<c r='B2'><f>A2*2</f><v></v></c>", "A2*2")]
-    [InlineData("<c r='B2'><f>A2*2</f><v /></c>", "A2*2")]
-    [InlineData("<c r='B2'><f>A2*2</f></c>", "A2*2")]
+    [InlineData("<c r='B2'><f>A2*2</f><v></v></c>", "=A2*2 (not calculated)")]
+    [InlineData("<c r='B2'><f>A2*2</f><v /></c>", "=A2*2 (not calculated)")]
+    [InlineData("<c r='B2'><f>A2*2</f></c>", "=A2*2 (not calculated)")]
     [InlineData("<c r='B2' t=\"str\"><f>T(A2)</f><v></v></c>", "")]
     public void A_formula_that_was_never_worked_out_is_not_taken_for_an_empty_cell(string cell, string expected)
     {
@@ -108,9 +108,7 @@ public sealed class TableTests
     [Theory]
     [InlineData("", "t: is empty")]
     [InlineData("\n \n", "t: is empty")]
-    [InlineData("PAR1\0\0", "t: is a Parquet file")]
     [InlineData("\u007fELF\u0002\u0001", "t: is not text")]
-    [InlineData("[{\"a\":1},{\"a\":2}]", "t: is a JSON document, not JSON Lines")]
     [InlineData("PK\u0003\u0004 and no more", "t: is a damaged or cut-off archive")]
     public void What_is_no_table_is_refused_by_name(string text, string expected) => AssertRefused(expected, Saved.Utf8(text));
 

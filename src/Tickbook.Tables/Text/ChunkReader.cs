@@ -1,0 +1,116 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Tickbook.Tables;
+
+/// <summary>Cuts text into chunks at the ends of rows, and counts its lines. Only one thread can do this at a time.</summary>
+/// <param name="file">The file, for its name and the size of a chunk.</param>
+/// <param name="text">The text in UTF-8.</param>
+/// <param name="hasQuotes">Whether a quoted cell may continue a row on the next line.</param>
+internal sealed class ChunkReader(SourceFile file, Stream text, bool hasQuotes)
+{
+    // The report on a chunk is held in memory, and would be large for a chunk of very many short rows.
+    private const int MostLines = 8192;
+
+    private readonly int chunkBytes = file.Shape.ChunkBytes;
+    private readonly Chunk rest = new();
+    private bool ended;
+
+    /// <summary>The first chunk that has more than blank lines, or an empty one.</summary>
+    public Chunk ReadFirst()
+    {
+        var first = new Chunk();
+        while (Read(first) && CellText.Trim(first.Rows).IsEmpty) { }
+
+        return first;
+    }
+
+    public bool Read(Chunk chunk)
+    {
+        chunk.Fill(rest.Rows, rest.FirstLine);
+        for (var size = Math.Max(chunkBytes, chunk.End); ; size = Math.Min(2 * size, TableLimits.LineBytes + chunkBytes + 2))
+        {
+            TopUp(chunk, size);
+            var (length, lines) = WholeRows(chunk);
+            if (length > 0 ? Lines.LineLength(chunk.Rows) > TableLimits.LineBytes : chunk.End > TableLimits.LineBytes + 1)
+            {
+                throw file.Fault($"the line is longer than {TableLimits.InMiB(TableLimits.LineBytes)}", chunk.FirstLine);
+            }
+
+            if (length > 0 || ended)
+            {
+                rest.Fill(chunk.Rows[length..], chunk.FirstLine + lines);
+                chunk.IsLast = ended && length == chunk.End;
+                chunk.End = length;
+                return length > 0;
+            }
+        }
+    }
+
+    private void TopUp(Chunk chunk, int size)
+    {
+        chunk.Reserve(size);
+        if (!ended && chunk.End < size)
+        {
+            chunk.End += text.ReadAtLeast(chunk.Bytes.AsSpan(chunk.End..size), size - chunk.End, throwOnEndOfStream: false);
+            ended = chunk.End < size;
+        }
+    }
+
+    private (int Length, int Lines) WholeRows(Chunk chunk)
+    {
+        // The LF of a CR at the very end may be yet to come.
+        var end = !ended && chunk.Rows is [.., Lines.Cr] ? chunk.End - 1 : chunk.End;
+        var (length, lines) = (0, 0);
+        while (true)
+        {
+            SkipSimpleLines(chunk.Bytes, end, ref length, ref lines);
+            var text = chunk.Bytes.AsSpan(length..end);
+            if (text.IsEmpty || lines >= MostLines)
+            {
+                return (length, lines);
+            }
+
+            var row = hasQuotes ? Lines.RowLength(text, ended) : Lines.LineLength(text);
+            if (row < 0 || (row == text.Length && !ended))
+            {
+                return (length, lines);
+            }
+
+            lines += Lines.CountEnds(text[..row]) + 1;
+            length += row + Lines.EndLength(text[row..]);
+        }
+    }
+
+    // A line with an even number of quotes is a row. Stops before the first other line, and before the last few bytes.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SkipSimpleLines(byte[] bytes, int end, ref int length, ref int lines)
+    {
+        var (cut, count) = (length, lines);
+        var quoteMask = hasQuotes ? ulong.MaxValue : 0;
+        ulong open = 0;
+        for (var at = cut; at + Window.Size < end && count < MostLines; at += Window.Size)
+        {
+            var window = new Window(bytes, at);
+            var ends = window.Find(Lines.Lf) | (window.Find(Lines.Cr) & ~new Window(bytes, at + 1).Find(Lines.Lf));
+            var quotes = window.Find(Lines.Quote) & quoteMask;
+            if ((quotes | open) != 0)
+            {
+                var inside = Window.Between(quotes) ^ open;
+                if ((inside & ends) != 0)
+                {
+                    break;
+                }
+
+                open = (ulong)((long)inside >> 63);
+            }
+
+            // Whether a window has a line end is as good as random, so the cut moves without a branch.
+            var any = (int)((long)(ends | (0 - ends)) >> 63);
+            cut += (at + Window.Size - BitOperations.LeadingZeroCount(ends) - cut) & any;
+            count += BitOperations.PopCount(ends);
+        }
+
+        (length, lines) = (cut, count);
+    }
+}
