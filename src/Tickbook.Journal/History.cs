@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using Tickbook.Venue;
 
 namespace Tickbook.Journal;
 
@@ -7,13 +8,21 @@ public sealed class History : IDisposable
 {
     private readonly Database database;
     private readonly Lock reading = new();
-    private volatile LatestEvent latest = new(0);
+    private volatile LatestEvent latest = new(Seq: 0, Resets: 0);
     private bool isClosed;
 
     internal History(string path) => database = new Database(path, SqliteOpenMode.ReadOnly);
 
     /// <summary>The number of the latest committed event.</summary>
     public long LastEvent => latest.Seq;
+
+    /// <summary>
+    /// How often the journal was reset. If it is the same after a read as before it, the numbers of the rows still mean the same.
+    /// </summary>
+    public int Resets => latest.Resets;
+
+    /// <summary>Whether the events have come as far as this number.</summary>
+    public bool Reaches(long seq) => seq <= LastEvent || Events(after: seq - 1, count: 1).Count > 0;
 
     /// <summary>The first events after the given one.</summary>
     public List<StoredEvent> Events(long after, int count) => Read(tables => tables.Events(after).Take(count).ToList());
@@ -22,15 +31,20 @@ public sealed class History : IDisposable
     public List<StoredEvent> Trades(Search search, Func<StoredEvent, bool> filter, int count) =>
         Read(tables => tables.Trades(search).Where(filter).Take(count).ToList());
 
-    /// <summary>The first orders of a search that the filter takes.</summary>
-    public List<JournaledOrder> Orders(Search search, Func<JournaledOrder, bool> filter, int count) =>
-        Read(tables => tables.OpenOrders(search).Where(filter).Take(count).ToList());
+    /// <summary>The first fills of spread orders, at their net prices, of a search that the filter takes.</summary>
+    public List<StoredEvent> SpreadFills(Search search, Func<StoredEvent, bool> filter, int count) =>
+        Read(tables => tables.SpreadFills(search).Where(filter).Take(count).ToList());
+
+    /// <summary>The first orders of a search that have one of the statuses, and that the filter takes.</summary>
+    public List<JournaledOrder> Orders(Search search, OrderStatus[] statuses, Func<JournaledOrder, bool> filter, int count) =>
+        Read(tables => tables.Orders(search, statuses).Where(filter).Take(count).ToList());
 
     /// <summary>The first batch of a FIX session's sent messages that reaches a sequence number.</summary>
     public (long Last, byte[] Messages)? Sent(long run, long from) => Read(tables => FixTable.Sent(tables, run, from));
 
-    /// <summary>Completes once there is an event after this one.</summary>
-    public Task After(long seq) => latest is var known && known.Seq > seq ? Task.CompletedTask : known.Followed.Task;
+    /// <summary>Completes once there is an event after this one, or <see cref="Resets"/> has changed.</summary>
+    public Task After(long seq, int resets) =>
+        latest is var known && (known.Seq > seq || known.Resets != resets) ? Task.CompletedTask : known.Followed.Task;
 
     /// <summary>Closes the connection. Later reads throw <see cref="VenueStoppedException"/>.</summary>
     public void Dispose()
@@ -53,14 +67,30 @@ public sealed class History : IDisposable
     /// <summary>Wakes those who wait in <see cref="After"/>. It is called after each commit.</summary>
     internal void Announce(long lastEvent)
     {
-        if (latest is var earlier && lastEvent > earlier.Seq)
+        if (lastEvent > latest.Seq)
         {
-            latest = new LatestEvent(lastEvent);
-            earlier.Followed.SetResult();
+            Follow(new LatestEvent(lastEvent, Resets));
         }
     }
 
-    private sealed record LatestEvent(long Seq)
+    /// <summary>Runs the commit that empties the journal, while nobody reads.</summary>
+    internal void BeginAgain(Action commit)
+    {
+        lock (reading)
+        {
+            commit();
+            Follow(new LatestEvent(Seq: 0, Resets + 1));
+        }
+    }
+
+    private void Follow(LatestEvent next)
+    {
+        var earlier = latest;
+        latest = next;
+        earlier.Followed.SetResult();
+    }
+
+    private sealed record LatestEvent(long Seq, int Resets)
     {
         public TaskCompletionSource Followed { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
     }

@@ -14,4 +14,7 @@ public interface IGateway
 
     /// <summary>Sends the messages that waited. It is called after each commit.</summary>
     void Release();
+
+    /// <summary>Says that the journal was emptied, the gateway's own tables too, and that the venue is a new one.</summary>
+    void Reset() { }
 }

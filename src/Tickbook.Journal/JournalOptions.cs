@@ -11,6 +11,12 @@ public sealed record JournalOptions(string Folder, Rulebook Rulebook, TimeProvid
     /// <summary>The venue's time at the start. If null, the journal's clock goes on; a new journal takes the real time.</summary>
     public DateTimeOffset? Clock { get; init; }
 
+    /// <summary>Whether the clock stands still from the start.</summary>
+    public bool IsPaused { get; init; }
+
+    /// <summary>Whether the journal is deleted after the run, so that its commits need not wait for the disk.</summary>
+    public bool IsTemporary { get; init; }
+
     /// <summary>The settings of the venue itself.</summary>
     public VenueOptions Venue { get; init; } = new();
 

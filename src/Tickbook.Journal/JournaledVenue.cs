@@ -12,8 +12,8 @@ public sealed class JournaledVenue : IDisposable
 
     private readonly JournalOptions options;
     private readonly JournalFile journal;
-    private readonly RunningClock clock;
-    private readonly EventRecorder recorder;
+    private RunningClock clock;
+    private EventRecorder recorder;
     private IGateway? gateway;
 
     /// <summary>Opens the journal, or makes a new one. <see cref="VenueThread.Start"/> puts its orders back into the books.</summary>
@@ -22,14 +22,14 @@ public sealed class JournaledVenue : IDisposable
     {
         this.options = options;
         Venue = new TradingVenue(options.Rulebook, options.Venue);
-        journal = new JournalFile(options.Folder, options.MostBytes);
+        journal = new JournalFile(options);
         FixStore = new FixTable(journal.Tables);
         clock = new RunningClock(options, journal.Saved);
-        recorder = new EventRecorder(journal.Tables, Venue, journal.Saved, options.CountEvent);
+        recorder = new EventRecorder(journal.Tables, Venue, options.CountEvent);
     }
 
-    /// <summary>The venue, for questions. Commands go through <see cref="Execute"/>.</summary>
-    public TradingVenue Venue { get; }
+    /// <summary>The venue, for questions. Commands go through <see cref="Execute"/>. A reset replaces it.</summary>
+    public TradingVenue Venue { get; private set; }
 
     /// <summary>The rules that the venue trades by.</summary>
     public Rulebook Rulebook => options.Rulebook;
@@ -51,6 +51,9 @@ public sealed class JournaledVenue : IDisposable
 
     /// <summary>The venue's day.</summary>
     public DateOnly Today => DateOnly.FromDateTime(Now.DateTime);
+
+    /// <summary>Whether the clock stands still.</summary>
+    public bool IsPaused => clock.IsPaused;
 
     /// <summary>The number of the latest event.</summary>
     public long LastEvent => recorder.LastEvent;
@@ -89,10 +92,24 @@ public sealed class JournaledVenue : IDisposable
     }
 
     /// <summary>Sets the clock forward, and lets all happen that is due by then.</summary>
-    public void MoveClock(DateTimeOffset later)
+    public void SetClock(DateTimeOffset later, bool isPaused)
     {
-        clock.Set(later);
+        clock.Set(later, isPaused);
         AdvanceTo(later);
+    }
+
+    /// <summary>Empties the journal and the venue. All numbers begin again, and every ID is free.</summary>
+    /// <param name="time">The clock's new time, which may be an earlier one. If null, it is set as at the start.</param>
+    /// <param name="isPaused">Whether the clock then stands still.</param>
+    public void Reset(DateTimeOffset? time, bool isPaused)
+    {
+        IsTorn = true;
+        journal.Empty();
+        Venue = new TradingVenue(options.Rulebook, options.Venue);
+        clock = new RunningClock(options with { Clock = time ?? options.Clock, IsPaused = isPaused }, saved: null);
+        recorder = new EventRecorder(journal.Tables, Venue, options.CountEvent);
+        Tick();
+        gateway?.Reset();
     }
 
     /// <summary>
@@ -104,14 +121,13 @@ public sealed class JournaledVenue : IDisposable
     /// <summary>Closes the journal. What is not committed is lost.</summary>
     public void Dispose() => journal.Dispose();
 
-    /// <summary>Restores the saved orders and brings the venue to its clock's time. The gateway is told what that caused.</summary>
+    /// <summary>Restores the saved orders, brings the venue to its clock's time, tells the gateway what that caused, and commits.</summary>
     internal void Resume(IGateway listener)
     {
         gateway = listener;
         if (journal.Saved is { LastEvent: > 0 } saved)
         {
-            recorder.Load();
-            var events = Report(Record(Venue.Restore(Recovery.Snapshot(journal.Tables, saved, recorder))));
+            var events = Report(Record(recorder.Restore(saved)));
             if (events.Count(recorded => recorded.Event is Cancelled) is > 0 and var cancelled)
             {
                 options.Say(
@@ -121,6 +137,12 @@ public sealed class JournaledVenue : IDisposable
         }
 
         Tick();
+        listener.Save();
+        Commit(showsTime: false);
+        if (journal.MigratedFrom is { } format)
+        {
+            options.Say($"Note: The journal was migrated from format {format} to {Schema.Version}. Earlier releases cannot open it.");
+        }
     }
 
     internal void Begin() => journal.Begin();
@@ -134,15 +156,28 @@ public sealed class JournaledVenue : IDisposable
     internal void Commit(bool showsTime, bool isLast = false)
     {
         recorder.Save(Today);
-        var isClockStored = journal.Saved is { } saved && Now <= saved.ShownUntil && clock.IsRealTime == saved.IsRealTime;
+        var isClockStored = journal.Saved is { } saved
+            && Now <= saved.ShownUntil
+            && (clock.IsRealTime, IsPaused) == (saved.IsRealTime, saved.IsPaused);
         if (!journal.Tables.HasWritten && !isLast && (isClockStored || !showsTime))
         {
             journal.End();
             return;
         }
 
-        var shownUntil = isLast ? Now : Now + StoredClockLead;
-        journal.Commit(new VenueRow(Commits + 1, Now, shownUntil, clock.IsRealTime, LastEvent, recorder.LastOrder, recorder.Orders.Count));
+        journal.Commit(
+            new VenueRow(
+                Commits + 1,
+                Now,
+                ShownUntil: isLast || IsPaused ? Now : Now + StoredClockLead,
+                clock.IsRealTime,
+                LastEvent,
+                recorder.LastOrder,
+                recorder.Orders.Count,
+                Venue.LastTradeId,
+                IsPaused
+            )
+        );
     }
 
     private void AdvanceTo(DateTimeOffset time)

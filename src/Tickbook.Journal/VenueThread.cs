@@ -37,8 +37,6 @@ public sealed class VenueThread(JournaledVenue venue)
     public DateTimeOffset Start(IGateway gateway)
     {
         venue.Resume(gateway);
-        gateway.Save();
-        venue.Commit(showsTime: false);
         var startedAt = venue.Now;
         Stopped = Task.Factory.StartNew(
             () => Serve(gateway),

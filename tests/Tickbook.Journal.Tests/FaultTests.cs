@@ -6,7 +6,7 @@ namespace Tickbook.Journal.Tests;
 public sealed class FaultTests
 {
     [Theory]
-    [InlineData("PRAGMA user_version = 2", "A newer Tickbook wrote this journal: it has format 2, and this one reads 1.")]
+    [InlineData("PRAGMA user_version = 3", "A newer Tickbook wrote this journal: it has format 3, and this one reads up to 2.")]
     [InlineData("PRAGMA application_id = 7", "some other program's database")]
     [InlineData("UPDATE orders SET price = '4.01'", "a row fails its checksum")]
     [InlineData("UPDATE orders SET side = 'bux'", "a row cannot be read")]

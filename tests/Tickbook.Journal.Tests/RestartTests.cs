@@ -20,11 +20,12 @@ public sealed class RestartTests
             using var venue = new JournaledVenue(options);
             var reported = new ReportedEvents();
             venue.Resume(reported);
+            venue.Begin();
             Assert.Empty(reported);
             Assert.Equal(Books(twin), Books(venue.Venue));
             for (var step = 0; step < 60; step++)
             {
-                venue.MoveClock(venue.Now.AddMinutes(random.Next(40) == 0 ? random.Next(600) : 0));
+                venue.SetClock(venue.Now.AddMinutes(random.Next(40) == 0 ? random.Next(600) : 0), isPaused: false);
                 var command = AnyCommand(random, venue.Now, ++count);
                 venue.Execute(command);
 

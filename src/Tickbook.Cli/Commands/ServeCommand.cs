@@ -11,42 +11,29 @@ internal sealed class ServeCommand : Subcommand
             "tickbook serve --clock 2019-05-20T10:00 --data venue"
         ) => ServeOptions.AddTo(this);
 
-    public override int Run(Call call) => Serve(call).GetAwaiter().GetResult();
-
-    private static async Task<int> Serve(Call call)
+    public override int Run(Call call)
     {
         var options = ServeOptions.Read(call);
-        if (!options.Demo)
-        {
-            return await Serve(call, options);
-        }
-
-        // The demo's orders must never reach a journal that matters.
-        var folder = Directory.CreateTempSubdirectory("tickbook-demo-");
+        using var signals = new StopSignals(call.Terminal.Stop);
+        using var log = new ServeLog(call, options);
+        var temporary = options.Demo || options.Ephemeral ? Directory.CreateTempSubdirectory("tickbook-") : null;
         try
         {
-            return await Serve(
-                call,
-                options with
-                {
-                    DataFolder = folder.FullName,
-                    Clock = options.Clock ?? Site.DemoClock(options.Rulebook),
-                }
-            );
+            options = options with { DataFolder = temporary?.FullName ?? options.DataFolder, Logs = log.Logs };
+            Serve(call, options, signals.Received).GetAwaiter().GetResult();
+            return ExitStatus.Fine;
         }
         finally
         {
-            folder.Delete(recursive: true);
+            temporary?.Delete(recursive: true);
         }
     }
 
-    private static async Task<int> Serve(Call call, ServerOptions options)
+    private static async Task Serve(Call call, ServerOptions options, Task stop)
     {
-        using var signals = new StopSignals(call.Terminal.Stop);
         await using var server = await TickbookServer.Start(options);
         Banner.Show(call, options, server);
-        await await Task.WhenAny(signals.Received, server.Failed);
+        await await Task.WhenAny(stop, server.Failed);
         await server.Stop();
-        return ExitStatus.Fine;
     }
 }

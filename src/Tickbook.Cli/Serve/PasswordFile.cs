@@ -20,19 +20,25 @@ internal static class PasswordFile
         Dictionary<string, string> passwords = [];
         foreach (var row in table.Rows())
         {
-            var fault =
-                row.Fault is not null ? "The row does not fit the header."
-                : !FixGateway.IsCompId(row.Cells[clients]) ? $"A comp_id must be {OrderIds.Rule}, in ASCII."
-                : row.Cells[secrets] is "" || row.Cells[secrets].Any(letter => letter is < ' ' or > '~')
-                    ? "A password must be ASCII, and not empty."
-                : !passwords.TryAdd(row.Cells[clients], row.Cells[secrets]) ? "This comp_id has a row already."
-                : null;
-            if (fault is not null)
+            if (FaultOf(row.Fault is null ? (row.Cells[clients], row.Cells[secrets]) : null, passwords) is { } fault)
             {
                 throw new InputException(path, row.Line, fault);
             }
+
+            passwords.Add(row.Cells[clients], row.Cells[secrets]);
         }
 
         return passwords.Count > 0 ? passwords : throw new InputException(path, null, "The table names no client.");
     }
+
+    private static string? FaultOf((string Client, string Password)? row, Dictionary<string, string> earlier) =>
+        row switch
+        {
+            null => "The row does not fit the header.",
+            var (client, _) when !FixGateway.IsCompId(client) => $"A comp_id must be {OrderIds.Rule}, in ASCII.",
+            var (_, password) when password is "" || password.Any(letter => letter is < ' ' or > '~') =>
+                "A password must be ASCII, and not empty.",
+            var (client, _) when earlier.ContainsKey(client) => "This comp_id has a row already.",
+            _ => null,
+        };
 }

@@ -1,8 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Net;
+using Tickbook.Fix;
+using Tickbook.Journal;
 using Tickbook.Server;
 using Tickbook.Tables;
+using Tickbook.Venue;
+using Command = System.CommandLine.Command;
 
 namespace Tickbook.Cli;
 
@@ -15,35 +19,52 @@ internal static class ServeOptions
 
     public static void AddTo(Command command)
     {
-        command.Add(CommonOptions.Text("--data", "DIR", $"The journal's folder; ./{DefaultFolder} unless given"));
-        command.Add(
-            CommonOptions.Text("--http", "PORT", $"The port for HTTP and the page; {DefaultHttpPort} unless given, 0 for any")
-        );
-        command.Add(CommonOptions.Text("--fix", "PORT", $"The port for FIX 4.4; {DefaultFixPort} unless given, 0 for any"));
-        command.Add(CommonOptions.Text("--clock", "TIME", "The venue's time at the start: Frankfurt's, unless it has an offset"));
-        command.Add(new Option<bool>("--demo") { Description = "Fill a few books with seeded orders, in a temporary journal" });
-        command.Add(new Option<bool>("--allow-irregular-strikes") { Description = "Take orders whose strike is off the grid" });
-        command.Add(
-            CommonOptions.Text("--listen", "ADDRESS", "127.0.0.1 unless given. Others need TICKBOOK_TOKEN and --fix-passwords")
-        );
-        command.Add(
-            CommonOptions.Text("--fix-passwords", "FILE", "A table of comp_id and password. Only these clients may log on")
-        );
-        command.Add(
-            new Option<string[]>("--host-name")
-            {
-                HelpName = "NAME",
-                Description = "A name under which HTTP clients reach the server. Repeatable",
-                Arity = ArgumentArity.OneOrMore,
-            }
-        );
+        Text("--data", "DIR", $"The journal's folder; ./{DefaultFolder} unless given");
+        Flag("--ephemeral", "Keep a temporary journal, and allow POST /api/reset");
+        Flag("--demo", "Fill a few books with seeded orders, in a temporary journal");
+        Text("--http", "PORT", $"The port for HTTP and the page; {DefaultHttpPort} unless given, 0 for any");
+        Text("--fix", "PORT", $"The port for FIX 4.4; {DefaultFixPort} unless given, 0 for any");
+        Text("--clock", "TIME", "The venue's time at the start: Frankfurt's, unless it has an offset");
+        Flag("--paused", "Start with the clock standing still");
+
+        Flag("--allow-irregular-strikes", "Take orders whose strike is off the grid");
+        Flag("--strict-series", "Refuse an order that names only its product");
+        Text("--max-open-orders", "N", $"Refuse orders beyond so many open ones; {ServerOptions.UsualVenue.MaxOpenOrders} unless given");
+        List("--market-order-range", "[ID=]POINTS", "How far a market order may trade; its rest then waits");
+        List("--volatility-interruption", "[ID=]WINDOWS", "Start an auction when a future moves too fast, like 10/5s,25/60s");
+
+        Flag("--cancel-on-disconnect", "Cancel a FIX client's orders when its connection ends");
+        List("--drop-copy", "COMPID", "A FIX client that gets a copy of every report, and cannot trade");
+        Flag("--fix-strict-tags", "Reject a FIX message with a tag that is not defined for it");
+        ServeLog.AddOptionsTo(command);
+
+        Text("--listen", "ADDRESS", "127.0.0.1 unless given. Others need TICKBOOK_TOKEN and --fix-passwords");
+        Text("--fix-passwords", "FILE", "A table of comp_id and password. Only these clients may log on");
+        List("--host-name", "NAME", "A name under which HTTP clients reach the server");
+
+        void Text(string name, string value, string help) => command.Add(CommonOptions.Text(name, value, help));
+
+        void Flag(string name, string help) => command.Add(new Option<bool>(name) { Description = help });
+
+        void List(string name, string value, string help) =>
+            command.Add(
+                new Option<string[]>(name)
+                {
+                    HelpName = value,
+                    Description = $"{help}. Repeatable",
+                    Arity = ArgumentArity.OneOrMore,
+                }
+            );
     }
 
     public static ServerOptions Read(Call call)
     {
-        if (call.Arguments.GetValue<bool>("--demo") && call.Text("--data") is not null)
+        foreach (var temporary in (string[])["--demo", "--ephemeral"])
         {
-            throw new WrongCallException("--demo keeps a temporary journal of its own, so it takes no --data.");
+            if (call.IsSet(temporary) && call.Text("--data") is not null)
+            {
+                throw new WrongCallException($"{temporary} keeps a temporary journal of its own, so it takes no --data.");
+            }
         }
 
         var error = new Lock();
@@ -53,12 +74,21 @@ internal static class ServeOptions
             HttpPort = Port("--http", call.Text("--http") ?? DefaultHttpPort),
             FixPort = Port("--fix", call.Text("--fix") ?? DefaultFixPort),
             Clock = call.Text("--clock") is { } time ? ClockText.Parse("--clock", time) : null,
+            Paused = call.IsSet("--paused"),
             FixPasswords = call.Text("--fix-passwords") is { } file ? PasswordFile.Read(file) : null,
             RealTime = call.Terminal.Clock,
             Token = call.Terminal.Variable("TICKBOOK_TOKEN") is { Length: > 0 } token ? token : null,
-            HostNames = call.Arguments.GetValue<string[]>("--host-name") ?? [],
-            AllowIrregularStrikes = call.Arguments.GetValue<bool>("--allow-irregular-strikes"),
-            Demo = call.Arguments.GetValue<bool>("--demo"),
+            HostNames = call.All("--host-name"),
+            Venue = VenueOf(call),
+            Fix = new FixOptions
+            {
+                CancelOnDisconnect = call.IsSet("--cancel-on-disconnect"),
+                DropCopyClients = [.. call.All("--drop-copy").Select(CompId)],
+                StrictTags = call.IsSet("--fix-strict-tags"),
+            },
+            Demo = call.IsSet("--demo"),
+            Ephemeral = call.IsSet("--ephemeral"),
+            WarmsUp = true,
             Rulebook = call.Rulebook,
             Say = line =>
             {
@@ -70,8 +100,45 @@ internal static class ServeOptions
         };
     }
 
+    private static VenueOptions VenueOf(Call call)
+    {
+        var usual = ServerOptions.UsualVenue;
+        return usual with
+        {
+            AllowIrregularStrikes = call.IsSet("--allow-irregular-strikes"),
+            SeriesPolicy = call.IsSet("--strict-series") ? SeriesPolicy.RequireWhole : usual.SeriesPolicy,
+            MaxOpenOrders = call.Text("--max-open-orders") is { } most ? Count("--max-open-orders", most) : usual.MaxOpenOrders,
+            MarketOrderRanges = Settings(call, "--market-order-range", MarketOrderRange.Parse),
+            VolatilityInterruptions = Settings(call, "--volatility-interruption", VolatilityInterruption.Parse),
+        };
+    }
+
+    private static bool IsSet(this Call call, string name) => call.Arguments.GetValue<bool>(name);
+
+    private static string[] All(this Call call, string name) => call.Arguments.GetValue<string[]>(name) ?? [];
+
+    private static T[] Settings<T>(Call call, string name, Func<string, T> parse)
+    {
+        try
+        {
+            return [.. call.All(name).Select(parse)];
+        }
+        catch (FormatException fault)
+        {
+            throw new WrongCallException($"{name}: {fault.Message}");
+        }
+    }
+
     private static string Folder(string text) =>
         string.IsNullOrWhiteSpace(text) ? throw OptionText.Wrong("--data", text, "a folder") : text;
+
+    private static string CompId(string text) =>
+        FixGateway.IsCompId(text) ? text : throw OptionText.Wrong("--drop-copy", text, $"{OrderIds.Rule}, in ASCII");
+
+    private static int Count(string name, string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0
+            ? count
+            : throw OptionText.Wrong(name, text, "a whole number from 1");
 
     private static int Port(string name, string text) =>
         ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port)
@@ -79,7 +146,7 @@ internal static class ServeOptions
             : throw OptionText.Wrong(name, text, "a port from 0 to 65535");
 
     private static IPAddress Address(string text) =>
-        text == "localhost" ? IPAddress.Loopback
-        : IPAddress.TryParse(text, out var address) ? address
-        : throw OptionText.Wrong("--listen", text, "an address like 127.0.0.1");
+        IPAddress.TryParse(text == "localhost" ? "127.0.0.1" : text, out var address)
+            ? address
+            : throw OptionText.Wrong("--listen", text, "an address like 127.0.0.1");
 }

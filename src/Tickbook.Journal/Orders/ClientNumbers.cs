@@ -13,13 +13,15 @@ public static class ClientNumbers
     /// <summary>The number, or null if the text is none or has more digits than a decimal holds.</summary>
     public static decimal? Exact(string text)
     {
-        var mantissa = text.AsSpan(0, text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var exponent ? exponent : text.Length)
-            .Trim("+-0. ");
-        return
-            mantissa.Length <= ExactDigits
-            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : null;
+        var exponent = text.AsSpan().IndexOfAny('e', 'E');
+        var digits = text.AsSpan(0, exponent >= 0 ? exponent : text.Length).Trim("+-0. ");
+        if (digits.Length > ExactDigits || !decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        {
+            return null;
+        }
+
+        // A number too small for a decimal is parsed as 0, which is a valid price for a spread.
+        return number == 0 && !digits.IsEmpty ? null : number;
     }
 
     /// <summary>A margin of 0 or more, in price units or like <c>10%</c>. Null if the text is neither.</summary>

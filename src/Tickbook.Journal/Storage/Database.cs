@@ -35,8 +35,9 @@ internal sealed class Database : IDisposable
     /// <summary>Whether a row was written since this was last set to false.</summary>
     public bool HasWritten { get; set; }
 
-    /// <summary>Runs statements that take no values and give no rows.</summary>
-    public void Execute(string sql) => Guarded(CommandFor(sql, []), static command => command.ExecuteNonQuery());
+    /// <summary>Runs statements that give no rows.</summary>
+    public void Execute(string sql, params object?[] values) =>
+        Guarded(CommandFor(sql, values), static command => command.ExecuteNonQuery());
 
     /// <summary>Reads rows as they are asked for. The values are <c>?1</c>, <c>?2</c> and so on in the query.</summary>
     public IEnumerable<T> Query<T>(string sql, Func<StoredRow, T> read, params object?[] values)

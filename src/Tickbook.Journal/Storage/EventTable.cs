@@ -8,19 +8,21 @@ namespace Tickbook.Journal;
 /// <param name="ContraLeaves">What a trade's other order has left.</param>
 public sealed record StoredEvent(long Seq, EventRow Row, long? ContraLeaves);
 
-/// <summary>All that happened, in order. Rows are only ever added.</summary>
+/// <summary>All that happened, in order. No row is ever changed.</summary>
 internal static class EventTable
 {
-    // A row shows only its source's clause. The amendment behind it may have left the rulebook since.
-    private static readonly Amendment Past = new("The rules of the time", default);
+    private const string Columns = $"""
+        seq, time, event, id, {SeriesColumns.Names}, side, price, quantity, leaves, contra_id, code, account, contra_account,
+        clause, message, contra_leaves, trade_id, stop, seal
+        """;
 
     public static void Add(this Database tables, StoredEvent happened)
     {
         var row = happened.Row;
         tables
-            .Insert("INSERT OR FAIL INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+            .Insert($"INSERT OR FAIL INTO events ({Columns}) VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)")
             .With(happened.Seq)
-            .With(row.Time?.UtcTicks)
+            .With(row.Time)
             .With(row.Event)
             .With(row.Id)
             .With(row.Series)
@@ -32,44 +34,55 @@ internal static class EventTable
             .With(row.Code)
             .With(row.Account)
             .With(row.ContraAccount)
-            .With(row.Source?.Clause)
+            .With(row.Clause)
             .With(row.Message)
             .With(happened.ContraLeaves)
+            .AddedColumns()
+            .With(row.TradeId)
+            .With(row.StopPrice)
             .WithChecksum()
             .Run();
     }
 
     public static IEnumerable<StoredEvent> Events(this Database tables, long after) =>
-        tables.Query("SELECT * FROM events WHERE seq > ?1 ORDER BY seq", Read, after);
+        tables.Query($"SELECT {Columns} FROM events WHERE seq > ?1 ORDER BY seq", Read, after);
 
     public static IEnumerable<StoredEvent> Trades(this Database tables, Search search) =>
+        search.Product is null
+            ? tables.Fills("trades WHERE event IN ('trade', 'block') AND ?2 IS NULL", search)
+            : tables.Fills("product_trades WHERE event IN ('trade', 'block') AND product = ?2", search);
+
+    public static IEnumerable<StoredEvent> SpreadFills(this Database tables, Search search) =>
+        tables.Fills("spread_fills WHERE event = 'strategy' AND (?2 IS NULL OR product = ?2)", search);
+
+    private static IEnumerable<StoredEvent> Fills(this Database tables, string indexAndCondition, Search search) =>
         tables.Query(
             $"""
-            SELECT * FROM events INDEXED BY {(search.Product is null ? "trades WHERE ?2 IS NULL" : "product_trades WHERE product = ?2")}
-            AND event IN ('trade', 'block') AND (?3 IS NULL OR ?3 IN (account, contra_account)) {search.OrderedBy("seq")}
+            SELECT {Columns} FROM events INDEXED BY {indexAndCondition}
+            AND (?3 IS NULL OR ?3 IN (account, contra_account)) {search.OrderedBy("seq")}
             """,
             Read,
             search.Values
         );
 
-    private static StoredEvent Read(StoredRow row) =>
-        row.Verified(
-            new StoredEvent(
-                row.RequiredNumber(),
-                new EventRow(row.RequiredTime(), row.RequiredText(), row.Text(), row.Series())
-                {
-                    Side = (Side?)Names.Find(VenueNames.Sides, row.Text() ?? ""),
-                    Price = row.Decimal(),
-                    Quantity = row.Number(),
-                    Leaves = row.Number(),
-                    ContraId = row.Text(),
-                    Code = row.Text(),
-                    Account = row.Text(),
-                    ContraAccount = row.Text(),
-                    Source = row.Text() is { } clause ? new Source(Past, clause, note: null, file: "", line: 0) : null,
-                    Message = row.Text(),
-                },
-                row.Number()
-            )
-        );
+    private static StoredEvent Read(StoredRow row)
+    {
+        var seq = row.RequiredNumber();
+        var happened = new EventRow(row.RequiredTime(), row.RequiredText(), row.Text(), row.Series())
+        {
+            Side = VenueNames.FindSide(row.Text()),
+            Price = row.Decimal(),
+            Quantity = row.Number(),
+            Leaves = row.Number(),
+            ContraId = row.Text(),
+            Code = row.Text(),
+            Account = row.Text(),
+            ContraAccount = row.Text(),
+            Clause = row.Text(),
+            Message = row.Text(),
+        };
+        var contraLeaves = row.Number();
+        happened = happened with { TradeId = row.AddedColumns().Number(), StopPrice = row.Decimal() };
+        return row.Verified(new StoredEvent(seq, happened, contraLeaves));
+    }
 }

@@ -7,7 +7,7 @@ namespace Tickbook.Journal;
 internal static class Inspection
 {
     /// <summary>The journal's format, if it is one that this program reads.</summary>
-    public static long CheckFormat(Database database)
+    public static int CheckFormat(Database database)
     {
         if (database.Query("PRAGMA application_id", row => row.Number()).Single() != Schema.ApplicationId)
         {
@@ -19,9 +19,9 @@ internal static class Inspection
             < 1 => throw JournalException.Damaged(database.Path, "it has no format version"),
             > Schema.Version and var newer => throw new JournalException(
                 database.Path,
-                $"A newer Tickbook wrote this journal: it has format {newer}, and this one reads {Schema.Version}."
+                $"A newer Tickbook wrote this journal: it has format {newer}, and this one reads up to {Schema.Version}."
             ),
-            var format => format,
+            var format => (int)format,
         };
     }
 

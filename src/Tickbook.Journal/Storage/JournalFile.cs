@@ -10,34 +10,45 @@ internal sealed class JournalFile : IDisposable
 
     private readonly JournalFolder folder;
     private bool isInTransaction;
+    private bool isEmptied;
 
-    /// <summary>Checks the journal, and begins its first transaction.</summary>
-    public JournalFile(string dataFolder, long? mostBytes)
+    /// <summary>
+    /// Checks the journal and begins its first transaction. An older format is migrated in that transaction, so the file keeps its
+    /// format unless the whole start succeeds.
+    /// </summary>
+    public JournalFile(JournalOptions options)
     {
-        folder = new JournalFolder(dataFolder);
+        folder = new JournalFolder(options.Folder);
         try
         {
             folder.CreateIfMissing();
             History = new History(Path);
-            History.Read(Inspection.CheckFormat);
+            var format = History.Read(Inspection.CheckFormat);
             IsUnchecked = new FileInfo(Path).Length > LargestCheckedBeforeStart;
             if (!IsUnchecked)
             {
                 Inspection.CheckPages(Path, CancellationToken.None);
             }
 
-            Saved = History.Read(VenueTable.Read);
-            folder.CheckCommits(Saved?.Commits ?? 0);
-            History.Announce(Saved?.LastEvent ?? 0);
+            folder.CheckCommits(History.Read(VenueTable.ReadCommits));
             Tables = new Database(Path, SqliteOpenMode.ReadWrite);
             Tables.Execute(
                 $"""
-                PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32768; PRAGMA temp_store = MEMORY;
+                PRAGMA synchronous = {(options.IsTemporary ? "OFF" : "FULL")}; PRAGMA fullfsync = ON;
+                PRAGMA cache_size = -32768; PRAGMA temp_store = MEMORY;
                 PRAGMA wal_autocheckpoint = 4096; PRAGMA journal_size_limit = {8192 * PageBytes}; PRAGMA busy_timeout = 2000;
-                PRAGMA max_page_count = {mostBytes / PageBytes ?? uint.MaxValue - 1};
+                PRAGMA max_page_count = {options.MostBytes / PageBytes ?? uint.MaxValue - 1};
                 """
             );
             Begin();
+            if (format < Schema.Version)
+            {
+                Schema.Migrate(Tables, format);
+                MigratedFrom = format;
+            }
+
+            Saved = VenueTable.Read(Tables);
+            History.Announce(Saved?.LastEvent ?? 0);
         }
         catch
         {
@@ -58,6 +69,17 @@ internal sealed class JournalFile : IDisposable
 
     /// <summary>Whether the file was too large to be searched for damage before the start.</summary>
     public bool IsUnchecked { get; }
+
+    /// <summary>The format that the journal had, if it was an older one.</summary>
+    public int? MigratedFrom { get; }
+
+    /// <summary>Deletes all but the count of commits, in the open transaction.</summary>
+    public void Empty()
+    {
+        Tables.Execute(Schema.DeleteAll);
+        Tables.HasWritten = true;
+        isEmptied = true;
+    }
 
     /// <summary>Begins a transaction, unless one is open.</summary>
     public void Begin()
@@ -81,7 +103,16 @@ internal sealed class JournalFile : IDisposable
     public void Commit(VenueRow venue)
     {
         Tables.Save(venue);
-        End();
+        if (isEmptied)
+        {
+            History.BeginAgain(End);
+            isEmptied = false;
+        }
+        else
+        {
+            End();
+        }
+
         Saved = venue;
         folder.NoteCommits(venue.Commits);
         History.Announce(venue.LastEvent);

@@ -59,12 +59,9 @@ internal sealed class JournalFolder : IDisposable
         File.Delete(draft);
         using (var database = new Database(draft, SqliteOpenMode.ReadWriteCreate))
         {
-            database.Execute(
-                $"""
-                PRAGMA journal_mode = OFF; BEGIN; PRAGMA application_id = {Schema.ApplicationId}; PRAGMA user_version = {Schema.Version};
-                {Schema.Tables} COMMIT; PRAGMA journal_mode = WAL;
-                """
-            );
+            database.Execute("PRAGMA journal_mode = OFF; BEGIN;");
+            Schema.Migrate(database, format: 0);
+            database.Execute("COMMIT; PRAGMA journal_mode = WAL;");
         }
 
         NoteCommits(0);

@@ -2,33 +2,63 @@ using Tickbook.Venue;
 
 namespace Tickbook.Journal;
 
-/// <summary>A book's last price, and its high and low on a day.</summary>
-internal sealed record BookPrices(Series Series, DateOnly? Day, decimal? Last, decimal? High, decimal? Low);
-
 /// <summary>What the venue knows besides its orders: the books' prices and the products' phases.</summary>
 internal static class MarketTable
 {
-    public static void Save(this Database tables, BookPrices book) =>
-        tables.Insert("REPLACE INTO books VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+    private const string BookColumns = $"series, {SeriesColumns.Names}, day, last, high, low, auction_ends, recent_prices, seal";
+    private const string PhaseColumns = "product, phase, auction_ends, seal";
+
+    public static void Save(this Database tables, BookState book, DateOnly today) =>
+        tables
+            .Insert($"REPLACE INTO books ({BookColumns}) VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?)")
             .With(book.Series.ToString())
             .With(book.Series)
-            .With(book.Day?.Iso())
+            .With(today.Iso())
             .With(book.Last)
             .With(book.High)
             .With(book.Low)
+            .AddedColumns()
+            .With(book.AuctionEnds)
+            .With(book.RecentPrices)
             .WithChecksum()
             .Run();
 
-    public static IEnumerable<BookPrices> Books(this Database tables) =>
-        tables.Query("SELECT * FROM books", row =>
+    public static void DeleteBook(this Database tables, Series series) =>
+        tables.Execute("DELETE FROM books WHERE series = ?1", series.ToString());
+
+    /// <summary>The books, without the highs and lows of earlier days.</summary>
+    public static IEnumerable<BookState> Books(this Database tables, DateOnly today) =>
+        tables.Query($"SELECT {BookColumns} FROM books ORDER BY day", row =>
+        {
+            row.Text();
+            var series = row.RequiredSeries();
+            var day = row.Day();
+            var book = new BookState(series, row.Decimal(), row.Decimal(), row.Decimal())
             {
-                row.Text();
-                return row.Verified(new BookPrices(row.Series()!, row.Day(), row.Decimal(), row.Decimal(), row.Decimal()));
-            });
+                AuctionEnds = row.AddedColumns().Time(),
+                RecentPrices = row.Text(),
+            };
+            return row.Verified(day == today ? book : book with { High = null, Low = null });
+        });
 
-    public static void Save(this Database tables, string product, Phase phase) =>
-        tables.Insert("REPLACE INTO phases VALUES (?, ?, ?)").With(product).With(phase.Name()).WithChecksum().Run();
+    public static void Save(this Database tables, MarketState market) =>
+        tables
+            .Insert($"REPLACE INTO phases ({PhaseColumns}) VALUES (?, ?, ?, ?)")
+            .With(market.Product)
+            .With(market.Phase.Name())
+            .AddedColumns()
+            .With(market.AuctionEnds)
+            .WithChecksum()
+            .Run();
 
-    public static Dictionary<string, Phase> Phases(this Database tables) =>
-        tables.Query("SELECT * FROM phases", row => row.Verified((row.RequiredText(), row.Word(word => (Phase?)Names.Find(Names.Phases, word))))).ToDictionary();
+    public static IEnumerable<MarketState> Markets(this Database tables) =>
+        tables.Query($"SELECT {PhaseColumns} FROM phases", row =>
+        {
+            var product = row.RequiredText();
+            var phase = row.Word(word => (Phase?)Names.Find(Names.Phases, word));
+
+            // No timetable has an auction or a halt, so these two phases are always forced.
+            var forced = phase is Phase.Auction or Phase.Halt ? phase : (Phase?)null;
+            return row.Verified(new MarketState(product, phase, forced) { AuctionEnds = row.AddedColumns().Time() });
+        });
 }

@@ -1,23 +1,25 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Tickbook.Venue;
 
 namespace Tickbook.Journal;
 
-/// <summary>Every order as it stands now, and every ID that has named one.</summary>
-internal static class OrderTable
+/// <summary>Every order as it stands, and every ID that has named one.</summary>
+internal static partial class OrderTable
 {
+    private const string Columns = $"""
+        number, id, {SeriesColumns.Names}, side, channel, tif, until, account, counterparty, status, price, quantity, filled,
+        turnover, terms, market_values, client_account, client_id, priority, code,
+        stop, oco, triggered, smp, smp_mode, unchecked, warnings, seal
+        """;
+
     public static void Save(this Database tables, JournaledOrder kept)
     {
         var order = kept.State.Data;
-        tables.Insert(
-            """
-            INSERT OR FAIL INTO orders VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?13, ?14, ?15, ?16, ?17, ?18, ?, ?, ?, ?22, ?23, ?24, ?25)
-            ON CONFLICT DO UPDATE SET counterparty = ?13, status = ?14, price = ?15, quantity = ?16, filled = ?17, turnover = ?18,
-                client_id = ?22, priority = ?23, code = ?24, seal = ?25,
-                product = ?3, expiry = ?4, strike = ?5
-            """
-        )
+        var values = MarketValuesSnapshot.Of(order.MarketValues);
+        tables
+            .Insert($"REPLACE INTO orders ({Columns}) VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)")
             .With(order.Number)
             .With(order.Id)
             .With(order.Series)
@@ -33,11 +35,19 @@ internal static class OrderTable
             .With(order.Filled)
             .With(order.Turnover.ToString(CultureInfo.InvariantCulture))
             .With(kept.Terms)
-            .With(kept.Values is null ? null : JsonSerializer.Serialize(kept.Values))
+            .With(values is null ? null : JsonSerializer.Serialize(values, ValuesJson.Default.MarketValuesSnapshot))
             .With(kept.ClientAccount)
             .With(kept.ClientId)
-            .With(kept.Priority)
+            .With(order.Priority)
             .With(kept.Code)
+            .AddedColumns()
+            .With(order.StopPrice)
+            .WithFlag(order.IsOneCancelsOther)
+            .WithFlag(order.IsTriggered)
+            .With(order.SelfMatchId)
+            .With(order.SelfMatchMode?.Name())
+            .With(Lines(kept.Unchecked))
+            .With(Lines(kept.Warnings))
             .WithChecksum()
             .Run();
     }
@@ -49,48 +59,73 @@ internal static class OrderTable
         tables.Query("SELECT number FROM ids WHERE id = ?1", row => row.Number(), id).FirstOrDefault();
 
     public static JournaledOrder Order(this Database tables, long number) =>
-        tables.Query("SELECT * FROM orders WHERE number = ?1", Read, number).FirstOrDefault()
+        tables.Query($"SELECT {Columns} FROM orders WHERE number = ?1", Read, number).FirstOrDefault()
         ?? throw JournalException.Damaged(tables.Path, $"order {number} is missing");
 
-    public static IEnumerable<JournaledOrder> OpenOrders(this Database tables, Search search) =>
-        tables.Query(
+    public static IEnumerable<JournaledOrder> Orders(this Database tables, Search search, IReadOnlyList<OrderStatus> statuses)
+    {
+        var source = statuses is [OrderStatus.Open]
+            ? "INDEXED BY open_orders WHERE status = 'open'"
+            : $"WHERE status IN ({string.Join(", ", statuses.Select(status => $"'{status.Name()}'"))})";
+        return tables.Query(
             $"""
-            SELECT * FROM orders INDEXED BY open_orders
-            WHERE status = 'open' AND (?2 IS NULL OR product = ?2) AND (?3 IS NULL OR account = ?3) {search.OrderedBy("number")}
+            SELECT {Columns} FROM orders {source}
+            AND (?2 IS NULL OR product = ?2) AND (?3 IS NULL OR account = ?3) {search.OrderedBy("number")}
             """,
             Read,
             search.Values
         );
+    }
+
+    private static string? Lines(IReadOnlyList<string> texts) => texts.Count == 0 ? null : string.Join('\n', texts);
 
     private static JournaledOrder Read(StoredRow row)
     {
         var order = new OrderData(
             Number: row.RequiredNumber(),
             Id: row.RequiredText(),
-            Series: row.Series()!,
-            Side: row.Word(word => (Side?)Names.Find(VenueNames.Sides, word)),
+            Series: row.RequiredSeries(),
+            Side: row.Word(VenueNames.FindSide),
             Channel: row.Word(word => (Channel?)Names.Find(Names.Channels, word)),
-            TimeInForce: row.Word(word => (TimeInForce?)Names.Find(VenueNames.TimesInForce, word))
+            TimeInForce: row.Word(VenueNames.FindTimeInForce)
         )
         {
             Until = row.Day(),
             Account = row.Text(),
             Counterparty = row.Text(),
-            Status = row.Word(word => (OrderStatus?)Names.Find(VenueNames.Statuses, word)),
-            Limit = row.Decimal() is { } price ? Price.Floor(price).Units : null,
+            Status = row.Word(VenueNames.FindStatus),
+            Price = row.Decimal(),
             Quantity = row.RequiredNumber(),
             Filled = row.RequiredNumber(),
             Turnover = Int128.Parse(row.RequiredText(), CultureInfo.InvariantCulture),
         };
+        var terms = row.RequiredText();
+        if (row.Text() is { } values)
+        {
+            order.MarketValues = JsonSerializer.Deserialize(values, ValuesJson.Default.MarketValuesSnapshot)?.ToValues();
+        }
+
+        var clientAccount = row.Text();
+        var clientId = row.Text();
+        order.Priority = row.RequiredNumber();
+        var code = row.Text();
+        order.StopPrice = row.AddedColumns().Decimal();
+        order.IsOneCancelsOther = row.Flag();
+        order.IsTriggered = row.Flag();
+        order.SelfMatchId = row.Text();
+        order.SelfMatchMode = VenueNames.FindSelfMatchMode(row.Text());
         return row.Verified(
-            new JournaledOrder(new OrderState(order), row.RequiredText())
+            new JournaledOrder(new OrderState(order), terms)
             {
-                Values = row.Text() is { } values ? JsonSerializer.Deserialize<MarketValuesSnapshot>(values) : null,
-                ClientAccount = row.Text(),
-                ClientId = row.Text(),
-                Priority = row.RequiredNumber(),
-                Code = row.Text(),
+                ClientAccount = clientAccount,
+                ClientId = clientId,
+                Code = code,
+                Unchecked = row.Text()?.Split('\n') ?? [],
+                Warnings = row.Text()?.Split('\n') ?? [],
             }
         );
     }
+
+    [JsonSerializable(typeof(MarketValuesSnapshot))]
+    private sealed partial class ValuesJson : JsonSerializerContext;
 }

@@ -7,11 +7,31 @@ namespace Tickbook.Journal;
 internal struct RowChecksum
 {
     private uint crc;
+    private uint addedColumn;
 
     public readonly long Value => crc;
 
-    public void Add(long? number) =>
+    /// <summary>
+    /// Says that the following columns were added after format 1. They count only where they are not null, so that the rows of a
+    /// migrated journal keep their checksums.
+    /// </summary>
+    public void BeginAddedColumns() => addedColumn = 1;
+
+    public void Add(long? number)
+    {
+        if (addedColumn > 0)
+        {
+            addedColumn++;
+            if (number is null)
+            {
+                return;
+            }
+
+            crc = BitOperations.Crc32C(crc, addedColumn);
+        }
+
         crc = number is { } value ? BitOperations.Crc32C(~crc, (ulong)value) : BitOperations.Crc32C(crc, (byte)1);
+    }
 
     public void Add(ReadOnlySpan<byte> bytes)
     {

@@ -33,6 +33,8 @@ internal sealed class StoredRow(SqliteDataReader reader, string path)
 
     public long RequiredNumber() => Number() ?? throw new FormatException();
 
+    public bool Flag() => Number() == 1;
+
     public string? Text() => Bytes() is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
 
     public string RequiredText() => Text() ?? throw new FormatException();
@@ -60,6 +62,13 @@ internal sealed class StoredRow(SqliteDataReader reader, string path)
         var bytes = reader.GetFieldValue<byte[]>(column++);
         checksum.Add(bytes);
         return bytes;
+    }
+
+    /// <inheritdoc cref="RowChecksum.BeginAddedColumns"/>
+    public StoredRow AddedColumns()
+    {
+        checksum.BeginAddedColumns();
+        return this;
     }
 
     /// <summary>Gives what was read, if the next column holds its checksum.</summary>

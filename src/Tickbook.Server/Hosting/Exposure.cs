@@ -34,7 +34,8 @@ internal static class Exposure
     /// <exception cref="IOException">The port cannot be had.</exception>
     public static Socket Listen(IPAddress address, int port, string option)
     {
-        var (endPoint, socket) = (new IPEndPoint(address, port), default(Socket));
+        var endPoint = new IPEndPoint(address, port);
+        Socket? socket = null;
         try
         {
             socket = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);

@@ -1,12 +1,11 @@
 using Prometheus;
+using Tickbook.Venue;
 
 namespace Tickbook.Server;
 
 /// <summary>What <c>/metrics</c> shows. Each server has a registry of its own, as tests run several in one process.</summary>
 internal sealed class ServerMetrics
 {
-    private const string Rejected = "rejected";
-
     private readonly CollectorRegistry registry = Metrics.NewCustomRegistry();
     private readonly IMetricFactory factory;
     private readonly Counter events;
@@ -17,7 +16,7 @@ internal sealed class ServerMetrics
         factory = Metrics.WithCustomRegistry(registry);
         events = factory.CreateCounter("tickbook_events_total", "The venue's events.", ["event"]);
         refusals = factory.CreateCounter("tickbook_refusals_total", "Rejected commands.", ["code"]);
-        foreach (var name in (string[])["accepted", Rejected, "modified", "cancelled", "expired", "trade", "block", "phase"])
+        foreach (var name in "accepted rejected modified triggered cancelled expired trade strategy block phase".Split(' '))
         {
             events.WithLabels(name).Publish();
         }
@@ -26,7 +25,7 @@ internal sealed class ServerMetrics
     public void Count(string name, string? code)
     {
         events.WithLabels(name).Inc();
-        if (name == Rejected)
+        if (name == EventRow.RejectedEvent)
         {
             refusals.WithLabels(code!).Inc();
         }

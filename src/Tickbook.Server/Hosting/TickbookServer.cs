@@ -4,7 +4,7 @@ using System.Net.Sockets;
 namespace Tickbook.Server;
 
 /// <summary>A running server: one venue with its journal, behind FIX and HTTP.</summary>
-internal sealed class TickbookServer : IAsyncDisposable
+public sealed class TickbookServer : IAsyncDisposable
 {
     private readonly CancellationTokenSource stopping = new();
     private readonly JournaledVenue venue;
@@ -20,7 +20,7 @@ internal sealed class TickbookServer : IAsyncDisposable
         Http = new Uri($"http://{httpSocket.LocalEndPoint}/");
         Fix = (IPEndPoint)fixSocket.LocalEndPoint!;
         thread = new VenueThread(venue);
-        fix = new FixGateway(venue, new FixOptions { Passwords = options.FixPasswords, Say = options.Say });
+        fix = new FixGateway(venue, options.Fix with { Passwords = options.FixPasswords, Logs = options.Logs });
         metrics.Watch(venue, thread, fix);
         web = WebServer.Build(options, httpSocket, services =>
             services.AddSingleton(thread).AddSingleton(venue.History).AddSingleton(metrics)
@@ -52,6 +52,7 @@ internal sealed class TickbookServer : IAsyncDisposable
         Socket? fix = null;
         JournaledVenue? venue = null;
         TickbookServer? server = null;
+        var warmUp = options.WarmsUp ? Task.Run(() => WarmUp.Venue(options)) : Task.CompletedTask;
         try
         {
             fix = Exposure.Listen(options.Address, options.FixPort, "--fix");
@@ -59,6 +60,8 @@ internal sealed class TickbookServer : IAsyncDisposable
             venue = new JournaledVenue(JournalOptionsOf(options, metrics));
             server = new TickbookServer(options, venue, metrics, http, fix);
             await server.web.StartAsync();
+            await (options.WarmsUp ? WarmUp.Routes((IPEndPoint)http.LocalEndPoint!, options.Token) : Task.CompletedTask);
+            await warmUp;
             return server;
         }
         catch
@@ -67,6 +70,7 @@ internal sealed class TickbookServer : IAsyncDisposable
             venue?.Dispose();
             fix?.Dispose();
             http.Dispose();
+            await warmUp.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             throw;
         }
     }
@@ -85,9 +89,11 @@ internal sealed class TickbookServer : IAsyncDisposable
     private static JournalOptions JournalOptionsOf(ServerOptions options, ServerMetrics metrics) =>
         new(options.DataFolder, options.Rulebook, options.RealTime)
         {
-            Clock = options.Clock,
+            Clock = options.Clock ?? (options.Demo ? DemoBook.Opening(options.Rulebook) : null),
+            IsPaused = options.Paused,
+            IsTemporary = options.Ephemeral,
             MostBytes = options.JournalBytes,
-            Venue = new() { AllowIrregularStrikes = options.AllowIrregularStrikes, EndedOrdersKept = 10_000 },
+            Venue = options.Venue,
             Say = options.Say,
             CountEvent = metrics.Count,
         };

@@ -1,10 +1,11 @@
 using System.Net;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.Extensions.Logging;
 
 namespace Tickbook.Server;
 
-/// <summary>Keeps out other sites' pages, and whoever lacks the token.</summary>
-internal sealed class Guard(ServerOptions options)
+/// <summary>Refuses requests from other sites' pages, and requests without the token.</summary>
+internal sealed class Guard(ServerOptions options, ILogger log)
 {
     private const string Bearer = "Bearer ";
 
@@ -15,22 +16,28 @@ internal sealed class Guard(ServerOptions options)
         context.Response.Headers.CacheControl = "no-store";
         if (!IsOurs(request.Host.Host))
         {
-            return Problems.Of(403, "This server does not answer to that Host. Name it with --host-name.").ExecuteAsync(context);
+            return Refuse(context, 403, "This server does not answer to that Host. Name it with --host-name.");
         }
 
         var isOpen = context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null;
         if (IsFromAnotherSite(request))
         {
-            return Problems.Of(403, "Only this server's own page may call it from a browser.").ExecuteAsync(context);
+            return Refuse(context, 403, "Only this server's own page may call it from a browser.");
         }
 
         if (options.Token is { } token && !isOpen && !Bears(request, token))
         {
             context.Response.Headers.WWWAuthenticate = "Bearer";
-            return Problems.Of(401, "Send the server's token as 'Authorization: Bearer TOKEN'.").ExecuteAsync(context);
+            return Refuse(context, 401, "Send the server's token as 'Authorization: Bearer TOKEN'.");
         }
 
         return next(context);
+    }
+
+    private Task Refuse(HttpContext context, int status, string reason)
+    {
+        log.RequestRefused(context.Connection.RemoteIpAddress, status, reason);
+        return Problems.Of(status, reason).ExecuteAsync(context);
     }
 
     private static bool Bears(HttpRequest request, string token) =>
@@ -38,7 +45,8 @@ internal sealed class Guard(ServerOptions options)
         && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
         && Secrets.AreEqual(header[Bearer.Length..].Trim(), token);
 
-    // A browser sends no Origin when another site merely embeds an address, but says so in Sec-Fetch-Site. Links may be followed.
+    // A browser sends no Origin when another site merely embeds an address, but says so in Sec-Fetch-Site.
+    // A link from another site may be followed.
     private static bool IsFromAnotherSite(HttpRequest request) =>
         request.Headers.Origin switch
         {
@@ -49,7 +57,7 @@ internal sealed class Guard(ServerOptions options)
             _ => true,
         };
 
-    // Another site can point a name of its own at this machine. It cannot do that with a bare address.
+    // Against DNS rebinding: another site can point a name of its own at this machine, but it cannot own a bare address.
     private bool IsOurs(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || options.HostNames.Contains(host, StringComparer.OrdinalIgnoreCase)

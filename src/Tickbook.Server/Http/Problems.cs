@@ -1,10 +1,11 @@
+using Microsoft.Extensions.Logging;
 using Tickbook.Queries;
 using Tickbook.Tables;
 
 namespace Tickbook.Server;
 
 /// <summary>Turns whatever goes wrong in a request into problem details (RFC 9457).</summary>
-internal sealed class Problems(Action<string> say)
+internal sealed class Problems(ILogger log)
 {
     public static IResult Of(int status, string detail, Dictionary<string, object?>? more = null) =>
         Results.Problem(detail, statusCode: status, extensions: more);
@@ -60,8 +61,8 @@ internal sealed class Problems(Action<string> say)
             case BadHttpRequestException bad:
                 return Of(bad.StatusCode, bad.Message);
             default:
-                say($"A request failed: {fault}");
-                return Of(500, "The server failed. Its standard error says why.");
+                log.RequestFailed(fault);
+                return Of(500, "The server failed. Its log says why.");
         }
     }
 }

@@ -12,7 +12,7 @@ internal static class WebServer
 {
     public static WebApplication Build(ServerOptions options, Socket socket, Action<IServiceCollection> addVenue)
     {
-        // An empty builder reads no settings file and no variable, so nothing but our options can open a port.
+        // An empty builder reads no settings file and no variable, so nothing but the server's options can open a port.
         var builder = WebApplication.CreateEmptyBuilder(
             new() { ApplicationName = "Tickbook", ContentRootPath = AppContext.BaseDirectory }
         );
@@ -29,11 +29,12 @@ internal static class WebServer
 
         var services = builder.Services;
         services.AddSingleton<IHostLifetime, NoSignals>().Configure<HostOptions>(host => host.ShutdownTimeout = Bounds.Drain);
-        services.AddSingleton(options).AddSingleton(options.Rulebook).AddSingleton(options.RealTime);
+        services.AddSingleton(options).AddSingleton(options.Rulebook).AddSingleton(options.RealTime).AddSingleton<Positions>();
         services.AddRoutingCore().Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json =>
         {
             json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+            json.SerializerOptions.TypeInfoResolverChain.Insert(0, MarketJson.Default);
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
         });
         services.AddOpenApi(api => api.AddDocumentTransformer(new ApiDescription(options)));
@@ -41,14 +42,19 @@ internal static class WebServer
         Site.AddServices(services, options);
 
         var app = builder.Build();
-        app.Use(new Problems(options.Say).Catch);
+        var log = options.Logs.CreateLogger(HttpLog.Category);
+        app.Use(new Problems(log).Catch);
         app.UseRouting();
-        app.Use(new Guard(options).Admit);
+        app.Use(new Guard(options, log).Admit);
         app.MapOpenApi().AllowAnonymous();
         StatusRoutes.Map(app);
-        OrderRoutes.Map(app.MapGroup("/api/orders").WithTags("Orders"));
-        BookRoutes.Map(app.MapGroup("/api").WithTags("Market"));
-        EventRoutes.Map(app.MapGroup("/api").WithTags("Market"));
+        var orders = app.MapGroup("/api/orders").WithTags("Orders");
+        OrderRoutes.Map(orders);
+        OrderListRoutes.Map(orders);
+        var market = app.MapGroup("/api").WithTags("Market");
+        BookRoutes.Map(market);
+        EventRoutes.Map(market);
+        Positions.Map(market);
         ControlRoutes.Map(app.MapGroup("/api").WithTags("Control"));
         Site.Map(app);
         return app;

@@ -60,6 +60,18 @@ internal sealed class RowWriter : IDisposable
             ? WithText(length)
             : With((long?)null);
 
+    public RowWriter With(DateTimeOffset? time) => With(time?.UtcTicks);
+
+    /// <summary>1 or null, so that a column that a migration added reads as false.</summary>
+    public RowWriter WithFlag(bool isSet) => With(isSet ? 1 : (long?)null);
+
+    /// <inheritdoc cref="RowChecksum.BeginAddedColumns"/>
+    public RowWriter AddedColumns()
+    {
+        checksum.BeginAddedColumns();
+        return this;
+    }
+
     public RowWriter WithBlob(ReadOnlySpan<byte> bytes)
     {
         checksum.Add(bytes);
