@@ -10,6 +10,7 @@ internal static class Formats
         new(Archive.IsZip, Archive.ReadZip),
         new(Archive.IsTar, Archive.ReadTar),
         new(BinaryWorkbook.Recognises, BinaryWorkbook.Read),
+        new(ParquetTable.Recognises, ParquetTable.Read),
         new(ForeignFile.Recognises, ForeignFile.Skip),
     ];
 

@@ -65,7 +65,7 @@ public abstract class Table : IDisposable
     /// <summary>A sentence for a caller that misses its columns, if the header may lie below the rows that were searched.</summary>
     public string? MissingHeaderHint { get; private protected init; }
 
-    /// <summary>The character between cells, or zero if the form has none.</summary>
+    /// <summary>The character between cells if the chunks are delimited text, or else zero.</summary>
     public char Delimiter { get; private protected init; }
 
     /// <summary>The name of the sheet, if the table is one of a workbook's several sheets.</summary>

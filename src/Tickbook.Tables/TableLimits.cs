@@ -39,6 +39,12 @@ public static class TableLimits
     /// <summary>A workbook's shared texts and styles are held in memory, unlike its sheets.</summary>
     internal const long WorkbookTextBytes = 48L * MiB;
 
+    /// <summary>The footer lists every column of every row group, and is held in memory.</summary>
+    internal const int ParquetFooterBytes = 16 * MiB;
+
+    /// <summary>For one unpacked page and the dictionary of each column that is read, all together.</summary>
+    internal const long ParquetPageBytes = 512L * MiB;
+
     internal static string InMiB(long bytes) => FormattableString.Invariant($"the limit of {bytes / MiB} MiB");
 
     internal static string Counted(long count) => FormattableString.Invariant($"the limit of {count:N0}");

@@ -11,6 +11,11 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
 
     public byte Delimiter => delimiter;
 
+    /// <summary>For text that was written from typed values, which columns hold numbers.</summary>
+    public bool[]? NumberColumns { get; init; }
+
+    public override bool IsNumber(int column) => NumberColumns is not null && NumberColumns[column];
+
     public override bool MoveNext()
     {
         while (Position < End)

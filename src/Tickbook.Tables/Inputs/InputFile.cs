@@ -82,7 +82,7 @@ public static class InputFile
             return only is null ? null : ReadText(file.Unpacked(), only, mostBytes);
         }
 
-        if (BinaryWorkbook.Recognises(file))
+        if (BinaryWorkbook.Recognises(file) || ParquetTable.Recognises(file))
         {
             return null;
         }

@@ -1,8 +1,8 @@
 namespace Tickbook.Tables;
 
 /// <summary>
-/// Whole rows of a table, which one thread can work on while others work on other chunks. For delimited text and JSON it
-/// holds the lines of the file. For the other forms it holds cells that are already split.
+/// Whole rows of a table, which one thread can work on while others work on other chunks. For delimited text, Parquet
+/// and JSON it holds lines of text. For the other forms it holds cells that are already split.
 /// </summary>
 public sealed class Chunk
 {
