@@ -5,18 +5,20 @@ public static class UserRules
 {
     /// <summary>The rulebook with the folders' rules on top.</summary>
     /// <exception cref="InputException">A folder is faulty.</exception>
-    public static Rulebook Over(Rulebook rulebook, IEnumerable<string> folders) =>
-        rulebook.With(RuleFolder.FindAll(folders), Read);
+    public static Rulebook Over(Rulebook rulebook, IEnumerable<string> folders) => rulebook.With(folders, Read);
 
     /// <summary>What a run says, once, when it meets days that the rulebook may not be right for.</summary>
     public static string IncompleteNotice(Rulebook rulebook) =>
         $"The bundled rules are incomplete after {rulebook.CompleteUntil?.Iso()}. "
         + "Import newer ones with 'tickbook import FILE --out DIR', and add --rules DIR.";
 
-    private static RuleTable Read(string file, Stream stream, string[] columns)
+    private static List<RuleTableRow> Read(string file, Stream stream, Func<string, bool> isColumn)
     {
-        using var table = Table.Open(stream, file, new TableShape(name => columns.Contains(RuleTable.ColumnName(name))));
-        List<TableLine> lines = [.. table.Rows().Select(row => new TableLine(row.Line, [.. row.Cells], row.Fault))];
-        return new RuleTable(file, new TableLine(table.HeaderLine, [.. table.Header]), lines);
+        using var table = Table.Open(stream, file, new TableShape(name => isColumn(name)));
+        return
+        [
+            new(table.HeaderLine, [.. table.Header]),
+            .. table.Rows().Select(row => new RuleTableRow(row.Line, [.. row.Cells], row.Fault)),
+        ];
     }
 }

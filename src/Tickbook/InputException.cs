@@ -5,10 +5,12 @@ namespace Tickbook;
 /// <summary>A file or folder that cannot be used. The message names the file, the line and the cause.</summary>
 public sealed class InputException : Exception
 {
-    internal InputException(string file, long? line, string cause)
+    /// <summary>One fault in a file. <paramref name="line"/> is null if it concerns the whole file.</summary>
+    public InputException(string file, long? line, string cause)
         : this([new InputFault(file, line, cause)]) { }
 
-    internal InputException(IReadOnlyList<InputFault> faults)
+    /// <summary>Several faults.</summary>
+    public InputException(IReadOnlyList<InputFault> faults)
         : base(string.Join('\n', faults)) => Faults = faults;
 
     /// <summary>Every fault that was found; at least one.</summary>
@@ -18,7 +20,13 @@ public sealed class InputException : Exception
 /// <summary>One fault in a file.</summary>
 public sealed class InputFault
 {
-    internal InputFault(string file, long? line, string cause) => (File, Line, Cause) = (file, line, cause);
+    /// <summary>A fault at a line, or in the whole file if <paramref name="line"/> is null.</summary>
+    public InputFault(string file, long? line, string cause)
+    {
+        File = file;
+        Line = line;
+        Cause = cause;
+    }
 
     /// <summary>The file or folder, as it was named to Tickbook.</summary>
     public string File { get; }

@@ -1,38 +1,43 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>Eurex's rules on every day. A rulebook is immutable and safe across threads.</summary>
 public sealed class Rulebook
 {
-    private static readonly Lazy<Rulebook> BundledRules = new(() =>
-        new Rulebook([]).With(RuleFolder.Bundled(), RuleTable.ReadCsv)
-    );
+    private static readonly Lazy<Rulebook> BundledRules = new(() => new Rulebook(FactArchive.Of(RuleFolder.Bundled()).Amendments));
+
+    private readonly List<Amendment> layers;
 
     /// <param name="layers">Of two amendments of one date, the later in this list wins.</param>
     /// <exception cref="InputException">A fact names something that no amendment defines.</exception>
     internal Rulebook(IEnumerable<Amendment> layers)
     {
-        List<Amendment> amendments = [];
-        foreach (var layer in layers)
+        this.layers = [.. layers];
+        List<Amendment> byDate = [];
+        DateOnly? ofUser = null;
+        foreach (var layer in this.layers)
         {
-            amendments.Insert(amendments.FindLastIndex(earlier => earlier.Effective <= layer.Effective) + 1, layer);
-            CompleteUntil = CompleteUntil is null || layer.CompleteUntil > CompleteUntil ? layer.CompleteUntil : CompleteUntil;
+            byDate.Insert(byDate.FindLastIndex(earlier => earlier.Effective <= layer.Effective) + 1, layer);
+            CompleteUntil = Later(CompleteUntil, layer.CompleteUntil);
+            ofUser = layer.IsBundled ? ofUser : Later(ofUser, layer.CompleteUntil);
         }
 
-        Amendments = amendments.AsReadOnly();
-        Facts = new FactIndex(amendments);
-        Catalog = new Catalog(Facts, CompleteUntil);
-        Faults.ThrowIfAny(References.FindBroken(amendments, Facts));
+        Amendments = byDate.AsReadOnly();
+        Facts = new FactIndex(this.layers);
+        Catalog = new Catalog(Facts, new Coverage(CompleteUntil, ofUser));
+        Faults.ThrowIfAny(References.FindBroken(byDate, Facts));
+
+        static DateOnly? Later(DateOnly? a, DateOnly? b) => a is null || b > a ? b : a;
     }
 
     /// <summary>The rules that ship with the library.</summary>
     public static Rulebook Bundled => BundledRules.Value;
 
-    /// <summary>Every amendment, oldest first.</summary>
+    /// <summary>The amendment of every rule folder, oldest first.</summary>
     public IReadOnlyList<Amendment> Amendments { get; }
 
-    /// <summary>After this day the rulebook is known to lack amendments.</summary>
+    /// <summary>
+    /// After this day the rulebook is known to lack amendments. <see cref="ProductRules.CompleteUntil"/> gives a product's own day.
+    /// </summary>
     public DateOnly? CompleteUntil { get; }
 
     internal FactIndex Facts { get; }
@@ -41,7 +46,15 @@ public sealed class Rulebook
 
     /// <summary>This rulebook with more rules on top. Each path is an amendment's folder, or a folder of them.</summary>
     /// <exception cref="InputException">A folder is faulty. The exception names every fault by file and line.</exception>
-    public Rulebook With(params IEnumerable<string> folders) => With(RuleFolder.FindAll(folders), RuleTable.ReadCsv);
+    public Rulebook With(params IEnumerable<string> folders) => With(folders, RuleTable.ReadCsv);
+
+    /// <summary>This rulebook with more rules on top, whose tables <paramref name="readTable"/> reads.</summary>
+    /// <exception cref="InputException">A folder is faulty. The exception names every fault by file and line.</exception>
+    public Rulebook With(IEnumerable<string> folders, RuleTableReader readTable)
+    {
+        ArgumentNullException.ThrowIfNull(readTable);
+        return With(RuleFolder.FindAll(folders), readTable);
+    }
 
     /// <summary>The rules of a product on a day.</summary>
     /// <exception cref="KeyNotFoundException">The rulebook does not know the product on that day.</exception>
@@ -52,12 +65,37 @@ public sealed class Rulebook
     public ProductRules? FindProduct(string id, DateOnly on)
     {
         ArgumentNullException.ThrowIfNull(id);
-        return FindHistory(id) is { } history ? RulesOf(history, on) : null;
+        return FindHistory(id) is { } history && history.On(on).Shown is { } rules ? new ProductRules(history, rules, on) : null;
+    }
+
+    /// <summary>A product's own ID for that ID in any case or for another of its names; null if it is known on no day.</summary>
+    public string? FindId(string id)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        return FindHistory(id)?.Id;
     }
 
     /// <summary>Every product that is known on a day, by ID.</summary>
-    public IReadOnlyList<ProductRules> Products(DateOnly on) =>
-        [.. Catalog.All.Select(history => RulesOf(history, on)).OfType<ProductRules>()];
+    public IReadOnlyList<ProductRules> Products(DateOnly on) => RulesOf(Catalog.Ids, on);
+
+    /// <summary>
+    /// The products of a day whose ID or name, present or former, contains the text, or that have it as their own or their
+    /// underlying's ISIN. Case and accents do not matter.
+    /// </summary>
+    public IReadOnlyList<ProductRules> Search(string text, DateOnly on)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return RulesOf(Catalog.Finder.Search(text), on);
+    }
+
+    /// <summary>Each change to a product's rules, oldest first.</summary>
+    /// <exception cref="KeyNotFoundException">The rulebook knows the product on no day.</exception>
+    public IReadOnlyList<Change> History(string id) => ChangeLog.History(this, HistoryOf(id));
+
+    /// <summary>What differs between two days, for one product or else for all, oldest change first.</summary>
+    /// <exception cref="KeyNotFoundException">The rulebook knows the product on no day.</exception>
+    public IReadOnlyList<Change> Diff(DateOnly from, DateOnly to, string? id = null) =>
+        ChangeLog.Diff(id is null ? Catalog.All : [HistoryOf(id)], from, to);
 
     /// <summary>Holds an order against the rules of its day.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A price, strike or market value is ten billion or more.</exception>
@@ -68,43 +106,43 @@ public sealed class Rulebook
         return Explain(order.Product, in terms);
     }
 
-    internal Rulebook With(List<RuleFolder> folders, TableReader readTable) =>
-        folders.Count == 0 ? this : new([.. Amendments, .. AmendmentReader.ReadAll(folders, readTable)]);
+    internal Rulebook With(List<RuleFolder> folders, RuleTableReader readTable) => With(AmendmentReader.ReadAll(folders, readTable));
+
+    /// <summary>This rulebook with the folders in a directory that only Tickbook writes to. See <see cref="RuleStore"/>.</summary>
+    /// <param name="directory">It need not exist.</param>
+    /// <param name="lastRun">The last day on which the stored facts were found unchanged.</param>
+    /// <exception cref="InputException">A folder is faulty.</exception>
+    internal Rulebook WithStore(string directory, DateOnly? lastRun)
+    {
+        var amendments = RuleStore.Open(directory, this);
+        amendments.ForEach(amendment => amendment.ConfirmedUntil = lastRun);
+        return With(amendments);
+    }
+
+    internal Rulebook With(List<Amendment> amendments) => amendments.Count == 0 ? this : new([.. layers, .. amendments]);
 
     internal ProductHistory? FindHistory(string id) => Catalog.Find(id);
 
+    /// <summary>The IDs of the products that a vendor, or any if it is null, ever named by this root.</summary>
+    internal IEnumerable<string> ProductsOfRoot(string? vendor, string root) => Catalog.Finder.OfRoot(vendor, root);
+
+    /// <summary>The IDs of the products that ever had this ISIN, or else of those whose underlying had it.</summary>
+    internal IEnumerable<string> ProductsOfIsin(string isin) => Catalog.Finder.OfIsin(isin);
+
     /// <summary>The result for an ID that has no history.</summary>
-    internal CheckResult UnknownProduct(DateOnly day) => new(Codes.ProductUnknown, Unchecked.None, day > CompleteUntil);
+    internal CheckResult UnknownProduct(DateOnly day) =>
+        new(Codes.ProductUnknown, Unchecked.None, Outdated: day > CompleteUntil ? RuleKinds.All : RuleKinds.None);
 
     /// <summary>The check with its words. Only an order with findings allocates.</summary>
-    internal Verdict Explain(string product, in OrderTerms order)
+    internal Verdict Explain(string product, in OrderTerms order) =>
+        FindHistory(product)?.Explain(in order)
+        ?? Verdict.Of(Codes.ProductUnknown, Catalog.DescribeUnknown(product, order.Day), UnknownProduct(order.Day).Outdated);
+
+    private ProductHistory HistoryOf(string id)
     {
-        var history = FindHistory(product);
-        var result = history?.Check(in order) ?? UnknownProduct(order.Day);
-        return result.Codes == Codes.None ? Verdict.Pass(result) : Explain(product, history?.On(order.Day), in order, result);
+        ArgumentNullException.ThrowIfNull(id);
+        return FindHistory(id) ?? throw new KeyNotFoundException(Catalog.DescribeUnknown(id, default));
     }
 
-    private static ProductRules? RulesOf(ProductHistory history, DateOnly day) =>
-        history.On(day).Shown is { } rules ? new ProductRules(history, rules, day) : null;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Verdict Explain(string product, Epoch? epoch, in OrderTerms order, CheckResult result)
-    {
-        var explanation = new Explanation();
-        if (epoch?.Versions[0].Rules is { } rules)
-        {
-            OrderCheck.Run(rules, in order, explanation);
-        }
-        else
-        {
-            explanation.Add(Codes.ProductUnknown, Catalog.DescribeUnknown(product, order.Day), null);
-        }
-
-        if (epoch is { Versions.Length: > 1 })
-        {
-            UndatedCheck.Explain(epoch, in order, explanation);
-        }
-
-        return explanation.ToVerdict(result);
-    }
+    private List<ProductRules> RulesOf(List<string> ids, DateOnly day) => [.. ids.Select(id => FindProduct(id, day)).OfType<ProductRules>()];
 }

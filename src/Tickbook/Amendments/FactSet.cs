@@ -18,32 +18,47 @@ internal sealed class FactSet
                 continue;
             }
 
-            if (fact.Key is null)
+            var key = fact.Key is null ? null : (char)fact.Field + fact.Key;
+            var earlier = key is null ? this[fact.Field] : keyed.GetValueOrDefault(key);
+            if (earlier is not null && fact.Amendment.YieldsTo(earlier.Amendment))
+            {
+                continue;
+            }
+
+            if (key is null)
             {
                 single[(int)fact.Field] = fact.Ends ? null : fact;
             }
             else if (fact.Ends)
             {
-                keyed.Remove(KeyOf(fact));
+                keyed.Remove(key);
             }
             else
             {
-                keyed[KeyOf(fact)] = fact;
+                keyed[key] = fact;
             }
         }
     }
 
     public IEnumerable<Fact> All => single.OfType<Fact>().Concat(keyed.Values);
 
+    public Fact? FirstOf(Amendment amendment) => All.FirstOrDefault(fact => fact.Amendment == amendment);
+
     public Fact? this[Field field] => single[(int)field];
 
+    public Fact? Find(Field field, string key) => keyed.GetValueOrDefault((char)field + key);
+
     public string? Text(Field field) => this[field]?.Value as string;
+
+    public string[] Words(Field field) => this[field]?.Value as string[] ?? [];
 
     public int? Number(Field field) => this[field]?.Value is int number ? number : null;
 
     public Price? Price(Field field) => this[field]?.Value is Price price ? price : null;
 
     public bool? Flag(Field field) => this[field]?.Value is bool flag ? flag : null;
+
+    public Source? SourceOf(Field field) => this[field] is { Value: not null } fact ? fact.Source : null;
 
     public List<Fact> Many(Field field)
     {
@@ -65,7 +80,7 @@ internal sealed class FactSet
         foreach (var fact in wider.single)
         {
             // That a group is listed says nothing about its products.
-            if (fact is { Field: not Field.Listed } && Beats(fact, this[fact.Field]))
+            if (fact is { Field: not Field.Listed } && Beats(fact.Amendment, this[fact.Field]?.Amendment))
             {
                 single[(int)fact.Field] = fact;
             }
@@ -73,15 +88,27 @@ internal sealed class FactSet
 
         foreach (var (key, fact) in wider.keyed)
         {
-            if (Beats(fact, keyed.GetValueOrDefault(key)))
+            if (Beats(fact.Amendment, keyed.GetValueOrDefault(key)?.Amendment))
             {
                 keyed[key] = fact;
             }
         }
     }
 
-    private static bool Beats(Fact wider, Fact? narrower) =>
-        narrower is null || wider.Amendment.Effective > narrower.Amendment.Effective;
+    /// <summary>
+    /// Where a user's folder of format 1 states a rule, drops the bundled facts of format 2 that would change its meaning.
+    /// </summary>
+    public void DropYielding(Field stated, params ReadOnlySpan<Field> dependent)
+    {
+        foreach (var field in dependent)
+        {
+            if (this[stated] is { } fact && this[field]?.Amendment.YieldsTo(fact.Amendment) == true)
+            {
+                single[(int)field] = null;
+            }
+        }
+    }
 
-    private static string KeyOf(Fact fact) => (char)fact.Field + fact.Key;
+    private static bool Beats(Amendment wider, Amendment? narrower) =>
+        narrower is null || narrower.YieldsTo(wider) || (wider.Effective > narrower.Effective && !wider.YieldsTo(narrower));
 }

@@ -10,11 +10,19 @@ internal enum Field
     CashMarket,
     Currency,
     SameAs,
+    RenamedFrom,
+    SelfMatchMode,
     PathPriority,
     Market,
     CashMarkets,
     Title,
     Grid,
+
+    // string[]
+    Families,
+    Isins,
+    UnderlyingIsins,
+    Products,
 
     // Price
     ContractSize,
@@ -28,29 +36,74 @@ internal enum Field
     MaxTermMonths,
     BlockTes,
     BlockEnLight,
+    BlockFloor,
+    MaxQuantity,
+    MaxBlockQuantity,
+    MaxSpreadQuantity,
+    ClosingAuctionMinutes,
     Weekly,
+    MonthsLater,
     DaysEarly,
     ExchangeDaysEarly,
+    ExchangeDaysLeft,
+    SettlesDaysLater,
 
     // bool
     Listed,
     PremiumTicks,
     PricedAsSpread,
+    Flexible,
     StaysInMonth,
+    MovesForward,
+    DatedByStart,
+    Linked,
+    LinkedSpreads,
 
     // TickLadder
     BookTicks,
     TesTicks,
     EnLightTicks,
 
-    // Allocation, StrikeGrid, ExpiryDay, TradingHours and string[], in this order
-    Allocation,
-    Bands,
-    ExpiryDay,
-    Hours,
-    Products,
+    // Price, or ChannelTicks.SameAsOutright
+    BookSpreadTick,
+    TesSpreadTick,
+    EnLightSpreadTick,
 
-    // Many to a scope, told apart by their key: Closure and ListedExpiry
+    // PriceRange
+    ExtendedRange,
+    ExtendedSpreadRange,
+
+    // The type of the same name
+    Allocation,
+    InstrumentKind,
+    OrderTypes,
+    ExpiryDay,
+
+    // StrikeGrid
+    Bands,
+
+    // TradingHours
+    Hours,
+
+    // ClockTime
+    LastTime,
+
+    // ListingRule
+    Cycle,
+
+    // A scope has many of each of these, told apart by Fact.Key.
+    // string[], by vendor
+    VendorRoots,
+
+    // string, by the column that a text misprints
+    Misprint,
+
+    // DateOnly, by the kind of rule
+    CompleteUntil,
+
+    // Closure, by its days
     Closure,
+
+    // ListedExpiry, by its month or date
     LastTradingDay,
 }

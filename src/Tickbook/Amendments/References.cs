@@ -8,7 +8,7 @@ internal static class References
         List<InputFault> faults = [];
         foreach (var amendment in amendments)
         {
-            foreach (var fact in amendment.IsBundled ? [] : amendment.Facts)
+            foreach (var fact in amendment.Archive is null ? amendment.Facts : [])
             {
                 if (CauseOf(fact, index) is { } cause)
                 {
@@ -30,6 +30,8 @@ internal static class References
                 $"no strike_grids.csv defines the grid '{grid}' by {fact.Amendment.Effective.Iso()}",
             { Field: Field.SameAs, Value: string product } when index.About(new Scope(ScopeKind.Product, product)).Count == 0 =>
                 $"same_as names {product}, which is no product's own ID",
+            { Field: Field.RenamedFrom, Value: string product } when index.About(new Scope(ScopeKind.Product, product)).Count == 0 =>
+                $"renamed_from names {product}, which is no product's own ID",
             _ => null,
         };
 

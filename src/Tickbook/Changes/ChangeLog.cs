@@ -25,19 +25,16 @@ internal static class ChangeLog
     }
 
     /// <summary>What one more amendment changes on its own day, against the rulebook without it.</summary>
-    public static List<Change> Effect(Rulebook without, Rulebook with, Amendment amendment) =>
-        [
-            .. with.Catalog.All.SelectMany(product =>
-                Change.Between(
-                    without.FindHistory(product.Id) is { } earlier ? Sure(earlier, amendment.Effective) : null,
-                    Sure(product, amendment.Effective),
-                    _ => amendment
-                )
-            ),
-        ];
+    public static List<Change> Effect(Rulebook without, Rulebook with, Amendment amendment) => [.. EachEffect(without, with, amendment)];
 
-    private static ProductRules? Sure(ProductHistory product, DateOnly day) =>
-        product.On(day).Versions[0].Rules is { } rules ? new ProductRules(product, rules, day) : null;
+    /// <summary>The same, product by product, without keeping the products' rules in memory.</summary>
+    public static IEnumerable<Change> EachEffect(Rulebook without, Rulebook with, Amendment amendment) =>
+        with.Catalog.Ids.SelectMany(id =>
+            Change.Between(Sure(without.Catalog.Peek(id), amendment.Effective), Sure(with.Catalog.Peek(id), amendment.Effective), _ => amendment)
+        );
+
+    private static ProductRules? Sure(ProductHistory? product, DateOnly day) =>
+        product?.On(day).Versions[0].Rules is { } rules ? new ProductRules(product, rules, day) : null;
 
     private static IEnumerable<Change> Steps(ProductHistory product, DateOnly after, DateOnly until) =>
         product
@@ -51,11 +48,11 @@ internal static class ChangeLog
     // A field can change without a new fact of its own: the product joins a group, or its grid is restated.
     private static Amendment Cause(Epoch epoch, ProductRules? now, ProductField field)
     {
-        var grid = field.Name == "strikes" ? now?.Specification.Grid?.Name : null;
         Amendment?[] likely =
         [
             now is null ? null : field.SourceOf(now)?.Amendment,
-            epoch.Causes.FindLast(cause => grid is not null && cause.Facts.Exists(fact => fact.Scope.Id == grid)),
+            field.Name == RuleNames.Strikes ? now?.Specification.SourceOf(Field.Bands)?.Amendment : null,
+            now?.Specification.SourceOf(Field.Families)?.Amendment,
             now?.Specification.SourceOf(Field.Group)?.Amendment,
             now?.Specification.SourceOf(Field.Class)?.Amendment,
         ];

@@ -2,46 +2,59 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
-/// <summary>An order is entered on an exchange day, within the hours of its channel (Annex C).</summary>
+/// <summary>An order is entered, or a trade happens, on an exchange day within the hours of its channel (Annex C).</summary>
 internal static class CalendarCheck
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apply(Specification rules, in OrderTerms order, ref Review review)
+    public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
-        var admitted = rules.Hours is { } hours && order.Time is { } time ? hours.Admits(order.Channel, time) : null;
-        review.SkipIf(admitted is null, Unchecked.Hours);
-        if (!rules.Calendar.IsOpen(order.Day))
+        bool? isInHours = null;
+        if (order.Time is { } time && rules.HoursOn(order.Day) is { } hours)
         {
-            ExplainClosedDay(review.Find(Codes.MarketClosed), rules, order.Day);
+            isInHours = order.IsTrade ? hours.AllowsTrade(order.Channel, time) : hours.Admits(order.Channel, time);
         }
-        else if (admitted == false)
+
+        state.SkipIf(isInHours is null, Unchecked.Hours);
+        if (!rules.Calendar.IsOpen(order.Day) || isInHours == false)
         {
-            ExplainOutOfHours(review.Find(Codes.MarketClosed), rules, in order);
+            FindClosed(rules, in order, isInHours == false, ref state);
         }
     }
 
     public static string Describe(string product, DateOnly day, Fact closure) =>
         $"{product} is not traded on {day.Iso()}, {(closure.Value as Closure)?.Name ?? "a holiday"}.";
 
-    private static void ExplainClosedDay(Explanation? explanation, Specification rules, DateOnly day)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void FindClosed(Specification rules, in OrderTerms order, bool isOutOfHours, ref CheckState state)
     {
-        if (explanation is not null && rules.Calendar.FindClosure(day) is { } closure)
+        var closure = rules.Calendar.FindClosure(order.Day);
+        var isFirm = closure?.Source.IsFirmOn(order.Day) == true;
+        if (closure is null || (isOutOfHours && !isFirm))
         {
-            var message = $"{Describe(rules.Id, day, closure)} The next exchange day is {rules.Calendar.After(day).Iso()}.";
-            explanation.Add(Codes.MarketClosed, message, closure.Source);
+            FindOutOfHours(rules, in order, ref state);
+            return;
         }
+
+        var next = rules.Calendar.Next(order.Day);
+        state
+            .Find(Codes.MarketClosed, isFirm)
+            ?.Add($"{Describe(rules.Id, order.Day, closure)} The next exchange day is {next.Iso()}.", closure.Source);
     }
 
-    private static void ExplainOutOfHours(Explanation? explanation, Specification rules, in OrderTerms order)
+    private static void FindOutOfHours(Specification rules, in OrderTerms order, ref CheckState state)
     {
-        if (explanation is not null && rules.Hours is { } hours)
+        var hours = rules.HoursOn(order.Day)!;
+        var (what, from, until) = order switch
         {
-            var (what, from, until) =
-                order.Channel == Channel.Book
-                    ? ("Orders", hours.PreTradingFrom ?? hours.ContinuousFrom, hours.PostTradingUntil ?? hours.ContinuousUntil)
-                    : ("Block trades", hours.OffBookFrom.GetValueOrDefault(), hours.OffBookUntil.GetValueOrDefault());
-            var message = $"{what} are taken from {from.Iso()} until {until.Iso()} Frankfurt time, not at {order.Time?.Iso()}.";
-            explanation.Add(Codes.MarketClosed, message, rules.SourceOf(Field.Hours));
-        }
+            { Channel: not Channel.Book } => ("Block trades are taken", hours.OffBookFrom!.Value, hours.OffBookUntil!.Value),
+            { IsTrade: true } => ("Trades happen", hours.TradingFrom, hours.TradingUntil),
+            _ => ("Orders are taken", hours.PreTradingFrom ?? hours.TradingFrom, hours.PostTradingUntil ?? hours.TradingUntil),
+        };
+        var time = order.Time.GetValueOrDefault();
+        var minutesOutside = Math.Max(from.Ticks - time.Ticks, time.Ticks - until.Ticks) / TimeSpan.TicksPerMinute;
+        var source = rules.SourceOf(Field.Hours)!;
+        state
+            .Find(Codes.MarketClosed, source.IsFirmOn(order.Day) || minutesOutside > hours.DoubtMinutes)
+            ?.Add($"{what} from {from.Iso()} until {until.Iso()} Frankfurt time, not at {time.Iso()}.", source);
     }
 }

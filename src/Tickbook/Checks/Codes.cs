@@ -6,20 +6,21 @@ internal enum Codes : ushort
 {
     None = 0,
     RowUnreadable = 1 << 0,
-    PriceOffTick = 1 << 1,
-    PriceNotPositive = 1 << 2,
-    QuantityInvalid = 1 << 3,
-    MarketClosed = 1 << 4,
-    ContractExpired = 1 << 5,
-    NoSuchExpiry = 1 << 6,
-    TermTooLong = 1 << 7,
-    BlockTooSmall = 1 << 8,
-    PriceOutsideEntryInterval = 1 << 9,
-    ProductUnknown = 1 << 10,
-    TickUnknown = 1 << 11,
-    DateUncertain = 1 << 12,
-    StrategyUnsupported = 1 << 13,
-    StrikeOffGrid = 1 << 14,
+    SeriesInvalid = 1 << 1,
+    PriceOffTick = 1 << 2,
+    PriceNotPositive = 1 << 3,
+    QuantityInvalid = 1 << 4,
+    MarketClosed = 1 << 5,
+    ContractExpired = 1 << 6,
+    NoSuchExpiry = 1 << 7,
+    TermTooLong = 1 << 8,
+    BlockTooSmall = 1 << 9,
+    PriceOutsideEntryInterval = 1 << 10,
+    ProductUnknown = 1 << 11,
+    TickUnknown = 1 << 12,
+    DateUncertain = 1 << 13,
+    StrategyUnsupported = 1 << 14,
+    StrikeOffGrid = 1 << 15,
 }
 
 /// <summary>What applied to an order, but had no rule or input.</summary>
@@ -34,56 +35,56 @@ internal enum Unchecked : byte
     MaxTerm = 1 << 4,
     BlockSize = 1 << 5,
     EntryInterval = 1 << 6,
+    Legs = 1 << 7,
 }
 
-/// <summary>The words for the flags, by the place of their bit.</summary>
+/// <summary>The words for the flags.</summary>
 internal static class CodeNames
 {
-    public static readonly string[] OfCodes =
-    [
-        "ROW_UNREADABLE",
-        "PRICE_OFF_TICK",
-        "PRICE_NOT_POSITIVE",
-        "QUANTITY_INVALID",
-        "MARKET_CLOSED",
-        "CONTRACT_EXPIRED",
-        "NO_SUCH_EXPIRY",
-        "TERM_TOO_LONG",
-        "BLOCK_TOO_SMALL",
-        "PRICE_OUTSIDE_ENTRY_INTERVAL",
-        "PRODUCT_UNKNOWN",
-        "TICK_UNKNOWN",
-        "DATE_UNCERTAIN",
-        "STRATEGY_UNSUPPORTED",
-        "STRIKE_OFF_GRID",
-    ];
+    private static readonly Vocabulary<Codes> CodeWords = new()
+    {
+        { Codes.RowUnreadable, FindingCodes.RowUnreadable },
+        { Codes.SeriesInvalid, FindingCodes.SeriesInvalid },
+        { Codes.PriceOffTick, FindingCodes.PriceOffTick },
+        { Codes.PriceNotPositive, FindingCodes.PriceNotPositive },
+        { Codes.QuantityInvalid, FindingCodes.QuantityInvalid },
+        { Codes.MarketClosed, FindingCodes.MarketClosed },
+        { Codes.ContractExpired, FindingCodes.ContractExpired },
+        { Codes.NoSuchExpiry, FindingCodes.NoSuchExpiry },
+        { Codes.TermTooLong, FindingCodes.TermTooLong },
+        { Codes.BlockTooSmall, FindingCodes.BlockTooSmall },
+        { Codes.PriceOutsideEntryInterval, FindingCodes.PriceOutsideEntryInterval },
+        { Codes.ProductUnknown, FindingCodes.ProductUnknown },
+        { Codes.TickUnknown, FindingCodes.TickUnknown },
+        { Codes.DateUncertain, FindingCodes.DateUncertain },
+        { Codes.StrategyUnsupported, FindingCodes.StrategyUnsupported },
+        { Codes.StrikeOffGrid, FindingCodes.StrikeOffGrid },
+    };
 
-    public static readonly string[] OfUnchecked =
-    [
-        "ladder",
-        "strike",
-        "hours",
-        "expiry",
-        "max-term",
-        "block-size",
-        "entry-interval",
-    ];
+    private static readonly Vocabulary<Unchecked> UncheckedWords = new()
+    {
+        { Unchecked.Ladder, UncheckedNames.Ladder },
+        { Unchecked.Strike, UncheckedNames.Strike },
+        { Unchecked.Hours, UncheckedNames.Hours },
+        { Unchecked.Expiry, UncheckedNames.Expiry },
+        { Unchecked.MaxTerm, UncheckedNames.MaxTerm },
+        { Unchecked.BlockSize, UncheckedNames.BlockSize },
+        { Unchecked.EntryInterval, UncheckedNames.EntryInterval },
+        { Unchecked.Legs, UncheckedNames.Legs },
+    };
+
+    public static string[] OfCodes => [.. CodeWords];
+
+    public static string[] OfUnchecked => [.. UncheckedWords];
+
+    public static IReadOnlyList<Codes> AllCodes => CodeWords.Values;
+
+    public static IReadOnlyList<Unchecked> AllUnchecked => UncheckedWords.Values;
 
     /// <summary>The name of the first code that is set.</summary>
-    public static string Name(this Codes codes) => OfCodes[int.TrailingZeroCount((int)codes)];
+    public static string Name(this Codes codes) => CodeWords.WordOf(codes & ~(codes - 1));
 
-    public static string[] Names(this Codes codes) => Pick(OfCodes, (int)codes);
+    public static string[] Names(this Codes codes) => CodeWords.WordsWhere(code => (codes & code) != 0);
 
-    public static string[] Names(this Unchecked checks) => Pick(OfUnchecked, (int)checks);
-
-    private static string[] Pick(string[] names, int bits)
-    {
-        var picked = new string[int.PopCount(bits)];
-        for (var i = 0; bits != 0; i++, bits &= bits - 1)
-        {
-            picked[i] = names[int.TrailingZeroCount(bits)];
-        }
-
-        return picked;
-    }
+    public static string[] Names(this Unchecked checks) => UncheckedWords.WordsWhere(check => (checks & check) != 0);
 }

@@ -6,20 +6,20 @@ namespace Tickbook;
 internal static class EntryIntervalCheck
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apply(Specification rules, in OrderTerms order, ref Review review)
+    public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
-        if (order.Channel == Channel.Book || order.Price is null || review.Found(Codes.PriceNotPositive))
+        if (order.Channel == Channel.Book || order.Price is null || state.Found(Codes.PriceNotPositive))
         {
             return;
         }
 
-        if (rules.EntryInterval is not { } rule || order.Interval is not { Settlement: not null, Margin: not null })
+        if (rules.EntryInterval is not { } rule || order.IsSpreadOrStrategy || order.Interval is not { Settlement: not null, Margin: not null })
         {
-            review.Skip(Unchecked.EntryInterval);
+            state.Skip(Unchecked.EntryInterval);
         }
         else if (IsOutside(rule, in order))
         {
-            Explain(review.Find(Codes.PriceOutsideEntryInterval), rules, rule, in order);
+            Explain(state.Find(Codes.PriceOutsideEntryInterval, rule.Source.IsFirmOn(order.Day)), rules, rule, in order);
         }
     }
 
@@ -37,6 +37,6 @@ internal static class EntryIntervalCheck
         explanation.Prices = NearestPrices.To(rules, in order);
         var range = $"{EntryIntervalRule.Tidy(limits.Lower).Text()} to {EntryIntervalRule.Tidy(limits.Upper).Text()}";
         var message = $"{price} is outside the entry interval of {range}.{Explanation.Nearest(explanation.Prices)}";
-        explanation.Add(Codes.PriceOutsideEntryInterval, message, rule.Source);
+        explanation.Add(message, rule.Source);
     }
 }

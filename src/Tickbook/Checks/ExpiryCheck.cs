@@ -6,76 +6,164 @@ namespace Tickbook;
 internal static class ExpiryCheck
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apply(Specification rules, in OrderTerms order, ref Review review)
+    public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
-        if (order.Expiry is not { } expiry)
+        if (order.IsSpreadOrStrategy)
         {
-            return;
+            CheckLegs(rules, in order, ref state);
         }
-
-        if (rules.Expiries.LastTradingDay(expiry) is not { } last)
+        else if (order.Expiry is { } expiry && !PassesPlainly(rules, expiry, order.Day, ref state))
         {
-            if (rules.Expiries.Lacks(expiry))
-            {
-                ExplainEnd(review.Find(Codes.NoSuchExpiry), Codes.NoSuchExpiry, rules, expiry, order.Day);
-            }
-            else
-            {
-                review.Skip(Unchecked.Expiry);
-            }
-        }
-        else if (order.Day > last)
-        {
-            ExplainEnd(review.Find(Codes.ContractExpired), Codes.ContractExpired, rules, expiry, order.Day);
-            return;
-        }
-        else if (order.Day == last)
-        {
-            var end = rules.Hours?.LastDayEnd(order.Channel, expiry.Month);
-            review.SkipIf(order.Time is null || end is null, Unchecked.Hours);
-            if (order.Time >= end)
-            {
-                ExplainEndedToday(review.Find(Codes.ContractExpired), rules, expiry, order.Day, end.Value);
-                return;
-            }
-        }
-
-        review.Term = rules.Expiries.Term(expiry, order.Day);
-        review.SkipIf(!(review.Term.HasValue & rules.MaxTermMonths.HasValue), Unchecked.MaxTerm);
-        if (review.Term.GetValueOrDefault() > rules.LongestTerm)
-        {
-            ExplainTooLong(review.Find(Codes.TermTooLong), rules, expiry, review.Term.GetValueOrDefault());
+            Check(rules, expiry, in order, ref state);
         }
     }
 
     /// <summary>Why the contract is not traded on the day, if it has ended or never was.</summary>
-    public static string? DescribeEnd(Specification rules, Expiry expiry, DateOnly day) =>
-        rules.Expiries.Lacks(expiry) ? $"{rules.Id} has no {expiry} contract: that month has no {rules.Expiries.Rule?.Day}."
-        : rules.Expiries.LastTradingDay(expiry) is { } last && last < day
-            ? $"The {expiry} contract was last traded on {last.Iso()}."
-        : null;
+    public static string? DescribeEnd(Specification rules, Expiry expiry, DateOnly day)
+    {
+        if (rules.Expiries.Lacks(expiry))
+        {
+            return $"{rules.Id} has no {expiry} contract: that month has no {rules.Expiries.Rule?.Day}.";
+        }
+
+        return rules.FindContract(expiry)?.LastTradingDay is { } last && last < day ? DescribeEnded(expiry, last) : null;
+    }
 
     public static string DescribeTooLong(Specification rules, Expiry expiry, int term) =>
         $"The {expiry} contract has a term of {term} months, and {rules.Id} is listed for at most {rules.MaxTermMonths}.";
 
-    private static void ExplainEndedToday(
-        Explanation? explanation,
-        Specification rules,
-        Expiry expiry,
-        DateOnly day,
-        TimeOnly end
-    ) =>
-        explanation?.Add(
-            Codes.ContractExpired,
-            $"The {expiry} contract ended at {end.Iso()} on {day.Iso()}, its last trading day.",
-            rules.SourceOf(Field.Hours)
-        );
+    private static string DescribeEnded(Expiry expiry, DateOnly last) => $"The {expiry} contract was last traded on {last.Iso()}.";
+
+    // The usual case: a monthly contract that is listed and ends after the day. Check gives the same answer for it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool PassesPlainly(Specification rules, Expiry expiry, DateOnly day, ref CheckState state)
+    {
+        var schedule = rules.Expiries;
+        var month = expiry.Date is { } date ? schedule.FindMonth(date) ?? 0 : expiry.MonthNumber;
+        if (!(schedule.LastTradingDay(month) > day) || schedule.FrontMonth(day) is not { } front || schedule.IsWeekly)
+        {
+            return false;
+        }
+
+        var term = Math.Max(1, month - front + 1);
+        if (rules.Cycle?.Lists(month, front) == false || term > rules.MaxTermMonths)
+        {
+            return false;
+        }
+
+        state.Term = term;
+        state.Month = month;
+        state.SkipIf(rules.Cycle is null && !rules.MaxTermMonths.HasValue, Unchecked.MaxTerm);
+        return true;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ExplainEnd(Explanation? explanation, Codes code, Specification rules, Expiry expiry, DateOnly day) =>
-        explanation?.Add(code, DescribeEnd(rules, expiry, day) ?? "", rules.ExpirySource(expiry));
+    private static void CheckLegs(Specification rules, in OrderTerms order, ref CheckState state)
+    {
+        state.SkipIf(order.FarExpiry is null || order.Expiry is null, Unchecked.Legs);
+        if (order is { Expiry: { } near, FarExpiry: { } far })
+        {
+            Check(rules, far, in order, ref state);
+            Check(rules, near, in order, ref state);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ExplainTooLong(Explanation? explanation, Specification rules, Expiry expiry, int term) =>
-        explanation?.Add(Codes.TermTooLong, DescribeTooLong(rules, expiry, term), rules.SourceOf(Field.MaxTermMonths));
+    private static void Check(Specification rules, Expiry expiry, in OrderTerms order, ref CheckState state)
+    {
+        var schedule = rules.Expiries;
+        var month = schedule.MonthOf(expiry);
+        var last = expiry.Date is { } date ? ListingCheck.LastTradingDay(rules, date) : schedule.LastTradingDay(month);
+        if (last is null)
+        {
+            FindWithoutLastDay(rules, expiry, order.Day, ref state);
+        }
+        else if (HasEnded(rules, expiry, last.Value, in order, ref state))
+        {
+            FindEnded(rules, expiry, last.Value, in order, ref state);
+            return;
+        }
+
+        state.Month = month;
+        state.Term = schedule.Term(month, order.Day) ?? 0;
+        state.SkipIf(state.Term == 0 || (rules.Cycle is null && rules.MaxTermMonths is null), Unchecked.MaxTerm);
+        var source = state.Term > rules.MaxTermMonths ? rules.SourceOf(Field.MaxTermMonths) : null;
+        if (source is not null)
+        {
+            var isFirm = source.IsFirmOn(order.Day, OrderCheck.UsualFirmDays) || ListingCheck.IsBeyondWidest(rules, month, order.Day);
+            state.Find(Codes.TermTooLong, isFirm)?.Add(DescribeTooLong(rules, expiry, state.Term), source);
+        }
+        else if (last is not null && state.Term > 0)
+        {
+            ListingCheck.Apply(rules, expiry, in order, ref state);
+        }
+    }
+
+    private static void FindWithoutLastDay(Specification rules, Expiry expiry, DateOnly day, ref CheckState state)
+    {
+        if (rules.Expiries.Lacks(expiry))
+        {
+            state.Find(Codes.NoSuchExpiry)?.Add(DescribeEnd(rules, expiry, day)!, rules.ExpirySource(expiry));
+        }
+        else
+        {
+            state.Skip(Unchecked.Expiry);
+        }
+    }
+
+    private static bool HasEnded(Specification rules, Expiry expiry, DateOnly last, in OrderTerms order, ref CheckState state)
+    {
+        if (order.Day != last)
+        {
+            return order.Day > last;
+        }
+
+        if (order.Time is not { } time || rules.LastTime(order.Channel, expiry.Month, last) is not { } end)
+        {
+            state.Skip(Unchecked.Hours);
+            return false;
+        }
+
+        if (!order.IsTrade || TradingHours.IsBy(time, end))
+        {
+            return !order.IsTrade && time >= end;
+        }
+
+        // It is not known whether a contract's last day ends with a closing auction like other days.
+        var auction = rules.HoursOn(last) is { } hours ? hours.TradingUntil - hours.ContinuousUntil : TimeSpan.Zero;
+        var mayBeAuction = TradingHours.IsBy(time, end.Add(auction));
+        state.SkipIf(mayBeAuction, Unchecked.Hours);
+        return !mayBeAuction;
+    }
+
+    private static void FindEnded(Specification rules, Expiry expiry, DateOnly last, in OrderTerms order, ref CheckState state)
+    {
+        // Where weeklies trade under the main ID, a month alone may mean one of them.
+        var mayBeShort = expiry.Date is null && rules.Listing is not null;
+        if (mayBeShort && rules.Expiries.HasShortIn(rules.Cycle!, expiry.MonthNumber, order.Day))
+        {
+            state.Skip(Unchecked.Expiry);
+            state.Month = rules.Expiries.UsualMonth(order.Day);
+            state.Term = 1;
+            return;
+        }
+
+        var isSure = !(mayBeShort && rules.Listing!.Widest is { } widest && rules.Expiries.HasShortIn(widest, expiry.MonthNumber, order.Day));
+        if (order.Day == last)
+        {
+            var source = rules.LastTimeSource;
+            var end = rules.LastTime(order.Channel, expiry.Month, last);
+            state
+                .Find(Codes.ContractExpired, isSure && source?.IsFirmOn(last) != false)
+                ?.Add($"The {expiry} contract ended at {end?.Iso()} on {last.Iso()}, its last trading day.", source);
+            return;
+        }
+
+        // However wrong an assumed rule is, no contract outlives both its own month and that of its last day.
+        var ruleSource = rules.ExpirySource(expiry);
+        var isLongPast = order.Day > expiry.Date || Expiry.MonthNumberOf(order.Day) > Math.Max(expiry.MonthNumber, Expiry.MonthNumberOf(last));
+        state
+            .Find(Codes.ContractExpired, isSure && (isLongPast || ruleSource?.IsFirmOn(order.Day) != false))
+            ?.Add(DescribeEnded(expiry, last), ruleSource);
+    }
 }

@@ -3,7 +3,11 @@ namespace Tickbook;
 /// <summary>The words and nearest values of an order's findings.</summary>
 internal sealed class Explanation
 {
-    public List<Finding> Findings { get; } = [];
+    private const Codes OfPrice = Codes.PriceOffTick | Codes.PriceNotPositive | Codes.PriceOutsideEntryInterval;
+
+    private readonly List<Finding> findings = [];
+    private Codes code;
+    private bool isFirm;
 
     public (decimal? Below, decimal? Above) Prices { get; set; }
 
@@ -21,15 +25,29 @@ internal sealed class Explanation
     public static string Show(Price value, bool hasFraction) =>
         hasFraction ? $"{value.ToDecimal(Price.Decimals).Text()}…" : value.ToString();
 
-    public void Add(Codes code, string message, Source? source) =>
-        Findings.Add(new Finding(code, source?.Note is { } note ? $"{message} {note}" : message, source));
+    /// <summary>Says which finding the next <see cref="Add"/> words.</summary>
+    public Explanation Begin(Codes next, bool nextIsFirm)
+    {
+        code = next;
+        isFirm = nextIsFirm;
+        return this;
+    }
+
+    public void Add(string message, Source? source, bool showsNote = true)
+    {
+        if (showsNote && source?.Note is { } note)
+        {
+            message = $"{message} {note}";
+        }
+
+        findings.Add(new Finding(code, isFirm ? message : $"{message} {Doubt(source)}", source, !isFirm));
+    }
 
     /// <summary>The verdict with the findings that the result names.</summary>
     public Verdict ToVerdict(CheckResult result)
     {
-        var findings = Findings.FindAll(finding => (result.Codes & finding.Flag) != 0);
-        findings.Sort((a, b) => (int)a.Flag - (int)b.Flag);
-        const Codes OfPrice = Codes.PriceOffTick | Codes.PriceNotPositive | Codes.PriceOutsideEntryInterval;
+        findings.RemoveAll(finding => (result.Codes & finding.Flag) == 0);
+        findings.Sort((a, b) => a.Outcome != b.Outcome ? b.Outcome - a.Outcome : (int)a.Flag - (int)b.Flag);
         var prices = (result.Codes & OfPrice) != 0 ? Prices : default;
         var strikes = (result.Codes & Codes.StrikeOffGrid) != 0 ? Strikes : default;
         return new Verdict(result, findings.AsReadOnly())
@@ -40,4 +58,12 @@ internal sealed class Explanation
             StrikeAbove = strikes.Above,
         };
     }
+
+    private static string Doubt(Source? source) =>
+        source switch
+        {
+            { ObservedOn: { } day } => $"This is only a warning: the rule was observed on {day.Iso()} and may have changed.",
+            { Basis: Basis.Assumed } => "This is only a warning: the rule is assumed.",
+            _ => "This is only a warning: the rules are not known well enough to reject it.",
+        };
 }

@@ -23,6 +23,16 @@ public enum PutCall
     Put,
 }
 
+/// <summary>Whether something to check was entered or was executed.</summary>
+public enum OrderKind
+{
+    /// <summary>An order, which can be entered from pre-trading to post-trading.</summary>
+    Order,
+
+    /// <summary>A trade, which can happen only in continuous trading and in the auctions.</summary>
+    Trade,
+}
+
 /// <summary>An order or trade to check. A check whose values are left out does not apply.</summary>
 public sealed record Order
 {
@@ -30,7 +40,9 @@ public sealed record Order
     public Order(string product, DateOnly day, TimeOnly? time = null)
     {
         ArgumentNullException.ThrowIfNull(product);
-        (Product, Day, Time) = (product, day, time);
+        Product = product;
+        Day = day;
+        Time = time;
     }
 
     /// <summary>An order at an instant, with any offset.</summary>
@@ -47,13 +59,22 @@ public sealed record Order
     /// <summary>The time of day in Frankfurt.</summary>
     public TimeOnly? Time { get; init; }
 
-    /// <summary>The contract.</summary>
+    /// <summary>An order unless given.</summary>
+    public OrderKind Kind { get; init; }
+
+    /// <summary>The contract, or the near contract of a calendar spread.</summary>
     public Expiry? Expiry { get; init; }
+
+    /// <summary>The far contract of a calendar spread, whose price is the near contract's minus the far one's.</summary>
+    public Expiry? FarExpiry { get; init; }
+
+    /// <summary>Whether it is a strategy whose legs are not given. Its price may have any sign.</summary>
+    public bool IsStrategy { get; init; }
 
     /// <summary>An option's exercise price.</summary>
     public decimal? Strike { get; init; }
 
-    /// <summary>Call or put. It names the series, and no rule depends on it.</summary>
+    /// <summary>Call or put. A future has neither.</summary>
     public PutCall? PutCall { get; init; }
 
     /// <summary>Above 0 for a series that was adjusted, whose strike then follows no grid.</summary>

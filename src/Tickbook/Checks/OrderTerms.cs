@@ -8,31 +8,47 @@ internal struct OrderTerms
     public DateOnly Day;
     public TimeOnly? Time;
     public Expiry? Expiry;
+
+    /// <summary>The far contract of a calendar spread.</summary>
+    public Expiry? FarExpiry;
     public Price? Strike;
     public int Version;
     public Price? Price;
     public long? Quantity;
     public Channel Channel;
+    public bool IsTrade;
+
+    /// <summary>A call or a put is named.</summary>
+    public bool HasRight;
+
+    /// <summary>A strategy. Its legs are not known unless <see cref="FarExpiry"/> is given too.</summary>
     public bool IsStrategy;
 
-    /// <summary>The true value lies a little above the one held, so it is on no tick, on no grid, or no whole quantity.</summary>
+    /// <summary>
+    /// The given value had more decimals than the field holds, and was rounded down. Such a price is off every tick, such a strike
+    /// is off every grid, and such a quantity is no whole number.
+    /// </summary>
     public bool PriceHasFraction,
         StrikeHasFraction,
         QuantityHasFraction;
 
     public IntervalInputs Interval;
 
+    public readonly bool IsSpreadOrStrategy => IsStrategy || FarExpiry.HasValue;
+
     /// <exception cref="ArgumentOutOfRangeException">A price, strike or market value is ten billion or more.</exception>
     public OrderTerms(Order order)
     {
-        (Day, Time, Expiry, Version, Quantity, Channel) = (
-            order.Day,
-            order.Time,
-            order.Expiry,
-            order.Version,
-            order.Quantity,
-            order.Channel
-        );
+        Day = order.Day;
+        Time = order.Time;
+        Expiry = order.Expiry;
+        FarExpiry = order.FarExpiry;
+        Version = order.Version;
+        Quantity = order.Quantity;
+        Channel = order.Channel;
+        IsTrade = order.Kind == OrderKind.Trade;
+        HasRight = order.PutCall is not null;
+        IsStrategy = order.IsStrategy;
         SetPrices(order.Price, order.Strike);
         if (order.Market is not null)
         {

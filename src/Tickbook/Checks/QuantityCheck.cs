@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
-/// <summary>A quantity is a whole number of contracts, and a block trade reaches the minimum of its channel.</summary>
+/// <summary>A quantity is a whole number of contracts within the maximum, and a block trade reaches its minimum.</summary>
 internal static class QuantityCheck
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apply(Specification rules, in OrderTerms order, ref Review review)
+    public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (order.Quantity is not { } quantity)
         {
@@ -16,36 +16,60 @@ internal static class QuantityCheck
 
         if (quantity <= 0 || order.QuantityHasFraction)
         {
-            ExplainInvalid(review.Find(Codes.QuantityInvalid), quantity, order.QuantityHasFraction);
+            FindInvalid(quantity, order.QuantityHasFraction, ref state);
+            return;
         }
-        else if (order.Channel != Channel.Book)
+
+        if (quantity > rules.On(order.Channel).MaxQuantity || order.IsSpreadOrStrategy)
         {
-            if (rules.BlockMinimum(order.Channel) is not { } minimum)
-            {
-                review.Skip(Unchecked.BlockSize);
-            }
-            else if (quantity < minimum)
-            {
-                ExplainTooSmall(review.Find(Codes.BlockTooSmall), rules, order.Channel, quantity);
-            }
+            CheckMaximum(rules, in order, quantity, ref state);
+        }
+
+        if (order.Channel != Channel.Book)
+        {
+            CheckBlock(rules, in order, quantity, ref state);
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ExplainInvalid(Explanation? explanation, long quantity, bool hasFraction) =>
-        explanation?.Add(
-            Codes.QuantityInvalid,
-            hasFraction
-                ? "A quantity must be a whole number of contracts."
-                : string.Create(CultureInfo.InvariantCulture, $"A quantity must be at least 1, not {quantity}."),
-            null
-        );
+    private static void FindInvalid(long quantity, bool hasFraction, ref CheckState state) =>
+        state
+            .Find(Codes.QuantityInvalid)
+            ?.Add(
+                hasFraction
+                    ? "A quantity must be a whole number of contracts."
+                    : string.Create(CultureInfo.InvariantCulture, $"A quantity must be at least 1, not {quantity}."),
+                null
+            );
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ExplainTooSmall(Explanation? explanation, Specification rules, Channel channel, long quantity) =>
-        explanation?.Add(
-            Codes.BlockTooSmall,
-            $"A block trade by {channel.Title()} needs at least {rules.BlockMinimum(channel)} contracts, not {quantity}.",
-            rules.SourceOf(channel == Channel.Tes ? Field.BlockTes : Field.BlockEnLight)
-        );
+    private static void CheckMaximum(Specification rules, in OrderTerms order, long quantity, ref CheckState state)
+    {
+        var field = ChannelRules.MaxQuantityField(order.Channel, order.IsSpreadOrStrategy);
+        if (rules.Facts[field] is { Value: int maximum, Source: var source } && quantity > maximum)
+        {
+            var what = order.Channel == Channel.Book ? "An order" : "A block trade";
+            state
+                .Find(Codes.QuantityInvalid, source.IsFirmOn(order.Day, OrderCheck.UsualFirmDays))
+                ?.Add($"{what} in {rules.Id} may have at most {maximum} contracts, not {quantity}.", source);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CheckBlock(Specification rules, in OrderTerms order, long quantity, ref CheckState state)
+    {
+        // The minimum of a strategy depends on its legs' ratios.
+        if (rules.BlockMinimum(order.Channel) is not { } minimum || order is { IsStrategy: true, FarExpiry: null })
+        {
+            state.Skip(Unchecked.BlockSize);
+        }
+        else if (quantity < minimum)
+        {
+            var source = rules.SourceOf(ChannelRules.BlockField(order.Channel))!;
+            var isFirm = source.IsFirmOn(order.Day, OrderCheck.UsualFirmDays) || quantity < rules.Facts.Number(Field.BlockFloor);
+            state
+                .Find(Codes.BlockTooSmall, isFirm)
+                ?.Add($"A block trade by {order.Channel.Title()} needs at least {minimum} contracts, not {quantity}.", source);
+        }
+    }
 }

@@ -6,47 +6,47 @@ namespace Tickbook;
 internal static class StrikeCheck
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apply(Specification rules, in OrderTerms order, ref Review review)
+    public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
-        if (
-            order.Strike is not { } strike
-            || order.Version > 0
-            || (
-                strike.Units == rules.LepoStrike.GetValueOrDefault().Units
-                && rules.LepoStrike.HasValue
-                && !order.StrikeHasFraction
-            )
-            || review.Found(Codes.ContractExpired | Codes.TermTooLong)
-        )
+        if (order.Strike is not { } strike || state.Found(Codes.SeriesInvalid | Codes.ContractExpired | Codes.TermTooLong))
         {
             return;
         }
 
-        if (order.Expiry is not { } expiry || review.Term is not { } term || rules.Grid?.ColumnFor(term) is not { } column)
+        // Adjusted series and LEPOs follow no grid.
+        if (order.Version > 0 || (rules.LepoStrike is { } lepo && strike.Units == lepo.Units && !order.StrikeHasFraction))
         {
-            review.Skip(Unchecked.Strike);
+            return;
         }
-        else if (order.StrikeHasFraction || !(column.Lists(strike) || rules.Strikes.EverListed(strike, expiry, order.Day, term)))
+
+        if (state.Term == 0 || rules.Grid?.ColumnFor(state.Term) is not { } column)
         {
-            Explain(review.Find(Codes.StrikeOffGrid), rules, in order, column, term);
+            state.Skip(Unchecked.Strike);
+        }
+        else if (order.StrikeHasFraction || !column.Lists(strike))
+        {
+            CheckEarlierDays(rules, in order, strike, column, ref state);
         }
     }
 
-    private static void Explain(Explanation? explanation, Specification rules, in OrderTerms order, StrikeColumn column, int term)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CheckEarlierDays(Specification rules, in OrderTerms order, Price strike, StrikeColumn column, ref CheckState state)
     {
-        if (explanation is null || order is not { Strike: { } strike, Expiry: { } expiry })
+        var term = state.Term;
+        var wasListed = !order.StrikeHasFraction && rules.Strikes.EverListed(strike, state.Month, order.Day, term);
+        if (wasListed || state.Find(Codes.StrikeOffGrid) is not { } explanation)
         {
             return;
         }
 
         var step = column.BandOf(strike).Step;
         var decimals = step.ToDecimal().Scale == 0 ? 0 : 2;
-        var below = rules.Strikes.Nearest(strike, expiry, order.Day, term).Below;
-        var above = rules.Strikes.Nearest(strike + new Price(1), expiry, order.Day, term).Above;
+        var below = rules.Strikes.Nearest(strike, state.Month, order.Day, term).Below;
+        var above = rules.Strikes.Nearest(strike + new Price(1), state.Month, order.Day, term).Above;
         explanation.Strikes = (below?.ToDecimal(decimals), above?.ToDecimal(decimals));
         var message =
             $"Strike {Explanation.Show(strike, order.StrikeHasFraction)} is off the grid, which steps by {step} there "
             + $"at a term of {term} month{(term == 1 ? "" : "s")}.{Explanation.Nearest(explanation.Strikes)}";
-        explanation.Add(Codes.StrikeOffGrid, message, rules.SourceOf(Field.Grid));
+        explanation.Add(message, rules.SourceOf(Field.Grid));
     }
 }

@@ -2,74 +2,97 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
-/// <summary>A price is above zero and on the tick of its channel.</summary>
+/// <summary>The price of a single contract is above zero and on the tick of its channel.</summary>
 internal static class TickCheck
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apply(Specification rules, in OrderTerms order, ref Review review)
+    public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (order.Price is not { } price)
         {
             return;
         }
 
-        var scale = rules.Scale(order.Channel);
-        if (price <= Price.Zero && !(price == Price.Zero && order.PriceHasFraction))
+        if (order.IsSpreadOrStrategy)
         {
-            var code = rules.IsPricedAsSpread ? Codes.TickUnknown : Codes.PriceNotPositive;
-            ExplainNotPositive(review.Find(code), rules, in order);
+            SpreadTickCheck.Apply(rules, in order, price, ref state);
         }
-        else if (scale is null)
+        else if (price <= Price.Zero && !(price == Price.Zero && order.PriceHasFraction))
         {
-            ExplainUnknown(review.Find(Codes.TickUnknown), rules, order.Day);
+            FindNotPositive(rules, in order, ref state);
         }
-        else if (scale.Excess(price) != Price.Zero || order.PriceHasFraction)
+        else if (rules.On(order.Channel).Scale is not { } scale)
         {
-            ExplainOffTick(review.Find(Codes.PriceOffTick), rules, in order);
+            FindUnknown(rules, order.Day, ref state);
         }
-        else if (!scale.IsComplete)
+        else
         {
-            review.Skip(Unchecked.Ladder);
+            ref readonly var step = ref scale.StepAt(price);
+            if ((price - step.From) % step.Tick != Price.Zero || order.PriceHasFraction)
+            {
+                FindOffTick(rules, in order, price, ref state);
+            }
+            else if (!scale.IsComplete || (step.MayBe != Price.Zero && price % step.MayBe != Price.Zero))
+            {
+                state.Skip(Unchecked.Ladder);
+            }
         }
     }
 
-    private static void ExplainNotPositive(Explanation? explanation, Specification rules, in OrderTerms order)
+    /// <summary>Whether the price is off a smallest increment that is surely known, so that no reading of the ticks allows it.</summary>
+    public static bool IsOffSmallestIncrement(Specification rules, in OrderTerms order, Price price) =>
+        order.PriceHasFraction
+        || (rules.Facts[Field.MinTick] is { Value: Price tick } fact && fact.Source.IsFirmOn(order.Day) && price % tick != Price.Zero);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void FindNotPositive(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (rules.IsPricedAsSpread)
         {
-            explanation?.Add(Codes.TickUnknown, $"The rulebook has no tick for a spread of {order.Price}.", null);
+            state.Find(Codes.TickUnknown)?.Add($"The rulebook has no tick for a spread of {order.Price}.", null);
         }
-        else if (explanation is not null)
+        else if (state.Find(Codes.PriceNotPositive) is { } explanation)
         {
             explanation.Prices = NearestPrices.To(rules, in order);
             var message = $"A price must be above zero, not {order.Price}.{Explanation.Nearest(explanation.Prices)}";
-            explanation.Findings.Add(new Finding(Codes.PriceNotPositive, message, rules.Ticks(order.Channel)?.Source));
+            explanation.Add(message, rules.Ticks(order.Channel)?.Source, showsNote: false);
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ExplainUnknown(Explanation? explanation, Specification rules, DateOnly day) =>
-        explanation?.Add(Codes.TickUnknown, $"The rulebook has no tick for {rules.Id} on {day.Iso()}.", null);
+    private static void FindUnknown(Specification rules, DateOnly day, ref CheckState state) =>
+        state.Find(Codes.TickUnknown)?.Add($"The rulebook has no tick for {rules.Id} on {day.Iso()}.", null);
 
-    private static void ExplainOffTick(Explanation? explanation, Specification rules, in OrderTerms order)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void FindOffTick(Specification rules, in OrderTerms order, Price price, ref CheckState state)
     {
-        if (explanation is null || order.Price is not { } price || rules.Ticks(order.Channel) is not { } ladder)
+        var ladder = rules.Ticks(order.Channel)!;
+        var source = ladder.SourceAt(price);
+        var isFirm =
+            source.IsFirmOn(order.Day)
+            || (ladder.SourceAt(Price.Zero).IsFirmOn(order.Day) && price % ladder.StepAt(Price.Zero).Tick != Price.Zero)
+            || IsOffSmallestIncrement(rules, in order, price);
+        if (state.Find(Codes.PriceOffTick, isFirm) is { } explanation)
         {
-            return;
+            explanation.Prices = NearestPrices.To(rules, in order);
+            var shown = Explanation.Show(price, order.PriceHasFraction);
+            var tick = Describe(ladder, ladder.StepAt(price), order.Channel);
+            explanation.Add($"{shown} is off the {tick}.{Explanation.Nearest(explanation.Prices)}", source);
+        }
+    }
+
+    private static string Describe(TickLadder ladder, TickLadder.Step step, Channel channel)
+    {
+        if (!ladder.IsComplete)
+        {
+            return $"smallest increment of {step.Tick}";
         }
 
-        var step = ladder.StepAt(price);
-        var tick =
-            !ladder.IsComplete ? $"smallest increment of {step.Tick}"
-            : step.From > Price.Zero ? $"{step.Tick} tick that applies from a premium of {step.From}"
-            : order.Channel != Channel.Book ? $"{step.Tick} tick that applies to {order.Channel.Title()}"
-            : $"{step.Tick} tick";
-        explanation.Prices = NearestPrices.To(rules, in order);
-        var shown = Explanation.Show(price, order.PriceHasFraction);
-        explanation.Add(
-            Codes.PriceOffTick,
-            $"{shown} is off the {tick}.{Explanation.Nearest(explanation.Prices)}",
-            ladder.Source
-        );
+        if (step.From > Price.Zero && step.MayBe == Price.Zero)
+        {
+            return $"{step.Tick} tick that applies from a premium of {step.From}";
+        }
+
+        return channel == Channel.Book ? $"{step.Tick} tick" : $"{step.Tick} tick that applies to {channel.Title()}";
     }
 }

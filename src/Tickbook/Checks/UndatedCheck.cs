@@ -1,46 +1,62 @@
 namespace Tickbook;
 
-/// <summary>Where an amendment's day is not known, an order gets its verdict only if every version agrees.</summary>
+/// <summary>
+/// The check on a day that has no one version of the rules: the product is unknown, or an amendment's day is. An order gets its
+/// verdict only if every version agrees.
+/// </summary>
 internal static class UndatedCheck
 {
-    public static CheckResult Run(Epoch epoch, in OrderTerms order)
+    public static void Run(ProductHistory history, Epoch epoch, in OrderTerms order, ref CheckState state)
     {
-        var first = Under(epoch.Versions[0], in order);
-        var (common, skipped, agree) = (first.Codes, first.Unchecked, true);
+        var first = Under(epoch.Versions[0], history, in order, ref state);
+        var shared = first;
+        var agrees = true;
         for (var i = 1; i < epoch.Versions.Length; i++)
         {
-            var other = Under(epoch.Versions[i], in order);
-            common &= other.Codes;
-            skipped |= other.Unchecked;
-            agree &= other.Outcome == first.Outcome;
-        }
-
-        // Versions may reject for different reasons; the verdict then needs one of them.
-        var shared = new CheckResult(common, skipped);
-        return !agree ? shared with { Codes = common | Codes.DateUncertain }
-            : shared.Outcome == first.Outcome ? shared
-            : shared with { Codes = first.Codes };
-    }
-
-    public static void Explain(Epoch epoch, in OrderTerms order, Explanation explanation)
-    {
-        var before = Under(epoch.Versions[0], in order);
-        for (var i = 1; i < epoch.Versions.Length; i++)
-        {
-            var version = epoch.Versions[i];
-            var after = Under(version, in order);
-            if (after.Outcome != before.Outcome)
+            var silent = default(CheckState);
+            var other = Under(epoch.Versions[i], history, in order, ref silent);
+            var common = shared.Codes & other.Codes;
+            shared = new CheckResult(common, shared.Unchecked | other.Unchecked, (shared.Doubted | other.Doubted) & common, first.Outdated);
+            if (agrees && other.Outcome != first.Outcome)
             {
-                var amendment = version.Begun[0];
-                var message =
-                    $"{amendment.DescribeWindow()} Before it: {new Verdict(before, [])}. After it: {new Verdict(after, [])}.";
-                var source = version.Rules?.Facts.All.FirstOrDefault(fact => fact.Amendment == amendment)?.Source;
-                explanation.Findings.Add(new Finding(Codes.DateUncertain, message, source));
-                return;
+                agrees = false;
+                Explain(state.Find(Codes.DateUncertain), epoch.Versions[i], first, other);
             }
         }
+
+        if (!agrees)
+        {
+            state.Result = shared with { Codes = shared.Codes | Codes.DateUncertain };
+        }
+        else
+        {
+            // Versions may reject for different reasons; the verdict then needs one of them.
+            state.Result = shared.Outcome == first.Outcome ? shared : first with { Unchecked = shared.Unchecked };
+        }
     }
 
-    private static CheckResult Under(RulesVersion version, in OrderTerms order) =>
-        version.Rules is null ? new CheckResult(Codes.ProductUnknown, Unchecked.None) : OrderCheck.Run(version.Rules, in order);
+    private static CheckResult Under(RulesVersion version, ProductHistory history, in OrderTerms order, ref CheckState state)
+    {
+        if (version.Rules is { } rules)
+        {
+            OrderCheck.Run(rules, in order, ref state);
+        }
+        else
+        {
+            state.Find(Codes.ProductUnknown)?.Add(history.DescribeUnknown(order.Day), null);
+            state.Outdated = order.Day > history.Coverage.Usual ? RuleKinds.All : RuleKinds.None;
+        }
+
+        return state.Result;
+    }
+
+    private static void Explain(Explanation? explanation, RulesVersion version, CheckResult before, CheckResult after)
+    {
+        var amendment = version.Begun[0];
+        explanation?.Add(
+            $"{amendment.DescribeWindow()} Before it: {new Verdict(before, [])}. After it: {new Verdict(after, [])}.",
+            version.Rules?.Facts.FirstOf(amendment)?.Source,
+            showsNote: false
+        );
+    }
 }

@@ -6,7 +6,7 @@ public enum Outcome
     /// <summary>No rule forbids it. <see cref="Verdict.Unchecked"/> names what could not be checked.</summary>
     Pass,
 
-    /// <summary>Irregular, though the exchange may list it.</summary>
+    /// <summary>It is irregular, or breaks a rule that is not known well enough to reject it.</summary>
     Warn,
 
     /// <summary>The rulebook cannot tell.</summary>
@@ -19,33 +19,17 @@ public enum Outcome
     Error,
 }
 
-/// <summary>One thing that is wrong with an order, or not known about it.</summary>
-public sealed class Finding
-{
-    internal Finding(Codes flag, string message, Source? source) => (Flag, Message, Source) = (flag, message, source);
-
-    /// <summary>The code, such as <c>PRICE_OFF_TICK</c>.</summary>
-    public string Code => Flag.Name();
-
-    /// <summary>What is wrong and what would be right.</summary>
-    public string Message { get; }
-
-    /// <summary>Who says so, if a rule does.</summary>
-    public Source? Source { get; }
-
-    internal Codes Flag { get; }
-
-    /// <summary>The code and the message.</summary>
-    public override string ToString() => $"{Code}: {Message}";
-}
-
 /// <summary>Whether the rules of its day allow an order, and why not.</summary>
 public sealed class Verdict
 {
-    // Passes differ only in what went unchecked, so that checking a valid order allocates nothing.
-    private static readonly Verdict?[] Passes = new Verdict?[2 << CodeNames.OfUnchecked.Length];
+    // Passes differ only in what is unchecked or outdated. Each is made once, so that checking a valid order allocates nothing.
+    private static readonly Verdict?[] Passes = new Verdict?[((int)RuleKinds.All + 1) << 8];
 
-    internal Verdict(CheckResult result, IReadOnlyList<Finding> findings) => (Result, Findings) = (result, findings);
+    internal Verdict(CheckResult result, IReadOnlyList<Finding> findings)
+    {
+        Result = result;
+        Findings = findings;
+    }
 
     /// <summary>The answer.</summary>
     public Outcome Outcome => Result.Outcome;
@@ -56,9 +40,10 @@ public sealed class Verdict
     /// <summary>What applied to the order but had no rule or input, such as <c>hours</c>.</summary>
     public IReadOnlyList<string> Unchecked => Result.Unchecked.Names();
 
-    /// <summary>
-    /// Whether the day is after <see cref="Rulebook.CompleteUntil"/>, and no later rules were added for the product.
-    /// </summary>
+    /// <summary>The kinds of rule that the order was held against and that may have changed without the rulebook knowing.</summary>
+    public RuleKinds Outdated => Result.Outdated;
+
+    /// <summary>Whether any kind of rule is <see cref="Outdated"/>.</summary>
     public bool MayBeOutdated => Result.MayBeOutdated;
 
     /// <summary>The nearest valid price below a refused one.</summary>
@@ -79,8 +64,8 @@ public sealed class Verdict
     public override string ToString() => string.Join(' ', [Outcome.Name(), .. Result.Codes.Names()]);
 
     internal static Verdict Pass(CheckResult result) =>
-        Passes[((int)result.Unchecked << 1) | (result.MayBeOutdated ? 1 : 0)] ??= new Verdict(result, []);
+        Passes[((int)result.Outdated << 8) | (int)result.Unchecked] ??= new Verdict(result, []);
 
-    internal static Verdict Of(Codes code, string message, bool mayBeOutdated = false) =>
-        new(new CheckResult(code, Tickbook.Unchecked.None, mayBeOutdated), [new Finding(code, message, null)]);
+    internal static Verdict Of(Codes code, string message, RuleKinds outdated = RuleKinds.None) =>
+        new(new CheckResult(code, Tickbook.Unchecked.None, Outdated: outdated), [new Finding(code, message, null)]);
 }

@@ -2,98 +2,69 @@ using System.Collections.Concurrent;
 
 namespace Tickbook;
 
-/// <summary>The products of a rulebook by ID. Each one's history is folded when it is first asked for.</summary>
-internal sealed class Catalog
+/// <summary>The products of a rulebook by ID. Each one's facts are read when it is first asked for.</summary>
+internal sealed class Catalog(FactIndex index, Coverage coverage)
 {
+    /// <summary>What to do about a product that the rulebook lacks.</summary>
+    public const string NextStep = "To add it, run 'tickbook update', or 'tickbook import' with Eurex's product list.";
+
     // A file full of different unknown IDs must neither grow the cache nor search without end.
     private const int MostSuggested = 4096;
     private const int LongestSuggestedFor = 40;
 
-    private readonly Dictionary<string, Entry> entries = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, ProductHistory> histories = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, string[]> suggestions = new(StringComparer.Ordinal);
     private readonly SharedTables shared = new();
-    private readonly Lazy<Suggestions> similar;
-    private readonly FactIndex index;
-    private readonly DateOnly? completeUntil;
+    private List<string>? ids;
+    private Suggestions? similar;
+    private ProductFinder? finder;
     private int suggested;
 
-    public Catalog(FactIndex index, DateOnly? completeUntil)
-    {
-        (this.index, this.completeUntil) = (index, completeUntil);
-        similar = new(() => new Suggestions(index));
-        foreach (var scope in index.Scopes)
-        {
-            if (scope.Kind == ScopeKind.Product)
-            {
-                entries[scope.Id] = new Entry(scope.Id);
-            }
-        }
+    /// <summary>The own ID of every product, in order.</summary>
+    public List<string> Ids =>
+        ids ??= [.. index.Scopes.Where(scope => scope.Kind == ScopeKind.Product).Select(scope => scope.Id).Order(StringComparer.Ordinal)];
 
-        foreach (var (alias, fact) in index.Aliases)
-        {
-            if (entries.TryGetValue((string)fact.Value!, out var entry))
-            {
-                entries[alias] = entry;
-            }
-        }
-    }
+    public IEnumerable<ProductHistory> All => Ids.Select(Find).OfType<ProductHistory>();
 
-    public IEnumerable<ProductHistory> All =>
-        entries.Values.Distinct().OrderBy(entry => entry.Id, StringComparer.Ordinal).Select(HistoryOf);
+    public ProductFinder Finder => finder ??= new ProductFinder(Ids, index);
 
-    public ProductHistory? Find(string id) =>
-        entries.TryGetValue(id, out var entry) || entries.TryGetValue(id.ToUpperInvariant(), out entry) ? HistoryOf(entry) : null;
+    /// <summary>The product of an ID in any case, or of one of its aliases.</summary>
+    public ProductHistory? Find(string id) => histories.TryGetValue(id, out var history) ? history : Load(id.ToUpperInvariant());
+
+    /// <summary>Like <see cref="Find"/>, but a history that is not yet kept is not kept now. This is for one pass over all.</summary>
+    public ProductHistory? Peek(string id) => histories.GetValueOrDefault(id) ?? Fold(OwnId(id));
 
     public string[] Suggest(string text)
     {
-        if (suggestions.TryGetValue(text, out var ids) || text.Length is 0 or > LongestSuggestedFor)
+        if (suggestions.TryGetValue(text, out var known) || text.Length is 0 or > LongestSuggestedFor)
         {
-            return ids ?? [];
+            return known ?? [];
         }
 
         return suggested < MostSuggested ? suggestions.GetOrAdd(text, Search) : [];
     }
 
-    /// <summary>Why a product has no rules on a day, and what the user may have meant.</summary>
-    public string DescribeUnknown(string id, DateOnly day)
-    {
-        if (Find(id) is not { } history)
-        {
-            return $"{id} is not in the rulebook.{Suggestions.InWords(Suggest(id))}";
-        }
-
-        var next = history.Epochs.FirstOrDefault(epoch => epoch.First > day && epoch.Shown is not null);
-        return $"{history.Id} is not in the rulebook on {day.Iso()}."
-            + (next is null ? "" : $" It is known from {next.First.Iso()}.");
-    }
+    /// <summary>Why a product has no rules on a day, what the user may have meant, and what to do next.</summary>
+    public string DescribeUnknown(string id, DateOnly day) =>
+        Find(id)?.DescribeUnknown(day) ?? $"{id} is not in the rulebook.{Suggestions.InWords(Suggest(id))} {NextStep}";
 
     private string[] Search(string text)
     {
         Interlocked.Increment(ref suggested);
-        return similar.Value.To(text);
+        return (similar ??= new Suggestions(Ids, Finder)).To(text);
     }
+
+    private string OwnId(string id) => index.Resolve(new Scope(ScopeKind.Product, id)).Id;
 
     // Threads may race to fold a history; their results are equal, and the first is kept.
-    private ProductHistory HistoryOf(Entry entry)
+    private ProductHistory? Load(string id)
     {
-        if (entry.History is null)
-        {
-            var timeline = new Timeline(entry.Id, index, shared);
-            var epochs = timeline.Fold();
-            Interlocked.CompareExchange(
-                ref entry.History,
-                new ProductHistory(entry.Id, epochs, timeline.UpdatedAfter(completeUntil), completeUntil),
-                null
-            );
-        }
-
-        return entry.History;
+        var own = OwnId(id);
+        return Peek(own) is { } history ? histories.GetOrAdd(id, histories.GetOrAdd(own, history)) : null;
     }
 
-    private sealed class Entry(string id)
-    {
-        public ProductHistory? History;
-
-        public string Id => id;
-    }
+    private ProductHistory? Fold(string id) =>
+        id.Length > 0 && index.About(new Scope(ScopeKind.Product, id)).Count > 0
+            ? new ProductHistory(id, new Timeline(id, index, coverage, shared))
+            : null;
 }

@@ -5,84 +5,91 @@ namespace Tickbook;
 /// <summary>One product's rules on every day. Look it up once, then check any number of orders without allocating.</summary>
 internal sealed class ProductHistory
 {
-    private const int Near = 8;
-
+    private readonly int[] firstDays;
     private readonly Epoch[] epochs;
-    private readonly int outdatedFrom;
-    private readonly uint outdatedDays;
 
-    // The latest epochs once more, newest first, inside this object. A file's days come in any order, so a search with
-    // branches would mispredict, and each further object on the way to the rules would miss the cache.
-    private readonly Latest<int> firstDays;
-    private readonly Latest<Specification?> certain;
+    // Epoch.Certain of the epochs that were asked for. A check reads it here, because each object on the way misses the cache.
+    private readonly Specification?[] certain;
 
-    /// <param name="id">The product's own ID, in upper case.</param>
-    /// <param name="epochs">Oldest first, from the first day of the calendar.</param>
-    /// <param name="updated">The day from which newer rules cover the product again.</param>
-    /// <param name="completeUntil">The day after which the rulebook lacks amendments.</param>
-    public ProductHistory(string id, Epoch[] epochs, DateOnly? updated, DateOnly? completeUntil)
+    public ProductHistory(string id, Timeline timeline)
     {
-        (Id, this.epochs) = (id, epochs);
-        outdatedFrom = (completeUntil ?? DateOnly.MaxValue).DayNumber + 1;
-        outdatedDays = (uint)((updated?.DayNumber ?? DateOnly.MaxValue.DayNumber + 1) - outdatedFrom);
-        for (var age = 0; age < Math.Min(Near, epochs.Length); age++)
-        {
-            (firstDays[age], certain[age]) = (epochs[^(age + 1)].First.DayNumber, epochs[^(age + 1)].Certain);
-        }
+        Id = id;
+        Coverage = timeline.Coverage;
+        firstDays = timeline.FirstDays();
+        epochs = Array.ConvertAll(firstDays, day => new Epoch(DateOnly.FromDayNumber(day), timeline));
+        certain = new Specification?[epochs.Length];
     }
 
+    /// <summary>The product's own ID, in upper case.</summary>
     public string Id { get; }
 
+    public Coverage Coverage { get; }
+
+    /// <summary>Oldest first, from the first day of the calendar.</summary>
     public IReadOnlyList<Epoch> Epochs => epochs;
 
-    public Epoch On(DateOnly day)
-    {
-        var index = epochs.Length - 1 - AgeOf(day);
-        while (epochs[index].First > day)
-        {
-            index--;
-        }
-
-        return epochs[index];
-    }
+    public Epoch On(DateOnly day) => epochs[IndexOf(day)];
 
     /// <summary>The next day on which the rules may change.</summary>
-    public DateOnly? NextChangeAfter(DateOnly day) => Array.Find(epochs, epoch => epoch.First > day)?.First;
+    public DateOnly? NextChangeAfter(DateOnly day) => IndexOf(day) + 1 is var next && next < epochs.Length ? epochs[next].First : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayBeOutdatedOn(DateOnly day) => (uint)(day.DayNumber - outdatedFrom) < outdatedDays;
+    public bool MayBeOutdatedOn(DateOnly day) => On(day).Shown is { } rules ? rules.Outdated != RuleKinds.None : day > Coverage.Usual;
 
+    /// <summary>The verdict without its words. Nothing is allocated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CheckResult Check(in OrderTerms order)
     {
-        var result = Certain(order.Day) is { } rules
-            ? OrderCheck.Run(rules, in order)
-            : UndatedCheck.Run(On(order.Day), in order);
-        return new CheckResult(result.Codes, result.Unchecked, MayBeOutdatedOn(order.Day));
+        var state = default(CheckState);
+        Run(in order, ref state);
+        return state.Result;
     }
 
-    // The rules of the day, if it lies in one of the latest epochs and there is no doubt about them.
+    /// <summary>The verdict with its words, from one run of the checks. Only an order with findings allocates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Specification? Certain(DateOnly day) => AgeOf(day) is < Near and var age ? certain[age] : null;
-
-    // How many of the latest epochs begin after the day. A negative difference has its top bit set.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int AgeOf(DateOnly day)
+    public Verdict Explain(in OrderTerms order)
     {
-        var number = day.DayNumber;
-        return ((number - firstDays[0]) >>> 31)
-            + ((number - firstDays[1]) >>> 31)
-            + ((number - firstDays[2]) >>> 31)
-            + ((number - firstDays[3]) >>> 31)
-            + ((number - firstDays[4]) >>> 31)
-            + ((number - firstDays[5]) >>> 31)
-            + ((number - firstDays[6]) >>> 31)
-            + ((number - firstDays[7]) >>> 31);
+        var state = new CheckState(wantsWords: true);
+        Run(in order, ref state);
+        return state.ToVerdict();
     }
 
-    [InlineArray(Near)]
-    private struct Latest<T>
+    /// <summary>Why the product has no rules on a day.</summary>
+    public string DescribeUnknown(DateOnly day)
     {
-        private T first;
+        var next = Array.Find(epochs, epoch => epoch.First > day && epoch.Shown is not null);
+        return $"{Id} is not in the rulebook on {day.Iso()}."
+            + (next is null ? $" {Catalog.NextStep}" : $" It is known from {next.First.Iso()}.");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Run(in OrderTerms order, ref CheckState state)
+    {
+        var index = IndexOf(order.Day);
+        if ((certain[index] ?? Resolve(index)) is { } rules)
+        {
+            OrderCheck.Run(rules, in order, ref state);
+        }
+        else
+        {
+            UndatedCheck.Run(this, epochs[index], in order, ref state);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Specification? Resolve(int index) => certain[index] = epochs[index].Certain;
+
+    // A binary search without a branch on the day, since the days of a file come in any order and would be mispredicted.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IndexOf(DateOnly day)
+    {
+        var days = firstDays;
+        var index = 0;
+        for (var left = days.Length; left > 1; left -= left >> 1)
+        {
+            var allOnesIfBegun = (days[index + (left >> 1)] - day.DayNumber - 1) >> 31;
+            index += (left >> 1) & allOnesIfBegun;
+        }
+
+        return index;
     }
 }

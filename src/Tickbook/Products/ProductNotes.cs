@@ -9,7 +9,7 @@ internal static class ProductNotes
     {
         // A closure's note is about its one day, and is shown with that day's hours.
         var notes = product
-            .Sources.Where(rule => rule.Key != "closures")
+            .Sources.Where(rule => rule.Key != RuleNames.Closures)
             .Select(rule => rule.Value.Note)
             .OfType<string>()
             .Distinct()
@@ -21,6 +21,28 @@ internal static class ProductNotes
 
         notes.AddRange(Doubts(product));
         return notes;
+    }
+
+    public static string? Outdated(ProductRules product, RuleKinds outdated)
+    {
+        List<string> days = [];
+        List<RuleKinds> kinds = [];
+        foreach (var kind in Names.RuleKind.Values)
+        {
+            if ((outdated & kind) != 0 && product.CompleteUntil(kind)?.Iso() is { } day)
+            {
+                if (!days.Contains(day))
+                {
+                    days.Add(day);
+                    kinds.Add(RuleKinds.None);
+                }
+
+                kinds[days.IndexOf(day)] |= kind;
+            }
+        }
+
+        var parts = string.Join(" and ", days.Select((day, i) => $"after {day} ({kinds[i].Name()})"));
+        return days.Count == 0 ? null : $"The rules of {product.Id} are incomplete {parts}.";
     }
 
     /// <summary>A sentence for each undated amendment, if they may have changed the field (or any) by this day.</summary>

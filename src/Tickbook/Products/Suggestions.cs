@@ -6,19 +6,17 @@ internal sealed class Suggestions
     private const int Most = 5;
     private const int ShortestWord = 3;
 
-    private readonly List<string> ids = [];
+    private readonly List<string> ids;
     private readonly Dictionary<string, List<string>> byWordOfName = new(StringComparer.Ordinal);
 
-    public Suggestions(FactIndex index)
+    public Suggestions(List<string> ids, ProductFinder finder)
     {
-        var products = index.Scopes.Where(scope => scope.Kind == ScopeKind.Product);
-        foreach (var product in products.OrderBy(scope => scope.Id, StringComparer.Ordinal))
+        this.ids = ids;
+        foreach (var fact in finder.NameFacts)
         {
-            ids.Add(product.Id);
-            var name = index.About(product).FindLast(fact => fact.Field == Field.Name)?.Value as string ?? "";
-            foreach (var word in name.ToUpperInvariant().Split(' ').Where(word => word.Length >= ShortestWord))
+            foreach (var word in SearchText.Of((string)fact.Value!).Split(' ', '-').Where(word => word.Length >= ShortestWord))
             {
-                (byWordOfName.TryGetValue(word, out var named) ? named : byWordOfName[word] = []).Add(product.Id);
+                byWordOfName.ListOf(word).Add(finder.IdOf(fact));
             }
         }
     }
@@ -44,7 +42,7 @@ internal sealed class Suggestions
     /// </summary>
     public string[] To(string text)
     {
-        var typed = text.Trim().ToUpperInvariant();
+        var typed = SearchText.Of(text);
         var named = byWordOfName.GetValueOrDefault(typed, []);
         var near = ids.FindAll(id => AreOneSlipApart(typed, id));
         return [.. named.Intersect(near).Concat(near).Concat(named).Distinct().Take(Most)];

@@ -1,14 +1,113 @@
 namespace Tickbook;
 
-/// <summary>Folds a product's facts into its epochs.</summary>
-internal sealed class Timeline(string id, FactIndex index, SharedTables shared)
+/// <summary>The facts that ever reach one product, and the rules that they fold into on a day.</summary>
+internal sealed class Timeline
 {
-    private readonly List<Fact> own = index.About(new Scope(ScopeKind.Product, id));
-    private readonly List<Epoch> epochs = [Epoch.BeforeAll];
+    private const int MostRenamings = 8;
 
-    public Epoch[] Fold()
+    private readonly string id;
+    private readonly FactIndex index;
+    private readonly SharedTables shared;
+    private readonly List<Fact> own;
+
+    // The product's own facts, after those that it had under earlier IDs.
+    private readonly List<Fact> ownAndInherited;
+    private readonly List<Fact> reaching = [];
+    private readonly List<Amendment> windows;
+    private GridTimeline? grids;
+
+    public Timeline(string id, FactIndex index, Coverage coverage, SharedTables shared)
     {
-        var amendments = Reaching();
+        this.id = id;
+        this.index = index;
+        this.shared = shared;
+        Coverage = coverage;
+        own = index.About(new Scope(ScopeKind.Product, id));
+        ownAndInherited = WithEarlierIds(own, MostRenamings);
+        CollectReaching();
+        Amendments = [.. reaching.Select(fact => fact.Amendment).Distinct()];
+        windows = Amendments.FindAll(amendment => amendment.NotBefore is not null);
+    }
+
+    public Coverage Coverage { get; }
+
+    /// <summary>The amendments that speak of the product, or of a family, group, class or grid that it ever had.</summary>
+    public List<Amendment> Amendments { get; }
+
+    /// <summary>The numbers of the days on which an epoch starts, in order. The first is the calendar's first day.</summary>
+    public int[] FirstDays()
+    {
+        var days = DaysOf(Amendments);
+        days.Add(0);
+        AddDayAfter(Coverage.Usual);
+        AddDayAfter(Coverage.OfUser);
+        foreach (var fact in reaching)
+        {
+            AddDayAfter(fact is { Field: Field.CompleteUntil, Value: DateOnly until } ? until : null);
+        }
+
+        return InOrder(days);
+
+        void AddDayAfter(DateOnly? day) => days.AddRange(day is { } last ? [ExchangeCalendar.Shift(last, 1).DayNumber] : []);
+    }
+
+    public Amendment[] UndatedOn(DateOnly day) => [.. windows.FindAll(amendment => amendment.MayHaveBegunOn(day))];
+
+    public RulesVersion[] VersionsOn(DateOnly day) =>
+        [.. Choices(UndatedOn(day)).ConvertAll(begun => new RulesVersion(begun, Resolve(day, begun)))];
+
+    /// <summary>
+    /// The sets of undated amendments under which an order is checked: none, each alone, and all. Every subset would be exact,
+    /// but their number has no bound, and these show any amendment that matters.
+    /// </summary>
+    public static List<Amendment[]> Choices(Amendment[] undated)
+    {
+        List<Amendment[]> choices = [Array.Empty<Amendment>()];
+        choices.AddRange(undated.Length > 1 ? Array.ConvertAll(undated, Amendment[] (one) => [one]) : []);
+        choices.AddRange(undated.Length > 0 ? [undated] : []);
+        return choices;
+    }
+
+    /// <summary>The facts that hold on a day if these undated amendments have begun; null if the product is then unknown.</summary>
+    public FactSet? Fold(DateOnly day, Amendment[] begun)
+    {
+        if (!own.Exists(fact => InForce(fact.Amendment)))
+        {
+            return null;
+        }
+
+        var facts = new FactSet(ownAndInherited, InForce);
+        facts.DropYielding(Field.Class, Field.Listed);
+        if (facts.Flag(Field.Listed) == false)
+        {
+            return null;
+        }
+
+        Inherit([.. Scope.NamedBy(facts[Field.Families]), .. Scope.NamedBy(facts[Field.Group])]);
+        Inherit([.. Scope.NamedBy(facts[Field.Class]), Scope.Exchange]);
+        Inherit(Scope.NamedBy(facts[Field.Grid]));
+        facts.DropYielding(Field.BookTicks, Field.TesTicks, Field.EnLightTicks, Field.PremiumTicks);
+        facts.DropYielding(Field.ExpiryDay, [.. ExpiryRule.Details, Field.StaysInMonth, Field.SettlesDaysLater, Field.Cycle]);
+        facts.DropYielding(Field.MaxTermMonths, Field.Cycle);
+        return facts;
+
+        bool InForce(Amendment amendment) => amendment.Effective <= day || Array.IndexOf(begun, amendment) >= 0;
+
+        void Inherit(Scope[] scopes) => Array.ForEach(scopes, scope => facts.Inherit(new FactSet(index.About(scope), InForce)));
+    }
+
+    /// <summary>The numbers of the days on which the product's strike grid may change, in order.</summary>
+    public int[] GridDays()
+    {
+        var facts = reaching.FindAll(fact =>
+            fact.Field is Field.Grid or Field.Bands or Field.Families or Field.Group or Field.Class or Field.Listed
+        );
+        facts.AddRange(own.Take(1));
+        return InOrder(DaysOf(facts.ConvertAll(fact => fact.Amendment)));
+    }
+
+    private static List<int> DaysOf(List<Amendment> amendments)
+    {
         List<int> days = [];
         foreach (var amendment in amendments)
         {
@@ -16,143 +115,48 @@ internal sealed class Timeline(string id, FactIndex index, SharedTables shared)
             days.Add((amendment.NotBefore ?? amendment.Effective).DayNumber);
         }
 
+        return days;
+    }
+
+    private static int[] InOrder(List<int> days)
+    {
+        days = [.. new HashSet<int>(days)];
         days.Sort();
-        for (var i = 0; i < days.Count; i++)
-        {
-            if (i == 0 || days[i] != days[i - 1])
-            {
-                var first = DateOnly.FromDayNumber(days[i]);
-                var epoch = EpochFrom(first, [.. amendments.FindAll(amendment => amendment.MayHaveBegunOn(first))]);
-                epochs.Add(epoch with { Causes = amendments.FindAll(amendment => amendment.Effective == first) });
-            }
-        }
-
-        return [.. epochs];
+        return [.. days];
     }
 
-    /// <summary>The first day after the given one from which a user's folder speaks of the product or of its group.</summary>
-    public DateOnly? UpdatedAfter(DateOnly? day)
-    {
-        return epochs.Find(epoch => epoch.First > day && IsUpdated(epoch))?.First;
+    private Specification? Resolve(DateOnly day, Amendment[] begun) =>
+        Fold(day, begun) is { } facts
+            ? new Specification(id, facts, () => (grids ??= new(this)).PeriodsUntil(day, begun), Coverage.OutdatedOn(day, facts), shared)
+            : null;
 
-        bool IsUpdated(Epoch epoch)
+    private List<Fact> WithEarlierIds(List<Fact> facts, int renamingsLeft)
+    {
+        if (renamingsLeft == 0 || facts.Find(fact => fact.Field == Field.RenamedFrom) is not { Value: string earlier } renaming)
         {
-            var ofGroup = NamedBy(epoch.Shown?.Facts[Field.Group]) is { } group ? index.About(group) : [];
-            return own.Concat(ofGroup).Any(fact => !fact.Amendment.IsBundled && fact.Amendment.Effective == epoch.First);
+            return facts;
         }
+
+        var inherited = WithEarlierIds(index.About(new Scope(ScopeKind.Product, earlier)), renamingsLeft - 1)
+            .FindAll(fact => fact.Amendment.Effective < renaming.Amendment.Effective && fact.Field != Field.Listed);
+        return [.. inherited, .. facts];
     }
 
-    private static Scope? NamedBy(Fact? fact) =>
-        fact switch
-        {
-            { Field: Field.Group, Value: string group } => new Scope(ScopeKind.Group, group),
-            { Field: Field.Class, Value: string name } => new Scope(ScopeKind.Class, name),
-            { Field: Field.Grid, Value: string grid } => new Scope(ScopeKind.Grid, grid),
-            _ => null,
-        };
-
-    // The amendments that speak of the product, or of a group, class or grid that it ever had.
-    private List<Amendment> Reaching()
+    private void CollectReaching()
     {
-        List<Amendment> amendments = [];
-        List<Scope> scopes = [new(ScopeKind.Product, id), Scope.Exchange];
-        for (var i = 0; i < scopes.Count; i++)
+        List<Scope> scopes = [Scope.Exchange];
+        reaching.AddRange(ownAndInherited);
+        reaching.AddRange(index.About(Scope.Exchange));
+        for (var i = 0; i < reaching.Count; i++)
         {
-            foreach (var fact in index.About(scopes[i]))
+            foreach (var scope in Scope.NamedBy(reaching[i]))
             {
-                if (!amendments.Contains(fact.Amendment))
-                {
-                    amendments.Add(fact.Amendment);
-                }
-
-                if (NamedBy(fact) is { } scope && !scopes.Contains(scope))
+                if (!scopes.Contains(scope))
                 {
                     scopes.Add(scope);
+                    reaching.AddRange(index.About(scope));
                 }
             }
-        }
-
-        return amendments;
-    }
-
-    private Epoch EpochFrom(DateOnly first, Amendment[] undated)
-    {
-        // Every subset would be exact but without bound; none, each alone and all show any amendment that matters.
-        List<Amendment[]> choices =
-        [
-            [],
-        ];
-        choices.AddRange(undated.Length > 1 ? Array.ConvertAll(undated, Amendment[] (one) => [one]) : []);
-        choices.AddRange(undated.Length > 0 ? [undated] : []);
-        RulesVersion[] versions = [.. choices.ConvertAll(begun => new RulesVersion(begun, Resolve(first, undated, begun)))];
-        return new Epoch(first, undated, versions);
-    }
-
-    private Specification? Resolve(DateOnly first, Amendment[] undated, Amendment[] begun)
-    {
-        var facts = new FactSet(own, InForce);
-        if (!own.Exists(fact => InForce(fact.Amendment)) || facts.Flag(Field.Listed) == false)
-        {
-            return null;
-        }
-
-        foreach (var scope in (Scope?[])[NamedBy(facts[Field.Group]), NamedBy(facts[Field.Class]), Scope.Exchange])
-        {
-            if (scope is not null)
-            {
-                facts.Inherit(new FactSet(index.About(scope), InForce));
-            }
-        }
-
-        var grid = NamedBy(facts[Field.Grid]) is { } named
-            ? new FactSet(index.About(named), InForce)[Field.Bands]?.Value as StrikeGrid
-            : null;
-        return new Specification(id, facts, grid, StrikePeriods(first, grid, undated, begun), shared);
-
-        bool InForce(Amendment amendment) => amendment.Effective <= first || Array.IndexOf(begun, amendment) >= 0;
-    }
-
-    // Newest first. Once a window has closed, both of its versions may have listed series.
-    private StrikePeriod[] StrikePeriods(DateOnly first, StrikeGrid? grid, Amendment[] undated, Amendment[] begun)
-    {
-        if (grid is null)
-        {
-            return [];
-        }
-
-        List<StrikePeriod> periods = [new(grid, first, DateOnly.MaxValue)];
-        var next = first;
-        for (var i = epochs.Count - 1; i > 0; next = epochs[i--].First)
-        {
-            var epoch = epochs[i];
-            foreach (var version in epoch.Versions)
-            {
-                var leadsHere = Array.TrueForAll(undated, open =>
-                    !open.MayHaveBegunOn(epoch.First) || begun.Contains(open) == version.Begun.Contains(open)
-                );
-                if (leadsHere && version.Rules?.Grid is { } earlier)
-                {
-                    Extend(periods, new StrikePeriod(earlier, epoch.First, next.AddDays(-1)), next);
-                }
-            }
-        }
-
-        // Series were listed before the rulebook starts, so the first version reaches back without end.
-        var start = periods[^1].First;
-        periods.ForEach(period => start = period.First < start ? period.First : start);
-        return [.. periods.ConvertAll(period => period.First == start ? period with { First = DateOnly.MinValue } : period)];
-    }
-
-    private static void Extend(List<StrikePeriod> periods, StrikePeriod earlier, DateOnly next)
-    {
-        var joined = periods.FindIndex(period => period.Grid == earlier.Grid && period.First <= next);
-        if (joined < 0)
-        {
-            periods.Add(earlier);
-        }
-        else
-        {
-            periods[joined] = periods[joined] with { First = earlier.First };
         }
     }
 }

@@ -4,7 +4,7 @@ namespace Tickbook;
 internal static class AmendmentReader
 {
     /// <exception cref="InputException">A folder is faulty.</exception>
-    public static List<Amendment> ReadAll(List<RuleFolder> folders, TableReader readTable)
+    public static List<Amendment> ReadAll(List<RuleFolder> folders, RuleTableReader readTable)
     {
         var faults = new Faults();
         var amendments = folders.ConvertAll(folder => Read(folder, readTable, faults));
@@ -12,12 +12,12 @@ internal static class AmendmentReader
         return amendments;
     }
 
-    private static Amendment Read(RuleFolder folder, TableReader readTable, Faults faults)
+    private static Amendment Read(RuleFolder folder, RuleTableReader readTable, Faults faults)
     {
         // Without its manifest a folder is refused, but its tables can still show their own faults.
         var amendment = new Amendment("", DateOnly.MinValue);
         Guard(folder.PathOf(RuleFolder.Manifest), faults, () => amendment = Manifest.Read(folder));
-        var facts = new FactSink(amendment, faults);
+        var facts = new FactSink(amendment.Facts, faults);
         foreach (var name in folder.FileNames)
         {
             var file = folder.PathOf(name);
@@ -26,16 +26,13 @@ internal static class AmendmentReader
                 Guard(file, faults, () =>
                 {
                     using var stream = folder.OpenFile(name);
-                    kind.Read(Rows(readTable(file, stream, kind.Columns), kind, amendment, faults), facts);
+                    kind.Read(Rows(file, [.. readTable(file, stream, kind.IsColumn)], kind, amendment, faults), facts);
                 });
             }
             else if (RuleTables.NameOf(name) is not null)
             {
-                faults.Add(
-                    file,
-                    null,
-                    $"is no rule table. The tables are {string.Join(", ", RuleTables.All.Select(table => table.Name))}"
-                );
+                var tables = string.Join(", ", RuleTables.All.Select(table => table.Name));
+                faults.Add(file, null, $"is no rule table. The tables are {tables}");
             }
         }
 
@@ -58,67 +55,42 @@ internal static class AmendmentReader
         }
     }
 
-    private static List<RuleRow> Rows(RuleTable table, TableKind kind, Amendment amendment, Faults faults)
+    private static List<RuleRow> Rows(string file, List<RuleTableRow> table, TableKind kind, Amendment amendment, Faults faults)
     {
-        var columns = Columns(table, kind);
-        var numbers = new RuleNumbers(table);
-        List<RuleRow> rows = [];
-        foreach (var line in table.Lines)
+        if (table is not [var header, .. var lines])
         {
-            if (FaultOf(line, table.Header) is { } fault)
+            throw new InputException(file, 1, $"has no header. Its columns are {string.Join(", ", kind.Columns)}");
+        }
+
+        var columns = kind.FindColumns(file, header);
+        var numbers = new RuleNumbers(header, lines);
+        List<RuleRow> rows = [];
+        foreach (var line in lines)
+        {
+            if ((line.Fault ?? FindStrayCell(line.Cells, header.Cells)) is { } fault)
             {
-                faults.Add(table.File, line.Number, fault);
+                faults.Add(file, line.Line, fault);
             }
             else
             {
-                rows.Add(new RuleRow(table.File, line, columns, numbers, amendment));
+                rows.Add(new RuleRow(file, line, columns, numbers, amendment));
             }
         }
 
         return rows;
     }
 
-    private static string? FaultOf(TableLine line, TableLine header)
+    private static string? FindStrayCell(IReadOnlyList<string> cells, IReadOnlyList<string> header)
     {
         // Only the first column may have no name: pandas saves its index there.
-        for (var i = 1; i < line.Cells.Length && line.Fault is null; i++)
+        for (var i = 1; i < cells.Count; i++)
         {
-            if (line.Cells[i].Length > 0 && (i >= header.Cells.Length || header.Cells[i].Length == 0))
+            if (cells[i].Length > 0 && (i >= header.Count || header[i].Length == 0))
             {
-                return i >= header.Cells.Length
-                    ? "the row has more cells than the header"
-                    : "a cell stands in a column without a name";
+                return i >= header.Count ? "the row has more cells than the header" : "a cell stands in a column without a name";
             }
         }
 
-        return line.Fault;
-    }
-
-    private static Dictionary<string, int> Columns(RuleTable table, TableKind kind)
-    {
-        Dictionary<string, int> columns = [];
-        for (var i = 0; i < table.Header.Cells.Length; i++)
-        {
-            var header = table.Header.Cells[i];
-            var name = RuleTable.ColumnName(header);
-            if (name.Length == 0 || name.StartsWith("unnamed:", StringComparison.Ordinal))
-            {
-                continue;
-            }
-
-            if (Array.IndexOf(kind.Columns, name) < 0)
-            {
-                throw Fault($"unknown column '{header}'. The columns are {string.Join(", ", kind.Columns)}");
-            }
-
-            if (!columns.TryAdd(name, i))
-            {
-                throw Fault($"the column '{header}' stands twice");
-            }
-        }
-
-        return columns.ContainsKey("clause") ? columns : throw Fault("the column 'clause' is missing");
-
-        InputException Fault(string cause) => new(table.File, table.Header.Number, cause);
+        return null;
     }
 }

@@ -1,82 +1,61 @@
-using System.Globalization;
-
 namespace Tickbook;
 
-/// <summary>Reads <c>closures.csv</c> and <c>last_trading_days.csv</c>.</summary>
+/// <summary>Reads <c>closures.csv</c>, <c>cycles.csv</c> and <c>last_trading_days.csv</c>.</summary>
 internal static class CalendarTables
 {
-    public static readonly string[] Weekdays = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
+    private static readonly Vocabulary<ClosureEffect> Effects = new()
+    {
+        { ClosureEffect.Opens, "no" },
+        { ClosureEffect.Closes, "yes" },
+        { ClosureEffect.NoExpiry, "no-expiry" },
+    };
 
-    private const string Easter = "easter";
+    public static TableKind Closures { get; } = Table("closures", ["day", "name", "closed"], ReadClosure);
 
-    // Easter falls between 22 March and 25 April, and a closure is looked for in its own year.
-    private const int FurthestFromEaster = 80;
-    private const int LeapYear = 2000;
-
-    public static TableKind Closures { get; } =
-        new("closures", ["scope", "id", "day", "name", "closed"], (rows, facts) =>
-            facts.Each(rows, row => ReadClosure(row, facts))
-        );
+    public static TableKind Cycles { get; } = Table("cycles", ["cycle", "widest"], ReadCycle);
 
     public static TableKind LastTradingDays { get; } =
-        new("last_trading_days", ["scope", "id", "expiry", "last_trading_day"], (rows, facts) =>
-            facts.Each(rows, row => ReadLastTradingDay(row, facts))
-        );
+        Table("last_trading_days", ["expiry", "last_trading_day"], ReadLastTradingDay);
+
+    private static TableKind Table(string name, string[] columns, Action<RuleRow, FactSink> read) =>
+        new(name, ["scope", "id", .. columns], (rows, facts) => facts.Each(rows, row => read(row, facts)));
 
     private static void ReadClosure(RuleRow row, FactSink facts)
     {
-        var days = Days(row.Required("day")) ?? throw row.Wrong("day", "like saturday, 12-24, easter-2 or 2018-10-03");
+        var days = Closure.Find(row.Required("day"))
+            ?? throw row.Wrong("day", "like saturday, 12-24, easter-2, last-monday-may, friday-from-06-19 or 2018-10-03");
         var value = row.Withdraws("closed", out var none)
             ? none
             : days with
             {
                 Name = row.Text("name"),
-                Opens = row.Flag("closed") == false,
+                Effect = row.Choice("closed", Effects) ?? ClosureEffect.Closes,
             };
-        if (value is Closure { Opens: true, Date: null })
+        if (value is Closure { Effect: ClosureEffect.Opens, Date: null })
         {
             throw row.Fault("closed can be 'no' only for one date. Write 'ended' to end a closure");
         }
 
-        var key = days.Key;
-        row.Scopes().ForEach(scope => facts.Add(row, scope, Field.Closure, value, "this closure", key));
+        facts.Add(row, Field.Closure, value, "this closure", days.Key);
     }
 
-    private static Closure? Days(string text)
+    private static void ReadCycle(RuleRow row, FactSink facts)
     {
-        if (Names.Find(Weekdays, text) is { } weekday)
-        {
-            return new Closure { Weekday = (DayOfWeek)weekday };
-        }
+        var value = row.Withdraws("cycle", out var none)
+            ? none
+            : new ListingRule(Cycle("cycle"), row.Text("widest") is null ? null : Cycle("widest"));
+        facts.Add(row, Field.Cycle, value, "the cycle");
 
-        if (text.StartsWith(Easter, StringComparison.OrdinalIgnoreCase))
-        {
-            var offset = text.Length == Easter.Length ? "0" : text[Easter.Length..];
-            return
-                int.TryParse(offset, CultureInfo.InvariantCulture, out var days)
-                && days is >= -FurthestFromEaster and <= FurthestFromEaster
-                ? new Closure { DaysAfterEaster = days }
-                : null;
-        }
-
-        return text is [_, _, '-', _, _]
-            ? RuleRow.FindDate($"{LeapYear}-{text}") is { } yearly
-                ? new Closure { Yearly = (yearly.Month, yearly.Day) }
-                : null
-            : RuleRow.FindDate(text) is { } date
-                ? new Closure { Date = date }
-                : null;
+        ListingCycle Cycle(string column) =>
+            ListingCycle.Find(row.Required(column)) ?? throw row.Wrong(column, "counts of m, q, h, y, w, d or e, like 3m 3q + 5w");
     }
 
     private static void ReadLastTradingDay(RuleRow row, FactSink facts)
     {
-        var month = Expiry.Find(row.Required("expiry")) is { Date: null } found
-            ? found
-            : throw row.Wrong("expiry", "a month like 2020-03");
+        var expiry = Expiry.Find(row.Required("expiry")) ?? throw row.Wrong("expiry", "a month like 2020-03, or a date");
         var value = row.Withdraws("last_trading_day", out var none)
             ? none
-            : new ListedExpiry(month, row.Date("last_trading_day") ?? throw row.Fault("last_trading_day is missing"));
-        var key = month.ToString();
-        row.Scopes().ForEach(scope => facts.Add(row, scope, Field.LastTradingDay, value, "this month's last trading day", key));
+            : new ListedExpiry(expiry, row.Date("last_trading_day") ?? throw row.Fault("last_trading_day is missing"));
+        facts.Add(row, Field.LastTradingDay, value, "this month's last trading day", expiry.ToString());
     }
 }

@@ -2,62 +2,113 @@ using System.Text;
 
 namespace Tickbook;
 
-/// <summary>Splits a small CSV text. A vectorised reader would spend longer in the JIT than a whole question takes.</summary>
-internal static class CsvLines
+/// <summary>Splits a small CSV text. Loading a CSV library would take longer than a whole question.</summary>
+internal sealed class CsvLines
 {
-    /// <summary>The lines that have any cell, split by the first comma, semicolon or tab that the text holds.</summary>
-    public static List<TableLine> Split(string text)
+    private readonly string text;
+    private int at;
+    private int line = 1;
+    private bool isQuoteOpen;
+
+    /// <param name="text">The table.</param>
+    /// <param name="delimiter">By default, the first comma, semicolon or tab in the text.</param>
+    public CsvLines(string text, char? delimiter = null)
     {
-        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n') + "\n";
-        var delimiter = text.IndexOfAny([',', ';', '\t']) is >= 0 and var first ? text[first] : ',';
-        List<TableLine> lines = [];
+        this.text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        Delimiter = delimiter ?? (text.AsSpan().IndexOfAny(',', ';', '\t') is >= 0 and var first ? text[first] : ',');
+    }
+
+    public char Delimiter { get; }
+
+    /// <summary>The text of the row that was read last.</summary>
+    public ReadOnlyMemory<char> Current { get; private set; }
+
+    /// <summary>The next row that has any cell filled. Cells after the first <paramref name="wanted"/> may be left out.</summary>
+    public RuleTableRow? Next(int wanted = int.MaxValue)
+    {
+        while (at < text.Length)
+        {
+            var start = at;
+            var firstLine = line++;
+            var cells = ReadCells(wanted);
+            Current = text.AsMemory(start, Math.Min(at - 1, text.Length) - start);
+            if (isQuoteOpen)
+            {
+                return new RuleTableRow(firstLine, [], "a quote is not closed");
+            }
+
+            if (cells.Exists(cell => cell.Length > 0))
+            {
+                return new RuleTableRow(firstLine, cells, Current.Span.Contains('\uFFFD') ? "the text is not UTF-8" : null);
+            }
+        }
+
+        return null;
+    }
+
+    private List<string> ReadCells(int wanted)
+    {
         List<string> cells = [];
+        do
+        {
+            if (cells.Count == wanted && cells.Exists(cell => cell.Length > 0) && SkipsToLineEnd())
+            {
+                break;
+            }
+
+            cells.Add(ReadCell());
+        } while (at++ < text.Length && text[at - 1] != '\n');
+
+        return cells;
+    }
+
+    // With an odd number of quotes left in the line, a cell may go on in the next line, so the cells must be read.
+    private bool SkipsToLineEnd()
+    {
+        var length = text.AsSpan(at).IndexOf('\n');
+        if (length < 0 || text.AsSpan(at, length).Count('"') % 2 != 0)
+        {
+            return false;
+        }
+
+        at += length + 1;
+        return true;
+    }
+
+    private string ReadCell()
+    {
+        var start = at;
+        var plain = ReadToCellEnd().TrimStart();
+        if (plain is not ['"', ..])
+        {
+            return plain.TrimEnd().ToString();
+        }
+
+        at = text.IndexOf('"', start) + 1;
         var cell = new StringBuilder();
-        var (line, start, inQuotes) = (1, 1, false);
-        for (var i = 0; i < text.Length; i++)
+        while (text.IndexOf('"', at) is >= 0 and var quote)
         {
-            var letter = text[i];
-            line += letter == '\n' ? 1 : 0;
-            if (letter == '"' && inQuotes && text[i + 1] == '"')
+            line += text.AsSpan(at, quote - at).Count('\n');
+            cell.Append(text, at, quote - at);
+            at = quote + 1;
+            if (at == text.Length || text[at] != '"')
             {
-                cell.Append(text[i++]);
+                return cell.Append(ReadToCellEnd()).ToString().Trim();
             }
-            else if (letter == '"' && (inQuotes || string.IsNullOrWhiteSpace(cell.ToString())))
-            {
-                inQuotes = !inQuotes;
-            }
-            else if (inQuotes || (letter != delimiter && letter != '\n'))
-            {
-                cell.Append(letter);
-            }
-            else
-            {
-                cells.Add(cell.ToString().Trim());
-                cell.Clear();
-                if (letter == '\n')
-                {
-                    EndLine();
-                }
-            }
+
+            cell.Append(text[at++]);
         }
 
-        if (inQuotes)
-        {
-            lines.Add(new TableLine(start, [], "a quote is not closed"));
-        }
+        isQuoteOpen = true;
+        at = text.Length;
+        return "";
+    }
 
-        return lines;
-
-        void EndLine()
-        {
-            if (cells.Exists(filled => filled.Length > 0))
-            {
-                var isGarbled = cells.Exists(filled => filled.Contains('\uFFFD'));
-                lines.Add(new TableLine(start, [.. cells], isGarbled ? "the text is not UTF-8" : null));
-            }
-
-            cells.Clear();
-            start = line;
-        }
+    private ReadOnlySpan<char> ReadToCellEnd()
+    {
+        var rest = text.AsSpan(at);
+        var cell = rest.IndexOfAny(Delimiter, '\n') is >= 0 and var end ? rest[..end] : rest;
+        at += cell.Length;
+        return cell;
     }
 }

@@ -1,22 +1,31 @@
 namespace Tickbook;
 
-/// <summary>Takes the facts of one amendment, and refuses one that is stated twice.</summary>
-internal sealed class FactSink(Amendment amendment, Faults faults)
+/// <summary>Takes the facts of one folder, and refuses one that is stated twice.</summary>
+/// <param name="facts">Where the facts go.</param>
+/// <param name="faults">Where the faults go.</param>
+/// <param name="only">The one scope whose facts are wanted, if every row is known to name it.</param>
+internal sealed class FactSink(List<Fact> facts, Faults faults, Scope? only = null)
 {
     private readonly Dictionary<Slot, Fact> stated = [];
+
+    public List<Scope> ScopesOf(RuleRow row, ScopeKind? fixedKind = null) => only is null ? row.Scopes(fixedKind) : [only];
 
     public void Add(RuleRow row, Scope scope, Field field, object? value, string what, string? key = null)
     {
         var fact = new Fact(scope, field, value, row.Source) { Key = key };
-        var slot = new Slot(scope, (int)field, key);
+        var slot = new Slot(scope, (int)field, key, fact.Amendment.Effective.DayNumber);
         if (!stated.TryAdd(slot, fact))
         {
             var first = stated[slot].Source;
             throw row.Fault($"duplicate: {what} of {scope} already stands at {Path.GetFileName(first.File)}:{first.Line}");
         }
 
-        amendment.Facts.Add(fact);
+        facts.Add(fact);
     }
+
+    /// <summary>Adds the fact to each scope that the row names.</summary>
+    public void Add(RuleRow row, Field field, object? value, string what, string? key = null) =>
+        ScopesOf(row).ForEach(scope => Add(row, scope, field, value, what, key));
 
     /// <summary>Reads each item, and goes on after a faulty one.</summary>
     public void Each<T>(IEnumerable<T> items, Action<T> read)
@@ -36,6 +45,22 @@ internal sealed class FactSink(Amendment amendment, Faults faults)
     }
 
     /// <summary>
+    /// Reads a table in which several rows make one fact, such as the steps of a ladder. Rows belong together if they have the
+    /// same scope, field and first day.
+    /// </summary>
+    public void EachStepped(List<RuleRow> rows, Func<RuleRow, List<Scope>> scopesOf, Func<RuleRow, Field> fieldOf, ReadSteps read)
+    {
+        Dictionary<Slot, List<RuleRow>> steps = [];
+        Each(rows, row =>
+        {
+            var field = (int)fieldOf(row);
+            var day = row.Source.Amendment.Effective.DayNumber;
+            scopesOf(row).ForEach(scope => steps.ListOf(new Slot(scope, field, null, day)).Add(row));
+        });
+        Each(steps.Keys, slot => read(slot.Scope, (Field)slot.Field, steps[slot]));
+    }
+
+    /// <summary>
     /// Reads the rows of one ladder or grid. Null if any is faulty, since the rest would show gaps that are not there.
     /// </summary>
     public List<T>? ReadAll<T>(List<RuleRow> rows, Func<RuleRow, T> read)
@@ -46,5 +71,27 @@ internal sealed class FactSink(Amendment amendment, Faults faults)
         return parts.Count == rows.Count ? parts : null;
     }
 
-    private sealed record Slot(Scope Scope, int Field, string? Key);
+    /// <summary>Adds the fact of a row whose cell is <c>ended</c> or <c>unknown</c>, and gives the other rows.</summary>
+    public List<RuleRow> TakeWithdrawals(List<RuleRow> rows, string column, Scope scope, Field field, string what)
+    {
+        List<RuleRow> others = [];
+        foreach (var row in rows)
+        {
+            if (row.Withdraws(column, out var none))
+            {
+                Add(row, scope, field, none, what);
+            }
+            else
+            {
+                others.Add(row);
+            }
+        }
+
+        return others;
+    }
+
+    public delegate void ReadSteps(Scope scope, Field field, List<RuleRow> rows);
+
+    // Plain numbers, because a record with an enum or a date has the JIT build a comparer on every start.
+    private sealed record Slot(Scope Scope, int Field, string? Key, int Day);
 }

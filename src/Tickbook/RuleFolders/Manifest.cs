@@ -1,13 +1,12 @@
 using System.Globalization;
-using Tomlyn.Parsing;
-using Tomlyn.Syntax;
 
 namespace Tickbook;
 
 /// <summary>Reads <c>amendment.toml</c>.</summary>
 internal sealed class Manifest
 {
-    public const int Format = 1;
+    /// <summary>The newest format that this version reads.</summary>
+    public const int Format = 2;
 
     private const int LongestFile = 1 << 20;
 
@@ -20,9 +19,12 @@ internal sealed class Manifest
         "circular",
         "source",
         "complete_until",
+        "basis",
+        "observed",
+        "firm_days",
     ];
 
-    private readonly Dictionary<string, KeyValueSyntax> entries = [];
+    private readonly Dictionary<string, ManifestEntry> entries = [];
     private readonly string file;
 
     private Manifest(string file, string text)
@@ -31,46 +33,16 @@ internal sealed class Manifest
         text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         if (text.IndexOf('\uFFFD') is >= 0 and var garbled)
         {
-            throw new InputException(
-                file,
-                text.AsSpan(0, garbled).Count('\n') + 1,
-                "the text is not UTF-8. Save the file as UTF-8"
-            );
+            var line = text.AsSpan(0, garbled).Count('\n') + 1;
+            throw new InputException(file, line, "the text is not UTF-8. Save the file as UTF-8");
         }
 
-        var document = SyntaxParser.Parse(text, file, validate: false);
-        if (document.HasErrors)
+        foreach (var entry in ManifestEntries.Parse(file, text))
         {
-            var error = document.Diagnostics[0];
-            throw new InputException(file, error.Span.Start.Line + 1, $"not valid TOML: {error.Message}");
-        }
-
-        foreach (var entry in document.KeyValues)
-        {
-            var key = entry.Key?.Key switch
+            if (!entries.TryAdd(entry.Key, entry))
             {
-                BareKeySyntax bare when entry.Key.DotKeys.ChildrenCount == 0 => bare.Key?.Text,
-                _ => entry.Key?.ToString().Trim().Trim('"'),
-            };
-            if (!entries.TryAdd(key ?? "", entry))
-            {
-                throw Fault(entry, $"'{key}' is given twice");
+                throw Fault(entry, $"'{entry.Key}' is given twice");
             }
-        }
-
-        // The format comes first: a newer one may well have other keys.
-        RequireFormat();
-        foreach (var (key, entry) in entries)
-        {
-            if (Array.IndexOf(Keys, key) < 0)
-            {
-                throw Fault(entry, $"unknown key '{key}'. The keys are {string.Join(", ", Keys)}");
-            }
-        }
-
-        if (document.Tables.ChildrenCount > 0)
-        {
-            throw Fault(document.Tables.GetChild(0)!, "a manifest has no [sections]");
         }
     }
 
@@ -91,12 +63,19 @@ internal sealed class Manifest
 
     private Amendment ToAmendment(RuleFolder folder)
     {
+        // The format comes first: a newer one may well have other keys.
+        var format = ReadFormat();
+        RequireKnownKeys();
         var amendment = new Amendment(Text("title") ?? throw Missing("title"), Date("effective") ?? throw Missing("effective"))
         {
+            Format = format,
             NotBefore = Date("not_before"),
             CompleteUntil = Date("complete_until"),
             Circular = Text("circular"),
             Address = Text("source"),
+            Basis = ReadBasis(),
+            ObservedOn = Date("observed"),
+            FirmDays = Count("firm_days"),
             Folder = folder.Location,
             IsBundled = folder.IsBundled,
         };
@@ -105,25 +84,57 @@ internal sealed class Manifest
             : amendment;
     }
 
-    private void RequireFormat()
+    private int ReadFormat()
     {
         var entry = entries.GetValueOrDefault("format")
             ?? throw new InputException(file, 1, $"'format' is missing. Write format = {Format}");
-        if (entry.Value is not IntegerValueSyntax { Value: Format })
+        return entry.Number switch
         {
-            throw Fault(
-                entry,
-                entry.Value is IntegerValueSyntax { Value: > Format } newer
-                    ? $"format {newer.Value} is newer than this Tickbook reads ({Format}). Upgrade Tickbook"
-                    : $"format must be {Format}"
-            );
+            > Format => throw Fault(entry, $"format {entry.Number} is newer than this Tickbook reads ({Format}). Upgrade Tickbook"),
+            >= 1 => (int)entry.Number,
+            _ => throw Fault(entry, $"format must be 1 or {Format}"),
+        };
+    }
+
+    private void RequireKnownKeys()
+    {
+        foreach (var entry in entries.Values)
+        {
+            if (entry.Key == ManifestEntries.Section)
+            {
+                throw Fault(entry, "a manifest has no [sections]");
+            }
+
+            if (Array.IndexOf(Keys, entry.Key) < 0)
+            {
+                throw Fault(entry, $"unknown key '{entry.Key}'. The keys are {string.Join(", ", Keys)}");
+            }
         }
     }
 
-    private string? Text(string key) =>
-        !entries.TryGetValue(key, out var entry) ? null
-        : entry.Value is StringValueSyntax { Value: { } text } ? (string.IsNullOrWhiteSpace(text) ? null : text)
-        : throw Fault(entry, $"{key} must be text in quotes");
+    private Basis ReadBasis() =>
+        Text("basis") is { } text
+            ? Names.Basis.Find(text) ?? throw Fault(entries["basis"], $"basis must be one of {Names.Basis}")
+            : Basis.Stated;
+
+    private string? Text(string key)
+    {
+        if (!entries.TryGetValue(key, out var entry))
+        {
+            return null;
+        }
+
+        var text = entry.Quoted ?? throw Fault(entry, $"{key} must be text in quotes");
+        return string.IsNullOrWhiteSpace(text) ? null : text;
+    }
+
+    private int? Count(string key) =>
+        entries.GetValueOrDefault(key) switch
+        {
+            null => null,
+            { Number: >= 0 and <= int.MaxValue and var number } => (int)number,
+            var entry => throw Fault(entry, $"{key} must be a whole number of 0 or more"),
+        };
 
     private DateOnly? Date(string key)
     {
@@ -132,7 +143,7 @@ internal sealed class Manifest
             return null;
         }
 
-        var text = (entry.Value as DateTimeValueSyntax)?.Token?.Text ?? (entry.Value as StringValueSyntax)?.Value;
+        var text = entry.Date ?? entry.Quoted;
         return
             DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year >= 1900
             ? day
@@ -141,5 +152,5 @@ internal sealed class Manifest
 
     private InputException Missing(string key) => new(file, 1, $"'{key}' is missing");
 
-    private InputException Fault(SyntaxNode node, string cause) => new(file, node.Span.Start.Line + 1, cause);
+    private InputException Fault(ManifestEntry entry, string cause) => new(file, entry.Line, cause);
 }

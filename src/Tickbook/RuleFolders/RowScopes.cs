@@ -5,11 +5,18 @@ internal static class RowScopes
 {
     private const int LongestId = 40;
 
-    private static readonly string[] Kinds = ["product", "group", "class", "exchange"];
-
-    public static List<Scope> Scopes(this RuleRow row, ScopeKind? fixedKind = null)
+    private static readonly Vocabulary<ScopeKind> Kinds = new()
     {
-        var kind = fixedKind ?? (ScopeKind)(row.Choice("scope", Kinds) ?? 0);
+        { ScopeKind.Product, "product" },
+        { ScopeKind.Family, "family" },
+        { ScopeKind.Group, "group" },
+        { ScopeKind.Class, "class" },
+        { ScopeKind.Exchange, "exchange" },
+    };
+
+    public static List<Scope> Scopes(this TextRow row, ScopeKind? fixedKind = null)
+    {
+        var kind = fixedKind ?? row.Choice("scope", Kinds) ?? ScopeKind.Product;
         if (kind == ScopeKind.Exchange)
         {
             return row.Text("id") is null ? [Scope.Exchange] : throw row.Fault("a fact of the whole exchange has no id");
@@ -22,7 +29,7 @@ internal static class RowScopes
             {
                 scopes.Add(
                     IsId(id)
-                        ? new Scope(kind, kind == ScopeKind.Class ? id.ToLowerInvariant() : id.ToUpperInvariant())
+                        ? new Scope(kind, kind is ScopeKind.Class or ScopeKind.Family ? id.ToLowerInvariant() : id.ToUpperInvariant())
                         : throw row.Wrong("id", "IDs of letters and digits, with spaces between")
                 );
             }
@@ -34,12 +41,13 @@ internal static class RowScopes
     /// <summary><c>ASM1/2/4/5</c> is four products; any other word is one.</summary>
     public static string[] Expand(string word)
     {
+        if (!word.Contains('/'))
+        {
+            return [word];
+        }
+
         var parts = word.Split('/');
-        if (
-            parts.Length == 1
-            || parts[0] is not [_, .., >= '0' and <= '9']
-            || parts[1..].Any(part => part is not [>= '0' and <= '9'])
-        )
+        if (parts[0] is not [_, .., >= '0' and <= '9'] || parts[1..].Any(part => part is not [>= '0' and <= '9']))
         {
             return [word];
         }

@@ -5,7 +5,16 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
 {
     public const string Manifest = "amendment.toml";
 
+    // A folder with tables but no manifest counts too, so that its reader says what is missing.
+    private bool IsAmendment => FileNames.Exists(name => name == Manifest || RuleTables.Find(name) is not null);
+
     public string PathOf(string fileName) => Path.Join(Location, fileName);
+
+    public string ReadText(string fileName)
+    {
+        using var reader = new StreamReader(OpenFile(fileName));
+        return reader.ReadToEnd();
+    }
 
     public static List<RuleFolder> Bundled()
     {
@@ -35,16 +44,19 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
     {
         ArgumentNullException.ThrowIfNull(paths);
         List<RuleFolder> folders = [];
+        HashSet<string> seen = [];
         foreach (var path in paths)
         {
             try
             {
                 foreach (var found in Find(path))
                 {
-                    folders.RemoveAll(folder => FullPath(folder.Location) == FullPath(found));
-                    folders.Add(
-                        new RuleFolder(found, NamesIn(Directory.GetFiles(found)), name => File.OpenRead(Path.Join(found, name)))
-                    );
+                    if (!seen.Add(FullPath(found.Location)))
+                    {
+                        folders.RemoveAll(folder => FullPath(folder.Location) == FullPath(found.Location));
+                    }
+
+                    folders.Add(found);
                 }
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
@@ -56,9 +68,15 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
         return folders;
     }
 
+    /// <summary>Those of the named folders in a directory that are rule folders.</summary>
+    public static List<RuleFolder> At(string path, List<string> names) =>
+        names.ConvertAll(name => At(Path.Join(path, name))).FindAll(folder => folder.IsAmendment);
+
+    public static List<string> FolderNamesIn(string path) => NamesIn(Directory.GetDirectories(path));
+
     private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
-    private static List<string> Find(string path)
+    private static List<RuleFolder> Find(string path)
     {
         if (!Directory.Exists(path))
         {
@@ -69,18 +87,17 @@ internal sealed record RuleFolder(string Location, List<string> FileNames, Func<
             );
         }
 
-        if (IsAmendment(path))
+        if (At(path) is { IsAmendment: true } single)
         {
-            return [path];
+            return [single];
         }
 
-        // A folder with tables but no manifest is taken too, so that its reader says what is missing.
-        var found = NamesIn(Directory.GetDirectories(path)).ConvertAll(name => Path.Join(path, name)).FindAll(IsAmendment);
+        var found = At(path, FolderNamesIn(path));
         return found.Count > 0 ? found : throw new InputException(path, null, $"has no {Manifest}, and no folder that has one");
     }
 
-    private static bool IsAmendment(string path) =>
-        NamesIn(Directory.GetFiles(path)).Exists(name => name == Manifest || RuleTables.Find(name) is not null);
+    private static RuleFolder At(string path) =>
+        new(path, NamesIn(Directory.GetFiles(path)), name => File.OpenRead(Path.Join(path, name)));
 
     // Editors and spreadsheets leave hidden and lock files beside what they open.
     private static List<string> NamesIn(string[] paths) =>

@@ -4,10 +4,13 @@ using System.Text.RegularExpressions;
 namespace Tickbook;
 
 /// <summary>Reads the numbers of one table, which a spreadsheet may have saved with a decimal comma.</summary>
-internal sealed partial class RuleNumbers(RuleTable table)
+internal sealed partial class RuleNumbers(RuleTableRow header, List<RuleTableRow> rows)
 {
     private bool? usesComma;
     private bool settled;
+
+    /// <summary>For tables that Tickbook wrote itself.</summary>
+    public static RuleNumbers WithDecimalPoint { get; } = new(new RuleTableRow(1, []), []) { usesComma = false, settled = true };
 
     /// <summary>Null if the text is no number, or could be read in two ways.</summary>
     public decimal? Read(string text)
@@ -24,16 +27,7 @@ internal sealed partial class RuleNumbers(RuleTable table)
             return null;
         }
 
-        var pointed =
-            comma == true
-                ? string.Concat(
-                    text.Select(letter =>
-                        letter == ',' ? '.'
-                        : letter == '.' ? ','
-                        : letter
-                    )
-                )
-                : text;
+        var pointed = comma == true ? string.Join('.', text.Split(',').Select(part => part.Replace('.', ','))) : text;
         return !pointed.Contains(',') || Grouped().IsMatch(pointed)
             ? Parse(pointed.Replace(",", "", StringComparison.Ordinal))
             : null;
@@ -54,20 +48,20 @@ internal sealed partial class RuleNumbers(RuleTable table)
     {
         if (!settled)
         {
-            var marks = table
-                .Lines.SelectMany(line => line.Cells.Where((_, i) => !IsProse(i)))
+            var marks = rows.SelectMany(line => line.Cells.Where((_, i) => !IsProse(i)))
                 .Where(cell =>
                     Fraction().Match(cell) is { Success: true } match && cell.AsSpan().Count(match.Groups["mark"].Value) == 1
                 )
                 .Select(cell => cell[cell.AsSpan().LastIndexOfAny('.', ',')])
                 .Distinct()
                 .ToList();
-            (usesComma, settled) = (marks is [var only] ? only == ',' : null, true);
+            usesComma = marks is [var only] ? only == ',' : null;
+            settled = true;
         }
 
         return usesComma;
     }
 
     private bool IsProse(int column) =>
-        table.Header.Cells.ElementAtOrDefault(column)?.ToLowerInvariant() is "clause" or "note" or "grid" or "name";
+        header.Cells.ElementAtOrDefault(column)?.ToLowerInvariant() is "clause" or "note" or "grid" or "name" or "source" or "root" or "misprint";
 }

@@ -3,76 +3,53 @@ using System.Globalization;
 namespace Tickbook;
 
 /// <summary>A row of a rule table. Each reader gives null for an empty cell, and throws a fault for a wrong one.</summary>
-internal sealed class RuleRow(
-    string file,
-    TableLine line,
-    Dictionary<string, int> columns,
-    RuleNumbers numbers,
-    Amendment amendment
-)
+internal sealed class RuleRow(string file, RuleTableRow line, Dictionary<string, int> columns, RuleNumbers numbers, Amendment folder)
+    : TextRow(file, line, columns)
 {
-    private const int LongestQuote = 60;
+    private static readonly Vocabulary<bool> Flags = new() { { false, "no" }, { true, "yes" } };
 
     private Source? source;
 
-    public long Line => line.Number;
+    public Source Source => source ??= ReadSource();
 
-    public Source Source => source ??= new Source(amendment, Required("clause"), Text("note"), file, Line);
-
-    public string? Text(string column)
+    public Price? Price(string column, bool mayBeZero = false)
     {
-        var text = columns.TryGetValue(column, out var index) && index < line.Cells.Length ? line.Cells[index] : "";
+        if (Text(column) is not { } text)
+        {
+            return null;
+        }
 
-        // Text that starts like a formula is written behind an apostrophe.
-        return text.Length == 0 ? null
-            : text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..]
-            : text;
-    }
-
-    public string Required(string column) => Text(column) ?? throw Fault($"{column} is missing");
-
-    public bool Says(string column, string word) => word.Equals(Text(column), StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Whether the cell is <c>ended</c> or <c>unknown</c>, and then the value of its fact.</summary>
-    public bool Withdraws(string column, out object? value)
-    {
-        value = Says(column, "ended") ? Fact.Ended : null;
-        return value is not null || Says(column, "unknown");
-    }
-
-    public Price? Price(string column, bool mayBeZero = false) =>
-        Text(column) is not { } text ? null
-        : numbers.Read(text) is { } number
-        && Tickbook.Price.TryFrom(number, out var price)
-        && (number > 0 || (mayBeZero && number == 0))
+        return numbers.Read(text) is { } number && Tickbook.Price.TryFrom(number, out var price) && IsAllowed(number)
             ? price
-        : throw Wrong(column, $"a number {(mayBeZero ? "of 0 or more" : "above 0")} like 0.05, with at most 8 decimals");
+            : throw Wrong(column, $"a number {(mayBeZero ? "of 0 or more" : "above 0")} like 0.05, with at most 8 decimals");
 
-    public int? Count(string column, int least, int most = int.MaxValue) =>
-        Text(column) is not { } text ? null
-        : numbers.Read(text) is { } number && number >= least && number <= most && decimal.IsInteger(number) ? (int)number
-        : throw Wrong(
-            column,
-            most == int.MaxValue ? $"a whole number of {least} or more" : $"a whole number from {least} to {most}"
-        );
+        bool IsAllowed(decimal value) => value > 0 || (mayBeZero && value == 0);
+    }
 
-    public int? Choice(string column, string[] words) =>
-        Text(column) is not { } text
-            ? null
-            : Names.Find(words, text) ?? throw Wrong(column, $"one of {string.Join(", ", words)}");
+    public int? Count(string column, int least, int most = int.MaxValue)
+    {
+        if (Text(column) is not { } text)
+        {
+            return null;
+        }
 
-    public bool? Flag(string column) => Choice(column, ["no", "yes"]) is { } choice ? choice == 1 : null;
+        if (numbers.Read(text) is { } number && number >= least && number <= most && decimal.IsInteger(number))
+        {
+            return (int)number;
+        }
 
-    public TimeOnly? Time(string column) =>
-        Text(column) is not { } text ? null : FindTime(text) ?? throw Wrong(column, "a time like 07:30");
+        throw Wrong(column, most == int.MaxValue ? $"a whole number of {least} or more" : $"a whole number from {least} to {most}");
+    }
+
+    public bool? Flag(string column) => Choice(column, Flags);
+
+    public ClockTime? Time(string column) =>
+        Text(column) is { } text ? ClockTime.Find(text) ?? throw Wrong(column, "a time like 07:30 or 00:10 UTC") : null;
 
     public DateOnly? Date(string column) =>
-        Text(column) is not { } text ? null : FindDate(text) ?? throw Wrong(column, "a date like 2019-05-20");
+        Text(column) is { } text ? FindDate(text) ?? throw Wrong(column, "a date like 2019-05-20") : null;
 
-    public static TimeOnly? FindTime(string text) =>
-        TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
-            ? time
-            : null;
+    public static TimeOnly? FindTime(string text) => ClockTime.Find(text) is { IsUtc: false } found ? found.Time : null;
 
     public static DateOnly? FindDate(string text) =>
         DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
@@ -80,11 +57,28 @@ internal sealed class RuleRow(
             ? day
             : null;
 
-    public InputException Wrong(string column, string expected)
+    private Source ReadSource()
     {
-        var text = Text(column) ?? "";
-        return Fault($"{column} is '{(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}', but must be {expected}");
-    }
+        var effective = Date("effective") ?? folder.Effective;
+        if (effective < folder.Effective)
+        {
+            throw Wrong("effective", $"on or after the folder's {folder.Effective.Iso()}");
+        }
 
-    public InputException Fault(string cause) => new(file, Line, cause);
+        var words = Words("basis");
+        var basis = words.Length == 0 ? folder.Basis : Names.Basis.Find(words[0]);
+        var observed = words.Length == 2 && basis == Basis.Observed ? FindDate(words[1]) : null;
+        if (basis is null || (words.Length > 1 && observed is null))
+        {
+            throw Wrong("basis", "stated, assumed, observed, or observed with its day, like observed 2015-11-27");
+        }
+
+        return new Source(folder.Part(effective, Text("circular") ?? folder.Circular), Required("clause"), Text("note"), File, Line)
+        {
+            Basis = basis.Value,
+            ObservedOn = basis == Basis.Observed ? observed ?? folder.ObservedOn ?? effective : null,
+            Origin = Text("source") ?? folder.Address,
+            FirmDays = Count("firm_days", least: 0) ?? folder.FirmDays,
+        };
+    }
 }

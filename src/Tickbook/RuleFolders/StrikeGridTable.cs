@@ -5,28 +5,17 @@ internal static class StrikeGridTable
 {
     private const int LongestTerm = 1200;
 
-    public static TableKind Kind { get; } = new("strike_grids", ["grid", "term_from", "term_to", "above", "up_to", "step"], Read);
+    public static TableKind Kind { get; } =
+        new("strike_grids", ["grid", "term_from", "term_to", "above", "up_to", "step"], Read, ScopeKind.Grid);
 
-    private static void Read(List<RuleRow> rows, FactSink facts)
-    {
-        Dictionary<string, List<RuleRow>> grids = [];
-        facts.Each(rows, row =>
-            (grids.TryGetValue(row.Required("grid"), out var own) ? own : grids[row.Required("grid")] = []).Add(row)
-        );
-        facts.Each(grids.Keys, name =>
+    private static void Read(List<RuleRow> rows, FactSink facts) =>
+        facts.EachStepped(rows, Kind.ScopesOf, _ => Field.Bands, (grid, field, bands) =>
         {
-            if (facts.ReadAll(grids[name], ReadEntry) is { } entries)
+            if (facts.ReadAll(bands, ReadEntry) is { } entries)
             {
-                facts.Add(
-                    grids[name][0],
-                    new Scope(ScopeKind.Grid, name),
-                    Field.Bands,
-                    new StrikeGrid(name, Columns(entries)),
-                    "the bands"
-                );
+                facts.Add(bands[0], grid, field, new StrikeGrid(grid.Id, Columns(entries)), "the bands");
             }
         });
-    }
 
     private static Entry ReadEntry(RuleRow row)
     {
@@ -37,20 +26,25 @@ internal static class StrikeGridTable
         );
         var first = row.Count("term_from", least: 1, LongestTerm) ?? 1;
         var last = row.Count("term_to", least: first, LongestTerm) ?? StrikeColumn.NoLastTerm;
-        return band.Top <= band.Bottom ? throw row.Fault($"the band from {band.Bottom} to {band.Top} is empty")
-            : band.Top != StrikeBand.NoTop && band.Excess(band.Top) != Price.Zero
-                ? throw row.Fault($"the band from {band.Bottom} to {band.Top} is no whole number of steps of {band.Step} wide")
-            : new Entry(row, row.Source, first, last, band);
+        if (band.Top <= band.Bottom)
+        {
+            throw row.Fault($"the band from {band.Bottom} to {band.Top} is empty");
+        }
+
+        return band.Top == StrikeBand.NoTop || band.Excess(band.Top) == Price.Zero
+            ? new Entry(row, first, last, band)
+            : throw row.Fault($"the band from {band.Bottom} to {band.Top} is no whole number of steps of {band.Step} wide");
+    }
+
+    private static int ByTermThenStrike(Entry a, Entry b)
+    {
+        var order = a.First != b.First ? a.First.CompareTo(b.First) : a.Band.Bottom.CompareTo(b.Band.Bottom);
+        return order != 0 ? order : a.Row.Line.CompareTo(b.Row.Line);
     }
 
     private static StrikeColumn[] Columns(List<Entry> entries)
     {
-        entries.Sort(
-            (a, b) =>
-                a.First != b.First ? a.First.CompareTo(b.First)
-                : a.Band.Bottom != b.Band.Bottom ? a.Band.Bottom.CompareTo(b.Band.Bottom)
-                : a.Source.Line.CompareTo(b.Source.Line)
-        );
+        entries.Sort(ByTermThenStrike);
         List<StrikeColumn> columns = [];
         for (int start = 0, end; start < entries.Count; start = end)
         {
@@ -79,20 +73,22 @@ internal static class StrikeGridTable
         var bands = new StrikeBand[entries.Count];
         for (var i = 0; i < bands.Length; i++)
         {
-            var (band, covered) = (entries[i].Band, i == 0 ? Price.Zero : bands[i - 1].Top);
-            bands[i] =
-                band.Bottom == covered
-                    ? band
-                    : throw entries[i]
-                        .Row.Fault(
-                            band.Bottom > covered
-                                ? $"gap: no band from {covered} to {band.Bottom}"
-                                : $"overlap: the band of line {entries[i - 1].Row.Line} already holds strikes above {band.Bottom}"
-                        );
+            bands[i] = entries[i].Band;
+            var covered = i == 0 ? Price.Zero : bands[i - 1].Top;
+            if (bands[i].Bottom > covered)
+            {
+                throw entries[i].Row.Fault($"gap: no band from {covered} to {bands[i].Bottom}");
+            }
+
+            if (bands[i].Bottom < covered)
+            {
+                var other = entries[i - 1].Row.Line;
+                throw entries[i].Row.Fault($"overlap: the band of line {other} already holds strikes above {bands[i].Bottom}");
+            }
         }
 
         return bands;
     }
 
-    private sealed record Entry(RuleRow Row, Source Source, int First, int Last, StrikeBand Band);
+    private sealed record Entry(RuleRow Row, int First, int Last, StrikeBand Band);
 }

@@ -9,8 +9,13 @@ internal readonly record struct StrikeBand(Price Bottom, Price Top, Price Step)
     /// <summary>How far a strike in the band lies above the one before. Steps count from the bottom, not from zero.</summary>
     public Price Excess(Price strike) => (strike - Bottom) % Step;
 
-    public override string ToString() =>
-        Top != NoTop ? $"{Step} up to {Top}"
-        : Bottom != Price.Zero ? $"{Step} above"
-        : Step.ToString();
+    public override string ToString()
+    {
+        if (Top != NoTop)
+        {
+            return $"{Step} up to {Top}";
+        }
+
+        return Bottom == Price.Zero ? Step.ToString() : $"{Step} above";
+    }
 }

@@ -39,9 +39,12 @@ internal sealed class StrikeColumn(int firstTerm, int lastTerm, StrikeBand[] ban
     public Price? AtOrAbove(Price strike)
     {
         var band = BandOf(strike);
-        return strike > band.Top ? null
-            : Lists(strike) ? strike
-            : (AtOrBelow(strike) ?? Price.Zero) + band.Step;
+        if (strike > band.Top)
+        {
+            return null;
+        }
+
+        return Lists(strike) ? strike : (AtOrBelow(strike) ?? Price.Zero) + band.Step;
     }
 
     public IEnumerable<Price> Between(Price from, Price to)
@@ -54,10 +57,8 @@ internal sealed class StrikeColumn(int firstTerm, int lastTerm, StrikeBand[] ban
 
     public override string ToString()
     {
-        var terms =
-            lastTerm == NoLastTerm ? $"from {firstTerm}"
-            : firstTerm == lastTerm ? $"{firstTerm}"
-            : $"{firstTerm}-{lastTerm}";
+        var range = firstTerm == lastTerm ? $"{firstTerm}" : $"{firstTerm}-{lastTerm}";
+        var terms = lastTerm == NoLastTerm ? $"from {firstTerm}" : range;
         return $"term {terms}: {string.Join(", ", bands)}";
     }
 }

@@ -4,13 +4,18 @@ namespace Tickbook;
 internal sealed record StrikePeriod(StrikeGrid Grid, DateOnly First, DateOnly Last);
 
 /// <summary>Series stay listed, so a strike is regular if any day so far had it, at the contract's term of that day.</summary>
-internal sealed class StrikeHistory(StrikePeriod[] periods, ExpirySchedule expiries)
+internal sealed class StrikeHistory(Func<StrikePeriod[]> findPeriods, ExpirySchedule expiries)
 {
-    public bool EverListed(Price strike, Expiry expiry, DateOnly day, int term)
+    private StrikePeriod[]? periods;
+
+    // Threads may race to find them; their results are equal.
+    private StrikePeriod[] Periods => periods ??= findPeriods();
+
+    public bool EverListed(Price strike, int month, DateOnly day, int term)
     {
-        foreach (var period in periods)
+        foreach (var period in Periods)
         {
-            var (shortest, longest) = TermsIn(period, expiry, day, term);
+            var (shortest, longest) = TermsIn(period, month, day, term);
             foreach (var column in period.Grid.Columns)
             {
                 if (column.LastTerm >= shortest && column.FirstTerm <= longest && column.Lists(strike))
@@ -23,13 +28,13 @@ internal sealed class StrikeHistory(StrikePeriod[] periods, ExpirySchedule expir
         return false;
     }
 
-    public (Price? Below, Price? Above) Nearest(Price strike, Expiry expiry, DateOnly day, int term)
+    public (Price? Below, Price? Above) Nearest(Price strike, int month, DateOnly day, int term)
     {
         Price? below = null,
             above = null;
-        foreach (var period in periods)
+        foreach (var period in Periods)
         {
-            var (shortest, longest) = TermsIn(period, expiry, day, term);
+            var (shortest, longest) = TermsIn(period, month, day, term);
             foreach (var column in period.Grid.Columns)
             {
                 if (column.LastTerm >= shortest && column.FirstTerm <= longest)
@@ -43,9 +48,9 @@ internal sealed class StrikeHistory(StrikePeriod[] periods, ExpirySchedule expir
         return (below, above);
     }
 
-    private (int Shortest, int Longest) TermsIn(StrikePeriod period, Expiry expiry, DateOnly day, int term) =>
+    private (int Shortest, int Longest) TermsIn(StrikePeriod period, int month, DateOnly day, int term) =>
         (
-            period.Last >= day ? term : expiries.Term(expiry, period.Last) ?? term,
-            expiries.Term(expiry, period.First) ?? StrikeColumn.NoLastTerm
+            period.Last >= day ? term : expiries.Term(month, period.Last) ?? term,
+            expiries.Term(month, period.First) ?? StrikeColumn.NoLastTerm
         );
 }

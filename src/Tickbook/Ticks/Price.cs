@@ -32,10 +32,10 @@ internal readonly record struct Price(long Units) : IComparable<Price>
 
     public static bool operator >=(Price left, Price right) => left.Units >= right.Units;
 
-    /// <summary>
-    /// A comparison without a branch, which the JIT would keep inside a loop and random prices would mispredict.
-    /// </summary>
+    /// <summary>Compares without a branch. The processor would often mispredict a branch on random prices.</summary>
     public static int OneIfBelow(Price left, Price right) => (int)((left.Units - right.Units) >>> 63);
+
+    public static Price Abs(Price price) => new(Math.Abs(price.Units));
 
     public static bool IsInRange(decimal value) => value is > -Limit and < Limit;
 

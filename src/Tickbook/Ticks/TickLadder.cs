@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tickbook;
 
 /// <summary>The ticks of a product. A price picks its own step, and a coarser tick starts at its threshold.</summary>
@@ -7,9 +5,15 @@ namespace Tickbook;
 public sealed class TickLadder
 {
     private readonly Step[] steps;
+    private readonly Source[]? stepSources;
 
-    internal TickLadder(Step[] steps, Source source, bool isComplete = true) =>
-        (this.steps, Source, Scale) = (steps, source, new TickScale(steps, isComplete));
+    internal TickLadder(Step[] steps, Source source, bool isComplete = true, Source[]? stepSources = null)
+    {
+        this.steps = steps;
+        this.stepSources = stepSources;
+        Source = source;
+        Scale = new TickScale(steps, isComplete);
+    }
 
     /// <summary>The steps, from a price of 0 upward.</summary>
     public IReadOnlyList<TickStep> Steps =>
@@ -35,16 +39,36 @@ public sealed class TickLadder
     /// <summary>The lowest valid price at or above this one.</summary>
     public decimal RoundUp(decimal price) => Show(RoundUp(Price.Ceiling(price)), Price.Floor(price));
 
+    /// <summary>The lowest valid price above this one.</summary>
+    public decimal Next(decimal price) => Show(RoundUp(Price.Floor(price) + new Price(1)), Price.Floor(price));
+
+    /// <summary>The highest valid price below this one, or null if there is none.</summary>
+    public decimal? Previous(decimal price) =>
+        RoundDown(Price.Ceiling(price) - new Price(1)) is var below && below > Price.Zero ? Show(below, below) : null;
+
     /// <summary>The ladder in a line, such as <c>0.01, from 5: 0.05</c>.</summary>
-    public override string ToString() =>
-        string.Join(
-            ", ",
-            steps.Select(step =>
-                step.From == Price.Zero
-                    ? step.Tick.ToString()
-                    : string.Create(CultureInfo.InvariantCulture, $"from {step.From}: {step.Tick}")
-            )
-        );
+    public override string ToString()
+    {
+        var parts = new string[steps.Length];
+        for (var i = 0; i < parts.Length; i++)
+        {
+            parts[i] = steps[i].ToString();
+        }
+
+        return string.Join(", ", parts);
+    }
+
+    /// <summary>The source of the step in which a price lies. The steps of one ladder may differ in their basis.</summary>
+    internal Source SourceAt(Price price)
+    {
+        var index = steps.Length - 1;
+        while (index > 0 && steps[index].From > price)
+        {
+            index--;
+        }
+
+        return stepSources?[index] ?? Source;
+    }
 
     internal Step StepAt(Price price) => Scale.StepAt(price);
 
@@ -57,17 +81,24 @@ public sealed class TickLadder
     /// <summary>The ladder's lowest tick at every price.</summary>
     internal TickLadder Flatten()
     {
-        var lowest = steps[0].Tick;
+        var lowest = steps[0];
         foreach (var step in steps)
         {
-            lowest = step.Tick < lowest ? step.Tick : lowest;
+            lowest = step.Tick < lowest.Tick ? step : lowest;
         }
 
-        return new TickLadder([new Step(Price.Zero, lowest)], Source, IsComplete);
+        return new TickLadder([new Step(Price.Zero, lowest.Tick)], SourceAt(lowest.From), IsComplete);
     }
 
     // A rounded price shows the decimals of the tick that it was rounded by: 5.00, not 5.
     private decimal Show(Price rounded, Price original) => rounded.ToDecimal(StepAt(original).Tick.ToDecimal().Scale);
 
-    internal readonly record struct Step(Price From, Price Tick);
+    /// <summary>A step of the ladder. <paramref name="MayBe"/> is a coarser tick that may apply in it, or zero.</summary>
+    internal readonly record struct Step(Price From, Price Tick, Price MayBe = default)
+    {
+        public override string ToString() =>
+            (From == Price.Zero ? "" : "from " + From.ToString() + ": ")
+            + Tick.ToString()
+            + (MayBe == Price.Zero ? "" : " or " + MayBe.ToString());
+    }
 }

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
-/// <summary>The numbers of a ladder, laid out so that finding a price's step takes the same path for most products.</summary>
+/// <summary>
+/// The numbers of a ladder without its source, so that products can share them. A short ladder repeats its last step up to three,
+/// so that finding a price's step needs no branch for most products.
+/// </summary>
 internal sealed class TickScale
 {
     private const int UsualSteps = 3;
@@ -47,7 +50,10 @@ internal sealed class TickScale
         var same = IsComplete == other.IsComplete && steps.Length == other.steps.Length;
         for (var i = 0; same && i < steps.Length; i++)
         {
-            same = steps[i].From.Units == other.steps[i].From.Units && steps[i].Tick.Units == other.steps[i].Tick.Units;
+            same =
+                steps[i].From.Units == other.steps[i].From.Units
+                && steps[i].Tick.Units == other.steps[i].Tick.Units
+                && steps[i].MayBe.Units == other.steps[i].MayBe.Units;
         }
 
         return same;

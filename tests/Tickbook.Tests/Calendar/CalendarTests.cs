@@ -36,7 +36,7 @@ public sealed class CalendarTests
     [Fact]
     public void Easter_agrees_with_another_method_for_three_centuries()
     {
-        var goodFriday = new Closure { DaysAfterEaster = -2 };
+        var goodFriday = Closure.Find("easter-2")!;
         for (var year = 1900; year < 2200; year++)
         {
             // The anonymous Gregorian algorithm, as Meeus gives it.

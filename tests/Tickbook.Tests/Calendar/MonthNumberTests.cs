@@ -7,6 +7,6 @@ public sealed class MonthNumberTests
     {
         var days = Enumerable.Range(0, DateOnly.MaxValue.DayNumber + 1).Select(DateOnly.FromDayNumber);
 
-        Assert.DoesNotContain(days, day => ExpirySchedule.MonthNumberOf(day) != new Expiry(day.Year, day.Month).MonthNumber);
+        Assert.DoesNotContain(days, day => Expiry.MonthNumberOf(day) != new Expiry(day.Year, day.Month).MonthNumber);
     }
 }

@@ -56,7 +56,7 @@ public sealed class FaultyFolderTests : IDisposable
         Assert.StartsWith(expected, Assert.Single(layers.Add("2020-01-02", table).Faults()), StringComparison.Ordinal);
 
     [Theory]
-    [InlineData("format = 2|colour = 1", "amendment.toml:1: format 2 is newer")]
+    [InlineData("format = 3|colour = 1", "amendment.toml:1: format 3 is newer")]
     [InlineData("format = 1|title = \"x\"", "amendment.toml:1: 'effective' is missing")]
     [InlineData("format = 1|title = \"x\"|efective = 2020-01-02", "amendment.toml:3: unknown key 'efective'")]
     [InlineData("format = 1|title = \"x\"|effective = \"soon\"", "amendment.toml:3: effective must be a date")]

@@ -8,4 +8,7 @@ public enum Allocation
 
     /// <summary>In proportion to their size.</summary>
     ProRata,
+
+    /// <summary>In proportion to their size, with more for the older ones.</summary>
+    TimeProRata,
 }

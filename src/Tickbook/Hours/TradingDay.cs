@@ -37,8 +37,13 @@ public readonly record struct TradingPeriod(Phase Phase, TimeOnly From, TimeOnly
 /// <summary>The hours of a product, or of one of its contracts, on one day.</summary>
 public sealed class TradingDay
 {
-    internal TradingDay(string? closedBecause, IReadOnlyList<TradingPeriod>? phases, DateOnly? lastTradingDay, Source? source) =>
-        (ClosedBecause, Phases, LastTradingDay, Source) = (closedBecause, phases, lastTradingDay, source);
+    internal TradingDay(string? closedBecause, IReadOnlyList<TradingPeriod>? phases, DateOnly? lastTradingDay, Source? source)
+    {
+        ClosedBecause = closedBecause;
+        Phases = phases;
+        LastTradingDay = lastTradingDay;
+        Source = source;
+    }
 
     /// <summary>Whether it is traded on this day.</summary>
     public bool IsOpen => ClosedBecause is null;

@@ -1,0 +1,128 @@
+namespace Tickbook;
+
+/// <summary>
+/// Rule folders whose rows are parsed only when their scope is asked for, so that a question about one product does not pay for
+/// thousands. The folders were checked before: the bundled ones by a test, the stored ones when their index was written.
+/// </summary>
+internal sealed class FactArchive
+{
+    private readonly Lock gate = new();
+    private readonly IRowIndex index;
+    private readonly Dictionary<int, OpenTable> tables = [];
+    private readonly Dictionary<Scope, List<Fact>> byScope = [];
+    private Dictionary<Amendment, List<Fact>>? byAmendment;
+
+    public FactArchive(List<Amendment> amendments, IRowIndex index)
+    {
+        Amendments = amendments;
+        this.index = index;
+        amendments.ForEach(amendment => amendment.Archive = this);
+    }
+
+    public List<Amendment> Amendments { get; }
+
+    public IEnumerable<Scope> Scopes => index.Scopes.Where(scope => scope != IRowIndex.Aliases);
+
+    public static FactArchive Of(List<RuleFolder> folders) => new(folders.ConvertAll(Manifest.Read), new ScannedRows(folders));
+
+    /// <summary>The facts of a scope, or at least those of one table.</summary>
+    public List<Fact> About(Scope scope, TableKind? table = null)
+    {
+        lock (gate)
+        {
+            if (byScope.TryGetValue(scope, out var known))
+            {
+                return known;
+            }
+
+            var facts = Parse(index.RowsOf(scope), scope, table);
+            return facts.Count == 0 || table is not null ? facts : byScope[scope] = facts;
+        }
+    }
+
+    public List<Fact> Aliases()
+    {
+        lock (gate)
+        {
+            return Parse(index.RowsOf(IRowIndex.Aliases), null, null).FindAll(fact => fact.Field == Field.SameAs);
+        }
+    }
+
+    public List<Fact> FactsOf(Amendment amendment)
+    {
+        lock (gate)
+        {
+            if (byAmendment is null)
+            {
+                byAmendment = [];
+                foreach (var fact in Scopes.SelectMany(scope => About(scope)))
+                {
+                    byAmendment.ListOf(fact.Amendment.Whole).Add(fact);
+                }
+            }
+
+            return byAmendment.ListOf(amendment);
+        }
+    }
+
+    private List<Fact> Parse(List<IndexedRow> rows, Scope? scope, TableKind? only)
+    {
+        List<Fact> facts = [];
+        var faults = new Faults();
+        for (var next = 0; next < rows.Count; )
+        {
+            var number = rows[next].Table;
+            var table = Open(number);
+            List<RuleRow> ofTable = [];
+            for (; next < rows.Count && rows[next].Table == number; next++)
+            {
+                if (only is null || ReferenceEquals(only, table.Kind))
+                {
+                    ofTable.Add(rows[next].Parsed ??= table.Split(rows[next]));
+                }
+            }
+
+            table.Kind.Read(ofTable, new FactSink(facts, faults, scope));
+        }
+
+        faults.ThrowIfAny();
+        return facts;
+    }
+
+    private OpenTable Open(int number)
+    {
+        if (!tables.TryGetValue(number, out var open))
+        {
+            var table = index.Table(number);
+            tables[number] = open = new OpenTable(table, Amendments[table.Folder]);
+        }
+
+        return open;
+    }
+
+    private sealed class OpenTable
+    {
+        private readonly Amendment amendment;
+        private readonly string file;
+        private readonly char delimiter;
+        private readonly Dictionary<string, int> columns;
+
+        public OpenTable(IndexedTable table, Amendment amendment)
+        {
+            this.amendment = amendment;
+            file = Path.Join(amendment.Folder, table.FileName);
+            Kind = RuleTables.Find(table.FileName)!;
+            var header = new CsvLines(table.Header);
+            delimiter = header.Delimiter;
+            columns = Kind.FindColumns(file, header.Next()!);
+        }
+
+        public TableKind Kind { get; }
+
+        public RuleRow Split(IndexedRow row)
+        {
+            var cells = new CsvLines(row.Text.ToString(), delimiter).Next()! with { Line = row.Line };
+            return new RuleRow(file, cells, columns, RuleNumbers.WithDecimalPoint, amendment);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using System.Globalization;
+
+namespace Tickbook;
+
+/// <summary>A day of each month, such as the third Friday or the tenth day.</summary>
+/// <param name="Number">Which of the month's days or weekdays it is, or <see cref="Last"/>.</param>
+/// <param name="Weekday">The weekday that is counted, or null to count every day.</param>
+internal sealed record ExpiryDay(int Number, DayOfWeek? Weekday)
+{
+    public const int Last = 0;
+
+    private static readonly Vocabulary<int> Ordinals = new()
+    {
+        { Last, "last" },
+        { 1, "first" },
+        { 2, "second" },
+        { 3, "third" },
+        { 4, "fourth" },
+        { 5, "fifth" },
+    };
+
+    /// <summary>Reads <c>third-friday</c>, <c>day-10</c> or <c>last-day</c>.</summary>
+    public static ExpiryDay? Find(string text) =>
+        text.ToLowerInvariant().Split('-') switch
+        {
+            ["last", "day"] => new ExpiryDay(Last, null),
+            ["day", var digits] when int.TryParse(digits, CultureInfo.InvariantCulture, out var day) && day is >= 1 and <= 28 =>
+                new ExpiryDay(day, null),
+            [var week, var day] when Ordinals.Find(week) is { } number && Names.Weekday.Find(day) is { } weekday =>
+                new ExpiryDay(number, weekday),
+            _ => null,
+        };
+
+    /// <summary>Null if the month has no such day.</summary>
+    public DateOnly? In(int year, int month)
+    {
+        var length = DateTime.DaysInMonth(year, month);
+        if (Weekday is not { } weekday)
+        {
+            return new DateOnly(year, month, Number == Last ? length : Number);
+        }
+
+        var earliest = 1 + ((weekday - new DateOnly(year, month, 1).DayOfWeek + 7) % 7);
+        var weeks = ((length - earliest) / 7) + 1;
+        return Number > weeks ? null : new DateOnly(year, month, earliest + (7 * ((Number == Last ? weeks : Number) - 1)));
+    }
+
+    public override string ToString()
+    {
+        if (Weekday is { } weekday)
+        {
+            return $"{Ordinals.WordOf(Number)} {Names.Weekday.WordOf(weekday)}";
+        }
+
+        return Number == Last ? "last day" : $"day {Number}";
+    }
+}

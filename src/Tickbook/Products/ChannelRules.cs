@@ -1,0 +1,48 @@
+namespace Tickbook;
+
+/// <summary>The rules of a product that differ between the order book and the two off-book channels.</summary>
+internal readonly struct ChannelRules
+{
+    /// <summary>The rules of the order book.</summary>
+    public ChannelRules(FactSet facts, SharedTables shared)
+    {
+        Ticks = ChannelTicks.Book(facts);
+        Scale = shared.ScaleOf(Ticks);
+        SpreadTick = ChannelTicks.Spread(facts[Field.BookSpreadTick], Ticks, null);
+        MaxQuantity = facts.Number(MaxQuantityField(Channel.Book, isSpread: false)) ?? long.MaxValue;
+    }
+
+    /// <summary>The rules of an off-book channel, which takes the book's ticks where it has none of its own.</summary>
+    public ChannelRules(Channel channel, FactSet facts, in ChannelRules book, SharedTables shared)
+    {
+        Ticks = ChannelTicks.OffBook(facts[ChannelTicks.LadderField(channel)], book.Ticks);
+        Scale = shared.ScaleOf(Ticks);
+        SpreadTick = ChannelTicks.Spread(facts[ChannelTicks.SpreadField(channel)], Ticks, book.SpreadTick);
+        MaxQuantity = facts.Number(MaxQuantityField(channel, isSpread: false)) ?? long.MaxValue;
+        BlockMinimum = facts.Number(BlockField(channel));
+    }
+
+    /// <summary>The numbers of <see cref="Ticks"/>, in a table that products share.</summary>
+    public TickScale? Scale { get; }
+
+    public TickLadder? Ticks { get; }
+
+    public SpreadTick? SpreadTick { get; }
+
+    /// <summary>The largest quantity of a single contract; <see cref="long.MaxValue"/> if none is known.</summary>
+    public long MaxQuantity { get; }
+
+    public int? BlockMinimum { get; }
+
+    public static Field BlockField(Channel channel) => channel == Channel.Tes ? Field.BlockTes : Field.BlockEnLight;
+
+    public static Field MaxQuantityField(Channel channel, bool isSpread)
+    {
+        if (channel != Channel.Book)
+        {
+            return Field.MaxBlockQuantity;
+        }
+
+        return isSpread ? Field.MaxSpreadQuantity : Field.MaxQuantity;
+    }
+}
