@@ -16,6 +16,7 @@ internal static class OrderFileOptions
         command.Add(CommonOptions.Text("--decimal", "point|comma", "The decimal mark, if the rows do not show it"));
         command.Add(CommonOptions.Text("--date-order", "dmy|mdy", "How to read 03/04/2019, if the rows do not show it"));
         command.Add(new Option<bool>("--utc") { Description = "Times without an offset are UTC, not Frankfurt's" });
+        command.Add(CommonOptions.Text("--sheet", "NAME", "The only sheet of a workbook to read"));
     }
 
     public static ReadOptions Read(Call call) =>
@@ -26,13 +27,21 @@ internal static class OrderFileOptions
             DecimalComma = OptionText.Either("--decimal", call.Text("--decimal"), no: "point", yes: "comma"),
             DayFirst = !OptionText.Either("--date-order", call.Text("--date-order"), no: "dmy", yes: "mdy"),
             Utc = call.Arguments.GetValue<bool>("--utc"),
+            Sheet = call.Text("--sheet"),
         };
 
-    public static Stream Open(string path, Terminal terminal) => path == "-" ? terminal.OpenInput() : InputFile.Open(path);
+    /// <summary>A file or standard input as a stream, whose position shows the progress. Null for a folder.</summary>
+    public static Stream? Open(string path, Terminal terminal) =>
+        path switch
+        {
+            "-" => terminal.OpenInput(),
+            _ when Directory.Exists(path) => null,
+            _ => InputFile.Open(path),
+        };
 
     public static string NameOf(string path) => path == "-" ? "stdin" : path;
 
-    private static Option<string[]> Repeatable(string name, string valueName, string description) =>
+    public static Option<string[]> Repeatable(string name, string valueName, string description) =>
         new(name)
         {
             HelpName = valueName,

@@ -13,7 +13,11 @@ internal sealed class ProgressLine(Call call)
     private string name = "";
     private int width;
 
-    public void Follow(Stream file, string fileName) => (input, name) = (file, SafeText.Shorten(Path.GetFileName(fileName), 40));
+    public void Follow(Stream? file, string fileName)
+    {
+        input = file ?? Stream.Null;
+        name = SafeText.Shorten(Path.GetFileName(Path.TrimEndingDirectorySeparator(fileName)), 40);
+    }
 
     public void Show(long rows)
     {

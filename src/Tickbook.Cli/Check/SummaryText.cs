@@ -1,5 +1,4 @@
 using Tickbook.Orders;
-using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -8,9 +7,42 @@ internal static class SummaryText
 {
     private const int Width = 100;
     private const int ProductsShown = 12;
-    private const int UnknownProductsShown = 250;
+    private const int UnknownProductsShown = 10;
+    private const int AlertsShown = 5;
+    private const int ReadingsShown = 10;
 
-    public static IEnumerable<string> Lines(CheckSummary summary)
+    public static IEnumerable<string> Lines(CheckSummary summary, Call call) =>
+        [
+            .. Shortened(summary.Alerts, AlertsShown, "such alerts").Select(alert => call.PaintError(alert, Colour.Red)),
+            .. HiddenProblems(summary),
+            Totals(summary, call),
+            .. TextTable.Lines(Counts(summary), "  "),
+            .. Readings(summary.Files),
+            .. Notes(summary).Select(note => $"Note: {note}"),
+        ];
+
+    /// <summary>Files that were read alike are described once.</summary>
+    public static IEnumerable<string> Readings(IEnumerable<FileDescription> files)
+    {
+        var groups = files.GroupBy(file => string.Join('\n', file.Lines)).ToList();
+        var lines = groups
+            .Take(ReadingsShown)
+            .SelectMany(alike =>
+            {
+                var others = alike.Count() > 1 ? $" and {Count.Of(alike.Count() - 1, "other file")}" : "";
+                var first = alike.First();
+                return first.Lines.Skip(1).Select(line => $"  {line}").Prepend($"{first.Name}{others}: {first.Lines[0]}");
+            });
+        var rest = groups.Skip(ReadingsShown).Sum(alike => alike.Count());
+        return rest == 0 ? lines : lines.Append($"{Count.Of(rest, "more file")} had other layouts.");
+    }
+
+    public static string Counted(NamedCount count) => $"{count.Name} ({Count.Grouped(count.Rows)})";
+
+    private static IEnumerable<string> Shortened(IReadOnlyList<string> lines, int most, string what) =>
+        lines.Count > most ? [.. lines.Take(most), $"There are {Count.Grouped(lines.Count - most)} more {what}."] : lines;
+
+    private static IEnumerable<string> HiddenProblems(CheckSummary summary)
     {
         var hidden = summary.Rows - summary.RowsWith(Outcome.Pass) - summary.FirstProblems.Count;
         if (summary.FirstProblems.Count > 0 && hidden > 0)
@@ -18,46 +50,45 @@ internal static class SummaryText
             yield return $"Only the first {summary.FirstProblems.Count} problems are shown. "
                 + $"For the other {Count.Grouped(hidden)} too, add --format csv --only-problems.";
         }
+    }
 
+    private static string Totals(CheckSummary summary, Call call)
+    {
         var files = summary.Files.Count > 1 ? $" in {Count.Of(summary.Files.Count, "file")}" : "";
-        yield return $"{Count.Of(summary.Rows, "row")}{files}: "
-            + $"{Of(Outcome.Pass)}, {Of(Outcome.Warn)}, {Of(Outcome.Unknown)}, {Of(Outcome.Reject)}, {Of(Outcome.Error)}";
-        foreach (var line in TextTable.Lines(Counts(summary), "  ").Concat(Readings(summary.Files)))
-        {
-            yield return line;
-        }
+        var counts = Enum.GetValues<Outcome>()
+            .Select(outcome =>
+            {
+                var text = $"{Count.Grouped(summary.RowsWith(outcome))} {outcome.Name()}";
+                return summary.RowsWith(outcome) > 0 ? call.PaintError(text, ProblemTable.ColourOf(outcome)) : text;
+            });
+        return $"{Count.Of(summary.Rows, "row")}{files}: {string.Join(", ", counts)}";
+    }
 
-        if (summary.UnknownProducts.Count > 0)
-        {
-            yield return "Note: Rows of unknown products were not checked. 'tickbook import' adds products from Eurex's own lists.";
-        }
+    private static IEnumerable<string> Notes(CheckSummary summary) =>
+        summary.UnknownProducts.Count == 0
+            ? summary.Notes
+            : summary.Notes.Prepend(
+                "Rows of unknown products were not checked. To add products, run 'tickbook update', "
+                    + "or 'tickbook import' with Eurex's product list. 'tickbook products TEXT' searches the known ones."
+            );
 
-        foreach (var note in summary.Notes)
-        {
-            yield return $"Note: {note}";
-        }
+    // The share is rounded down, so that only all rows are 100%.
+    private static string[] Shares(CheckSummary summary)
+    {
+        return summary.Rows == 0 ? [] : [$"{Share(summary.Judged)} of the rows", $"{Share(summary.CheckedInFull)} checked in full"];
 
-        string Of(Outcome verdict) => $"{Count.Grouped(summary.RowsWith(verdict))} {verdict.Name()}";
+        string Share(long rows) => $"{(1000 * rows / summary.Rows / 10m).Text()}%";
     }
 
     private static IEnumerable<string[]> Counts(CheckSummary summary) =>
         [
+            .. List("Judged", Shares(summary)),
+            .. List("Passed over", summary.PassedOver.Select(Counted)),
             .. List("Codes", summary.Codes.Select(Counted)),
             .. List("Problems by product", summary.ProblemsByProduct.Select(Counted), ProductsShown),
             .. List("Unknown products", summary.UnknownProducts.Select(Counted), UnknownProductsShown),
             .. List("Unchecked", summary.Unchecked.Select(Counted)),
         ];
-
-    // Files that were read alike are described once.
-    public static IEnumerable<string> Readings(IEnumerable<FileDescription> files) =>
-        files
-            .GroupBy(file => string.Join('\n', file.Lines))
-            .SelectMany(alike =>
-            {
-                var others = alike.Count() > 1 ? $" and {Count.Of(alike.Count() - 1, "other file")}" : "";
-                var lines = alike.First().Lines;
-                return lines.Skip(1).Select(line => $"  {line}").Prepend($"{alike.First().Name}{others}: {lines[0]}");
-            });
 
     private static IEnumerable<string[]> List(string title, IEnumerable<string> items, int most = int.MaxValue)
     {
@@ -77,6 +108,4 @@ internal static class SummaryText
 
         return lines.Select((line, i) => new[] { i == 0 ? title : "", i == lines.Count - 1 ? line[..^1] : line });
     }
-
-    private static string Counted(NamedCount count) => $"{count.Name} ({Count.Grouped(count.Rows)})";
 }

@@ -20,12 +20,13 @@ internal sealed class CheckCommand : Subcommand
             new Argument<string[]>("FILE")
             {
                 Description =
-                    "CSV, .xlsx, JSON Lines or a FIX log, plain or gzip, with a product and a time in each row; - is standard input",
+                    "CSV, Excel, Parquet, JSON, a FIX log or a broker's statement, packed or not, or a folder of them; "
+                    + "- is standard input",
                 Arity = ArgumentArity.OneOrMore,
             }
         );
         Add(new Option<bool>("--only-problems") { Description = "Leave the rows that pass out of CSV and JSON" });
-        Add(new Option<bool>("--strict") { Description = "Exit with 1 for 'unknown' and 'warn' too" });
+        Add(new Option<bool>("--strict") { Description = "Exit with 1 for 'unknown' and 'warn' too, and if a file went unchecked" });
         Add(new Option<bool>("--exit-zero") { Description = "Exit with 0 whatever the verdicts" });
         Add(new Option<bool>("--with-file") { Description = "Add each row's file to CSV and JSON" });
         OrderFileOptions.AddTo(this);
@@ -73,7 +74,15 @@ internal sealed class CheckCommand : Subcommand
         {
             using var input = OrderFileOptions.Open(path, terminal);
             progress.Follow(input, name);
-            check.Check(input, name, terminal.Stop);
+            if (input is null)
+            {
+                check.Check(path, terminal.Stop);
+            }
+            else
+            {
+                check.Check(input, name, terminal.Stop);
+            }
+
             return [];
         }
         catch (InputException fault) when (fault.Faults[0].File.StartsWith(name, StringComparison.Ordinal))
@@ -90,11 +99,11 @@ internal sealed class CheckCommand : Subcommand
     {
         if (summary.FirstProblems.Count > 0)
         {
-            call.Print(ProblemTable.Lines(summary.FirstProblems));
+            call.Print(ProblemTable.Lines(summary.FirstProblems, call));
             call.Say("");
         }
 
-        foreach (var line in SummaryText.Lines(summary))
+        foreach (var line in SummaryText.Lines(summary, call))
         {
             call.Say(line);
         }

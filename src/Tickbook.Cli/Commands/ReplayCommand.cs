@@ -20,10 +20,19 @@ internal sealed class ReplayCommand : Subcommand
             {
                 Description =
                     "Orders in time order, in any form that 'check' reads; - is standard input. "
-                    + "Further columns: action, tif, until, account, counterparty, phase",
+                    + "Further columns: action, tif, until, account, counterparty, phase, stop, type, smp, smp_mode",
             }
         );
-        Add(CommonOptions.Text("--allocation", "time|pro-rata", "The scheme for every product, in place of the rulebook's"));
+        Add(CommonOptions.Text("--allocation", "time|pro-rata|time-pro-rata", "The scheme for every product, in place of the rulebook's"));
+        Add(OrderFileOptions.Repeatable("--market-order-range", "[ID=]POINTS", "How far a market order may trade; its rest then waits"));
+        Add(
+            OrderFileOptions.Repeatable(
+                "--volatility-interruption",
+                "[ID=]WINDOWS",
+                "Start an auction when a future moves too fast, like 10/5s,25/60s"
+            )
+        );
+        Add(new Option<bool>("--strict-series") { Description = "Reject an order that names only a part of its series" });
         Add(new Option<bool>("--allow-irregular-strikes") { Description = "Take orders whose strike is off the grid" });
         Add(new Option<bool>("--summary-only") { Description = "Print no events" });
         OrderFileOptions.AddTo(this);
@@ -31,13 +40,7 @@ internal sealed class ReplayCommand : Subcommand
 
     public override int Run(Call call)
     {
-        var options = new VenueOptions
-        {
-            Allocation = call.Text("--allocation") is { } scheme
-                ? (Allocation)OptionText.Choice("--allocation", scheme, Names.Allocations)
-                : null,
-            AllowIrregularStrikes = call.Arguments.GetValue<bool>("--allow-irregular-strikes"),
-        };
+        var options = ReadVenueOptions(call);
         var path = call.Required("FILE");
         var reading = OrderFileOptions.Read(call);
         using var input = OrderFileOptions.Open(path, call.Terminal);
@@ -47,7 +50,7 @@ internal sealed class ReplayCommand : Subcommand
         var replay = new FileReplay(call.Rulebook, options, reading) { Progress = ShowProgress };
         try
         {
-            foreach (var happened in replay.Play(input, OrderFileOptions.NameOf(path)))
+            foreach (var happened in input is null ? replay.Play(path) : replay.Play(input, OrderFileOptions.NameOf(path)))
             {
                 writer?.Write(happened.Row, happened.Line);
             }
@@ -81,4 +84,17 @@ internal sealed class ReplayCommand : Subcommand
             }
         }
     }
+
+    private static VenueOptions ReadVenueOptions(Call call) =>
+        new()
+        {
+            Allocation = OptionText.Choice<Allocation>("--allocation", call.Text("--allocation"), scheme => scheme.Name()),
+            AllowIrregularStrikes = call.Arguments.GetValue<bool>("--allow-irregular-strikes"),
+            SeriesPolicy = call.Arguments.GetValue<bool>("--strict-series") ? SeriesPolicy.RequireWhole : SeriesPolicy.AllowPartial,
+            MarketOrderRanges = Settings(call, "--market-order-range", MarketOrderRange.Parse),
+            VolatilityInterruptions = Settings(call, "--volatility-interruption", VolatilityInterruption.Parse),
+        };
+
+    private static T[] Settings<T>(Call call, string name, Func<string, T> parse) =>
+        OptionText.Each(name, call.Arguments.GetValue<string[]>(name) ?? [], parse);
 }

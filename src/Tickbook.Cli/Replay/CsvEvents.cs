@@ -19,7 +19,7 @@ internal sealed class CsvEvents : EventWriter
     public CsvEvents(Stream output)
     {
         csv = new CsvWriter(output);
-        csv.Row("time,event,id,product,expiry,strike,put_call,side,price,quantity,leaves,contra_id,code".Split(','));
+        csv.Row("time,event,id,product,expiry,strike,put_call,side,price,quantity,leaves,contra_id,code,trade_id,stop".Split(','));
     }
 
     public override void Write(in EventRow row, long line)
@@ -33,6 +33,7 @@ internal sealed class CsvEvents : EventWriter
         WriteSeries(row.Series);
         csv.Text(row.Side?.Name());
         csv.Number(row.Price).Number(row.Quantity).Number(row.Leaves).Text(row.ContraId).Text(row.Code);
+        csv.Number(row.TradeId).Number(row.StopPrice);
         csv.EndRow();
     }
 
@@ -58,9 +59,9 @@ internal sealed class CsvEvents : EventWriter
         else
         {
             repeated = series is null ? repeated : (series, null);
-            csv.Text(series?.Product).Text(series?.Expiry?.ToString()).Number(series?.Strike).Text(series?.PutCall?.Letter());
+            csv.Text(series?.Product).Text(series?.ExpiryText).Number(series?.Strike).Text(series?.PutCall?.Letter());
         }
 
-        static string?[] Cells(Series of) => [of.Product, of.Expiry?.ToString(), of.Strike?.Text(), of.PutCall?.Letter()];
+        static string?[] Cells(Series of) => [of.Product, of.ExpiryText, of.Strike?.Text(), of.PutCall?.Letter()];
     }
 }

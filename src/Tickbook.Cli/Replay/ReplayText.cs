@@ -16,7 +16,9 @@ internal static class ReplayText
         "modified",
         "cancelled",
         "expired",
+        "triggered",
         "trade",
+        "strategy",
         "block",
         "phase",
     ];
@@ -43,11 +45,16 @@ internal static class ReplayText
     private static IEnumerable<string> Counts(ReplaySummary summary)
     {
         var events = EventOrder.Where(summary.Events.ContainsKey).Select(name => $"{Count.Grouped(summary.Events[name])} {name}");
+        (string Title, IReadOnlyList<NamedCount> Counts)[] lists =
+        [
+            ("Rejected", Largest(summary.Rejections)),
+            ("Accepted with a warning", Largest(summary.Warnings)),
+            ("Passed over", summary.PassedOver),
+        ];
         yield return $"{Count.Of(summary.Rows, "row")}: {string.Join(", ", events.DefaultIfEmpty("no events"))}";
-        if (summary.Rejections.Count > 0)
+        foreach (var (title, counts) in lists.Where(list => list.Counts.Count > 0))
         {
-            var codes = summary.Rejections.OrderByDescending(code => code.Value).ThenBy(code => code.Key, StringComparer.Ordinal);
-            yield return $"  Rejected: {string.Join(", ", codes.Select(code => $"{code.Key} ({Count.Grouped(code.Value)})"))}";
+            yield return $"  {title}: {string.Join(", ", counts.Select(SummaryText.Counted))}";
         }
 
         foreach (var fault in summary.UnreadableRows)
@@ -55,6 +62,14 @@ internal static class ReplayText
             yield return $"  {fault}";
         }
     }
+
+    private static NamedCount[] Largest(IReadOnlyDictionary<string, long> counts) =>
+        [
+            .. counts
+                .OrderByDescending(code => code.Value)
+                .ThenBy(code => code.Key, StringComparer.Ordinal)
+                .Select(code => new NamedCount(code.Key, code.Value)),
+        ];
 
     private static string[] Fills(AccountFills fills) =>
         [

@@ -22,12 +22,8 @@ internal sealed class TableEvents : EventWriter
 
     public override void Write(in EventRow row, long line)
     {
-        var remark =
-            row.Event == EventRow.RejectedEvent ? $"{row.Code}, line {line}: {row.Message} {row.Source}"
-            : row.ContraId is not null ? $"with {row.ContraId}"
-            : row.Code ?? (row.ContraAccount is null ? "" : $"with account {row.ContraAccount}");
         var time = row.Time?.ToString(TimeForm, CultureInfo.InvariantCulture);
-        Line(time, row.Event, row.Id, row.Series?.ToString(), row.Side?.Name(), row.Price, row.Quantity, row.Leaves, remark);
+        Line(time, row.Event, row.Id, row.Series?.ToString(), row.Side?.Name(), row.Price, row.Quantity, row.Leaves, Remark(row, line));
         if (text.Length >= FlushAt)
         {
             Flush();
@@ -39,6 +35,17 @@ internal sealed class TableEvents : EventWriter
         output.Write(Terminal.Utf8.GetBytes(text.ToString()));
         text.Clear();
     }
+
+    private static string Remark(in EventRow row, long line) =>
+        row switch
+        {
+            { Event: EventRow.RejectedEvent } => $"{row.Code}, line {line}: {row.Message} {row.Source}",
+            { ContraId: { } other } => $"with {other}",
+            { Code: { } code } => $"{code} {row.Message}",
+            { ContraAccount: { } account } => $"with account {account}",
+            { StopPrice: { } stop } => $"stop {stop.Text()}",
+            _ => "",
+        };
 
     private void Line<TPrice, TCount>(
         string? time,
@@ -54,7 +61,7 @@ internal sealed class TableEvents : EventWriter
     {
         var line = string.Create(
             CultureInfo.InvariantCulture,
-            $"{time,-29} {kind,-9} {id,-10} {series,-20} {side,-4} {price,9} {size,8} {leaves,8}  {remark}"
+            $"{time,-29} {kind,-9} {id,-10} {series,-21} {side,-4} {price,9} {size,8} {leaves,8}  {remark}"
         );
         text.Append(SafeText.Escape(line.TrimEnd())).Append('\n');
     }

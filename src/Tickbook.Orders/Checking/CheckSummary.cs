@@ -11,11 +11,25 @@ public sealed class CheckSummary
     private readonly RowNotes rowNotes = new();
     private readonly List<FileDescription> files = [];
     private readonly List<RowVerdict> firstProblems = [];
+    private readonly List<string> alerts = [];
+    private readonly List<string> leftOut = [];
 
     internal CheckSummary(Rulebook rulebook) => this.rulebook = rulebook;
 
     /// <summary>The rows that have a verdict.</summary>
     public long Rows => tally.Rows;
+
+    /// <summary>The rows that passed, were warned of or were rejected. The others are unknown or unreadable.</summary>
+    public long Judged => tally.Judged;
+
+    /// <summary>The judged rows to which no check applied that could not be made.</summary>
+    public long CheckedInFull => tally.CheckedInFull;
+
+    /// <summary>The lines that got no verdict because they are no order or trade at Eurex, such as totals.</summary>
+    public IReadOnlyList<NamedCount> PassedOver => [.. rowNotes.PassedOver];
+
+    /// <summary>A sentence for each table of which no row was judged, or whose prices were not found. It names a remedy.</summary>
+    public IReadOnlyList<string> Alerts => alerts;
 
     /// <summary>The rows with each finding's code.</summary>
     public IReadOnlyList<NamedCount> Codes => [.. tally.ByCode];
@@ -36,8 +50,7 @@ public sealed class CheckSummary
     public IReadOnlyList<FileDescription> Files => files;
 
     /// <summary>What the user must be told about the run as a whole, as sentences.</summary>
-    public IReadOnlyList<string> Notes =>
-        tally.MayBeOutdated ? [.. rowNotes.Lines(), UserRules.IncompleteNotice(rulebook)] : [.. rowNotes.Lines()];
+    public IReadOnlyList<string> Notes => [.. leftOut, .. rowNotes.Lines(), .. tally.Outdated.Notice(rulebook)];
 
     /// <summary>How many rows the fast path read.</summary>
     internal long FastRows { get; private set; }
@@ -45,8 +58,9 @@ public sealed class CheckSummary
     /// <summary>The rows with an outcome.</summary>
     public long RowsWith(Outcome outcome) => tally[outcome];
 
-    /// <summary>Whether a row is rejected or unreadable; if <paramref name="strict"/>, whether any row did not pass.</summary>
-    public bool Fails(bool strict) => strict ? tally.Problems > 0 : tally[Outcome.Error] + tally[Outcome.Reject] > 0;
+    /// <summary>Whether a row is rejected or unreadable.</summary>
+    /// <param name="strict">Also counts a warning, an unknown row and an alert.</param>
+    public bool Fails(bool strict) => strict ? tally.Problems + alerts.Count > 0 : tally[Outcome.Error] + tally[Outcome.Reject] > 0;
 
     /// <summary>Writes the summary as one object, as the route <c>/api/check</c> gives it.</summary>
     public void WriteTo(Utf8JsonWriter json)
@@ -66,6 +80,10 @@ public sealed class CheckSummary
             json.WriteNumber("warn", problems.ByOutcome[(int)Outcome.Warn]);
         });
         json.Texts("notes", files.SelectMany(file => file.Lines).Distinct().Concat(Notes));
+        json.WriteNumber("judged", Judged);
+        json.WriteNumber("checked_in_full", CheckedInFull);
+        WriteCounts(json, "passed_over", PassedOver);
+        json.Texts("alerts", Alerts);
         json.WriteEndObject();
     }
 
@@ -73,12 +91,25 @@ public sealed class CheckSummary
     {
         firstProblems.AddRange(problems);
         files.Add(new FileDescription(table));
+        var tableTally = new Tally();
+        var tableNotes = new RowNotes();
+        tableNotes.Add(table.Table);
         foreach (var worker in workers)
         {
-            tally.Add(worker.Tally);
-            rowNotes.Add(worker.Reader.Notes);
+            tableTally.Add(worker.Tally);
+            tableNotes.Add(worker.Reader.Notes);
             FastRows += worker.Reader.FastRows;
         }
+
+        alerts.AddRange(TableAlerts.Of(table, tableTally, [.. tableNotes.PassedOver]));
+        tally.Add(tableTally);
+        rowNotes.Add(tableNotes);
+    }
+
+    internal void Add(OrderInput input)
+    {
+        alerts.AddRange(input.Unread);
+        leftOut.AddRange(input.LeftOut);
     }
 
     private static void WriteCounts(Utf8JsonWriter json, string name, IEnumerable<NamedCount> counts)

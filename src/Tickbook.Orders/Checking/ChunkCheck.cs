@@ -3,12 +3,25 @@ using Tickbook.Tables;
 namespace Tickbook.Orders;
 
 /// <summary>One thread's share of a table's check. Each row goes forward once: cells, order, verdict, report.</summary>
-internal sealed class ChunkCheck(OrderTable file, Rulebook rulebook, CheckOptions options)
+internal sealed class ChunkCheck
 {
-    // A thread gets its chunks in the table's order, so its later problems cannot be among the table's first.
-    private int problemsWanted = options.ProblemsKept;
+    private readonly string file;
+    private readonly bool onlyProblems;
+    private readonly RowCheck check;
 
-    public OrderReader Reader { get; } = new(file, rulebook, options.UsesFastPath);
+    // A thread gets its chunks in the table's order, so its later problems cannot be among the table's first.
+    private int problemsWanted;
+
+    public ChunkCheck(OrderTable table, Rulebook rulebook, CheckOptions options)
+    {
+        file = table.Table.Name;
+        onlyProblems = options.OnlyProblems;
+        problemsWanted = options.ProblemsKept;
+        Reader = new OrderReader(table, rulebook, options.UsesFastPath);
+        check = new RowCheck(Reader, table, rulebook);
+    }
+
+    public OrderReader Reader { get; }
 
     public Tally Tally { get; } = new();
 
@@ -19,17 +32,17 @@ internal sealed class ChunkCheck(OrderTable file, Rulebook rulebook, CheckOption
         {
             if (report.Writer is null && !report.KeepsAll && problemsWanted == 0)
             {
-                Tally.Count(RowCheck.Run(Reader, rulebook), Reader.Order.Product);
+                Tally.Count(check.Run(), in Reader.Order);
                 continue;
             }
 
-            var verdict = RowCheck.Explain(Reader, rulebook);
-            Tally.Count(verdict.Result, Reader.Order.Product);
+            var verdict = check.Explain();
+            Tally.Count(verdict.Result, in Reader.Order);
             if (verdict.Result.Codes != Codes.None)
             {
                 ReportProblem(verdict, report);
             }
-            else if (!options.OnlyProblems)
+            else if (!onlyProblems)
             {
                 ReportPass(verdict, report);
             }
@@ -59,5 +72,5 @@ internal sealed class ChunkCheck(OrderTable file, Rulebook rulebook, CheckOption
     }
 
     private RowVerdict OfRow(Verdict verdict) =>
-        new(file.Table.Name, Reader.Line, CellText.Decode(Reader[OrderColumn.Id]), Reader.Order.Product.Id, verdict);
+        new(file, Reader.Line, CellText.Decode(Reader[OrderColumn.Id]), Reader.Order.Product.Id, verdict);
 }

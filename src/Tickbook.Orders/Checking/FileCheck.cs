@@ -25,22 +25,83 @@ public sealed class FileCheck
     /// <summary>What was found in every table that has been read to its end.</summary>
     public CheckSummary Summary { get; }
 
-    /// <summary>Adds a file to the report and the summary, on several threads.</summary>
-    /// <exception cref="InputException">It cannot be read to its end. Its first rows may have been reported.</exception>
-    public void Check(string path, CancellationToken cancellation = default)
-    {
-        using var input = InputFile.Open(path);
-        Check(input, path, cancellation);
-    }
+    /// <summary>Adds a file, or a folder of files, to the report and the summary. Several threads share each table.</summary>
+    /// <exception cref="InputException">A table cannot be read to its end. The other tables are checked if they can be.</exception>
+    public void Check(string path, CancellationToken cancellation = default) =>
+        Check(OrderInput.Open(path, options.Reading, rulebook), cancellation);
 
     /// <inheritdoc cref="Check(string, CancellationToken)"/>
     /// <param name="input">The file's content. The stream is left open.</param>
     /// <param name="name">What messages call the file.</param>
     /// <param name="cancellation">Ends the check.</param>
-    public void Check(Stream input, string name, CancellationToken cancellation = default)
+    public void Check(Stream input, string name, CancellationToken cancellation = default) =>
+        Check(OrderInput.Open(input, name, options.Reading, rulebook), cancellation);
+
+    /// <summary>Checks a file or folder on the calling thread, while the verdicts of its rows are enumerated.</summary>
+    /// <exception cref="InputException">A table cannot be read to its end.</exception>
+    public IEnumerable<RowVerdict> Verdicts(string path) => Verdicts(() => OrderInput.Open(path, options.Reading, rulebook));
+
+    /// <inheritdoc cref="Verdicts(string)"/>
+    /// <param name="input">The file's content. The stream is left open.</param>
+    /// <param name="name">What messages call the file.</param>
+    public IEnumerable<RowVerdict> Verdicts(Stream input, string name) =>
+        Verdicts(() => OrderInput.Open(input, name, options.Reading, rulebook));
+
+    private IEnumerable<RowVerdict> Verdicts(Func<OrderInput> open)
     {
-        using var table = OrderTable.Open(input, name, options.Reading);
-        Check(table, cancellation);
+        using var input = open();
+        foreach (var table in input.Tables())
+        {
+            var worker = new ChunkCheck(table, rulebook, options);
+            using var report = new ChunkReport(options, table.Table.Name) { KeepsAll = true };
+            List<RowVerdict> problems = [];
+            for (var chunk = new Chunk(); table.Table.Read(chunk);)
+            {
+                worker.Check(chunk, report);
+                Deliver(report, problems);
+                foreach (var verdict in report.Verdicts)
+                {
+                    yield return verdict;
+                }
+            }
+
+            Finish(table, [worker], problems);
+        }
+
+        Summary.Add(input);
+    }
+
+    private void Check(OrderInput input, CancellationToken cancellation)
+    {
+        List<InputFault> faults = [];
+        using (input)
+        {
+            Collect(faults, () =>
+            {
+                foreach (var table in input.Tables())
+                {
+                    Collect(faults, () => Check(table, cancellation));
+                }
+            });
+            Summary.Add(input);
+        }
+
+        if (faults.Count > 0)
+        {
+            throw new InputException([.. faults.DistinctBy(fault => fault.ToString())]);
+        }
+    }
+
+    private static void Collect(List<InputFault> faults, Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (InputException fault)
+        {
+            faults.AddRange(fault.Faults);
+        }
     }
 
     private void Check(OrderTable table, CancellationToken cancellation)
@@ -54,8 +115,7 @@ public sealed class FileCheck
         }
 
         new OrderedChunks<ChunkReport>(table.Table, reports, NewWorker, Take).Run(options.Threads);
-        BeginReport();
-        Summary.Add(table, workers, problems);
+        Finish(table, workers, problems);
 
         Action<Chunk, ChunkReport> NewWorker()
         {
@@ -78,6 +138,12 @@ public sealed class FileCheck
         problems.AddRange(report.Verdicts.Where(row => row.Verdict.Outcome != Outcome.Pass).Take(room));
         rows += report.Rows;
         options.Progress?.Invoke(rows);
+    }
+
+    private void Finish(OrderTable table, List<ChunkCheck> workers, List<RowVerdict> problems)
+    {
+        BeginReport();
+        Summary.Add(table, workers, problems);
     }
 
     // The header is written with the first rows, so that a file that is refused at once leaves no header behind.

@@ -7,84 +7,122 @@ namespace Tickbook.Orders;
 /// Holds the reader's current row against the rules, with or without the words for its findings. A row with several
 /// prices gets one verdict for them all.
 /// </summary>
-internal static class RowCheck
+internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook rulebook)
 {
+    private const string AverageRemark = "This price is an average, which may lie between ticks although every fill was on one.";
+
+    private readonly bool hasOnePrice = row.FurtherPrices.Length == 0 && !table.Layout.HoldsBars;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static CheckResult Run(OrderReader row, Rulebook rulebook)
+    public CheckResult Run()
     {
         ref readonly var order = ref row.Order;
-        if (IsUnreadable(row))
+        if (row.Fault is not null || order.Product.History is not { } history)
         {
-            return new CheckResult(Codes.RowUnreadable, Unchecked.None);
+            return IsUnreadable() ? new CheckResult(Codes.RowUnreadable, Unchecked.None) : rulebook.UnknownProduct(order.Terms.Day);
         }
 
-        if (order.Product.History is not { } history)
-        {
-            return rulebook.UnknownProduct(order.Terms.Day);
-        }
-
-        return row.FurtherPrices.Length == 0 ? history.Check(in order.Terms) : Explain(row, rulebook).Result;
+        return hasOnePrice ? history.Check(in order.Terms) : ExplainAllPrices(history).Result;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Verdict Explain(OrderReader row, Rulebook rulebook)
+    public Verdict Explain()
     {
         ref readonly var order = ref row.Order;
-        if (IsUnreadable(row))
+        if (row.Fault is not null || order.Product.History is not { } history)
         {
-            return Unreadable(row.Fault ?? "the product is empty");
+            return ExplainUnchecked();
         }
 
-        if (order.Product.History is not { } history)
-        {
-            return rulebook.Explain(SafeText.Shorten(order.Product.Id, 60), in order.Terms);
-        }
-
-        var verdict = rulebook.Explain(history.Id, in order.Terms);
-        return row.FurtherPrices.Length == 0 ? verdict : WithFurtherPrices(row, rulebook, history, verdict);
+        var verdict = hasOnePrice ? history.Explain(in order.Terms) : ExplainAllPrices(history);
+        return row.IsAveragePrice && verdict.Result.Codes.HasFlag(Codes.PriceOffTick) ? WithAverageRemark(verdict) : verdict;
     }
 
-    private static bool IsUnreadable(OrderReader row) => row.Fault is not null || row.Order.Product.Id.Length == 0;
+    private static Verdict WithAverageRemark(Verdict verdict)
+    {
+        var findings = verdict.Findings.Select(finding =>
+            finding.Flag == Codes.PriceOffTick
+                ? new Finding(finding.Flag, $"{finding.Message} {AverageRemark}", finding.Source, finding.Outcome == Outcome.Warn)
+                : finding
+        );
+        return Combined(verdict.Result, findings, verdict, verdict);
+    }
 
-    private static Verdict Unreadable(string cause) =>
-        Verdict.Of(Codes.RowUnreadable, $"{char.ToUpperInvariant(cause[0])}{cause[1..]}.");
+    // Each code is explained by the first price that has it, unless a later price rejects where that one only warns.
+    private static Verdict Merge(Verdict first, Verdict next)
+    {
+        var result = first.Result.Merge(next.Result);
+        if (result == first.Result)
+        {
+            return first;
+        }
 
-    private static Verdict WithFurtherPrices(OrderReader row, Rulebook rulebook, ProductHistory history, Verdict verdict)
+        var findings = first.Findings.Concat(next.Findings).OrderByDescending(finding => finding.Outcome);
+        var isNextWorse = (first.PriceBelow ?? first.PriceAbove) is null || next.Outcome > first.Outcome;
+        return Combined(result, findings.DistinctBy(finding => finding.Flag), isNextWorse ? next : first, first);
+    }
+
+    private static Verdict Combined(CheckResult result, IEnumerable<Finding> findings, Verdict ofPrice, Verdict ofStrike) =>
+        result.Codes == Codes.None
+            ? Verdict.Pass(result)
+            : new Verdict(result, [.. findings])
+            {
+                PriceBelow = ofPrice.PriceBelow,
+                PriceAbove = ofPrice.PriceAbove,
+                StrikeBelow = ofStrike.StrikeBelow,
+                StrikeAbove = ofStrike.StrikeAbove,
+            };
+
+    private bool IsUnreadable() => row.Fault is not null || row.Order.Product.Id.Length == 0;
+
+    private Verdict ExplainUnchecked()
+    {
+        if (!IsUnreadable())
+        {
+            return rulebook.Explain(SafeText.Shorten(row.Order.Product.Id, 60), in row.Order.Terms);
+        }
+
+        var cause = row.Fault ?? "the product is empty";
+        return Verdict.Of(Codes.RowUnreadable, $"{char.ToUpperInvariant(cause[0])}{cause[1..]}.");
+    }
+
+    private Verdict ExplainAllPrices(ProductHistory history)
     {
         var terms = row.Order.Terms;
+        var verdict = ExplainBar(history, ref terms);
         foreach (var price in row.FurtherPrices)
         {
-            if (price is not null && price != row.Order.Terms.Price)
+            if (price is not null && price != terms.Price)
             {
                 terms.Price = price;
-                verdict = Merge(verdict, rulebook.Explain(history.Id, in terms));
+                verdict = Merge(verdict, history.Explain(in terms));
             }
         }
 
         return verdict;
     }
 
-    // Each code is explained by the first price that has it.
-    private static Verdict Merge(Verdict first, Verdict next)
+    // A bar's time may be its start or its end, so a bar that reaches into trading hours is held to a time within them.
+    private Verdict ExplainBar(ProductHistory history, ref OrderTerms terms)
     {
-        if (next.Result == first.Result)
+        const Codes OfTime = Codes.MarketClosed | Codes.ContractExpired;
+        var verdict = history.Explain(in terms);
+        if ((verdict.Result.Codes & OfTime) == 0 || table.BarLength == TimeSpan.Zero || terms.Time is not { } written)
         {
-            return first;
+            return verdict;
         }
 
-        var findings = first.Findings.UnionBy(next.Findings, finding => finding.Flag).OrderBy(finding => finding.Flag);
-        var priced = (first.PriceBelow ?? first.PriceAbove) is null ? next : first;
-        var result = first.Result with
+        var reach = table.BarLength - TimeSpan.FromSeconds(1);
+        foreach (var time in new[] { written.Add(reach), written.Add(-reach) })
         {
-            Codes = first.Result.Codes | next.Result.Codes,
-            Unchecked = first.Result.Unchecked | next.Result.Unchecked,
-        };
-        return new Verdict(result, [.. findings])
-        {
-            PriceBelow = priced.PriceBelow,
-            PriceAbove = priced.PriceAbove,
-            StrikeBelow = first.StrikeBelow,
-            StrikeAbove = first.StrikeAbove,
-        };
+            terms.Time = time;
+            if (history.Explain(in terms) is var other && (other.Result.Codes & OfTime) == 0)
+            {
+                return other;
+            }
+        }
+
+        terms.Time = written;
+        return verdict;
     }
 }

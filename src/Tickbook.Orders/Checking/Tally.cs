@@ -28,51 +28,59 @@ internal sealed class Tally
     private const int MostProducts = 10_000;
     private const string OtherProducts = "(others)";
 
-    private static readonly Unchecked[] Checks = Enum.GetValues<Unchecked>()[1..];
-
     // Every row, by the set of checks that it went without.
-    private readonly long[] byUnchecked = new long[2 * (int)Checks[^1]];
+    private readonly long[] byUnchecked = new long[1 << CodeNames.AllUnchecked.Count];
     private readonly long[] problemsByOutcome = new long[(int)Outcome.Error + 1];
     private readonly Dictionary<Codes, long> problemsByCodes = [];
     private readonly Dictionary<string, ProductProblems> problemsByProduct = new(StringComparer.Ordinal);
+    private long unjudgedWithNothingUnchecked;
 
     public long Rows => byUnchecked.Sum();
 
     public long Problems => problemsByOutcome.Sum();
 
-    /// <summary>Whether a row's day lies after the rules that are known to be complete.</summary>
-    public bool MayBeOutdated { get; private set; }
+    public long Judged => Rows - this[Outcome.Unknown] - this[Outcome.Error];
+
+    public long CheckedInFull => byUnchecked[(int)Unchecked.None] - unjudgedWithNothingUnchecked;
+
+    public OutdatedRules Outdated { get; } = new();
 
     /// <summary>The products that have problems, those with the most first.</summary>
     public IEnumerable<ProductProblems> ByProduct =>
         problemsByProduct.Values.OrderByDescending(one => one.Total).ThenBy(one => one.Product, StringComparer.Ordinal);
 
     public IEnumerable<NamedCount> ByCode =>
-        Enum.GetValues<Codes>()[1..]
-            .Select(code => new NamedCount(code.Name(), problemsByCodes.Sum(set => set.Key.HasFlag(code) ? set.Value : 0)))
+        CodeNames
+            .AllCodes.Select(code => new NamedCount(code.Name(), problemsByCodes.Sum(set => set.Key.HasFlag(code) ? set.Value : 0)))
             .Where(count => count.Rows > 0);
 
     public IEnumerable<NamedCount> ByUnchecked =>
-        Checks
-            .Select(check => new NamedCount(check.Names()[0], byUnchecked.Where((_, set) => (set & (int)check) != 0).Sum()))
+        CodeNames
+            .AllUnchecked.Select(check => new NamedCount(check.Names()[0], byUnchecked.Where((_, set) => (set & (int)check) != 0).Sum()))
             .Where(count => count.Rows > 0);
 
     public long this[Outcome outcome] => outcome == Outcome.Pass ? Rows - Problems : problemsByOutcome[(int)outcome];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Count(CheckResult result, NamedProduct product)
+    public void Count(CheckResult result, in RowOrder order)
     {
         byUnchecked[(int)result.Unchecked]++;
-        MayBeOutdated |= result.MayBeOutdated;
+        if ((result.Outdated & ~order.Product.NotedAsOutdated) != RuleKinds.None)
+        {
+            order.Product.NotedAsOutdated |= result.Outdated;
+            Outdated.Add(order.Product.History?.Id, result.Outdated, order.Terms.Day);
+        }
+
         if (result.Codes != Codes.None)
         {
-            CountProblem(result, product);
+            CountProblem(result, order.Product);
         }
     }
 
     public void Add(Tally other)
     {
-        MayBeOutdated |= other.MayBeOutdated;
+        Outdated.Add(other.Outdated);
+        unjudgedWithNothingUnchecked += other.unjudgedWithNothingUnchecked;
         Add(byUnchecked, other.byUnchecked);
         Add(problemsByOutcome, other.problemsByOutcome);
         foreach (var (codes, rows) in other.problemsByCodes)
@@ -98,6 +106,7 @@ internal sealed class Tally
     {
         var outcome = result.Outcome;
         problemsByOutcome[(int)outcome]++;
+        unjudgedWithNothingUnchecked += outcome is Outcome.Unknown or Outcome.Error && result.Unchecked == Unchecked.None ? 1 : 0;
         CollectionsMarshal.GetValueRefOrAddDefault(problemsByCodes, result.Codes, out _)++;
         if (outcome != Outcome.Error)
         {

@@ -4,7 +4,7 @@ namespace Tickbook.Orders;
 /// <param name="file">The file to name in a last column, if one is wanted.</param>
 internal abstract class VerdictWriter(string? file)
 {
-    private readonly byte[]?[] passTails = new byte[2 * (int)Enum.GetValues<Unchecked>()[^1]][];
+    private readonly byte[]?[] passTails = new byte[1 << CodeNames.AllUnchecked.Count][];
 
     public static IReadOnlyList<string> Columns { get; } =
     [

@@ -4,7 +4,7 @@ using Tickbook.Tables;
 namespace Tickbook.Orders;
 
 /// <summary>
-/// The number columns of an <see cref="OrderBatch"/>. Each method returns a bit for every row that it declines.
+/// The number columns of <see cref="BatchValues"/>. Each method returns a bit for every row that it declines.
 /// </summary>
 internal static class BatchNumbers
 {
@@ -45,11 +45,13 @@ internal static class BatchNumbers
         {
             var cell = cells[row];
             var quantity = ShortNumber.Whole(cell);
-            if (quantity < 0 && cell.Length > 0)
+
+            // What a quantity of 0 means depends on its header.
+            if (quantity <= 0 && cell.Length > 0)
             {
                 var units = ShortNumber.Units(cell, mark);
                 quantity = units / Price.UnitsPerOne;
-                declined |= OrderBatch.Bit(row, units % Price.UnitsPerOne != 0);
+                declined |= OrderBatch.Bit(row, units == 0 || units % Price.UnitsPerOne != 0);
             }
 
             orders[row].Terms.Quantity = cell.Length == 0 ? null : quantity;

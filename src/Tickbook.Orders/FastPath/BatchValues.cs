@@ -12,14 +12,16 @@ internal sealed class BatchValues
 {
     private readonly OrderLayout layout;
     private readonly DecimalMark mark;
+    private readonly bool isUtc;
     private readonly RowBatch rows;
     private readonly WordMemos memos;
     private readonly CellColumn[] given = new CellColumn[ColumnNames.Count];
 
-    public BatchValues(OrderTable file, RowBatch rows, WordMemos memos)
+    public BatchValues(OrderTable table, RowBatch rows, WordMemos memos)
     {
-        layout = file.Layout;
-        mark = file.Conventions.Mark;
+        layout = table.Layout;
+        mark = table.Conventions.Mark;
+        isUtc = table.Zone == Zone.Utc;
         this.rows = rows;
         this.memos = memos;
         for (var column = 0; column < given.Length; column++)
@@ -34,7 +36,7 @@ internal sealed class BatchValues
     public ulong Read(Span<RowOrder> orders)
     {
         ReadProducts(orders, this[OrderColumn.Product]);
-        return UsualTime.ReadAll(orders, this[OrderColumn.Time], this[OrderColumn.Date], layout.IsUtc)
+        return UsualTime.ReadAll(orders, this[OrderColumn.Time], this[OrderColumn.Date], isUtc)
             | BatchNumbers.ReadPrices(orders, this[OrderColumn.Price], MarkOf(OrderColumn.Price))
             | BatchNumbers.ReadStrikes(orders, this[OrderColumn.Strike], MarkOf(OrderColumn.Strike))
             | BatchNumbers.ReadQuantities(orders, this[OrderColumn.Quantity], MarkOf(OrderColumn.Quantity))
@@ -81,6 +83,7 @@ internal sealed class BatchValues
         {
             ref readonly var word = ref memo[cells[row]];
             orders[row].Right = word.Value;
+            orders[row].Terms.HasRight = word.Value.HasValue;
             declined |= OrderBatch.Bit(row, !word.IsPlain);
         }
 
@@ -95,7 +98,7 @@ internal sealed class BatchValues
         for (var row = 0; row < orders.Length; row++)
         {
             ref readonly var word = ref memo[cells[row]];
-            orders[row].Terms.Expiry = word.Value;
+            (orders[row].Terms.Expiry, orders[row].Terms.FarExpiry) = word.Value.GetValueOrDefault();
             declined |= OrderBatch.Bit(row, !word.IsPlain);
         }
 

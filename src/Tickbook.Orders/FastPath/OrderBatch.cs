@@ -27,12 +27,12 @@ internal sealed class OrderBatch
     private int pause;
     private int rowsToWait;
 
-    private OrderBatch(OrderTable file, RowCursor cursor, WordMemos memos, RowOrder[] orders)
+    private OrderBatch(OrderTable table, RowCursor cursor, WordMemos memos, RowOrder[] orders)
     {
         this.cursor = cursor;
         this.orders = orders;
-        rows = new RowBatch(file.Table.Header.Count, (byte)file.Table.Delimiter);
-        values = new BatchValues(file, rows, memos);
+        rows = new RowBatch(table.Table.Header.Count, (byte)table.Table.Delimiter);
+        values = new BatchValues(table, rows, memos);
     }
 
     /// <summary>The place of the current row in the batch, and of its order in the reader's array.</summary>
@@ -46,9 +46,14 @@ internal sealed class OrderBatch
 
     public long Line => firstLine + Row;
 
-    /// <summary>Null if the table is not delimited text.</summary>
-    public static OrderBatch? For(OrderTable file, RowCursor cursor, WordMemos memos, RowOrder[] orders) =>
-        file.Table.Form == TableForm.Delimited ? new(file, cursor, memos, orders) : null;
+    /// <summary>Null unless the chunks are delimited text whose times are in UTC or on Frankfurt's clock.</summary>
+    public static OrderBatch? For(OrderTable table, RowCursor cursor, WordMemos memos, RowOrder[] orders) =>
+        table.Table.Delimiter != 0
+        && (table.Table.Form == TableForm.Delimited || table.Conventions.Mark != DecimalMark.Comma)
+        && UsualTime.Takes(table.Zone)
+        && !table.Layout.InHeader(OrderColumn.Timezone)
+            ? new(table, cursor, memos, orders)
+            : null;
 
     /// <summary>A row's bit, if the condition holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

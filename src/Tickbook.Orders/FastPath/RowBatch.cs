@@ -13,6 +13,10 @@ internal sealed class RowBatch(int width, byte delimiter)
     /// <summary>Few enough for the rows and their values to stay in the first-level cache.</summary>
     public const int MostRows = 64;
 
+    public const byte Quote = (byte)'"';
+
+    private const byte Lf = (byte)'\n';
+    private const byte Cr = (byte)'\r';
     private const int MostCells = 4096;
 
     private readonly int[] separators = new int[MostCells + (2 * Window.Size)];
@@ -35,14 +39,14 @@ internal sealed class RowBatch(int width, byte delimiter)
         lines = Math.Min(Math.Min(lines, MostRows), cells / width);
 
         // A row has the right number of cells if its last separator is its line end. All rows of a run end alike.
-        returns = lines > 0 && lineEnds[0] > start && bytes[lineEnds[0] - 1] == Lines.Cr ? 1 : 0;
+        returns = lines > 0 && lineEnds[0] > start && bytes[lineEnds[0] - 1] == Cr ? 1 : 0;
         var count = 0;
         while (
             count < lines
             && lineEnds[count] is var end
             && end == separators[(count + 1) * width]
             && end > start
-            && bytes[end - 1] == Lines.Cr == (returns == 1)
+            && bytes[end - 1] == Cr == (returns == 1)
         )
         {
             count++;
@@ -63,9 +67,9 @@ internal sealed class RowBatch(int width, byte delimiter)
         {
             var window = new Window(bytes, at);
             var next = new Window(bytes, at + 1);
-            var (feeds, quotes) = (window.Find(Lines.Lf), window.Find(Lines.Quote));
+            var (feeds, quotes) = (window.Find(Lf), window.Find(Quote));
             var found = window.Find(delimiter) | feeds;
-            var irregular = (window.Find(Lines.Cr) & ~next.Find(Lines.Lf)) | (end - at < Window.Size ? 1UL << (end - at) : 0);
+            var irregular = (window.Find(Cr) & ~next.Find(Lf)) | (end - at < Window.Size ? 1UL << (end - at) : 0);
             if ((quotes | open) != 0)
             {
                 var inside = Window.Between(quotes) ^ open;
@@ -73,7 +77,7 @@ internal sealed class RowBatch(int width, byte delimiter)
                 irregular |=
                     (inside & feeds)
                     | (opening & ~((found << 1) | afterSeparator))
-                    | (closing & ~next.Find(delimiter, Lines.Lf, Lines.Cr));
+                    | (closing & ~next.Find(delimiter, Lf, Cr));
                 (found, open, anyQuotes) = (found & ~inside, (ulong)((long)inside >> 63), anyQuotes | quotes);
             }
 
@@ -104,7 +108,7 @@ internal readonly struct CellColumn(byte[] bytes, int[] separators, int place, i
             // The separators have room for every cell of the batch's rows.
             ref var before = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(separators), (uint)(place + (row * width)));
             var (start, end) = (before + 1, Unsafe.Add(ref before, 1) - returns);
-            if (hasQuotes && end > start && bytes[start] == Lines.Quote)
+            if (hasQuotes && end > start && bytes[start] == RowBatch.Quote)
             {
                 (start, end) = (start + 1, end - 1);
             }

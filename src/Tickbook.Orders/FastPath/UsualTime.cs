@@ -9,6 +9,8 @@ internal static class UsualTime
     private const int SecondsPerDay = 86_400;
     private const int SkippedHour = 2;
 
+    public static bool Takes(Zone zone) => zone == Zone.Frankfurt || zone == Zone.Utc;
+
     /// <returns>A bit for every row that is declined.</returns>
     [MethodImpl(OrderBatch.Hot)]
     public static ulong ReadAll(Span<RowOrder> orders, CellColumn times, CellColumn dates, bool isUtc)
@@ -39,7 +41,8 @@ internal static class UsualTime
         var alone = time.Length == 0 ? date : time;
         if (alone.Length == IsoTime.DateLength && IsoTime.Day(alone) is >= 0 and var day)
         {
-            (terms.Day, terms.Time) = (DateOnly.FromDayNumber(day), null);
+            terms.Day = DateOnly.FromDayNumber(day);
+            terms.Time = null;
             return true;
         }
 

@@ -34,65 +34,76 @@ public sealed class FileReplay
     /// <summary>Is told the number of rows so far, each time before more of the file is read.</summary>
     public Action<long>? Progress { get; init; }
 
-    /// <summary>Plays a file while its events are enumerated.</summary>
-    /// <exception cref="InputException">The file cannot be read to its end. The events before that place are given.</exception>
-    public IEnumerable<ReplayEvent> Play(string path)
-    {
-        using var input = InputFile.Open(path);
-        foreach (var happened in Play(input, path))
-        {
-            yield return happened;
-        }
-    }
+    /// <summary>Plays a file, or the files of a folder in the order of their names, while the events are enumerated.</summary>
+    /// <exception cref="InputException">A table cannot be read to its end. The events before that place are given.</exception>
+    public IEnumerable<ReplayEvent> Play(string path) => Play(() => OrderInput.Open(path, reading, rulebook));
 
     /// <inheritdoc cref="Play(string)"/>
     /// <param name="input">The file's content. The stream is left open.</param>
     /// <param name="name">What messages call the file.</param>
-    public IEnumerable<ReplayEvent> Play(Stream input, string name)
+    public IEnumerable<ReplayEvent> Play(Stream input, string name) => Play(() => OrderInput.Open(input, name, reading, rulebook));
+
+    private IEnumerable<ReplayEvent> Play(Func<OrderInput> open)
     {
-        using var table = OrderTable.Open(input, name, reading);
-        var reader = new OrderReader(table, rulebook);
-        var commands = new RowCommands(reader, rulebook, Venue, renamings);
-        var chunk = new Chunk();
-        while (table.Table.Read(chunk))
+        using var input = open();
+        foreach (var table in input.Tables())
         {
-            for (reader.Start(chunk); reader.MoveNext();)
+            var reader = new OrderReader(table, rulebook);
+            var rows = Commands(table.Table, reader);
+
+            // A broker lists trades by contract, or the latest first.
+            rows = table.Layout.Content == TableContent.Statement ? rows.OrderBy(row => row.Time) : rows;
+            foreach (var row in rows)
             {
-                var row = commands.Read();
                 Summary.Rows++;
                 var events = Execute(row);
                 for (var i = 0; i < events.Count; i++)
                 {
                     renamings.Follow(events[i], row.NewId);
-                    yield return Counted(new ReplayEvent(row.Line, EventRow.Of(events[i]), events[i]), name);
+                    yield return Counted(new ReplayEvent(row.Line, EventRow.Of(events[i]), events[i]), table);
                 }
 
                 if (row.Rejection is { } rejection)
                 {
-                    yield return Counted(new ReplayEvent(row.Line, rejection.At(Venue.Now), null), name);
+                    yield return Counted(new ReplayEvent(row.Line, rejection.At(Venue.Now), null), table);
                 }
             }
 
-            Progress?.Invoke(Summary.Rows);
+            Summary.Add(table, reader);
         }
 
-        Summary.Add(table, reader);
+        Summary.Add(input);
     }
 
-    // Time passes up to a rejected row too, if the row could be read.
-    private IReadOnlyList<VenueEvent> Execute(RowCommand row)
+    private IEnumerable<RowCommand> Commands(Table table, OrderReader reader)
     {
-        if (row.Command is { } command)
+        var commands = new RowCommands(reader, Venue, renamings);
+        for (var chunk = new Chunk(); table.Read(chunk); Progress?.Invoke(Summary.Rows))
         {
-            return Venue.Execute(command);
+            for (reader.Start(chunk); reader.MoveNext();)
+            {
+                yield return commands.Read();
+            }
         }
-
-        return row.Time is { } time && TradingVenue.CanShow(time) ? Venue.AdvanceTo(time) : [];
     }
 
-    private ReplayEvent Counted(ReplayEvent happened, string file)
+    private IReadOnlyList<VenueEvent> Execute(RowCommand row) =>
+        row switch
+        {
+            // The fills of one order share its ID.
+            { IsTrade: true, Command: NewOrder fill } when Venue.FindOrder(fill.Id) is not null => Venue.Execute(
+                fill with { Id = $"{fill.Id}#{row.Line}" }
+            ),
+            { Command: { } command } => Venue.Execute(command),
+
+            // Time passes up to a rejected row too, if the row could be read.
+            { Time: { } time } when TradingVenue.CanShow(time) => Venue.AdvanceTo(time),
+            _ => [],
+        };
+
+    private ReplayEvent Counted(ReplayEvent happened, OrderTable table)
     {
-        Summary.Count(happened, file);
+        Summary.Count(happened, table.Table.Name);
         return happened;
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Tickbook.Tables;
 using Tickbook.Venue;
 
 namespace Tickbook.Orders;
@@ -16,9 +15,12 @@ public sealed class ReplaySummary
     private readonly List<InputFault> unreadableRows = [];
     private readonly List<FileDescription> files = [];
     private readonly RowNotes rowNotes = new();
+    private readonly List<string> leftOut = [];
+    private readonly OutdatedRules outdated = new();
+    private readonly Dictionary<string, long> warnings = [];
     private long waitingBlocks;
     private Unchecked skipped;
-    private bool mayBeOutdated;
+    private bool hasPartialSeries;
 
     internal ReplaySummary(Rulebook rulebook) => this.rulebook = rulebook;
 
@@ -31,6 +33,12 @@ public sealed class ReplaySummary
     /// <summary>The number of rejections with each code.</summary>
     public IReadOnlyDictionary<string, long> Rejections => rejections;
 
+    /// <summary>The number of warnings with each code, among the orders that were accepted.</summary>
+    public IReadOnlyDictionary<string, long> Warnings => warnings;
+
+    /// <summary>The lines that were not played because they are no order or trade at Eurex, such as totals.</summary>
+    public IReadOnlyList<NamedCount> PassedOver => [.. rowNotes.PassedOver];
+
     /// <summary>The first ten rows that could not be read, with the cause.</summary>
     public IReadOnlyList<InputFault> UnreadableRows => unreadableRows;
 
@@ -42,13 +50,16 @@ public sealed class ReplaySummary
     public IReadOnlyList<FileDescription> Files => files;
 
     /// <summary>What the user must be told about the run as a whole, as sentences.</summary>
-    public IReadOnlyList<string> Notes => [.. NotesOnOrders(), .. rowNotes.Lines()];
+    public IReadOnlyList<string> Notes => [.. leftOut, .. NotesOnOrders(), .. outdated.Notice(rulebook), .. rowNotes.Lines()];
 
     internal void Add(OrderTable table, OrderReader reader)
     {
         files.Add(new FileDescription(table));
+        rowNotes.Add(table.Table);
         rowNotes.Add(reader.Notes);
     }
+
+    internal void Add(OrderInput input) => leftOut.AddRange([.. input.Unread, .. input.LeftOut]);
 
     internal void Count(in ReplayEvent happened, string file)
     {
@@ -56,7 +67,7 @@ public sealed class ReplaySummary
         if (happened.Row is { Event: EventRow.RejectedEvent, Code: { } code, Message: var cause })
         {
             CollectionsMarshal.GetValueRefOrAddDefault(rejections, code, out _)++;
-            if (code == Codes.RowUnreadable.Name() && unreadableRows.Count < UnreadableRowsKept)
+            if (code == FindingCodes.RowUnreadable && unreadableRows.Count < UnreadableRowsKept)
             {
                 unreadableRows.Add(new InputFault(file, happened.Line, cause ?? ""));
             }
@@ -65,15 +76,14 @@ public sealed class ReplaySummary
         switch (happened.Event)
         {
             case Accepted { Verdict: { } verdict } accepted:
-                skipped |= verdict.Result.Unchecked;
-                mayBeOutdated |= verdict.MayBeOutdated;
+                AddAccepted(accepted, verdict);
                 waitingBlocks += accepted.Order.Channel == Channel.Book ? 0 : 1;
                 break;
             case Cancelled { Order.Channel: not Channel.Book } or Expired { Order.Channel: not Channel.Book }:
                 waitingBlocks--;
                 break;
-            case Rejected { Verdict.MayBeOutdated: true }:
-                mayBeOutdated = true;
+            case Rejected { Verdict: { } verdict } rejected:
+                outdated.Add(happened.Row.Series?.Product, verdict.Outdated, DateOnly.FromDateTime(rejected.Time.DateTime));
                 break;
             case Traded:
                 AddFill(happened.Row);
@@ -82,6 +92,17 @@ public sealed class ReplaySummary
                 waitingBlocks--;
                 AddFill(happened.Row);
                 break;
+        }
+    }
+
+    private void AddAccepted(Accepted accepted, Verdict verdict)
+    {
+        skipped |= verdict.Result.Unchecked;
+        hasPartialSeries = hasPartialSeries || accepted.Unchecked.Contains("series");
+        outdated.Add(accepted.Order.Series.Product, verdict.Outdated, DateOnly.FromDateTime(accepted.Time.DateTime));
+        for (var i = 0; i < verdict.Findings.Count; i++)
+        {
+            CollectionsMarshal.GetValueRefOrAddDefault(warnings, verdict.Findings[i].Code, out _)++;
         }
     }
 
@@ -104,7 +125,7 @@ public sealed class ReplaySummary
             yield return $"The file ends before the day does, with {blocks} not confirmed.";
         }
 
-        if (rejections.ContainsKey(Codes.StrikeOffGrid.Name()))
+        if (rejections.ContainsKey(FindingCodes.StrikeOffGrid))
         {
             yield return "Some listed series are off the strike grid. To trade them, add --allow-irregular-strikes.";
         }
@@ -114,9 +135,10 @@ public sealed class ReplaySummary
             yield return $"Unchecked, for lack of a rule or an input: {string.Join(", ", skipped.Names())}.";
         }
 
-        if (mayBeOutdated)
+        if (hasPartialSeries)
         {
-            yield return UserRules.IncompleteNotice(rulebook);
+            yield return "Some orders name only a part of their series, and meet only orders that name the same part. "
+                + "To reject them, add --strict-series.";
         }
     }
 }

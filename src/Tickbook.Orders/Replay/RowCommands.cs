@@ -3,36 +3,16 @@ using Tickbook.Venue;
 
 namespace Tickbook.Orders;
 
-/// <summary>What a row asks of the venue, or why it is rejected without the venue.</summary>
-/// <param name="Line">The row's line.</param>
-/// <param name="Time">Null if the row cannot be read.</param>
-/// <param name="Command">Null if the row is rejected.</param>
-internal sealed record RowCommand(long Line, DateTimeOffset? Time, Command? Command)
-{
-    /// <summary>The ID that the row gives to the order that it modifies, as a FIX replace does.</summary>
-    public string? NewId { get; init; }
-
-    public RowRejection? Rejection { get; init; }
-}
-
-/// <summary>A row that is no command. Its own time is shown only while the venue has none.</summary>
-internal sealed record RowRejection(DateTimeOffset? OwnTime, string? Id, string Product, Refusal Refusal)
-{
-    public EventRow At(DateTimeOffset? venueTime) =>
-        new(venueTime ?? OwnTime, EventRow.RejectedEvent, Id, Product.Length > 0 ? new Series(Product) : null)
-        {
-            Code = Refusal.Code,
-            Message = Refusal.Message,
-        };
-}
-
 /// <summary>Turns the row that a reader stands on into a command for the venue.</summary>
-internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVenue venue, Renamings renamings)
+internal sealed class RowCommands(OrderReader row, TradingVenue venue, Renamings renamings)
 {
+    private static readonly Refusal Fraction = new(FindingCodes.QuantityInvalid, "A quantity must be a whole number of contracts.");
+
     private readonly WordColumn<RowAction> actions = new(OrderColumn.Action, action => action.ToString().ToLowerInvariant());
     private readonly WordColumn<TimeInForce> validities = new(OrderColumn.Tif, VenueNames.Name);
     private readonly WordColumn<Phase> phases = new(OrderColumn.Phase, phase => phase.Name());
-    private (string Product, Expiry? Expiry, Price? Strike, PutCall? Right, int Version) lastKey;
+    private readonly WordColumn<SelfMatchMode> selfMatchModes = new(OrderColumn.SmpMode, VenueNames.Name);
+    private (string Product, Expiry? Expiry, Expiry? FarExpiry, Price? Strike, PutCall? Right, int Version) lastKey;
     private Series? lastSeries;
 
     private enum RowAction
@@ -48,15 +28,18 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
 
     public RowCommand Read()
     {
+        // Some programs call the side "action".
+        var side = SideNamed(row[OrderColumn.Action]);
         var isPhaseAlone = row.Order.Side is null && !row[OrderColumn.Phase].IsEmpty;
-        var read = (actions.Read(row) ?? (isPhaseAlone ? RowAction.Phase : RowAction.New)) switch
+        var asked = side is null ? actions.Read(row) : RowAction.New;
+        var read = (asked ?? (isPhaseAlone ? RowAction.Phase : RowAction.New)) switch
         {
             _ when row.Fault is not null => null,
-            RowAction.New => Enter(),
+            RowAction.New => Enter(side ?? row.Order.Side),
             RowAction.Phase => Force(),
             var action => Change(action),
         };
-        return row.Fault is { } cause ? Reject(null, new Refusal(Codes.RowUnreadable.Name(), cause)) : read!;
+        return row.Fault is { } cause ? Reject(null, new Refusal(FindingCodes.RowUnreadable, cause)) : read!;
     }
 
     private static MarketValues? ValuesOf(in OrderTerms terms) =>
@@ -69,33 +52,45 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
                 Low = inputs.Lowest?.ToDecimal(),
             };
 
+    // The usual actions are told apart first, so that they are not decoded.
+    private static Side? SideNamed(ReadOnlySpan<byte> action) =>
+        action.IsEmpty || char.IsAsciiDigit((char)action[0]) || Words.IsOneOf(action, ["new", "cancel", "modify"])
+            ? null
+            : Words.ReadSide(CellText.Decode(action)).Value;
+
     // These are other exchanges' kinds of validity, and FIX's numbers for them.
     private static bool IsForeignValidity(ReadOnlySpan<byte> cell) =>
         Words.IsOneOf(cell, ["fok", "aon", "gtx", "opg", "atc", "2", "5", "7"]);
 
-    private RowCommand Enter()
+    private RowCommand Enter(Side? side)
     {
         ref readonly var terms = ref row.Order.Terms;
         Require(Product.Length > 0, OrderColumn.Product);
-        Require(row.Order.Side is not null, OrderColumn.Side);
+        Require(side is not null, OrderColumn.Side);
         Require(terms.Quantity is not null, OrderColumn.Quantity);
         var time = Time(Product, terms.Channel);
-        var until = row.Date(OrderColumn.Until);
+        var until = row.ReadDate(OrderColumn.Until);
         if (IsForeignValidity(row[OrderColumn.Tif]))
         {
             return Reject(time, Refusal.Unsupported($"Eurex has no time in force '{Text(OrderColumn.Tif)}'."));
         }
 
         var validity = validities.Read(row) ?? (until is null ? TimeInForce.Day : TimeInForce.GoodTillDate);
-        if (terms.IsStrategy || terms.QuantityHasFraction)
+        if (terms.QuantityHasFraction)
         {
-            return Reject(time, Refusal.By(rulebook.Explain(Product, terms)));
+            return Reject(time, Fraction);
+        }
+
+        if (terms.IsStrategy)
+        {
+            var reason = "The venue trades no strategy but calendar spreads, whose expiry is written like 2020-03/2020-06.";
+            return Reject(time, new Refusal(FindingCodes.StrategyUnsupported, reason));
         }
 
         var id = Text(OrderColumn.Id) ?? $"#{row.Line}";
-        var side = row.Order.Side.GetValueOrDefault();
+        var limit = terms.Price?.ToDecimal();
         return Ask(
-            new NewOrder(time, id, CurrentSeries(), side, terms.Price?.ToDecimal(), terms.Quantity.GetValueOrDefault())
+            new NewOrder(time, id, CurrentSeries(), side.GetValueOrDefault(), limit, terms.Quantity.GetValueOrDefault())
             {
                 TimeInForce = validity,
                 Until = until,
@@ -103,6 +98,10 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
                 Channel = terms.Channel,
                 Counterparty = Text(OrderColumn.Counterparty),
                 Market = ValuesOf(terms),
+                StopPrice = Stop(),
+                IsOneCancelsOther = Words.IsOneOf(row[OrderColumn.Type], ["oco"]),
+                SelfMatchId = Text(OrderColumn.Smp),
+                SelfMatchMode = selfMatchModes.Read(row),
             }
         );
     }
@@ -122,7 +121,7 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
 
         if (terms.QuantityHasFraction)
         {
-            return Reject(time, new Refusal(Codes.QuantityInvalid.Name(), "A quantity must be a whole number of contracts."));
+            return Reject(time, Fraction);
         }
 
         if (order?.Status == OrderStatus.Open && row.Order.Side is { } side && side != order.Side)
@@ -130,7 +129,7 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
             return Reject(time, Refusal.Unsupported("An order cannot change its side."));
         }
 
-        var change = new ModifyOrder(time, id, terms.Price?.ToDecimal(), terms.Quantity);
+        var change = new ModifyOrder(time, id, terms.Price?.ToDecimal(), terms.Quantity) { StopPrice = Stop() };
         return new RowCommand(row.Line, time, change) { NewId = original is null ? null : Text(OrderColumn.Id) };
     }
 
@@ -141,7 +140,10 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
         return Ask(new ForcePhase(Time(Product, Channel.Book), Product, phases.Read(row).GetValueOrDefault()));
     }
 
-    private RowCommand Ask(Command command) => new(row.Line, command.Time, command);
+    private RowCommand Ask(Command command) => new(row.Line, command.Time, command) { IsTrade = row.Order.Terms.IsTrade };
+
+    // Exports write 0 for an order that has no stop.
+    private decimal? Stop() => row.ReadPrice(OrderColumn.Stop) is { } stop && stop != Price.Zero ? stop.ToDecimal() : null;
 
     private RowCommand Reject(DateTimeOffset? time, Refusal refusal)
     {
@@ -157,11 +159,11 @@ internal sealed class RowCommands(OrderReader row, Rulebook rulebook, TradingVen
     private Series CurrentSeries()
     {
         ref readonly var terms = ref row.Order.Terms;
-        var key = (Product, terms.Expiry, terms.Strike, row.Order.Right, terms.Version);
+        var key = (Product, terms.Expiry, terms.FarExpiry, terms.Strike, row.Order.Right, terms.Version);
         if (lastSeries is null || !key.Equals(lastKey))
         {
             lastKey = key;
-            lastSeries = new Series(Product, key.Expiry, key.Strike?.ToDecimal(), key.Right, key.Version);
+            lastSeries = new Series(Product, key.Expiry, key.Strike?.ToDecimal(), key.Right, key.Version) { FarExpiry = key.FarExpiry };
         }
 
         return lastSeries;

@@ -2,17 +2,53 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
-/// <summary>A product as a row names it, looked up once.</summary>
-/// <param name="Id">In upper case if it looks like an ID, and otherwise as written. Empty if the cell is.</param>
-/// <param name="History">Null if the rulebook does not know it.</param>
-internal sealed record NamedProduct(string Id, ProductHistory? History)
+/// <summary>The text of a product or symbol cell, looked up once. One thread uses it.</summary>
+internal sealed class NamedProduct
 {
-    /// <summary>The ID as the summary lists it.</summary>
-    public string ShortId { get; } = SafeText.Shorten(Id, 24);
+    private readonly Rulebook rulebook;
+    private (Symbol Symbol, NamedProduct Product)? lastSymbol;
+    private int lastMonth;
+    private NamedProduct? futureOfRoot;
+    private NamedProduct? optionOfRoot;
 
-    public static NamedProduct Find(string cell, Rulebook rulebook) =>
-        new(
-            cell.All(char.IsAsciiLetterOrDigit) ? cell.ToUpperInvariant() : cell,
-            cell.Length == 0 ? null : rulebook.FindHistory(cell)
-        );
+    public NamedProduct(string cell, Rulebook rulebook)
+    {
+        this.rulebook = rulebook;
+        Id = cell.All(char.IsAsciiLetterOrDigit) ? cell.ToUpperInvariant() : cell;
+        ShortId = SafeText.Shorten(Id, 24);
+        History = cell.Length == 0 ? null : rulebook.FindHistory(cell);
+    }
+
+    /// <summary>In upper case if it looks like an ID, and otherwise as written. Empty if the cell is.</summary>
+    public string Id { get; }
+
+    /// <summary>The ID as the summary lists it.</summary>
+    public string ShortId { get; }
+
+    /// <summary>Null if the text is not the ID of a product in the rulebook.</summary>
+    public ProductHistory? History { get; }
+
+    /// <summary>The kinds of outdated rule that this thread's tally already has for the product, which spares it a look-up.</summary>
+    public RuleKinds NotedAsOutdated { get; set; }
+
+    /// <summary>The text as a symbol that was used on a day, with the product that it names. Null if it is no symbol.</summary>
+    public (Symbol Symbol, NamedProduct Product)? AsSymbol(DateOnly day)
+    {
+        // The day only settles a year of one digit, so a symbol is read again in each new month, and other text never.
+        var month = (12 * day.Year) + day.Month;
+        if (month != lastMonth && (lastMonth == 0 || lastSymbol is not null))
+        {
+            lastMonth = month;
+            lastSymbol = Symbol.Find(Id, day, rulebook) is { } symbol ? (symbol, new NamedProduct(symbol.Product, rulebook)) : null;
+        }
+
+        return lastSymbol;
+    }
+
+    /// <summary>The future or the option that has this text as a vendor's root, or else this unknown product.</summary>
+    public NamedProduct AsRoot(bool isOption, DateOnly day)
+    {
+        ref var found = ref isOption ? ref optionOfRoot : ref futureOfRoot;
+        return found ??= SymbolRoots.Find(rulebook, null, Id, isOption, day) is { } id ? new NamedProduct(id, rulebook) : this;
+    }
 }

@@ -4,11 +4,11 @@ using Tickbook.Tables;
 namespace Tickbook.Orders;
 
 /// <summary>Reads the numbers of a row by its file's conventions.</summary>
-internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
+internal sealed class NumberCells(OrderCells cells, Conventions conventions)
 {
     private readonly DecimalMark mark = conventions.Mark;
 
-    // The results go straight to their place: a nullable that is built and then copied stalls the processor.
+    // The results are out parameters because copying a nullable value that was just built stalls the processor.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(OrderColumn column, int place, out Price? price)
     {
@@ -87,8 +87,13 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
     private Price? AnyPrice(OrderColumn column, int place, PaddedCell cell)
     {
         const long Limit = Tickbook.Price.UnitsLimit / Tickbook.Price.UnitsPerOne;
-        return Short(place, cell) is >= 0 and var units ? new Price(units)
-            : AnyNumber(column, cell.Text, place, Limit) is { } number && Tickbook.Price.TryFrom(number, out var price) ? price
+        if (Short(place, cell) is >= 0 and var units)
+        {
+            return new Price(units);
+        }
+
+        return AnyNumber(column, cell.Text, place, Limit) is { } number && Tickbook.Price.TryFrom(number, out var price)
+            ? price
             : null;
     }
 
@@ -158,7 +163,8 @@ internal readonly struct NumberCells(OrderCells cells, Conventions conventions)
     {
         if (reading == Reading.Ambiguous)
         {
-            cells.StopAt(column, text, "may have a decimal mark or a thousands separator", "--decimal point or --decimal comma");
+            var doubt = $"may have a decimal mark or a thousands separator, {OrderCells.Unsettled}";
+            cells.StopAt(column, text, doubt, "--decimal point or --decimal comma");
             return;
         }
 

@@ -9,30 +9,37 @@ namespace Tickbook.Orders;
 /// </summary>
 internal sealed class OrderReader
 {
-    private readonly OrderTable file;
+    private readonly OrderTable table;
     private readonly RowCursor cursor;
     private readonly OrderBatch? batch;
     private readonly OrderCells cells;
-    private readonly NumberCells numbers;
+    private readonly ValueCells values;
     private readonly TimeCells times;
-    private readonly WordMemos memos;
-    private readonly bool hasSecurityType;
+    private readonly SymbolCells symbols;
+    private readonly TypeCells types;
+    private readonly PriceCells prices;
+    private readonly RowFilter filter;
+    private readonly bool hasOnlyValues;
 
     // The batch fills many of these at once. A row that is not in a batch uses the first.
     private readonly RowOrder[] orders = new RowOrder[RowBatch.MostRows];
     private int current;
 
-    public OrderReader(OrderTable file, Rulebook rulebook, bool usesFastPath = true)
+    public OrderReader(OrderTable table, Rulebook rulebook, bool usesFastPath = true)
     {
-        this.file = file;
-        cursor = file.Table.NewCursor();
-        memos = new WordMemos(rulebook, file.Conventions.Order);
-        batch = usesFastPath ? OrderBatch.For(file, cursor, memos, orders) : null;
-        cells = new OrderCells(file, cursor, batch);
-        numbers = new NumberCells(cells, file.Conventions);
-        times = new TimeCells(cells, file.Conventions.Order, file.Layout.IsUtc);
-        hasSecurityType = file.Layout.Has(OrderColumn.SecurityType);
-        FurtherPrices = new Price?[file.Layout.FurtherPrices.Length];
+        var memos = new WordMemos(rulebook, table.Conventions.Order);
+        this.table = table;
+        cursor = table.Table.NewCursor();
+        batch = usesFastPath ? OrderBatch.For(table, cursor, memos, orders) : null;
+        cells = new OrderCells(table, cursor, batch);
+        var numbers = new NumberCells(cells, table.Conventions);
+        times = new TimeCells(cells, memos, table);
+        values = new ValueCells(cells, memos, numbers, table.Layout);
+        symbols = new SymbolCells(cells, memos, table.Layout, rulebook);
+        types = new TypeCells(cells, memos, table.Layout);
+        prices = new PriceCells(cells, numbers, table);
+        filter = new RowFilter(cells, table, rulebook);
+        hasOnlyValues = HasOnlyValues(table.Layout);
     }
 
     public long Line => cells.Line;
@@ -42,13 +49,16 @@ internal sealed class OrderReader
 
     public ref readonly RowOrder Order => ref orders[current];
 
-    /// <summary>The row's prices beside that of <see cref="Order"/>, in a file that has several.</summary>
-    public Price?[] FurtherPrices { get; }
+    /// <summary>The row's prices beside that of <see cref="Order"/>, in a table that has several.</summary>
+    public Price?[] FurtherPrices => prices.Further;
+
+    /// <summary>Whether the order's price is the average of its fills.</summary>
+    public bool IsAveragePrice => prices.IsAverage;
 
     /// <summary>The exact time with Frankfurt's offset, or null if the row has only a day.</summary>
     public DateTimeOffset? Instant => times.Instant();
 
-    /// <summary>The corrections made so far, which the user must be told.</summary>
+    /// <summary>The corrections made and the rows passed over so far, which the user must be told.</summary>
     public RowNotes Notes => cells.Notes;
 
     /// <summary>How many rows the fast path has read.</summary>
@@ -58,7 +68,10 @@ internal sealed class OrderReader
     public ReadOnlySpan<byte> this[OrderColumn column] => cells[column].Text;
 
     /// <summary>A date in a column of its own. If it is unreadable, this gives null and sets <see cref="Fault"/>.</summary>
-    public DateOnly? Date(OrderColumn column) => times.Read(column)?.Day;
+    public DateOnly? ReadDate(OrderColumn column) => times.Read(column)?.Day;
+
+    /// <summary>A price in a column of its own. If it is unreadable, this gives null and sets <see cref="Fault"/>.</summary>
+    public Price? ReadPrice(OrderColumn column) => values.ReadPrice(column);
 
     /// <summary>Makes the row unreadable, unless it already is for another cause.</summary>
     public void Refuse(string cause) => cells.Fault ??= cause;
@@ -70,32 +83,36 @@ internal sealed class OrderReader
     }
 
     /// <exception cref="InputException">A value is ambiguous, or one from <c>--set</c> is unreadable.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
         while (StepToRow())
         {
-            ref var order = ref orders[current];
-            if (batch is { HasReadRow: true })
-            {
-                FastRows++;
-            }
-            else
-            {
-                ReadValues(ref order);
-            }
-
-            if (hasSecurityType || FurtherPrices.Length > 0)
-            {
-                ReadTradeColumns(ref order.Terms);
-            }
-
-            if (cells.Fault is null || !(IsEmpty() || RepeatsHeader()))
+            var isRead = batch is { HasReadRow: true };
+            FastRows += isRead ? 1 : 0;
+            if ((isRead && hasOnlyValues && orders[current].Product.History is not null) || ReadRow(isRead, ref orders[current]))
             {
                 return true;
             }
         }
 
         return false;
+    }
+
+    // In such a table, a row that names its product by ID is complete once its values are read.
+    private static bool HasOnlyValues(OrderLayout layout)
+    {
+        OrderColumn[] others =
+        [
+            OrderColumn.Symbol,
+            OrderColumn.AveragePrice,
+            OrderColumn.Kind,
+            OrderColumn.SecurityType,
+            OrderColumn.Type,
+            OrderColumn.TradeType,
+            OrderColumn.Exchange,
+        ];
+        return layout is { Content: TableContent.Orders, FurtherPrices: [] } && !others.Any(layout.Has);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -128,95 +145,38 @@ internal sealed class OrderReader
         return true;
     }
 
-    private void ReadValues(ref RowOrder order)
-    {
-        ref var terms = ref order.Terms;
-        times.ReadInto(ref terms);
-        order.Product = memos.Products[cells[OrderColumn.Product]];
-        terms.Expiry = Read(memos.Expiries, OrderColumn.Expiry).Value;
-        order.Right = Read(memos.Rights, OrderColumn.PutCall).Value;
-        order.Side = Read(memos.Sides, OrderColumn.Side).Value;
-        terms.Channel = Read(memos.Channels, OrderColumn.Channel).Value.GetValueOrDefault();
-        numbers.Read(OrderColumn.Price, out terms.Price);
-        numbers.Read(OrderColumn.Strike, out terms.Strike);
-        numbers.Read(OrderColumn.Quantity, out terms.Quantity, out terms.QuantityHasFraction);
-        terms.Version = cells[OrderColumn.Version].Padded is [] or [(byte)'0'] ? 0 : ReadVersion();
-
-        // Some exports give a future the strike 0.
-        if (terms.Strike == Price.Zero && order.Right is null)
-        {
-            terms.Strike = null;
-        }
-
-        // Only a block trade has an entry interval, so only there do its columns count.
-        terms.Interval = terms.Channel == Channel.Book ? default : ReadInterval();
-    }
-
-    private int ReadVersion()
-    {
-        numbers.Read(OrderColumn.Version, out var version, out var hasFraction);
-        if (version is < 0 or > int.MaxValue || hasFraction)
-        {
-            cells.Refuse(OrderColumn.Version, this[OrderColumn.Version], "is not a version: 0, 1, 2 and so on");
-        }
-
-        return (int)version.GetValueOrDefault();
-    }
-
-    private IntervalInputs ReadInterval()
-    {
-        var inputs = new IntervalInputs { Settlement = numbers.Price(OrderColumn.Settlement) };
-        inputs.Margin = numbers.Margin(out inputs.MarginIsPercent);
-        foreach (var column in (ReadOnlySpan<OrderColumn>)[OrderColumn.High, OrderColumn.SyntheticHigh])
-        {
-            inputs.AddHigh(numbers.Price(column));
-        }
-
-        foreach (var column in (ReadOnlySpan<OrderColumn>)[OrderColumn.Low, OrderColumn.SyntheticLow])
-        {
-            inputs.AddLow(numbers.Price(column));
-        }
-
-        return inputs;
-    }
-
-    private void ReadTradeColumns(ref OrderTerms terms)
-    {
-        terms.IsStrategy = memos.Strategies[cells[OrderColumn.SecurityType]];
-        for (var i = 0; i < FurtherPrices.Length; i++)
-        {
-            numbers.Read(OrderColumn.Price, file.Layout.FurtherPrices[i], out FurtherPrices[i]);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref readonly ParsedWord<T> Read<T>(CellMemo<ParsedWord<T>> memo, OrderColumn column)
-        where T : struct
-    {
-        ref readonly var word = ref memo[cells[column]];
-        if (!word.IsPlain)
-        {
-            Report(column, word.Reading, word.Correction);
-        }
-
-        return ref word;
-    }
-
+    // Returns false for a row that gets no verdict.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Report(OrderColumn column, Reading reading, Correction? correction)
+    private bool ReadRow(bool hasValues, ref RowOrder order)
     {
-        if (correction is { } taken)
+        if (!hasValues)
         {
-            cells.Note(taken, this[column]);
+            times.ReadInto(ref order.Terms);
+            values.Read(ref order);
         }
-        else if (reading == Reading.Ambiguous)
+
+        if (cells.Fault is not null && (IsEmpty() || RepeatsHeader()))
         {
-            cells.StopAtDate(column, this[column]);
+            return false;
         }
-        else
+
+        types.Read(ref order);
+        symbols.Read(ref order);
+        prices.Read(ref order.Terms);
+        values.Complete(ref order);
+        if (table.Layout.Content == TableContent.PriceHistory && times.IsMidnight(order.Terms))
         {
-            cells.Refuse(column, this[column], Words.Complaint(column));
+            // Programs write the date of a daily bar as its midnight.
+            order.Terms.Time = null;
         }
+
+        if (filter.FindReason(order) is not { } reason)
+        {
+            return true;
+        }
+
+        Notes.PassOver(reason);
+        return false;
     }
 
     // The table's cursor leaves out empty rows, but a batch takes any line that has the right number of delimiters.
@@ -228,7 +188,7 @@ internal sealed class OrderReader
     {
         for (var place = 0; place < cursor.Width; place++)
         {
-            if (CellText.Decode(cells.At(place).Text) != file.Table.Header[place])
+            if (CellText.Decode(cells.At(place).Text) != table.Table.Header[place])
             {
                 return false;
             }

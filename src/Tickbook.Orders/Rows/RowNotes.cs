@@ -2,7 +2,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
-/// <summary>A correction that was taken in reading a row.</summary>
+/// <summary>A correction that was made in reading a row.</summary>
 internal enum Correction
 {
     Rounded,
@@ -14,10 +14,26 @@ internal enum Correction
     ExpiryOnFirst,
 }
 
-/// <summary>Remembers the first place of each correction, so that it is said once and not in silence.</summary>
+/// <summary>The first line that needed each correction, and the number of rows that were passed over for each reason.</summary>
 internal sealed class RowNotes
 {
     private readonly First?[] firsts = new First?[(int)Correction.ExpiryOnFirst + 1];
+    private readonly SortedDictionary<string, long> passedOver = new(StringComparer.Ordinal);
+
+    public IEnumerable<NamedCount> PassedOver => passedOver.Select(reason => new NamedCount(reason.Key, reason.Value));
+
+    /// <param name="reason">What the rows are, in the plural.</param>
+    /// <param name="rows">Their number.</param>
+    public void PassOver(string reason, long rows = 1) => passedOver[reason] = passedOver.GetValueOrDefault(reason) + rows;
+
+    /// <summary>Takes in what a table's own reader passed over. The table must have been read to its end.</summary>
+    public void Add(Table table)
+    {
+        foreach (var rows in table.PassedOver)
+        {
+            PassOver(rows.What, rows.Count);
+        }
+    }
 
     public void Add(Correction correction, string file, long line, ReadOnlySpan<byte> cell) =>
         firsts[(int)correction] ??= new First(file, line, SafeText.Quote(CellText.Decode(cell)));
@@ -25,6 +41,11 @@ internal sealed class RowNotes
     /// <summary>Takes in the notes on another part of the same file, or on a later file.</summary>
     public void Add(RowNotes other)
     {
+        foreach (var (reason, rows) in other.passedOver)
+        {
+            PassOver(reason, rows);
+        }
+
         for (var i = 0; i < firsts.Length; i++)
         {
             if (

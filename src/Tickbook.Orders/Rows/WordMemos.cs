@@ -6,15 +6,21 @@ namespace Tickbook.Orders;
 /// <summary>The meanings of the cells in a table's repeating columns, each worked out once. One for each thread.</summary>
 internal sealed class WordMemos(Rulebook rulebook, DateOrder order)
 {
-    public CellMemo<NamedProduct> Products { get; } = new(cell => NamedProduct.Find(cell, rulebook));
+    public CellMemo<NamedProduct> Products { get; } = new(cell => new NamedProduct(cell, rulebook));
 
-    public CellMemo<ParsedWord<Expiry>> Expiries { get; } = new(cell => Words.Expiry(cell, order));
+    public CellMemo<ParsedWord<Contracts>> Expiries { get; } = new(cell => Words.ReadContracts(cell, order));
 
-    public CellMemo<ParsedWord<PutCall>> Rights { get; } = new(Words.Right);
+    public CellMemo<ParsedWord<PutCall>> Rights { get; } = new(Words.ReadRight);
 
     public CellMemo<ParsedWord<Side>> Sides { get; } = new(Words.ReadSide);
 
-    public CellMemo<ParsedWord<Channel>> Channels { get; } = new(Words.Route);
+    public CellMemo<ParsedWord<Channel>> Channels { get; } = new(Words.ReadChannel);
+
+    public CellMemo<ParsedWord<bool>> AreTrades { get; } = new(Words.ReadIsTrade);
+
+    public CellMemo<ParsedWord<Zone>> Zones { get; } = new(Words.ReadZone);
+
+    public CellMemo<TypeWord> Types { get; } = new(Words.ReadType);
 
     public CellMemo<bool> Strategies { get; } = new(Words.IsStrategy);
 }

@@ -13,6 +13,26 @@ public static class OptionText
             ? index
             : throw Wrong(name, text, $"one of {string.Join(", ", words)}");
 
+    /// <summary>The value of an enum that the text names, in any case. Null if no text is given.</summary>
+    /// <exception cref="WrongCallException">The text names no value.</exception>
+    public static T? Choice<T>(string name, string? text, Func<T, string> nameOf)
+        where T : struct, Enum =>
+        text is null ? null : Enum.GetValues<T>()[Choice(name, text, [.. Enum.GetValues<T>().Select(nameOf)])];
+
+    /// <summary>The values of a repeatable option, each read by a parser that throws a <see cref="FormatException"/>.</summary>
+    /// <exception cref="WrongCallException">A value is not in the parser's form.</exception>
+    public static T[] Each<T>(string name, string[] texts, Func<string, T> parse)
+    {
+        try
+        {
+            return [.. texts.Select(parse)];
+        }
+        catch (FormatException fault)
+        {
+            throw new WrongCallException($"{name}: {SafeText.Escape(fault.Message)}");
+        }
+    }
+
     /// <summary>Which of two words the text is, in any case. Null if no text is given.</summary>
     /// <exception cref="WrongCallException">The text is neither word.</exception>
     public static bool? Either(string name, string? text, string no, string yes) =>

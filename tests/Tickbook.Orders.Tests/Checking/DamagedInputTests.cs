@@ -51,7 +51,7 @@ public sealed class DamagedInputTests
             for (; seed < runs; seed++)
             {
                 var fault = Record.Exception(() => new Checked(Damaged(form, new Random(seed)), Options(seed)));
-                Assert.True(fault is null or InputException { Faults: [{ File: "t" }] }, $"Seed {seed}: {fault}");
+                Assert.True(fault is null or InputException { Faults: [{ File: ['t', ..] }, ..] }, $"Seed {seed}: {fault}");
             }
         });
 

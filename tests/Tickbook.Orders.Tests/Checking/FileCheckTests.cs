@@ -77,7 +77,8 @@ public sealed class FileCheckTests
     {
         var text = Saved.Utf8(header + string.Join('\n', Enumerable.Repeat(row, 1000)));
         var options = new CheckOptions { Report = Stream.Null, Format = asJson ? ReportFormat.JsonLines : ReportFormat.Csv };
-        using var file = OrderTable.Open(new MemoryStream(text), "t", options.Reading);
+        using var input = OrderInput.Open(new MemoryStream(text), "t", options.Reading, Rulebook.Bundled);
+        var file = input.Tables().First();
         using var report = new ChunkReport(options, "t");
         var check = new ChunkCheck(file, Rulebook.Bundled, options);
         var chunk = new Chunk();

@@ -34,7 +34,7 @@ public sealed class OrderReaderTests
 
     [Theory]
     [InlineData("0", "reject QUANTITY_INVALID")]
-    [InlineData("-5", "reject QUANTITY_INVALID")]
+    [InlineData("-1.5", "reject QUANTITY_INVALID")]
     [InlineData("1.5", "reject QUANTITY_INVALID")]
     [InlineData("100.0", "pass")]
     [InlineData("99999999999", "pass")]
@@ -61,7 +61,8 @@ public sealed class OrderReaderTests
     [InlineData("2019-12-02 09:00:00", "2019-12-02 09:00:00", "2019-12-02T09:00:00.0000000+01:00")]
     public void Times_are_put_on_Frankfurts_clock(string time, string local, string instant)
     {
-        using var file = OrderTable.Open(new MemoryStream(Saved.Utf8($"time,product\n{time},ASM")), "t", new ReadOptions());
+        using var input = OrderInput.Open(new MemoryStream(Saved.Utf8($"time,product\n{time},ASM")), "t", new(), Rulebook.Bundled);
+        var file = input.Tables().First();
         var row = new OrderReader(file, Rulebook.Bundled);
         row.Start(file.Table.LookAhead().First());
 

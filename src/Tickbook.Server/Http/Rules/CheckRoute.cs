@@ -45,6 +45,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
         [FromQuery(Name = "decimal"), Description("point or comma, if the rows do not show it")] string? mark,
         [FromQuery(Name = "date_order"), Description("dmy or mdy, if the rows do not show it")] string? dateOrder,
         [FromQuery, Description("true if times without an offset are UTC, not Frankfurt's")] string? utc,
+        [FromQuery, Description("The only sheet of a workbook to read")] string? sheet,
         [FromQuery, Description("What messages call the file")] string? name
     )
     {
@@ -58,6 +59,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
                 DecimalComma = OptionText.Either("--decimal", Given(mark), no: "point", yes: "comma"),
                 DayFirst = !OptionText.Either("--date-order", Given(dateOrder), no: "dmy", yes: "mdy"),
                 Utc = Flag("utc", utc),
+                Sheet = Given(sheet),
             },
             Format = asCsv ? ReportFormat.Csv : ReportFormat.JsonLines,
             OnlyProblems = Flag("only_problems", onlyProblems),

@@ -13,6 +13,8 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
     private static readonly OrderColumn[] Numbers =
     [
         OrderColumn.Price,
+        OrderColumn.AveragePrice,
+        OrderColumn.Stop,
         OrderColumn.Strike,
         OrderColumn.Quantity,
         OrderColumn.Settlement,
@@ -53,7 +55,7 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
                 false => DecimalMark.Point,
                 null => DecimalMark.Unsettled,
             },
-            (options.DayFirst ?? evidence.DayFirst.Result) switch
+            (options.DayFirst ?? evidence.DayFirst.Result ?? (table.Traits.DayFirst ? true : null)) switch
             {
                 true => DateOrder.DayFirst,
                 false => DateOrder.MonthFirst,

@@ -20,6 +20,9 @@ public sealed record ReadOptions
     /// <summary>Times without a zone are UTC, not Frankfurt's.</summary>
     public bool Utc { get; init; }
 
+    /// <summary>The only sheet of a workbook to read. Unless given, every sheet that holds orders is read.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>Also reads a replay's columns and a FIX log's cancels.</summary>
     internal bool ForReplay { get; init; }
 

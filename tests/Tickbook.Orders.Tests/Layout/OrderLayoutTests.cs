@@ -12,7 +12,7 @@ public sealed class OrderLayoutTests
         var notes = new Checked("Symbol,product,Timestamp,Trader\nx,ASM,2019-05-20,y").Notes;
 
         Assert.Contains(
-            "Columns: time = Timestamp, product.\nIgnored: Symbol, Trader.\nThere is no price column",
+            "Columns: time = Timestamp, product, contract_symbol = Symbol.\nIgnored: Trader.\nThere is no price column",
             notes,
             StringComparison.Ordinal
         );
@@ -63,8 +63,20 @@ public sealed class OrderLayoutTests
     [InlineData("X,ODAX,OPT,20190920,12000,Put,1,2019-07-26,08:00,30,30.5,29.5,30,0", "X pass")]
     [InlineData("X,ODAX,OPT,20190920,12000,Put,1,2019-07-26,08:00,30,30.5,29.9,30.1,5", "X reject PRICE_OFF_TICK 29.5")]
     [InlineData("X,ODAX,OPT,20190920,12001,Put,5,2019-07-26,08:00,30,30,30,30,5", "X warn STRIKE_OFF_GRID")]
-    [InlineData("X,FDAX,MLEG,,,,,2019-07-26,08:00,-9.5,-9.5,-9.5,-9.5,1", "X unknown STRATEGY_UNSUPPORTED")]
-    [InlineData("X,MSTF,FUT,20200320,,,,2020-03-20,13:30,150,150,150,150,1", "X reject CONTRACT_EXPIRED")]
+    [InlineData("X,FDAX,MLEG,,,,,2019-07-26,08:00,-9.5,-9.5,-9.5,-9.5,1", "X pass")]
+    [InlineData("X,MSTF,FUT,20200320,,,,2020-03-20,13:31,150,150,150,150,1", "X reject CONTRACT_EXPIRED")]
     public void A_public_trade_file_has_UTC_times_and_four_prices(string row, string expected) =>
         Assert.Equal([expected], new Checked($"{TradeHeader}\n{row}").Cells("id", "verdict", "codes", "price_below"));
+
+    [Theory]
+    [InlineData("FDAX", "FDAX.S.SEP19.DEC19", "pass", false)]
+    [InlineData("FDAX", "FDAX.S.JUN19.SEP19", "reject CONTRACT_EXPIRED", false)]
+    [InlineData("ODAX", "ODAX.O.190725.STG.000052", "pass", true)]
+    public void A_public_trade_file_names_the_months_of_a_spread(string product, string legs, string verdict, bool lacksLegs)
+    {
+        var file = new Checked($"{TradeHeader},MLEG\nX,{product},MLEG,,,,,2019-07-26,08:00,-9.5,-9.5,-9.5,-9.5,1,{legs}");
+
+        Assert.Equal([verdict], file.Verdicts);
+        Assert.Equal(lacksLegs, file.Summary.Unchecked.Contains(new NamedCount("legs", 1)));
+    }
 }
