@@ -9,7 +9,7 @@ internal static class Rules
 
     public static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
 
-    public static Expiry Month(string text) => Expiry.Find(text) ?? throw new FormatException(text);
+    public static Expiry Month(string text) => Expiry.Parse(text);
 
     public static ProductRules Product(string id, string day) => Rulebook.Bundled.Product(id, Day(day));
 
@@ -26,6 +26,10 @@ internal static class Rules
             Quantity = (long?)Take("quantity"),
             Version = (int?)Take("version") ?? 0,
             Expiry = values.Remove("expiry", out var expiry) ? Month(expiry) : null,
+            FarExpiry = values.Remove("far", out var far) ? Month(far) : null,
+            IsStrategy = values.Remove("strategy"),
+            Kind = values.Remove("kind", out var kind) ? Enum.Parse<OrderKind>(kind, ignoreCase: true) : OrderKind.Order,
+            PutCall = values.Remove("right", out var right) ? Enum.Parse<PutCall>(right, ignoreCase: true) : null,
             Channel = values.Remove("by", out var channel) ? Enum.Parse<Channel>(channel, ignoreCase: true) : Channel.Book,
             Market = Take("settlement") is { } settlement
                 ? new MarketValues(settlement, Margin.Points(Take("margin")!.Value)) { High = Take("high"), Low = Take("low") }

@@ -64,9 +64,9 @@ public sealed class SnippetTests
     {
         var rows = File.ReadAllLines(Repository.PathOf("docs/rule-folders.md"));
         Assert.All(RuleTables.All, table =>
-            Assert.Contains(rows, row =>
-                row.StartsWith($"| `{table.Name}.csv` | `{string.Join("`, `", table.OwnColumns)}` |", StringComparison.Ordinal)
-            )
-        );
+        {
+            var row = Assert.Single(rows, row => row.StartsWith($"| `{table.Name}.csv` |", StringComparison.Ordinal));
+            Assert.Equal(table.OwnColumns.Order(), row.Split('|')[2].Split(',').Select(cell => cell.Trim(' ', '`')).Order());
+        });
     }
 }

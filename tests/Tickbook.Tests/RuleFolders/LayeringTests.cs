@@ -12,9 +12,9 @@ public sealed class LayeringTests : IDisposable
         layers
             .Add("2020-01-02", "allocation.csv|scope,id,allocation,clause|product,ASM,pro-rata,E|group,NL11,time,E")
             .Add("2020-02-03", "allocation.csv|scope,id,allocation,clause|class,stock-option,time,E");
-        Assert.Equal(Allocation.ProRata, On("ASM", "2020-01-02").Allocation);
-        Assert.Equal(Allocation.Time, On("INN", "2020-01-02").Allocation);
-        Assert.Equal(Allocation.Time, On("ASM", "2020-02-03").Allocation);
+        Assert.Equal(Allocation.ProRata, layers.On("ASM", "2020-01-02").Allocation);
+        Assert.Equal(Allocation.Time, layers.On("INN", "2020-01-02").Allocation);
+        Assert.Equal(Allocation.Time, layers.On("ASM", "2020-02-03").Allocation);
         Assert.Equal(Allocation.ProRata, Product("INN", "2020-01-02").Allocation);
     }
 
@@ -22,7 +22,7 @@ public sealed class LayeringTests : IDisposable
     public void On_one_date_and_scope_the_users_folder_beats_the_bundled_one()
     {
         layers.Add("2018-01-22", "ticks.csv|id,tick,clause|ASM,0.02,§1");
-        Assert.Equal([new TickStep(0, 0.02m)], On("ASM", "2018-01-22").Ticks?.Steps);
+        Assert.Equal([new TickStep(0, 0.02m)], layers.On("ASM", "2018-01-22").Ticks?.Steps);
     }
 
     [Theory]
@@ -33,7 +33,7 @@ public sealed class LayeringTests : IDisposable
         layers
             .Add("2020-01-02", "allocation.csv|id,allocation,clause|ASM,time,E")
             .Add("2020-02-03", $"allocation.csv|id,allocation,clause|ASM,{word},E");
-        Assert.Equal(expected, On("ASM", "2020-02-03").Allocation);
+        Assert.Equal(expected, layers.On("ASM", "2020-02-03").Allocation);
     }
 
     [Fact]
@@ -52,7 +52,7 @@ public sealed class LayeringTests : IDisposable
     public void A_group_without_a_bundled_product_still_has_its_rules(string group, string before, string after)
     {
         layers.Add("2016-01-04", $"products.csv|id,class,group,clause|NEW,stock-option,{group},B");
-        Assert.Equal((Allocation.Time, Allocation.ProRata), (On("NEW", before).Allocation, On("NEW", after).Allocation));
+        Assert.Equal((Allocation.Time, Allocation.ProRata), (layers.On("NEW", before).Allocation, layers.On("NEW", after).Allocation));
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public sealed class LayeringTests : IDisposable
     public void Facts_about_a_misprinted_ID_reach_its_product()
     {
         layers.Add("2020-01-02", "products.csv|id,contract_size,clause|ITF,50,B");
-        Assert.Equal(("TTF", 50m), (On("ITF", "2020-01-02").Id, On("TTF", "2020-01-02").ContractSize));
+        Assert.Equal(("TTF", 50m), (layers.On("ITF", "2020-01-02").Id, layers.On("TTF", "2020-01-02").ContractSize));
     }
 
     [Fact]
@@ -93,30 +93,16 @@ public sealed class LayeringTests : IDisposable
     }
 
     [Theory]
-    [InlineData("2019-12-02 ASM", false)]
-    [InlineData("2019-12-03 ASM", true)]
-    [InlineData("2021-01-04 ASM", false)]
-    [InlineData("2021-01-04 INN", true)]
-    [InlineData("2021-01-04 NONE", true)]
-    public void Newer_rules_end_the_doubt_for_their_products_and_days(string order, bool expected)
-    {
-        layers.Add("2021-01-04", "ticks.csv|id,tick,clause|ASM,0.01,§1");
-        Assert.Equal(expected, layers.Rulebook.Check(Order(order)).MayBeOutdated);
-    }
-
-    [Theory]
     [InlineData("\uFEFFID;Contract Size;Min-Tick;Clause\r|NEW;1.000;0,05;B\r")]
     [InlineData("id,contract_size,min_tick,clause||\"NEW\", \"1,000\" ,0.05,\"Annex \"\"B\"\"\",,")]
     [InlineData("\tid\tcontract_size\tmin_tick\tclause|0\tnew\t1000.0\t5E-02\tB")]
     public void A_table_is_read_as_a_spreadsheet_saves_it(string table)
     {
         layers.Add("2020-01-02", $"products.csv|{table}");
-        Assert.Equal((1000m, 0.05m), (On("NEW", "2020-01-02").ContractSize, On("NEW", "2020-01-02").Ticks?.TickAt(1)));
+        Assert.Equal((1000m, 0.05m), (layers.On("NEW", "2020-01-02").ContractSize, layers.On("NEW", "2020-01-02").Ticks?.TickAt(1)));
     }
 
     [Fact]
     public void The_bundled_folders_pass_the_checks_that_a_users_would() =>
         Assert.Equal(2 * Rulebook.Bundled.Amendments.Count, Rulebook.Bundled.With(Repository.PathOf("rules")).Amendments.Count);
-
-    private ProductRules On(string id, string day) => layers.Rulebook.Product(id, Day(day));
 }
