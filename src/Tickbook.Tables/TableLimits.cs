@@ -20,6 +20,9 @@ public static class TableLimits
     /// <summary>How far ahead the rows are read to settle what is ambiguous.</summary>
     internal const int LookAheadBytes = 16 * MiB;
 
+    /// <summary>The report on a chunk is held in memory, and would be large for a chunk of very many short rows.</summary>
+    internal const int RowsInChunk = 8192;
+
     internal const int FilesInFolder = 10_000;
 
     /// <summary>How often a file may be compressed or put in an archive, one within the other.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Tickbook.Tables;
 
 /// <summary>Splits the rows of CSV, or of text with another delimiter, into cells.</summary>
@@ -27,6 +24,7 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
                 SplitRow();
             }
 
+            // Nearly every row shows by its first byte that it is not empty.
             if (char.IsAsciiLetterOrDigit((char)first) || !IsEmpty() || (Count > Width && hasSurplusText))
             {
                 return true;
@@ -49,45 +47,20 @@ internal sealed class DelimitedCursor(int width, byte delimiter) : RowCursor(wid
         return true;
     }
 
-    // The usual row has no quotes and a cell for each column, and its cells are left where they are.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    // The cells of a usual row are left where they are in the chunk.
     private bool TrySplitPlainRow()
     {
-        var (bytes, bounds) = (Chunk.Bytes, Bounds);
-        var count = 1;
-        for (var at = Position; at < End && count <= Width; at += 2 * Window.Size)
+        var next = PlainLines.Split(Chunk.Bytes, Position, End, delimiter, Width, Bounds);
+        if (next < 0)
         {
-            // Two windows at once, needed or not, so that nothing branches on the length of a usual row.
-            var near = new Window(bytes, at);
-            var far = new Window(bytes, at + Window.Size);
-            var (nearStops, farStops) = (near.Find(Lines.Lf, Lines.Cr, Lines.Quote), far.Find(Lines.Lf, Lines.Cr, Lines.Quote));
-            var nearRow = (nearStops - 1) & ~nearStops;
-            var farRow = (farStops - 1) & ~farStops & (ulong)((long)nearRow >> 63);
-            count += Window.WritePlaces(near.Find(delimiter) & nearRow, at, bounds, count);
-            count += Window.WritePlaces(far.Find(delimiter) & farRow, at + Window.Size, bounds, count);
-            if ((nearStops | farStops) == 0)
-            {
-                continue;
-            }
-
-            var end = at + BitOperations.PopCount(nearRow) + BitOperations.PopCount(farRow);
-            if (count != Width || end >= End || bytes[end] == Lines.Quote)
-            {
-                return false;
-            }
-
-            (bounds[0], bounds[count]) = (Position - 1, end);
-            Position = end + (bytes[end] == Lines.Cr && bytes[end + 1] == Lines.Lf ? 2 : 1);
-            (Line, Count) = (NextLine++, count);
-            if (Bytes != bytes)
-            {
-                Bytes = bytes;
-            }
-
-            return true;
+            return false;
         }
 
-        return false;
+        Position = next;
+        Line = NextLine++;
+        Count = Width;
+        Bytes = Chunk.Bytes;
+        return true;
     }
 
     private void SplitRow()

@@ -89,6 +89,7 @@ internal sealed class JsonObjectLines(SourceFile file, int start, bool isArray, 
             return true;
         }
 
+        needsLine |= value == ',';
         return value is (byte)',' or <= (byte)' ';
     }
 

@@ -13,9 +13,6 @@ namespace Tickbook.Tables;
 /// </remarks>
 internal sealed class ParquetTable : Table
 {
-    // The report on a chunk is held in memory, and would be large for a chunk of very many short rows.
-    private const int MostRows = 8192;
-
     private readonly List<RowGroup> groups;
     private readonly ParquetColumn?[] columns;
     private int nextGroup;
@@ -131,24 +128,24 @@ internal sealed class ParquetTable : Table
     private bool WriteRows(Chunk chunk)
     {
         chunk.Fill([], rowsRead + 1);
-        chunk.Reserve(File.Shape.ChunkBytes + (2 * TableLimits.LineBytes) + (columns.Length * (ParquetText.Longest + 1)));
+        chunk.Reserve(File.Shape.ChunkBytes + TableLimits.LineBytes + ParquetText.Longest);
         var (bytes, end) = (chunk.Bytes, 0);
         var hasLineBreak = false;
-        for (var rows = 0; rows < MostRows && end < File.Shape.ChunkBytes && !hasLineBreak && HasRow(); rows++)
+        for (var rows = 0; rows < TableLimits.RowsInChunk && end < File.Shape.ChunkBytes && !hasLineBreak && HasRow(); rows++)
         {
             var start = end;
             foreach (var column in columns)
             {
                 var length = column?.WriteNext(bytes.AsSpan(end)) ?? 0;
-
-                // The cursor counts a line break in a cell as a line, so the next row must start a chunk to keep its number.
-                hasLineBreak |= length > 0 && bytes[end] == Lines.Quote && bytes.AsSpan(end, length).ContainsAny(Lines.Lf, Lines.Cr);
-                end += length;
-                bytes[end++] = (byte)',';
-                if (length < 0 || end - start > TableLimits.LineBytes)
+                if (length < 0 || end + length - start >= TableLimits.LineBytes)
                 {
                     throw File.Fault($"the row is longer than {TableLimits.InMiB(TableLimits.LineBytes)}", rowsRead + 1);
                 }
+
+                // The cursor counts a line break in a cell as a line, so the next row must start a chunk to keep its number.
+                hasLineBreak |= bytes[end] == Lines.Quote && bytes.AsSpan(end, length).ContainsAny(Lines.Lf, Lines.Cr);
+                end += length;
+                bytes[end++] = (byte)',';
             }
 
             bytes[end - 1] = Lines.Lf;

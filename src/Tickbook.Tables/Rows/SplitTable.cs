@@ -19,7 +19,7 @@ internal abstract class SplitTable(SourceFile file) : Table(file)
         row ??= new RowBuilder(width);
         chunk.Fill([], 1);
         chunk.Split.Clear();
-        while (!ended && chunk.Size < File.Shape.ChunkBytes)
+        while (!ended && chunk.Size < File.Shape.ChunkBytes && chunk.Split.Rows.Count < TableLimits.RowsInChunk)
         {
             row.Clear();
             ended = !ReadRow(row);

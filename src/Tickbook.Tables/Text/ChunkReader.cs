@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Tickbook.Tables;
 
 /// <summary>Cuts text into chunks at the ends of rows, and counts its lines. Only one thread can do this at a time.</summary>
@@ -9,9 +6,6 @@ namespace Tickbook.Tables;
 /// <param name="hasQuotes">Whether a quoted cell may continue a row on the next line.</param>
 internal sealed class ChunkReader(SourceFile file, Stream text, bool hasQuotes)
 {
-    // The report on a chunk is held in memory, and would be large for a chunk of very many short rows.
-    private const int MostLines = 8192;
-
     private readonly int chunkBytes = file.Shape.ChunkBytes;
     private readonly Chunk rest = new();
     private bool ended;
@@ -59,14 +53,15 @@ internal sealed class ChunkReader(SourceFile file, Stream text, bool hasQuotes)
 
     private (int Length, int Lines) WholeRows(Chunk chunk)
     {
-        // The LF of a CR at the very end may be yet to come.
+        // A CR at the very end may be followed by an LF that has not been read yet.
         var end = !ended && chunk.Rows is [.., Lines.Cr] ? chunk.End - 1 : chunk.End;
         var (length, lines) = (0, 0);
         while (true)
         {
-            SkipSimpleLines(chunk.Bytes, end, ref length, ref lines);
+            (length, var skipped) = PlainLines.Skip(chunk.Bytes, length..end, hasQuotes, TableLimits.RowsInChunk - lines);
+            lines += skipped;
             var text = chunk.Bytes.AsSpan(length..end);
-            if (text.IsEmpty || lines >= MostLines)
+            if (text.IsEmpty || lines >= TableLimits.RowsInChunk)
             {
                 return (length, lines);
             }
@@ -80,37 +75,5 @@ internal sealed class ChunkReader(SourceFile file, Stream text, bool hasQuotes)
             lines += Lines.CountEnds(text[..row]) + 1;
             length += row + Lines.EndLength(text[row..]);
         }
-    }
-
-    // A line with an even number of quotes is a row. Stops before the first other line, and before the last few bytes.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SkipSimpleLines(byte[] bytes, int end, ref int length, ref int lines)
-    {
-        var (cut, count) = (length, lines);
-        var quoteMask = hasQuotes ? ulong.MaxValue : 0;
-        ulong open = 0;
-        for (var at = cut; at + Window.Size < end && count < MostLines; at += Window.Size)
-        {
-            var window = new Window(bytes, at);
-            var ends = window.Find(Lines.Lf) | (window.Find(Lines.Cr) & ~new Window(bytes, at + 1).Find(Lines.Lf));
-            var quotes = window.Find(Lines.Quote) & quoteMask;
-            if ((quotes | open) != 0)
-            {
-                var inside = Window.Between(quotes) ^ open;
-                if ((inside & ends) != 0)
-                {
-                    break;
-                }
-
-                open = (ulong)((long)inside >> 63);
-            }
-
-            // Whether a window has a line end is as good as random, so the cut moves without a branch.
-            var any = (int)((long)(ends | (0 - ends)) >> 63);
-            cut += (at + Window.Size - BitOperations.LeadingZeroCount(ends) - cut) & any;
-            count += BitOperations.PopCount(ends);
-        }
-
-        (length, lines) = (cut, count);
     }
 }

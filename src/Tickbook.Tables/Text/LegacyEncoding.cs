@@ -37,10 +37,17 @@ internal sealed class LegacyEncoding
         var total = CountOutsideAscii(sample);
         var japanese = CountInWords(sample, CommonInShiftJis);
         var chinese = CountInWords(sample, CommonInGbk);
-        if (3 * Math.Max(japanese, chinese) >= 2 * total)
+
+        // Half-width kana have the bytes of hanzi, so it takes the first byte of a kanji or a full-width kana to tell them apart.
+        if (3 * chinese >= 2 * total && (chinese >= japanese || !sample.ContainsAnyInRange((byte)0x81, (byte)0x9F)))
         {
-            // GB 18030 contains GBK.
-            return japanese > chinese ? new LegacyEncoding("Shift-JIS", 932) : new LegacyEncoding("GBK", 54936);
+            // This is the code page of GB 18030, which contains GBK.
+            return new LegacyEncoding("GBK", 54936);
+        }
+
+        if (3 * japanese >= 2 * total)
+        {
+            return new LegacyEncoding("Shift-JIS", 932);
         }
 
         // Western words seldom have three letters in a row that are outside ASCII.
@@ -78,12 +85,12 @@ internal sealed class LegacyEncoding
         return true;
     }
 
-    // Punctuation, kana and the kanji of the first level, or two half-width kana.
+    // Punctuation, kana, the kanji of the first level, and the half-width kana.
     private static int CommonInShiftJis(ReadOnlySpan<byte> text) =>
         text switch
         {
             [(>= 0x81 and <= 0x83) or (>= 0x88 and <= 0x98), >= 0x40 and <= 0xFC and not 0x7F, ..] => 2,
-            [>= 0xA6 and <= 0xDF, >= 0xA6 and <= 0xDF, ..] => 2,
+            [>= 0xA6 and <= 0xDF, ..] => 1,
             _ => 0,
         };
 
@@ -115,9 +122,7 @@ internal sealed class LegacyEncoding
                 end += length;
             }
 
-            // A single character that touches a Latin letter is more likely part of a Western word, as in "it’s".
-            var touchesLetter = IsLetter(text, start - 1) || IsLetter(text, end) || IsLetter(text, start + 1);
-            if (end - start >= shortestWord && (end - start > 2 || !touchesLetter))
+            if (end - start >= shortestWord && !MayBeWestern(text, start, end))
             {
                 count += CountOutsideAscii(text[start..end]);
             }
@@ -128,5 +133,11 @@ internal sealed class LegacyEncoding
         return count;
     }
 
-    private static bool IsLetter(ReadOnlySpan<byte> text, int at) => at >= 0 && at < text.Length && char.IsAsciiLetter((char)text[at]);
+    // Two bytes that touch a Latin letter may be the umlauts of a Western word. The bytes 0x91 to 0x97 are Western quotes and dashes.
+    private static bool MayBeWestern(ReadOnlySpan<byte> text, int start, int end) =>
+        (end - start == 2 && (IsLetter(text, start - 1) || IsLetter(text, start + 1) || IsLetter(text, end)))
+        || !(text[start..end].ContainsAnyInRange((byte)0x80, (byte)0x90) || text[start..end].ContainsAnyInRange((byte)0x98, (byte)0xFF));
+
+    private static bool IsLetter(ReadOnlySpan<byte> text, int at) =>
+        at >= 0 && at < text.Length && char.IsAsciiLetter((char)text[at]);
 }

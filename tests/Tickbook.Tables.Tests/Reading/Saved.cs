@@ -22,6 +22,8 @@ internal static class Saved
             "gzip" => Gzip(Utf8(text)),
             "gzip of utf-16" => Gzip(As("utf-16", text)),
             "gzip in two members" => [.. Gzip(Utf8(text[..9])), .. Gzip(Utf8(text[9..]))],
+            "zstd" => Zstd(Utf8(text)),
+            "zstd in two frames" => [.. Zstd(Utf8(text[..9])), .. Zstd(Utf8(text[9..]))],
             "zip" => Workbook.Zip(("orders.csv", text)),
             _ => throw new ArgumentOutOfRangeException(nameof(form)),
         };
@@ -35,6 +37,12 @@ internal static class Saved
         }
 
         return packed.ToArray();
+    }
+
+    public static byte[] Zstd(byte[] bytes)
+    {
+        using var zstd = new ZstdSharp.Compressor();
+        return zstd.Wrap(bytes).ToArray();
     }
 
     /// <summary>A stream that cannot seek and gives little at a time.</summary>

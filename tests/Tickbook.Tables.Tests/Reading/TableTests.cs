@@ -1,3 +1,4 @@
+using static Tickbook.Tables.Tests.Shown;
 using static Tickbook.Tables.Tests.Workbook;
 
 namespace Tickbook.Tables.Tests;
@@ -17,6 +18,8 @@ public sealed class TableTests
     [InlineData("gzip of utf-16")]
     [InlineData("gzip in two members")]
     [InlineData("zip")]
+    [InlineData("zstd")]
+    [InlineData("zstd in two frames")]
     public void Every_encoding_and_packing_gives_the_same_rows(string form) =>
         Assert.Equal("name/size 2:Müller €/1 3:Voilà/2", Read(Saved.As(form, "name,size\nMüller €,1\nVoilà,2\n")));
 
@@ -34,6 +37,9 @@ public sealed class TableTests
     [InlineData(",a,b\n0,1,2", "/a/b 2:0/1/2")]
     [InlineData("a,b\n1,2\n3", "a/b 2:1/2 3:3/")]
     [InlineData("a,b", "a/b")]
+    [InlineData("a,b,a\n1,2,3", "a/b/a 2:1/2/3")]
+    [InlineData("<DATE>,<OPEN>\n1,2", "<DATE>/<OPEN> 2:1/2")]
+    [InlineData("PAR1,b\n1,2", "PAR1/b 2:1/2")]
     [InlineData("{\"a\":1.5,\"b\":\"\\u00fc\"}\n\n{\"c\":[1],\"a\":null}", "a/b/c 1:1.5/ü/ 3://[1]")]
     [InlineData("# Export\n{\"a\":1}", "a 2:1")]
     [InlineData("[\n{\"a\":1},\n{\"a\":2}\n]", "a 2:1 3:2")]
@@ -72,39 +78,6 @@ public sealed class TableTests
         );
     }
 
-    [Fact]
-    public void A_worksheet_gives_the_values_that_its_author_saw()
-    {
-        var march = new DateTime(2020, 3, 1).ToOADate();
-        var workbook = Of([
-            ["Title"],
-            [],
-            [null, "a", "b", "c", "d"],
-            [null, 0.1 + 0.2, new Formatted(0.1, 9), "two\nlines", "#N/A"],
-            [
-                null,
-                new DateTime(2019, 12, 2, 9, 30, 5),
-                new Formatted(march, 14),
-                new Formatted(march, 17),
-                new Formatted(0.5, 21),
-            ],
-        ]);
-
-        Assert.Equal("/a/b/c/d 4:/0.3/10%/two\nlines/#N/A 5:/2019-12-02 09:30:05/2020-03-01/2020-03/12:00:00", Read(workbook));
-    }
-
-    [Theory]
-    [InlineData("<c r='B2'><f>A2*2</f><v>10</v></c>", "10")]
-    [InlineData("<c r='B2'><f>A2*2</f><v></v></c>", "=A2*2 (not calculated)")]
-    [InlineData("<c r='B2'><f>A2*2</f><v /></c>", "=A2*2 (not calculated)")]
-    [InlineData("<c r='B2'><f>A2*2</f></c>", "=A2*2 (not calculated)")]
-    [InlineData("<c r='B2' t=\"str\"><f>T(A2)</f><v></v></c>", "")]
-    public void A_formula_that_was_never_worked_out_is_not_taken_for_an_empty_cell(string cell, string expected)
-    {
-        var header = "<row r='1'><c r='A1' t='str'><v>a</v></c><c r='B1' t='str'><v>b</v></c></row>";
-        Assert.Equal($"a/b 2:5/{expected}", Read(OfXml($"{header}<row r='2'><c r='A2'><v>5</v></c>{cell}</row>")));
-    }
-
     [Theory]
     [InlineData("", "t: is empty")]
     [InlineData("\n \n", "t: is empty")]
@@ -112,9 +85,11 @@ public sealed class TableTests
     [InlineData("PK\u0003\u0004 and no more", "t: is a damaged or cut-off archive")]
     public void What_is_no_table_is_refused_by_name(string text, string expected) => AssertRefused(expected, Saved.Utf8(text));
 
-    [Fact]
-    public void A_gzip_file_that_was_cut_off_is_refused() =>
-        AssertRefused("t: is a damaged or cut-off archive", Saved.As("gzip", "a,b\n1,2\n3,4\n")[..^10]);
+    [Theory]
+    [InlineData("gzip")]
+    [InlineData("zstd")]
+    public void A_packed_file_that_was_cut_off_is_refused(string form) =>
+        AssertRefused("t: is a damaged or cut-off archive", Saved.As(form, "a,b\n1,2\n3,4\n")[..^10]);
 
     [Fact]
     public void A_line_may_reach_the_limit_but_not_pass_it()
@@ -132,25 +107,44 @@ public sealed class TableTests
             Saved.Utf8(string.Join(',', Enumerable.Range(0, 16_385)))
         );
 
-    [Fact]
-    public void A_workbook_past_the_limits_is_refused_before_it_is_read()
+    [Theory]
+    [InlineData(100, "a/b 102:1/2")]
+    [InlineData(120, "t:121: this seems to be the header, but it is past the limit of 100 rows above the header")]
+    public void Titles_may_reach_the_limit_but_not_pass_it(int titles, string expected)
     {
-        AssertRefused(
-            "t: is too large a workbook: a row of it",
-            Of([
-                [new string('x', 9 * TableLimits.MiB)],
-            ])
-        );
-        AssertRefused("t: has a cell outside the bounds", OfXml("<row r='2000000000'><c r='A2000000000'><v>1</v></c></row>"));
+        object?[][] rows = [.. Enumerable.Repeat<object?[]>(["Title"], titles), ["a", "b"], [1, 2]];
+        var text = string.Join('\n', rows.Select(row => string.Join(',', row)));
+
+        Assert.All([Saved.Utf8(text), Of(rows)], file => Assert.StartsWith(expected, Outcome(file), StringComparison.Ordinal));
     }
 
-    private static void AssertRefused(string expected, byte[] file) =>
-        Assert.StartsWith(expected, Assert.Throws<InputException>(() => Read(file)).Message, StringComparison.Ordinal);
-
-    private static string Read(byte[] file, TableShape? shape = null)
+    [Fact]
+    public void A_long_file_without_a_known_header_has_a_hint_that_names_the_limit()
     {
-        using var table = Table.Open(Saved.Piped(file), "t", shape);
-        var rows = table.Rows().Select(row => $"{row.Line}:{row.Fault ?? string.Join('/', row.Cells)}");
-        return string.Join(' ', rows.Prepend(string.Join('/', table.Header)));
+        using var table = Table.Open(Saved.Piped(Saved.Utf8(string.Concat(Enumerable.Repeat("Title\n", 2000)) + "a,b")), "t", Abc);
+
+        Assert.Contains("limit of 100 rows above the header", table.MissingHeaderHint, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Rows_that_were_looked_at_ahead_are_read_again()
+    {
+        object?[][] rows = [["a", "b"], .. Enumerable.Range(1, 50).Select(number => new object?[] { number, "x" })];
+        using var table = Table.Open(Saved.Piped(Of(rows)), "t", Abc with { ChunkBytes = 100 });
+
+        Assert.Equal(3, table.LookAhead().Take(3).Count());
+        Assert.Equal(Enumerable.Range(1, 50).Select(number => $"{number}"), table.Rows().Select(row => row.Cells[0]));
+    }
+
+    private static string Outcome(byte[] file)
+    {
+        try
+        {
+            return Read(file, Abc);
+        }
+        catch (InputException fault)
+        {
+            return fault.Message;
+        }
     }
 }

@@ -7,12 +7,14 @@ using System.Runtime.Intrinsics.X86;
 namespace Tickbook.Tables;
 
 /// <summary>Sixty-four bytes, searched at once with the widest vectors that the processor has.</summary>
-internal readonly ref struct Window
+public readonly ref struct Window
 {
+    /// <summary>The number of bytes, and so of bits in each result.</summary>
     public const int Size = 64;
 
     private readonly ref readonly byte first;
 
+    /// <summary>The bytes from <paramref name="start"/> on, which must all lie in the array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Window(byte[] bytes, int start) => first = ref MemoryMarshal.GetReference(new ReadOnlySpan<byte>(bytes, start, Size));
 
@@ -30,6 +32,7 @@ internal readonly ref struct Window
             : Quarter(0, value) | (Quarter(16, value) << 16) | (Quarter(32, value) << 32) | (Quarter(48, value) << 48);
     }
 
+    /// <summary>Bit n is set if byte n is one of the three.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Find(byte one, byte other, byte third) => Find(one) | Find(other) | Find(third);
 
@@ -74,7 +77,8 @@ internal readonly ref struct Window
         {
             places[index] = origin + BitOperations.TrailingZeroCount(bits);
             places[index + 1] = origin + BitOperations.TrailingZeroCount(bits &= bits - 1);
-            (bits, index) = (bits & (bits - 1), index + 2);
+            bits &= bits - 1;
+            index += 2;
         } while (bits != 0);
         return count;
     }
