@@ -1,221 +1,226 @@
 using System.Net.Sockets;
 using QuickFix;
 using QuickFix.Fields;
-using Tickbook.Tables;
 
 namespace Tickbook.Fix;
 
-/// <summary>Every client that has ever logged on, and who may. All of it runs on the venue's thread.</summary>
-internal sealed class FixGateway : IGateway, IDisposable
+/// <summary>
+/// The venue's FIX 4.4 acceptor. A connection parses a message and posts it to the venue's thread. There the session checks its
+/// number, a request handler turns it into a command, and the command's events become reports. The reports wait in the outboxes
+/// until the commit. Unless a member says otherwise, only the venue's thread may use it.
+/// </summary>
+public sealed class FixGateway : IGateway, IDisposable
 {
+    /// <summary>The venue's own CompID.</summary>
     public const string CompId = "TICKBOOK";
+
+    /// <summary>The code of an order that was cancelled because its client's connection ended.</summary>
+    public const string CancelOnDisconnect = "CANCEL_ON_DISCONNECT";
 
     private readonly JournaledVenue venue;
     private readonly FixOptions options;
-    private readonly Dictionary<string, Lazy<FixSession>> known;
-    private readonly HashSet<FixConnection> connected = [];
-    private readonly HashSet<FixSession> touched = [];
+    private readonly SessionDirectory sessions;
+    private readonly Subscriptions subscriptions;
+    private readonly RequestRouter router;
+    private readonly Reporter reporter;
+    private readonly HashSet<FixConnection> connections = [];
+    private readonly Queue<string> interrupted;
     private FixListener? listener;
-    private long lastRun;
     private bool isStopping;
 
+    /// <summary>Loads the saved sessions. No client can connect before <see cref="Listen"/>.</summary>
     public FixGateway(JournaledVenue venue, FixOptions options)
     {
         this.venue = venue;
         this.options = options;
-        var saved = venue.FixStore.Sessions().ToList();
-        known = saved.ToDictionary(session => session.Client, WhenNeeded);
-        lastRun = saved.Select(session => session.Run).DefaultIfEmpty().Max();
+        Log = new FixLog(options.Logs);
+        sessions = new SessionDirectory(venue.FixStore, Log);
+        interrupted = new Queue<string>(sessions.CancellingOnDisconnect);
+        subscriptions = new Subscriptions(venue);
+        router = new RequestRouter(venue, sessions, subscriptions, options.DropCopyClients);
+        reporter = new Reporter(sessions, [.. options.DropCopyClients.Distinct()]);
     }
 
     /// <summary>The number of open connections. Any thread may ask.</summary>
     public int Connections => listener?.Connections ?? 0;
 
-    /// <summary>Accepts clients on a listening socket, which the gateway then owns.</summary>
-    public void Listen(Socket socket, VenueThread thread) => listener = new FixListener(socket, thread, this, venue.History);
+    internal FixLog Log { get; }
 
-    /// <summary>Logs the clients out and closes their connections. The venue's thread must still be running.</summary>
-    public Task StopListening() => listener?.DisposeAsync().AsTask() ?? Task.CompletedTask;
+    internal bool StrictTags => options.StrictTags;
 
+    /// <summary>Whether a client could log on with this SenderCompID. Any thread may ask.</summary>
     public static bool IsCompId(string text) => OrderIds.IsPlain(text) && System.Text.Ascii.IsValid(text);
 
-    public void Receive(FixConnection connection, List<Inbound> messages)
+    /// <summary>Accepts clients on a listening socket, which the gateway then owns. It is called once, by the host.</summary>
+    public void Listen(Socket socket, VenueThread thread) => listener = new FixListener(socket, thread, this, venue.History);
+
+    /// <summary>Logs the clients out and closes their connections. The host calls it while the venue's thread still runs.</summary>
+    public Task StopListening() => listener?.DisposeAsync().AsTask() ?? Task.CompletedTask;
+
+    /// <summary>Frees the sessions. The host calls it after the venue's thread has ended.</summary>
+    public void Dispose() => sessions.Dispose();
+
+    void IGateway.Report(IReadOnlyList<RecordedEvent> events) => Report(events);
+
+    void IGateway.Reset()
     {
-        connected.Add(connection);
-        foreach (var message in messages.TakeWhile(_ => !connection.Outbox.IsClosing))
+        sessions.ForgetSent();
+        subscriptions.PublishSnapshots(sessions);
+    }
+
+    void IGateway.Save()
+    {
+        // The first call comes before any request. A kill has ended these clients' connections.
+        while (interrupted.TryDequeue(out var client))
         {
-            try
+            CancelOrdersOf(sessions.Find(client)!);
+        }
+
+        foreach (var connection in connections.Where(connection => connection.Session?.Connection == connection))
+        {
+            connection.Session!.Tick();
+            if (connection.IsClosing)
             {
-                (connection.Session ??= Admit(connection.Outbox, message))?.Receive(message);
+                Disconnect(connection);
             }
-            catch (Exception fault) when (fault is not JournalException && !venue.IsTorn)
+        }
+
+        subscriptions.Publish(sessions);
+        sessions.Save(connections.Select(connection => connection.Session).OfType<FixSession>());
+    }
+
+    void IGateway.Release()
+    {
+        foreach (var connection in connections)
+        {
+            connection.Release();
+        }
+
+        connections.RemoveWhere(connection => connection.IsClosing);
+    }
+
+    internal void Receive(FixConnection connection, List<InboundMessage> messages)
+    {
+        connections.Add(connection);
+        foreach (var message in messages.TakeWhile(_ => !connection.IsClosing))
+        {
+            var isFirst = connection.Session is null;
+            connection.Session ??= Admit(connection, message);
+            foreach (var request in connection.Session?.Receive(message) ?? [])
             {
-                // FIX ignores a garbled message: the next one shows the gap, and asks for it again.
-                if (fault is not QuickFIXException)
-                {
-                    options.Say($"A FIX message was ignored: {fault.Message}");
-                }
+                CarryOut(connection.Session!, request);
             }
 
-            if (connection.Session is not { IsLoggedOn: true })
+            if (connection.Session is not { IsLoggedOn: true } session)
             {
-                Drop(connection);
+                connection.NoteReason("The session could not go on with this message.");
+                Disconnect(connection);
+            }
+            else if (isFirst)
+            {
+                session.Store.CancelsOnDisconnect = options.CancelOnDisconnect || message.Says(VenueTags.CancelOnDisconnect);
             }
         }
     }
 
-    public void Drop(FixConnection connection)
+    /// <summary>Ends a connection's session, and closes it after the next commit. It may be called more than once.</summary>
+    internal void Disconnect(FixConnection connection)
     {
-        connected.Add(connection);
-        connection.Outbox.Disconnect();
-        connection.Session?.Disconnect(connection.Outbox);
+        connections.Add(connection);
+        connection.NoteReason("The client closed it without a Logout.");
+        connection.Close();
+        if (connection.Session is { } session && session.Connection == connection)
+        {
+            session.Disconnect();
+            subscriptions.RemoveAll(session.Client);
+            if (session.Store.CancelsOnDisconnect)
+            {
+                CancelOrdersOf(session);
+            }
+        }
     }
 
-    public void LogOutAll()
+    internal void LogOutAll()
     {
         isStopping = true;
-        foreach (var connection in connected)
+        foreach (var connection in connections.Where(connection => !connection.IsClosing))
         {
             connection.Session?.LogOut("The venue is stopping.");
         }
     }
 
-    public void Report(IReadOnlyList<RecordedEvent> events)
+    private void CarryOut(FixSession session, InboundMessage request)
     {
-        foreach (var recorded in events)
+        FixReply reply;
+        try
         {
-            Reports.Send(recorded, Find);
+            reply = router.CarryOut(session.Client, request);
         }
-    }
-
-    public void Save()
-    {
-        foreach (var session in connected.Select(connection => connection.Session).OfType<FixSession>())
+        catch (TagException fault)
         {
-            session.Tick();
-            touched.Add(session);
+            session.Reject(request, fault);
+            return;
         }
-
-        foreach (var session in touched)
+        catch (Exception fault) when (fault is not JournalException && !venue.IsTorn)
         {
-            session.Store.Save(venue.FixStore);
+            // The venue and the journal still agree, so the other clients can go on, and this one is owed an answer.
+            Log.Failed(session.Client, fault.Message);
+            reply = FixReply.Refuse(request, BusinessRejectReason.OTHER, "The venue failed on this message.");
         }
 
-        touched.Clear();
-    }
-
-    public void Release()
-    {
-        foreach (var connection in connected)
-        {
-            connection.Outbox.Release();
-        }
-
-        connected.RemoveWhere(connection => connection.Outbox.IsClosing);
-    }
-
-    public void Dispose()
-    {
-        foreach (var session in known.Values.Where(session => session.IsValueCreated))
-        {
-            session.Value.Dispose();
-        }
-    }
-
-    private Lazy<FixSession> WhenNeeded(FixSequence saved) => new(() => new FixSession(saved, () => ++lastRun, Take));
-
-    private FixSession? Find(string? client)
-    {
-        var session = client is null ? null : known.GetValueOrDefault(client)?.Value;
-        if (session is not null)
-        {
-            touched.Add(session);
-        }
-
-        return session;
-    }
-
-    private void Take(FixSession session, Request request)
-    {
-        var reply = CarryOut(session.Client, request);
         foreach (var answer in reply.Answers)
         {
             session.Send(answer);
         }
 
-        Report(reply.Events);
+        Report(reply.Events, reply.Note);
     }
 
-    private Reply CarryOut(string client, Request request) =>
-        request.Type switch
-        {
-            MsgType.ORDER_SINGLE => new OrderRequest(venue, client, request).Enter(),
-            MsgType.ORDER_CANCEL_REPLACE_REQUEST => new OrderRequest(venue, client, request).Replace(),
-            MsgType.ORDER_CANCEL_REQUEST => new OrderRequest(venue, client, request).Cancel(),
-            MsgType.ORDER_STATUS_REQUEST => Reply.Of(new OrderRequest(venue, client, request).Status()),
-            MsgType.TRADE_CAPTURE_REPORT => new BlockRequest(venue, client, request).Answer(),
-            MsgType.MARKET_DATA_REQUEST => Reply.Of(BookSnapshots.For(venue, request)),
-            MsgType.REJECT or MsgType.BUSINESS_MESSAGE_REJECT => Reply.None,
-            _ => throw new UnsupportedMessageType(),
-        };
-
-    // This comes before the session sees the Logon, which could otherwise reset another client's sequence numbers.
-    private FixSession? Admit(Outbox outbox, Inbound first)
+    private void Report(IReadOnlyList<RecordedEvent> events, string? note = null)
     {
-        var logon = Fix44.Parse(first.Text);
-        if (
-            logon.Header.Text(Tags.MsgType) != MsgType.LOGON
-            || logon.Header.Text(Tags.SenderCompID) is not { Length: > 0 } client
-        )
+        for (var i = 0; i < events.Count; i++)
         {
+            reporter.Report(events[i], i == 0 ? note : null);
+            subscriptions.Note(events[i]);
+        }
+    }
+
+    private void CancelOrdersOf(FixSession session)
+    {
+        session.Store.CancelsOnDisconnect = false;
+        var events = MassRequest.CancelAll(venue, MassRequest.OpenOrdersOf(venue, session.Client), CancelOnDisconnect);
+        Log.CancelledOnDisconnect(session.Client, events.Count);
+        Report(events);
+    }
+
+    // Gives the session for a connection's first message, or refuses the connection.
+    private FixSession? Admit(FixConnection connection, InboundMessage first)
+    {
+        if (first.Type != MsgType.LOGON || Fix44.FindHeader(first.Text).Header.Text(Tags.SenderCompID) is not [_, ..] client)
+        {
+            connection.NoteReason("The first message was no Logon with a SenderCompID.");
             return null;
         }
 
-        if ((Objection(logon, first.Envelope, client) ?? MakeRoom(client)) is { } objection)
+        var fault = LogonCheck.FindFault(first, client, options.Passwords) ?? (isStopping ? "The venue is stopping." : null);
+        var session = fault is null ? sessions.FindOrAdd(client) : null;
+
+        // A client that reconnects at once can be here before its earlier connection has reported its end.
+        if (session?.Connection is { } earlier && earlier.HasHungUp())
         {
-            options.Say($"A FIX logon by {SafeText.Quote(client)} was refused. {objection}");
-            outbox.Send(new FixMessage(MsgType.LOGOUT).Set(Tags.Text, objection), client);
-            return null;
+            Disconnect(earlier);
         }
 
-        var session = Find(client)!;
-        session.Connect(outbox);
-        return session;
-    }
-
-    private string? Objection(Message logon, Envelope? envelope, string client) =>
-        logon.Header.Text(Tags.BeginString) != Fix44.BeginString ? $"BeginString must be {Fix44.BeginString}."
-        : logon.Header.Text(Tags.TargetCompID) != CompId ? $"TargetCompID must be {CompId}."
-        : !IsCompId(client) ? $"SenderCompID must be {OrderIds.Rule}, in ASCII."
-        : envelope is null ? "The Logon is not valid FIX 4.4. It needs MsgSeqNum, SendingTime, EncryptMethod and HeartBtInt."
-        : (Fix44.Now - envelope.SentAt).Duration() > Fix44.LongestDelay
-            ? "SendingTime must be the real time in UTC, not the venue's."
-        : !HasPassword(logon, client) ? "SenderCompID or Password is wrong."
-        : isStopping ? "The venue is stopping."
-        : null;
-
-    private bool HasPassword(Message logon, string client) =>
-        options.Passwords is not { } passwords
-        || (
-            Secrets.AreEqual(logon.Text(Tags.Password) ?? "", passwords.GetValueOrDefault(client, ""))
-            && passwords.ContainsKey(client)
-        );
-
-    // Gives the client a session that is free, or says why not.
-    private string? MakeRoom(string client)
-    {
-        if (!known.TryGetValue(client, out var session))
+        if (session is { Connection: null })
         {
-            if (known.Count == FixLimits.Clients)
-            {
-                return "The journal takes no more clients.";
-            }
-
-            known.Add(client, session = WhenNeeded(new FixSequence(client, ++lastRun, 1, 1)));
+            session.Connect(connection);
+            return session;
         }
 
-        // A client that reconnects at once may be here before the news that it left.
-        connected.Where(earlier => earlier.Session == session.Value && earlier.HasHungUp()).ToList().ForEach(Drop);
-        return session.Value.IsConnected ? "This SenderCompID is logged on already." : null;
+        fault ??= session is null ? "The journal takes no more clients." : "This SenderCompID is logged on already.";
+        Log.LogonRefused(client, connection.Address, fault);
+        connection.NoteReason("Its Logon was refused.");
+        connection.Outbox.Add(new FixMessage(MsgType.LOGOUT).SetText(fault), client, seq: 1);
+        return null;
     }
 }

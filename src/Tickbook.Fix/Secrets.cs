@@ -4,9 +4,9 @@ using System.Text;
 namespace Tickbook.Fix;
 
 /// <summary>Passwords and tokens.</summary>
-internal static class Secrets
+public static class Secrets
 {
-    /// <summary>Compares in a time that tells nothing of the secret, not even its length.</summary>
+    /// <summary>Compares two texts. The time taken does not depend on the secret, not even on its length.</summary>
     public static bool AreEqual(string given, string secret) =>
         CryptographicOperations.FixedTimeEquals(
             SHA256.HashData(Encoding.UTF8.GetBytes(given)),

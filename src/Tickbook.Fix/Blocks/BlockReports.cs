@@ -1,36 +1,71 @@
 using Tickbook.Venue;
 using MsgType = QuickFix.Fields.MsgType;
+using PartyRole = QuickFix.Fields.PartyRole;
 using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Fix;
 
-/// <summary>The venue's TradeCaptureReport (AE): a block trade awaits the reader's consent, is concluded, or has ended.</summary>
+/// <summary>Writes TradeCaptureReports (AE): a block trade awaits the reader's consent, is concluded, or has ended.</summary>
 internal static class BlockReports
 {
-    /// <summary>A PartyRole (452).</summary>
-    public const string ContraFirm = "17";
+    // The values of TradeReportType (856).
+    public const string Submit = "0";
+    public const string Alleged = "1";
+    public const string Accept = "2";
+    public const string Decline = "3";
+    public const string Cancel = "6";
 
-    /// <summary>Our TrdSubType (829); anything else is TES.</summary>
+    /// <summary>The venue's TrdSubType (829) for EnLight. Any other value means TES.</summary>
     public const string EnLight = "1";
 
+    private const string BlockTradeType = "1";
+
+    /// <summary>The report for one of the two parties. It shows that party's side, and names the other party.</summary>
     public static FixMessage Of(RecordedEvent recorded, bool toOwner)
     {
-        var (block, time) = (recorded.Order!.State, recorded.Event.Time);
-        var (execType, reportType, terms, code) = recorded.Event switch
+        var order = recorded.Order!;
+        var block = order.State;
+        return Start(recorded, toOwner ? OrderIds.WithoutClient(block.Id) : block.Id)
+            .Set(Tags.NoSides, 1)
+            .StartSide(block, toOwner)
+            .SetParty(toOwner ? block.Counterparty : block.Account, PartyRole.CONTRA_FIRM)
+            .Set(Tags.Account, toOwner ? order.ClientAccount : null)
+            .SetText(recorded.Event is Cancelled or Expired ? order.Code : null);
+    }
+
+    /// <summary>The report for a drop-copy client. It shows both sides, each with its own party.</summary>
+    public static FixMessage Copy(RecordedEvent recorded)
+    {
+        var block = recorded.Order!.State;
+        return Start(recorded, block.Id)
+            .Set(Tags.CopyMsgIndicator, "Y")
+            .Set(Tags.NoSides, 2)
+            .StartSide(block, isOwners: true)
+            .SetParty(block.Account, PartyRole.EXECUTING_FIRM)
+            .Set(Tags.Account, recorded.Order.ClientAccount)
+            .StartSide(block, isOwners: false)
+            .SetParty(block.Counterparty, PartyRole.EXECUTING_FIRM);
+    }
+
+    private static FixMessage Start(RecordedEvent recorded, string name)
+    {
+        var block = recorded.Order!.State;
+        var time = recorded.Event.Time;
+        var (execType, reportType, terms) = recorded.Event switch
         {
-            Accepted accepted => ("0", "1", accepted.Order, null),
-            Modified modified => ("5", "1", modified.Order, null),
-            BlockTraded => ("F", "2", block, null),
-            _ => (block.Status == OrderStatus.Expired ? "C" : "4", "6", block, recorded.Order.Code),
+            Accepted accepted => (ExecutionReports.NewType, Alleged, accepted.Order),
+            Modified modified => (ExecutionReports.ReplacedType, Alleged, modified.Order),
+            BlockTraded => (ExecutionReports.TradeType, Accept, block),
+            Expired => (ExecutionReports.ExpiredType, Cancel, block),
+            _ => (ExecutionReports.CancelledType, Cancel, block),
         };
-        var name = toOwner ? OrderIds.WithoutClient(block.Id) : block.Id;
-        var report = new FixMessage(MsgType.TRADE_CAPTURE_REPORT)
+        return new FixMessage(MsgType.TRADE_CAPTURE_REPORT)
             .Set(Tags.TradeReportID, recorded.Event is Accepted ? name : $"{FixGateway.CompId}/{recorded.Seq}")
             .Set(Tags.TradeReportRefID, recorded.Event is Accepted ? null : name)
             .Set(Tags.TradeReportType, reportType)
             .Set(Tags.ExecType, execType)
             .Set(Tags.ExecID, recorded.Seq)
-            .Set(Tags.TrdType, "1")
+            .Set(Tags.TrdType, BlockTradeType)
             .Set(Tags.TrdSubType, block.Channel == Channel.EnLight ? EnLight : null)
             .Set(Tags.PreviouslyReported, "N")
             .Set(block.Series)
@@ -38,22 +73,8 @@ internal static class BlockReports
             .Set(Tags.LastPx, terms.Price)
             .Set(Tags.TradeDate, DateOnly.FromDateTime(time.DateTime))
             .SetTransactTime(time);
-        return WithSide(report, recorded.Order, toOwner).Set(Tags.Text, code);
     }
 
-    // A group's fields must keep the standard's order.
-    private static FixMessage WithSide(FixMessage report, JournaledOrder ticket, bool toOwner)
-    {
-        var block = ticket.State;
-        report
-            .Set(Tags.NoSides, 1)
-            .Set(toOwner == (block.Side == Side.Buy) ? Side.Buy : Side.Sell)
-            .Set(Tags.OrderID, block.Number);
-        if ((toOwner ? block.Counterparty : block.Account) is { } other)
-        {
-            report.Set(Tags.NoPartyIDs, 1).Set(Tags.PartyID, other).Set(Tags.PartyIDSource, "D").Set(Tags.PartyRole, ContraFirm);
-        }
-
-        return report.Set(Tags.Account, toOwner ? ticket.ClientAccount : null);
-    }
+    private static FixMessage StartSide(this FixMessage report, OrderState block, bool isOwners) =>
+        report.Set(Tags.Side, isOwners == (block.Side == Side.Buy) ? Side.Buy : Side.Sell).Set(Tags.OrderID, block.Number);
 }

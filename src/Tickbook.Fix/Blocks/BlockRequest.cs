@@ -1,119 +1,162 @@
 using QuickFix;
 using Tickbook.Venue;
 using MsgType = QuickFix.Fields.MsgType;
+using PartyRole = QuickFix.Fields.PartyRole;
 using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Fix;
 
 /// <summary>A client's TradeCaptureReport (AE), which enters, confirms, declines or withdraws a block trade.</summary>
-internal sealed class BlockRequest(JournaledVenue venue, string client, Request request)
+internal sealed class BlockRequest(JournaledVenue venue, string client, FixRequest request)
 {
-    // FIX 4.4 has no tags for the inputs of the entry interval.
-    private const int Settlement = 20001,
-        Margin = 20002,
-        High = 20003,
-        Low = 20004,
-        SyntheticHigh = 20005,
-        SyntheticLow = 20006;
+    // Another client's block trade is named with its CompID and a slash.
+    private const int LongestReference = (2 * OrderIds.MaxLength) + 1;
 
-    /// <summary>The TradeCaptureReportAck (AR).</summary>
-    public Reply Answer()
+    private static readonly UnreadTags Unread = new([
+        Tags.TradeReportID, Tags.TradeReportRefID, Tags.TradeReportType, Tags.TradeReportTransType, Tags.TrdSubType,
+        Tags.LastPx, Tags.LastQty, Tags.TradeDate, Tags.NoSides, Tags.Side, Tags.Account,
+
+        // These describe the client's own order behind the trade.
+        Tags.OrderID, Tags.ClOrdID, Tags.OrderQty, Tags.OrdType,
+        .. SeriesReader.ReadTags.Except([Tags.NoLegs]),
+    ]);
+
+    private static readonly Refusal UnknownBlock =
+        new(VenueCodes.OrderUnknown, "This session has no block trade with that TradeReportRefID.");
+
+    private static readonly CommandResult AlreadyDone = new([]);
+
+    private readonly NamedSeries named = new SeriesReader(venue, request).Read();
+
+    /// <summary>Carries out the request, and answers with a TradeCaptureReportAck (AR).</summary>
+    public FixReply Answer()
     {
-        var (execType, result) = (
-            request.Text(Tags.TradeReportTransType) ?? "0",
-            request.Text(Tags.TradeReportType) ?? "0"
-        ) switch
+        var tags = Unread.Check(request, venue, named.Product);
+        var refusal = tags.Refusal ?? named.Refusal;
+
+        // TradeReportTransType is 0 new, 1 cancel, 2 replace, 3 release or 4 reverse.
+        var (execType, result) = (request.Text(Tags.TradeReportTransType) ?? "0", request.Text(Tags.TradeReportType)) switch
         {
-            ("0", "0") => ("0", Enter()),
-            (_, "2") => ("F", Consent(id => new ConfirmBlock(venue.Now, id, client), OrderStatus.Filled)),
-            (_, "3") => ("4", Consent(id => new CancelOrder(venue.Now, id), OrderStatus.Cancelled)),
-            (_, "6") or ("1", "0") => ("4", Withdraw()),
-            _ => throw new IncorrectTagValue(
-                request.Has(Tags.TradeReportType) ? Tags.TradeReportType : Tags.TradeReportTransType
-            ),
+            ("0", null or BlockReports.Submit) => (ExecutionReports.NewType, Enter(refusal)),
+            ("0" or "2" or "3", BlockReports.Accept) => (ExecutionReports.TradeType, Respond(accepts: true, refusal)),
+            (_, BlockReports.Decline) => (ExecutionReports.CancelledType, Respond(accepts: false, refusal)),
+            (_, BlockReports.Cancel) or ("1", null or BlockReports.Submit) => (ExecutionReports.CancelledType, Withdraw(refusal)),
+            (_, null or BlockReports.Submit or BlockReports.Accept) => throw new InvalidFieldException(Tags.TradeReportTransType, "0"),
+            _ => throw new InvalidFieldException(Tags.TradeReportType, "0, 2, 3 or 6"),
         };
-        var rejected = result.Rejection;
         var ack = new FixMessage(MsgType.TRADE_CAPTURE_REPORT_ACK)
             .EchoSeries(request)
             .Echo(request, Tags.TradeReportID, Tags.TradeReportRefID, Tags.TradeReportType)
-            .SetTransactTime(venue.Now)
-            .Set(Tags.ExecType, rejected is null ? execType : ExecutionReports.Rejected)
-            .Set(Tags.TrdRptStatus, rejected is null ? "0" : "1");
-        return new Reply([rejected is null ? ack : ack.SetReason(rejected)], result.Events);
+            .SetTransactTime(venue.Now);
+        if (result.Rejection is { } rejected)
+        {
+            return FixReply.Of(ack.Set(Tags.ExecType, ExecutionReports.RejectedType).Set(Tags.TrdRptStatus, 1).SetReason(rejected));
+        }
+
+        ack.Set(Tags.ExecType, execType).Set(Tags.TrdRptStatus, 0);
+        if (result.Events is [{ Event: Accepted accepted }, ..])
+        {
+            ack.SetText(ExecutionReports.Cautions(accepted.Warnings, accepted.Unchecked, tags.Note ?? NoteOnTradeDate()));
+        }
+
+        return new FixReply([ack], result.Events);
     }
 
-    private CommandResult Enter()
+    private static string? FindCounterparty(IReadOnlyList<FixRequest> sides)
     {
-        var sides = request.Groups(Tags.NoSides).ToList() is [_, ..] given ? given : throw new RequiredTagMissing(Tags.Side);
-        var counterparty = sides[0]
-            .Groups(Tags.NoPartyIDs)
-            .FirstOrDefault(party => party.Text(Tags.PartyRole) == BlockReports.ContraFirm)
-            ?? sides.Skip(1).SelectMany(side => side.Groups(Tags.NoPartyIDs)).FirstOrDefault();
+        var party = sides[0].Group(Tags.NoPartyIDs).FirstOrDefault(each => each.Number(Tags.PartyRole) == PartyRole.CONTRA_FIRM)
+            ?? sides.Skip(1).SelectMany(side => side.Group(Tags.NoPartyIDs)).FirstOrDefault();
+        return party?.Name(Tags.PartyID);
+    }
+
+    // The standard requires a TradeDate, and a client fills it in from its own clock, which need not be the venue's.
+    private string? NoteOnTradeDate() =>
+        request.Text(Tags.TradeDate) == $"{venue.Today:yyyyMMdd}" ? null : "TradeDate (75) is not the venue's day, and was not used.";
+
+    private CommandResult Enter(Refusal? refusal)
+    {
+        var sides = request.Group(Tags.NoSides) is [_, ..] given ? given : throw new RequiredTagMissing(Tags.Side);
         var reference = new ClientReference(client, request.RequiredName(Tags.TradeReportID), sides[0].Name(Tags.Account));
-        var (side, quantity) = (sides[0].ReadSide(), ClientNumbers.Whole(request.RequiredNumber(Tags.LastQty)));
-        var block = new NewOrder(
-            venue.Now,
-            reference.Id,
-            request.ReadSeries(),
-            side ?? default,
-            request.Number(Tags.LastPx),
-            quantity ?? 0
-        )
+        var side = sides[0].ReadSide();
+        var quantity = request.RequiredQuantity(Tags.LastQty);
+        var block = new NewOrder(venue.Now, reference.Id, named.ToSeries(), side ?? default, request.Number(Tags.LastPx), quantity ?? 0)
         {
             Channel = request.Text(Tags.TrdSubType) == BlockReports.EnLight ? Channel.EnLight : Channel.Tes,
             Account = client,
-            Counterparty = counterparty?.Name(Tags.PartyID),
-            Market = ReadMarket(),
+            Counterparty = FindCounterparty(sides),
+            Market = ReadMarketValues(),
         };
-        var refusal =
-            quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), ClientNumbers.NotWhole)
-            : side is null ? Refusal.Unsupported("Side (54) must be 1 or 2.")
-            : block.Counterparty is null ? Refusal.Unsupported("Name the counterparty: PartyID (448) with PartyRole (452) 17.")
-            : null;
-        return refusal is null && request.MayBeRepeated && venue.Find(reference.Id)?.IsRetriedBy(block) == true
-            ? new CommandResult([])
-            : venue.ExecuteForGateway(block, reference, refusal);
+        refusal ??= block switch
+        {
+            _ when quantity is null => FieldReading.NoWholeQuantity,
+            _ when sides.Any(each => each.ReadSide() is null) => FieldReading.NoSuchSide,
+            _ when sides.Skip(1).Any(other => other.ReadSide() == side) => Refusal.Unsupported("The two sides must differ."),
+            { Counterparty: null } => Refusal.Unsupported("Name the counterparty: PartyID (448) with PartyRole (452) 17."),
+            _ => named.RefusalOfBook,
+        };
+        var isRetry = refusal is null && request.MayBeRepeated && venue.Find(reference.Id)?.IsRetriedBy(block) == true;
+        return isRetry ? AlreadyDone : venue.ExecuteForGateway(block, reference, refusal);
     }
 
-    private CommandResult Consent(Func<string, Command> command, OrderStatus goal)
+    private CommandResult Respond(bool accepts, Refusal? refusal)
     {
-        var id = Reference();
-        return Change(id, command, goal, venue.Find(id)?.State is { } block && block.Counterparty == client ? block : null);
+        var id = request.RequiredName(Tags.TradeReportRefID, LongestReference);
+        var block = FindBlock(id) is { } found && found.Counterparty == client ? found : null;
+        return accepts
+            ? Change(new ConfirmBlock(venue.Now, id, client), OrderStatus.Filled, block, refusal ?? CheckTerms(block))
+            : Change(new CancelOrder(venue.Now, id), OrderStatus.Cancelled, block, refusal);
     }
 
-    private CommandResult Withdraw()
+    private CommandResult Withdraw(Refusal? refusal)
     {
-        var id = OrderIds.Of(client, Reference());
-        return Change(id, _ => new CancelOrder(venue.Now, id), OrderStatus.Cancelled, venue.Find(id)?.State);
+        var id = OrderIds.Of(client, request.RequiredName(Tags.TradeReportRefID, LongestReference));
+        return Change(new CancelOrder(venue.Now, id), OrderStatus.Cancelled, FindBlock(id), refusal);
     }
 
-    private CommandResult Change(string id, Func<string, Command> command, OrderStatus goal, OrderState? found)
+    private OrderState? FindBlock(string id) => venue.Find(id)?.State is { Channel: not Channel.Book } block ? block : null;
+
+    private CommandResult Change(Command command, OrderStatus goal, OrderState? block, Refusal? refusal)
     {
-        var block = found is { Channel: not Channel.Book } ? found : null;
-        var refusal = block is null
-            ? new Refusal(VenueCodes.OrderUnknown, "This session has no block trade with that TradeReportRefID.")
-            : null;
-        return request.MayBeRepeated && block?.Status == goal
-            ? new CommandResult([])
-            : venue.ExecuteForGateway(command(id), null, refusal);
+        if (block is null)
+        {
+            return venue.ExecuteForGateway(command, refusal: UnknownBlock);
+        }
+
+        if (!named.Describes(block.Series, venue))
+        {
+            refusal ??= Refusal.Unsupported($"The series is not that of the block trade, which is {block.Series}.");
+        }
+
+        return request.MayBeRepeated && block.Status == goal ? AlreadyDone : venue.ExecuteForGateway(command, refusal: refusal);
     }
 
-    // Another client's block trade is named with its CompID, so this may be twice as long as an ID.
-    private string Reference() =>
-        request.Text(Tags.TradeReportRefID) is not { } id ? throw new RequiredTagMissing(Tags.TradeReportRefID)
-        : id.Length <= (2 * OrderIds.MaxLength) + 1 ? id
-        : throw new IncorrectTagValue(Tags.TradeReportRefID);
-
-    private MarketValues? ReadMarket() =>
-        !request.Has(Settlement) && !request.Has(Margin)
+    // The standard requires a price and a quantity in an acceptance too. A client that does not repeat them sends 0.
+    private Refusal? CheckTerms(OrderState? block)
+    {
+        var price = request.RequiredNumber(Tags.LastPx);
+        var quantity = request.RequiredNumber(Tags.LastQty);
+        return block is null || ((price == 0 || price == block.Price) && (quantity == 0 || quantity == block.Quantity))
             ? null
-            : new(request.RequiredNumber(Settlement), ReadMargin())
-            {
-                High = request.Number(High),
-                Low = request.Number(Low),
-                SyntheticHigh = request.Number(SyntheticHigh),
-                SyntheticLow = request.Number(SyntheticLow),
-            };
+            : Refusal.Unsupported($"The block trade is for {block.Quantity} at {block.Price:G29}, and cannot be accepted on other terms.");
+    }
 
-    private Margin ReadMargin() => ClientNumbers.Margin(request.RequiredName(Margin)) ?? throw new IncorrectTagValue(Margin);
+    private MarketValues? ReadMarketValues()
+    {
+        int[] tags = [VenueTags.Settlement, VenueTags.Margin, VenueTags.High, VenueTags.Low, VenueTags.SyntheticHigh, VenueTags.SyntheticLow];
+        if (!tags.Any(request.Has))
+        {
+            return null;
+        }
+
+        var settlement = request.RequiredNumber(VenueTags.Settlement);
+        var margin = ClientNumbers.Margin(request.RequiredName(VenueTags.Margin))
+            ?? throw new InvalidFieldException(VenueTags.Margin, "a margin in price units, or like 10%");
+        return new MarketValues(settlement, margin)
+        {
+            High = request.Number(VenueTags.High),
+            Low = request.Number(VenueTags.Low),
+            SyntheticHigh = request.Number(VenueTags.SyntheticHigh),
+            SyntheticLow = request.Number(VenueTags.SyntheticLow),
+        };
+    }
 }

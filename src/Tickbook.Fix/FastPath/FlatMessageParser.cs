@@ -5,52 +5,67 @@ using QuickFix.Fields;
 namespace Tickbook.Fix;
 
 /// <summary>
-/// Reads the usual request, which has no group and is beyond doubt valid, at a fraction of the cost of QuickFIX/n's parser.
-/// It refuses nothing: whatever it is not sure of is left to that parser.
+/// Reads the usual request, which has a short header, no repeating group and only simple values, faster than QuickFIX/n's parser.
+/// It refuses nothing: every other message is left to that parser. A test compares the two on mutated messages.
 /// </summary>
 internal static class FlatMessageParser
 {
     private const int MostFields = 32;
-    private const int LongestNumber = 9;
+    private const int MostDigits = 9;
 
     private static readonly string[] TimeForms = ["yyyyMMdd-HH:mm:ss.fff", "yyyyMMdd-HH:mm:ss", "yyyyMMdd-HH:mm:ss.ffffff"];
 
+    /// <summary>Gives null unless the message is certainly valid.</summary>
     /// <param name="text">A message that <see cref="FixFramer"/> has passed.</param>
-    public static Inbound? Read(string text)
+    public static InboundMessage? Read(string text)
     {
-        var (tags, values) = (new int[text.Count('\u0001')], new string[text.Count('\u0001')]);
+        var count = text.Count(Fix44.Soh);
+        if (count > MostFields)
+        {
+            return null;
+        }
+
+        var tags = new int[count];
+        var values = new string[count];
         if (
-            tags.Length > MostFields
-            || !Split(text, tags, values)
-            || values[0] != Fix44.BeginString
+            !Split(text, tags, values)
             || tags is not [Tags.BeginString, Tags.BodyLength, Tags.MsgType, .., Tags.CheckSum]
-            || QuickFix.Message.IsAdminMsgType(values[2])
-            || Fix44.Dictionary.GetMapForMessage(values[2]) is not { } body
+            || values is not [Fix44.BeginString, _, var type, ..]
+            || QuickFix.Message.IsAdminMsgType(type)
+            || Fix44.Dictionary.GetMapForMessage(type) is not { } definition
         )
         {
             return null;
         }
 
-        var request = new Request(values[2], tags, values);
-        return
-            AreInPlace(tags.AsSpan(3..^1), values.AsSpan(3..^1), body)
-            && HasAll(request, body)
-            && HasAll(request, Fix44.Dictionary.Header)
-            && ReadTime(request.Text(Tags.SendingTime)!) is { } sentAt
-            && ulong.TryParse(request.Text(Tags.MsgSeqNum), NumberStyles.None, CultureInfo.InvariantCulture, out var seq)
-            ? new Inbound(
-                text,
-                new Envelope(request.Text(Tags.SenderCompID)!, request.Text(Tags.TargetCompID)!, seq, sentAt),
-                request
-            )
-            : null;
+        var bodyStart = 3;
+        while (tags[bodyStart] is Tags.MsgSeqNum or Tags.SenderCompID or Tags.TargetCompID or Tags.SendingTime or Tags.SenderSubID)
+        {
+            bodyStart++;
+        }
+
+        var header = new FixRequest(tags[..bodyStart], values[..bodyStart]);
+        var body = new FixRequest(tags[bodyStart..^1], values[bodyStart..^1]);
+        if (
+            !IsValid(body, definition)
+            || header.Text(Tags.SenderCompID) is not { } sender
+            || header.Text(Tags.TargetCompID) is not { } target
+            || ReadTime(header.Text(Tags.SendingTime)) is not { } sentAt
+            || !uint.TryParse(header.Text(Tags.MsgSeqNum), NumberStyles.None, CultureInfo.InvariantCulture, out var seq)
+        )
+        {
+            return null;
+        }
+
+        return new InboundMessage(text, type, seq) { Envelope = new Envelope(sender, target, sentAt), Body = body };
     }
 
+    // Fails on a field without a tag or a value, and on a tag that comes twice.
     private static bool Split(ReadOnlySpan<char> text, int[] tags, string[] values)
     {
         for (var i = 0; i < tags.Length; i++)
         {
-            var field = text[..text.IndexOf('\u0001')];
+            var field = text[..text.IndexOf(Fix44.Soh)];
             var equals = field.IndexOf('=');
             if (
                 equals < 1
@@ -69,50 +84,38 @@ internal static class FlatMessageParser
         return true;
     }
 
-    private static bool AreInPlace(ReadOnlySpan<int> tags, ReadOnlySpan<string> values, DDMap body)
+    private static bool IsValid(FixRequest body, DDMap definition)
     {
-        var isInHeader = true;
-        for (var i = 0; i < tags.Length; i++)
+        foreach (var tag in body.Tags)
         {
-            isInHeader &=
-                tags[i] is Tags.MsgSeqNum or Tags.SenderCompID or Tags.TargetCompID or Tags.SendingTime or Tags.SenderSubID;
-            if (
-                !isInHeader
-                && (!body.Fields.TryGetValue(tags[i], out var field) || body.IsGroup(tags[i]) || !IsPlain(values[i], field))
-            )
+            if (!definition.Fields.TryGetValue(tag, out var field) || definition.IsGroup(tag) || !IsSimple(body.Text(tag)!, field))
             {
                 return false;
             }
         }
 
-        return true;
+        return definition.ReqFields.All(body.Has);
     }
 
-    private static bool HasAll(Request request, DDMap map)
+    private static bool IsSimple(string value, DDField field)
     {
-        foreach (var tag in map.ReqFields)
+        if (field.HasEnums())
         {
-            if (!request.Has(tag))
-            {
-                return false;
-            }
+            return field.EnumDict.ContainsKey(value);
         }
 
-        return true;
-    }
+        if (field.FieldType == typeof(DecimalField))
+        {
+            var point = value.IndexOf('.');
+            return point < 0 ? AreDigits(value) : AreDigits(value.AsSpan(..point)) && AreDigits(value.AsSpan((point + 1)..));
+        }
 
-    private static bool IsPlain(string value, DDField field) =>
-        field.HasEnums() ? field.EnumDict.ContainsKey(value)
-        : field.FieldType == typeof(DecimalField)
-            ? value.IndexOf('.') is >= 0 and var point
-                    ? AreDigits(value.AsSpan(..point)) && AreDigits(value.AsSpan((point + 1)..))
-                : AreDigits(value)
-        : field.FieldType == typeof(DateTimeField) ? ReadTime(value) is not null
-        : field.FieldType == typeof(StringField);
+        return field.FieldType == typeof(DateTimeField) ? ReadTime(value) is not null : field.FieldType == typeof(StringField);
+    }
 
     private static bool AreDigits(ReadOnlySpan<char> text) =>
-        text.Length is > 0 and <= LongestNumber && !text.ContainsAnyExceptInRange('0', '9');
+        text.Length is > 0 and <= MostDigits && !text.ContainsAnyExceptInRange('0', '9');
 
-    private static DateTime? ReadTime(string text) =>
+    private static DateTime? ReadTime(string? text) =>
         DateTime.TryParseExact(text, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null;
 }

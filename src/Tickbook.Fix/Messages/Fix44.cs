@@ -1,21 +1,19 @@
+using System.Globalization;
 using QuickFix;
 using QuickFix.DataDictionary;
 using QuickFix.Fields;
-using QuickFix.Logger;
-using QuickFix.Store;
 
 namespace Tickbook.Fix;
 
-/// <summary>QuickFIX/n, set up for FIX 4.4 and for sockets that are not its own.</summary>
+/// <summary>The FIX 4.4 standard, as QuickFIX/n's dictionary has it.</summary>
 internal static class Fix44
 {
     public const string BeginString = "FIX.4.4";
 
-    /// <summary>How far a SendingTime may be from the real time.</summary>
-    public static readonly TimeSpan LongestDelay = TimeSpan.FromMinutes(2);
+    /// <summary>The character that ends each field.</summary>
+    public const char Soh = '\u0001';
 
-    private static readonly QuickFix.FIX44.MessageFactory Factory = new();
-    private static readonly Lock Registry = new();
+    private const int FirstUserDefinedTag = 5000;
 
     private static readonly Lazy<DataDictionary> Standard = new(() =>
     {
@@ -24,8 +22,8 @@ internal static class Fix44
     });
 
     /// <summary>
-    /// The sessions' clock. It cannot be an injected one: QuickFIX/n stamps its own messages and checks the clients' by the
-    /// system's clock, and one session's messages must agree.
+    /// The time for SendingTime (52). It cannot come from an injected clock, because QuickFIX/n stamps its own messages and
+    /// checks the clients' messages by the system's clock.
     /// </summary>
     public static DateTime Now => TimeProvider.System.GetUtcNow().UtcDateTime;
 
@@ -33,63 +31,72 @@ internal static class Fix44
 
     public static string? Text(this FieldMap fields, int tag) => fields.IsSetField(tag) ? fields.GetString(tag) : null;
 
-    public static Message Parse(string text) => new(text, Dictionary, Dictionary, validate: false);
+    /// <summary>Such as <c>MinQty (110)</c>.</summary>
+    public static string NameOf(int tag) =>
+        Dictionary.FieldsByTag.TryGetValue(tag, out var field) ? $"{field.Name} ({tag})" : $"Tag {tag}";
 
-    /// <summary>
-    /// Holds a message against the standard's dictionary. Tags that the standard has no place for are let through.
-    /// </summary>
-    /// <exception cref="TagException">The session answers it with a Reject.</exception>
-    public static void Validate(Message message) =>
-        DataDictionary.Validate(message, Dictionary, Dictionary, BeginString, message.Header.GetString(Tags.MsgType));
-
-    /// <summary>Only an acceptor can make a session. This one is never started, and so opens no port.</summary>
-    /// <remarks>The acceptor must be kept until <see cref="Close"/>: its finalizer would dispose of the session.</remarks>
-    public static (Session Session, IAcceptor Acceptor) NewSession(
-        string client,
-        IApplication application,
-        IMessageStoreFactory store
-    )
+    /// <summary>Parses a message without the two repeating groups that only a session could use, and the venue does not.</summary>
+    /// <remarks>
+    /// Undocumented: QuickFIX/n's validation fails on any group in a header, and its session cannot parse a group unless it has
+    /// loaded a dictionary from a file.
+    /// </remarks>
+    public static Message Parse(string text)
     {
-        var (id, values, settings) = (
-            new SessionID(BeginString, FixGateway.CompId, client),
-            new SettingsDictionary(),
-            new SessionSettings()
-        );
-        values.SetString(SessionSettings.CONNECTION_TYPE, "acceptor");
-        values.SetString(SessionSettings.SOCKET_ACCEPT_PORT, "0");
-        values.SetLong(SessionSettings.MAX_LATENCY, (long)LongestDelay.TotalSeconds);
-        values.SetBool(SessionSettings.NON_STOP_SESSION, true);
-        values.SetBool(SessionSettings.USE_DATA_DICTIONARY, false);
+        var message = new Message(text, Dictionary, Dictionary, validate: false);
+        RemoveGroup(message.Header, Tags.NoHops);
+        RemoveGroup(message, Tags.NoMsgTypes);
+        return message;
+    }
 
-        // The framer has checked both, off the venue's thread.
-        values.SetBool(SessionSettings.VALIDATE_LENGTH_AND_CHECKSUM, false);
-        settings.Set(id, values);
-
-        // Sessions register by name in one table for the whole process, where another server's may take this one's place.
-        lock (Registry)
+    /// <summary>The header fields that can be found in any text, also in one that <see cref="Parse"/> cannot read.</summary>
+    public static Message FindHeader(string text)
+    {
+        var message = new Message();
+        foreach (var field in text.Split(Soh).SkipLast(1))
         {
-            var acceptor = new ThreadedSocketAcceptor(application, store, settings, (ILogFactory?)null, Factory);
-            var session = Session.LookupSession(id)!;
-            LendGroups(session.SessionDataDictionary);
-            return (session, acceptor);
+            if (
+                field.Split('=', 2) is [var number, var value]
+                && int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out var tag)
+                && Dictionary.IsHeaderField(tag)
+            )
+            {
+                message.Header.SetField(new StringField(tag, value), overwrite: false);
+            }
+        }
+
+        return message;
+    }
+
+    /// <summary>Checks a message against the dictionary.</summary>
+    /// <param name="message">As <see cref="Parse"/> gave it.</param>
+    /// <param name="strictTags">See <see cref="FixOptions.StrictTags"/>.</param>
+    /// <exception cref="TagException">The message is not valid.</exception>
+    public static void Validate(Message message, bool strictTags)
+    {
+        var type = message.Header.GetString(Tags.MsgType);
+        DataDictionary.Validate(message, Dictionary, Dictionary, BeginString, type);
+
+        // Clients that were built for other venues add tags of later FIX versions to requests, Logons and Logouts.
+        var takesLaterTags = type is MsgType.LOGON or MsgType.LOGOUT || !Message.IsAdminMsgType(type);
+        var body = Dictionary.GetMapForMessage(type);
+        foreach (var (tag, _) in message)
+        {
+            var isDefined = body?.IsField(tag) == true || VenueTags.All.Contains(tag);
+            var isIgnored = !strictTags && tag > 0 && (takesLaterTags || tag >= FirstUserDefinedTag);
+            if (!isDefined && !isIgnored)
+            {
+                throw Dictionary.FieldsByTag.ContainsKey(tag) ? new TagNotDefinedForMessage(tag, type) : new InvalidTagNumber(tag);
+            }
         }
     }
 
-    public static void Close(IAcceptor acceptor)
+    private static void RemoveGroup(FieldMap fields, int countTag)
     {
-        lock (Registry)
+        while (fields.GroupCount(countTag) > 0)
         {
-            acceptor.Dispose();
+            fields.RemoveGroup(1, countTag);
         }
-    }
 
-    // A session loads a dictionary only from a file. It needs one to parse repeating groups; Validate does the rest.
-    private static void LendGroups(DataDictionary empty)
-    {
-        (empty.Header, empty.Trailer) = (Dictionary.Header, Dictionary.Trailer);
-        foreach (var (type, map) in Dictionary.Messages)
-        {
-            empty.Messages.Add(type, map);
-        }
+        fields.RemoveField(countTag);
     }
 }

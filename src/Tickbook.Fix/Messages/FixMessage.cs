@@ -6,14 +6,17 @@ namespace Tickbook.Fix;
 
 /// <summary>
 /// A message of the venue's, written field by field in the order given. A null value writes no field. QuickFIX/n's own message
-/// sorts its fields and encodes them three times, which took a fifth of the venue's thread.
+/// sorts its fields and encodes them three times, which in a profile took a fifth of the venue's thread.
 /// </summary>
 internal sealed class FixMessage(string type)
 {
-    private const byte Soh = 1;
+    private const byte Soh = (byte)Fix44.Soh;
     private const int LongestNumber = 32;
 
     private readonly ArrayBufferWriter<byte> body = new(256);
+
+    /// <summary>MsgType (35).</summary>
+    public string Type => type;
 
     /// <summary>Puts BeginString and BodyLength before the fields, and CheckSum after them.</summary>
     public static void Frame(ReadOnlySpan<byte> head, ReadOnlySpan<byte> rest, ArrayBufferWriter<byte> output)
@@ -31,7 +34,7 @@ internal sealed class FixMessage(string type)
 
     public static string Timestamp(DateTime utc) => string.Create(21, utc, static (text, time) =>
         {
-            // The round-trip form, yyyy-MM-ddTHH:mm:ss.fffffff, is the one that .NET writes without reading a pattern.
+            // The round-trip form, yyyy-MM-ddTHH:mm:ss.fffffff, is much faster to write than a custom pattern.
             Span<char> iso = stackalloc char[33];
             time.TryFormat(iso, out _, "O", CultureInfo.InvariantCulture);
             text.TryWrite($"{iso[..4]}{iso[5..7]}{iso[8..10]}-{iso[11..23]}", out _);
@@ -45,7 +48,7 @@ internal sealed class FixMessage(string type)
             var bytes = body.GetSpan(text.Length + 1);
             for (var i = 0; i < text.Length; i++)
             {
-                // A name that came over HTTP may hold any letter, and no text may end its field.
+                // A name that came over HTTP may hold any character. A separator in it would start a field of its own.
                 bytes[i] = text[i] is > (char)Soh and <= (char)byte.MaxValue ? (byte)text[i] : (byte)'?';
             }
 

@@ -4,96 +4,165 @@ using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Fix;
 
-/// <summary>ExecutionReport (8).</summary>
+/// <summary>Writes ExecutionReports (8).</summary>
 internal static class ExecutionReports
 {
-    public const string Rejected = "8";
+    // The values of ExecType (150).
+    public const string NewType = "0";
+    public const string CancelledType = "4";
+    public const string ReplacedType = "5";
+    public const string RejectedType = "8";
+    public const string ExpiredType = "C";
+    public const string RestatedType = "D";
+    public const string TradeType = "F";
+    public const string OrderStatusType = "I";
 
-    public static FixMessage Of(RecordedEvent recorded) =>
+    // The values of ExecRestatementReason (378).
+    private const string QuantityReduced = "5";
+    private const string MarketOption = "8";
+
+    // The values of MultiLegReportingType (442).
+    private const string OneLeg = "2";
+    private const string WholeSpread = "3";
+
+    /// <summary>The report of an event other than a fill.</summary>
+    /// <param name="recorded">The event.</param>
+    /// <param name="note">What the gateway could not check in the request that caused it.</param>
+    public static FixMessage Of(RecordedEvent recorded, string? note) =>
         recorded.Event switch
         {
-            Traded trade => Fill(recorded.Seq, trade, trade.Order, recorded.Order!),
-            Accepted accepted => Of(recorded, "0", accepted.Order),
-            Modified modified => Of(recorded, "5", modified.Order),
-            Cancelled cancelled => Of(recorded, "4", cancelled.Order).Set(Tags.Text, cancelled.Code),
-            Expired expired => Of(recorded, "C", expired.Order).Set(Tags.Text, expired.Code),
+            Accepted accepted => Of(recorded, NewType, accepted.Order).SetText(Cautions(accepted.Warnings, accepted.Unchecked, note)),
+            Modified { Code: null } modified => Of(recorded, ReplacedType, modified.Order).SetText(note),
+            Modified reduced => Of(recorded, RestatedType, reduced.Order)
+                .Set(Tags.ExecRestatementReason, QuantityReduced)
+                .SetText(reduced.Code),
+
+            // FIX 4.4 has no ExecType for a triggered stop.
+            Triggered triggered => Of(recorded, RestatedType, triggered.Order)
+                .Set(Tags.ExecRestatementReason, MarketOption)
+                .SetText("TRIGGERED"),
+            Cancelled cancelled => Of(recorded, CancelledType, cancelled.Order).SetText(cancelled.Code),
+            Expired expired => Of(recorded, ExpiredType, expired.Order).SetText(expired.Code),
             _ => throw new ArgumentException("No order in a book has such an event.", nameof(recorded)),
         };
 
-    public static FixMessage Fill(long seq, Traded trade, OrderState order, JournaledOrder ticket) =>
-        Of("F", $"{seq}{(order.Side == Side.Buy ? 'B' : 'S')}", trade.Time, order, ticket)
+    /// <summary>One side of a trade in a single contract. For a spread order it is the fill of one leg.</summary>
+    public static FixMessage Fill(long seq, Traded trade, Side side, OrderState state, JournaledOrder order)
+    {
+        var report = Start(TradeType, FillId(seq, side), trade.Time, state, order);
+        if (state.Series.IsSpread)
+        {
+            report.Set(trade.Series).Set(Tags.Side, side).Set(Tags.MultiLegReportingType, OneLeg);
+        }
+        else
+        {
+            report.SetTerms(state);
+        }
+
+        return report.Set(Tags.LastPx, trade.Price).Set(Tags.LastQty, trade.Quantity).Set(Tags.SecondaryExecID, seq);
+    }
+
+    /// <summary>The fill of a spread order at its net price. It follows the fills of the legs.</summary>
+    public static FixMessage Fill(long seq, StrategyTraded trade, OrderState state, JournaledOrder order) =>
+        Start(TradeType, FillId(seq, state.Side), trade.Time, state, order)
+            .SetTerms(state)
             .Set(Tags.LastPx, trade.Price)
             .Set(Tags.LastQty, trade.Quantity)
             .Set(Tags.SecondaryExecID, seq);
 
-    public static FixMessage Status(JournaledOrder ticket, DateTimeOffset time) =>
-        Of("I", "0", time, ticket.State, ticket).Set(Tags.Text, ticket.Code);
+    public static FixMessage Status(JournaledOrder order, DateTimeOffset time) =>
+        Start(OrderStatusType, "0", time, order.State, order).SetTerms(order.State).SetText(order.Code);
 
-    public static FixMessage Of(
-        string execType,
-        string execId,
-        DateTimeOffset time,
-        OrderState order,
-        JournaledOrder ticket,
-        string? clientId = null
-    ) =>
-        new FixMessage(MsgType.EXECUTION_REPORT)
-            .Set(Tags.OrderID, order.Number)
-            .Set(Tags.ClOrdID, clientId ?? ticket.ClientId)
-            .Set(Tags.Account, ticket.ClientAccount)
-            .Set(Tags.ExecID, execId)
-            .Set(Tags.ExecType, execType)
-            .Set(Tags.OrdStatus, StatusOf(order))
-            .SetTransactTime(time)
-            .Set(order.Series)
-            .Set(order.Side)
-            .Set(Tags.OrderQty, order.Quantity)
-            .Set(Tags.OrdType, order.Price is null ? "1" : "2")
-            .Set(Tags.Price, order.Price)
-            .Set(Tags.TimeInForce, FixValidity.CodeOf(order.TimeInForce))
-            .Set(Tags.ExecInst, order.TimeInForce == TimeInForce.BookOrCancel ? FixValidity.BookOrCancel : null)
-            .Set(Tags.ExpireDate, order.TimeInForce == TimeInForce.GoodTillDate ? order.Until : null)
-            .Set(Tags.LeavesQty, order.Leaves)
-            .Set(Tags.CumQty, order.Filled)
-            .Set(Tags.AvgPx, order.AveragePrice ?? 0);
+    /// <summary>Rejects a new order whose ClOrdID another order holds, and shows that other order.</summary>
+    public static FixMessage Duplicate(JournaledOrder holder, string clientId, long seq, DateTimeOffset time) =>
+        Start(RejectedType, $"{seq}", time, holder.State, holder, clientId).SetTerms(holder.State);
 
-    /// <summary>About an order that the venue does not have, in the words of the request.</summary>
-    public static FixMessage OfNoOrder(string execType, long execId, DateTimeOffset time, Request request) =>
+    /// <summary>A report about an order that the venue does not have. It repeats the request's own fields.</summary>
+    public static FixMessage OfNoOrder(string execType, long execId, DateTimeOffset time, FixRequest request) =>
         new FixMessage(MsgType.EXECUTION_REPORT)
             .EchoSeries(request)
-            .Echo(request, Tags.ClOrdID, Tags.Account, Tags.Side, Tags.OrderQty, Tags.OrdType, Tags.Price, Tags.TimeInForce)
-            .Set(Tags.OrderID, FixFields.NoOrder)
+            .Echo(request, Tags.ClOrdID, Tags.Account, Tags.Side, Tags.OrderQty, Tags.OrdType, Tags.Price, Tags.StopPx)
+            .Echo(request, Tags.TimeInForce)
+            .Set(Tags.OrderID, FieldWriting.NoOrder)
             .Set(Tags.ExecID, execId)
             .Set(Tags.ExecType, execType)
-            .Set(Tags.OrdStatus, Rejected)
+            .Set(Tags.OrdStatus, StatusOf(null))
             .SetTransactTime(time)
-            .Set(Tags.LeavesQty, "0")
-            .Set(Tags.CumQty, "0")
-            .Set(Tags.AvgPx, "0");
+            .Set(Tags.LeavesQty, 0)
+            .Set(Tags.CumQty, 0)
+            .Set(Tags.AvgPx, 0);
 
-    public static string StatusOf(OrderState order) =>
-        order.Status switch
+    /// <summary>OrdStatus (39). An order that the venue does not have counts as rejected.</summary>
+    public static string StatusOf(OrderState? order) =>
+        order switch
         {
-            OrderStatus.Open => order.Filled == 0 ? "0" : "1",
-            OrderStatus.Filled => "2",
-            OrderStatus.Cancelled => "4",
+            null => "8",
+            { Status: OrderStatus.Open, Filled: 0 } => "0",
+            { Status: OrderStatus.Open } => "1",
+            { Status: OrderStatus.Filled } => "2",
+            { Status: OrderStatus.Cancelled } => "4",
             _ => "C",
         };
 
     /// <summary>OrdRejReason (103).</summary>
     public static string ReasonFor(string code) =>
-        code == Codes.ProductUnknown.Name() || code == Codes.NoSuchExpiry.Name() ? "1"
-        : code == Codes.MarketClosed.Name() ? "2"
-        : code == Codes.ContractExpired.Name() ? "4"
-        : code == Codes.QuantityInvalid.Name() ? "13"
-        : code switch
+        code switch
         {
+            FindingCodes.ProductUnknown or FindingCodes.NoSuchExpiry or FindingCodes.SeriesInvalid or VenueCodes.SeriesIncomplete => "1",
+            FindingCodes.MarketClosed => "2",
+            VenueCodes.TooManyOrders => "3",
+            FindingCodes.ContractExpired => "4",
             VenueCodes.OrderUnknown => "5",
             VenueCodes.IdInUse => "6",
             VenueCodes.OrderUnsupported => "11",
+            FindingCodes.QuantityInvalid => "13",
             _ => "99",
         };
 
-    private static FixMessage Of(RecordedEvent recorded, string execType, OrderState order) =>
-        Of(execType, $"{recorded.Seq}", recorded.Event.Time, order, recorded.Order!).Set(Tags.OrigClOrdID, recorded.Replaced);
+    /// <summary>The text that says what an accepted order or block trade was not checked for, or is warned of.</summary>
+    public static string Cautions(IReadOnlyList<Finding> warnings, IReadOnlyList<string> notChecked, string? note)
+    {
+        var names = notChecked.Count == 0 ? null : $"UNCHECKED: {string.Join(", ", notChecked)}.";
+        if (warnings.Count == 0 && note is null)
+        {
+            return names ?? "";
+        }
+
+        string?[] parts = [FieldWriting.Describe(warnings), names, note];
+        return string.Join(' ', parts.Where(part => !string.IsNullOrEmpty(part)));
+    }
+
+    private static string FillId(long seq, Side side) => $"{seq}{(side == Side.Buy ? 'B' : 'S')}";
+
+    private static FixMessage Of(RecordedEvent recorded, string execType, OrderState state) =>
+        Start(execType, $"{recorded.Seq}", recorded.Event.Time, state, recorded.Order!)
+            .SetTerms(state)
+            .Set(Tags.OrigClOrdID, recorded.Replaced);
+
+    // An order that came over HTTP has no ClOrdID. Only a drop copy reports it, under its own ID.
+    private static FixMessage Start(
+        string execType,
+        string execId,
+        DateTimeOffset time,
+        OrderState state,
+        JournaledOrder order,
+        string? clientId = null
+    ) =>
+        new FixMessage(MsgType.EXECUTION_REPORT)
+            .Set(Tags.OrderID, state.Number)
+            .Set(Tags.ClOrdID, clientId ?? order.ClientId ?? state.Id)
+            .Set(Tags.Account, order.ClientAccount)
+            .Set(Tags.ExecID, execId)
+            .Set(Tags.ExecType, execType)
+            .Set(Tags.OrdStatus, StatusOf(state))
+            .SetTransactTime(time)
+            .Set(Tags.OrderQty, state.Quantity)
+            .Set(Tags.LeavesQty, state.Leaves)
+            .Set(Tags.CumQty, state.Filled)
+            .Set(Tags.AvgPx, state.AveragePrice ?? 0);
+
+    private static FixMessage SetTerms(this FixMessage report, OrderState state) =>
+        OrderFields
+            .Write(report.Set(state.Series).Set(Tags.Side, state.Side), state)
+            .Set(Tags.MultiLegReportingType, state.Series.IsSpread ? WholeSpread : null);
 }

@@ -4,151 +4,137 @@ using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Fix;
 
-/// <summary>A request about one order in a book.</summary>
-internal sealed class OrderRequest(JournaledVenue venue, string client, Request request)
+/// <summary>A request that enters, replaces, cancels or asks about one order in a book.</summary>
+internal sealed class OrderRequest(JournaledVenue venue, string client, FixRequest request)
 {
-    private const string Market = "1";
-    private const string Limit = "2";
-    private const string UnknownOrder = "This session has no order with that ClOrdID.";
+    // The values of CxlRejResponseTo (434).
+    private const string ToCancel = "1";
+    private const string ToReplace = "2";
+
+    private static readonly UnreadTags Unread = new(OrderFields.ReadTags);
+    private static readonly Refusal UnknownOrder = new(VenueCodes.OrderUnknown, "This session has no order with that ClOrdID.");
 
     private readonly ClientReference reference = new(client, request.RequiredName(Tags.ClOrdID), request.Name(Tags.Account));
 
-    public Reply Enter()
+    public FixReply Enter(bool isMultileg)
     {
-        var (side, validity, quantity) = (
-            request.ReadSide(),
-            FixValidity.Read(request),
-            ClientNumbers.Whole(request.RequiredNumber(Tags.OrderQty))
-        );
-        var order = new NewOrder(venue.Now, reference.Id, request.ReadSeries(), side ?? default, ReadPrice(), quantity ?? 0)
+        var fields = new OrderFields(request);
+        var named = ReadSeries(isMultileg);
+        var side = request.ReadSide();
+        var tags = Unread.Check(request, venue, named.Product);
+        var order = new NewOrder(venue.Now, reference.Id, named.ToSeries(), side ?? default, fields.Price, fields.Quantity ?? 0)
         {
-            TimeInForce = validity ?? default,
-            Until = FixValidity.ReadUntil(request),
+            TimeInForce = fields.Validity ?? default,
+            Until = fields.Until,
             Account = client,
+            StopPrice = fields.StopPrice,
+            IsOneCancelsOther = fields.IsOneCancelsOther,
+            SelfMatchId = fields.SelfMatchId,
+            SelfMatchMode = fields.SelfMatch,
         };
-        var refusal = FindFault(quantity)
-            ?? (
-                side is null ? Refusal.Unsupported("Side (54) must be 1 or 2.")
-                : validity is null ? Refusal.Unsupported(FixValidity.Supported)
-                : null
-            );
+        var refusal = fields.CheckNewOrder() ?? (side is null ? FieldReading.NoSuchSide : null) ?? tags.Refusal ?? named.RefusalOfBook;
         if (refusal is null && request.MayBeRepeated && Find(reference.ClientId) is { } earlier && earlier.IsRetriedBy(order))
         {
-            return Reply.Of(Status(earlier));
+            return FixReply.Of(ExecutionReports.Status(earlier, venue.Now));
         }
 
         var result = venue.ExecuteForGateway(order, reference, refusal);
-        if (result.Rejection is not { } rejected)
-        {
-            return Reply.Of(result);
-        }
-
-        // FIX has a duplicate rejected with the state of the order that holds the ID, lest the client take that one for dead.
-        var report =
-            rejected.Code == VenueCodes.IdInUse && Find(reference.ClientId) is { } holder
-                ? ExecutionReports.Of(
-                    ExecutionReports.Rejected,
-                    $"{venue.LastEvent}",
-                    venue.Now,
-                    holder.State,
-                    holder,
-                    reference.ClientId
-                )
-                : ExecutionReports.OfNoOrder(ExecutionReports.Rejected, venue.LastEvent, venue.Now, request);
-        return Reply.Of(report.Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(rejected.Code)).SetReason(rejected));
+        return result.Rejection is { } rejected ? FixReply.Of(RejectOrder(rejected)) : FixReply.Of(result, tags.Note);
     }
 
-    public Reply Replace()
+    public FixReply Replace(bool isMultileg)
     {
-        var (price, quantity) = (ReadPrice(), ClientNumbers.Whole(request.RequiredNumber(Tags.OrderQty)));
-        return Change(
-            "2",
-            id => new ModifyOrder(venue.Now, id, price, quantity),
-            order =>
-                FindFault(quantity)
-                ?? (
-                    KeepsItsKind(order) && (price is not null || order.Price is null)
-                        ? null
-                        : Refusal.Unsupported("A replace can change only the price and the quantity.")
-                )
+        var fields = new OrderFields(request);
+        return Change(ToReplace, ReadSeries(isMultileg), fields.CheckReplaceOf, (id, order) =>
+            new ModifyOrder(venue.Now, id, fields.Price, fields.Quantity)
+            {
+                // A replace repeats the stop price, also when the stop has been triggered and can no longer change.
+                StopPrice = fields.StopPrice == order?.StopPrice ? null : fields.StopPrice,
+            }
         );
     }
 
-    public Reply Cancel() => Change("1", id => new CancelOrder(venue.Now, id), _ => null);
+    public FixReply Cancel() => Change(ToCancel, ReadSeries(isMultileg: false), _ => null, (id, _) => new CancelOrder(venue.Now, id));
 
-    public FixMessage Status() =>
-        (
-            Find(reference.ClientId) is { } ticket
-                ? Status(ticket)
-                : ExecutionReports
-                    .OfNoOrder("I", 0, venue.Now, request)
-                    .Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(VenueCodes.OrderUnknown))
-                    .Set(Tags.Text, $"{VenueCodes.OrderUnknown}: {UnknownOrder}")
-        ).Echo(request, Tags.OrdStatusReqID);
+    public FixReply Status()
+    {
+        var report = Find(reference.ClientId) is { } order
+            ? ExecutionReports.Status(order, venue.Now)
+            : ExecutionReports
+                .OfNoOrder(ExecutionReports.OrderStatusType, 0, venue.Now, request)
+                .Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(UnknownOrder.Code))
+                .SetReason(UnknownOrder);
+        return FixReply.Of(report.Echo(request, Tags.OrdStatusReqID));
+    }
 
-    private static bool Agrees<T>(T? given, T? held)
-        where T : struct => given is null || given.Equals(held);
-
-    private FixMessage Status(JournaledOrder ticket) => ExecutionReports.Status(ticket, venue.Now);
+    private NamedSeries ReadSeries(bool isMultileg)
+    {
+        var named = new SeriesReader(venue, request).Read();
+        return isMultileg ? named with { IsSpread = true } : named;
+    }
 
     private JournaledOrder? Find(string clientId) =>
-        venue.Find(OrderIds.Of(client, clientId)) is { State.Channel: Channel.Book } ticket ? ticket : null;
+        venue.Find(OrderIds.Of(client, clientId)) is { State.Channel: Channel.Book } order ? order : null;
 
-    private decimal? ReadPrice() => request.Text(Tags.OrdType) == Market ? null : request.Number(Tags.Price);
-
-    private Reply Change(string responseTo, Func<string, Command> command, Func<OrderState, Refusal?> findFault)
+    private FixReply Change(
+        string responseTo,
+        NamedSeries named,
+        Func<OrderState, Refusal?> check,
+        Func<string, OrderState?, Command> command
+    )
     {
         var original = request.RequiredName(Tags.OrigClOrdID);
-        var ticket = Find(original);
-        if (ticket is not null && request.MayBeRepeated && Find(reference.ClientId)?.State.Number == ticket.State.Number)
+        var order = Find(original);
+        if (order is not null && request.MayBeRepeated && Find(reference.ClientId)?.State.Number == order.State.Number)
         {
-            return Reply.Of(Status(ticket));
+            return FixReply.Of(ExecutionReports.Status(order, venue.Now));
         }
 
-        var refusal = ticket is null ? new Refusal(VenueCodes.OrderUnknown, UnknownOrder) : findFault(ticket.State);
-        var result = venue.ExecuteForGateway(command(ticket?.State.Id ?? OrderIds.Of(client, original)), reference, refusal);
-        if (result.Rejection is not { } rejected)
-        {
-            return Reply.Of(result);
-        }
-
-        var reason = rejected.Code switch
-        {
-            VenueCodes.IdInUse => "6",
-            VenueCodes.OrderUnknown => ticket is null ? "1" : "0",
-            _ => "99",
-        };
-        var reject = new FixMessage(MsgType.ORDER_CANCEL_REJECT)
-            .Echo(request, Tags.ClOrdID, Tags.OrigClOrdID, Tags.Account)
-            .Set(Tags.OrderID, ticket is null ? FixFields.NoOrder : $"{ticket.State.Number}")
-            .Set(Tags.OrdStatus, ticket is null ? ExecutionReports.Rejected : ExecutionReports.StatusOf(ticket.State))
-            .Set(Tags.CxlRejResponseTo, responseTo)
-            .Set(Tags.CxlRejReason, reason)
-            .SetTransactTime(venue.Now);
-        return Reply.Of(reject.SetReason(rejected));
+        var tags = Unread.Check(request, venue, named.Product);
+        var refusal = order is null ? UnknownOrder : check(order.State) ?? tags.Refusal ?? named.Refusal ?? CheckIdentity(order, named);
+        var id = order?.State.Id ?? OrderIds.Of(client, original);
+        var result = venue.ExecuteForGateway(command(id, order?.State), reference, refusal);
+        return result.Rejection is { } rejected ? FixReply.Of(RejectChange(responseTo, order, rejected)) : FixReply.Of(result, tags.Note);
     }
 
-    // To pass over a field that restricts an order would be to trade what the client did not ask for.
-    private Refusal? FindFault(long? quantity) =>
-        quantity is null ? new Refusal(Codes.QuantityInvalid.Name(), ClientNumbers.NotWhole)
-        : request.Text(Tags.OrdType) is not (Market or Limit) ? Refusal.Unsupported("OrdType (40) must be 1 or 2.")
-        : request.Text(Tags.OrdType) == Limit && !request.Has(Tags.Price)
-            ? Refusal.Unsupported("A limit order needs its Price (44).")
-        : request.Number(Tags.MinQty) > 1 || request.Number(Tags.MaxFloor) > 0
-            ? Refusal.Unsupported("There is no MinQty (110) or MaxFloor (111).")
-        : null;
-
-    // What a replace leaves out stays as it is.
-    private bool KeepsItsKind(OrderState order)
+    // A cancel or replace that describes another order than its OrigClOrdID names shows a fault in the client.
+    private Refusal? CheckIdentity(JournaledOrder order, NamedSeries named)
     {
-        var (given, held) = (request.ReadSeries(), order.Series);
-        var namesValidity = request.Has(Tags.TimeInForce) || request.Has(Tags.ExecInst);
-        return request.ReadSide() == order.Side
-            && venue.IdOf(given.Product) == held.Product
-            && Agrees(given.Expiry?.MonthNumber, held.Expiry?.MonthNumber)
-            && Agrees(given.Strike, held.Strike)
-            && Agrees(given.PutCall, held.PutCall)
-            && (!namesValidity || FixValidity.Read(request) == order.TimeInForce)
-            && (order.TimeInForce != TimeInForce.GoodTillDate || Agrees(FixValidity.ReadUntil(request), order.Until));
+        var state = order.State;
+        var fault = request switch
+        {
+            _ when request.ReadSide() != state.Side => $"Side (54) is not that of the order, which is a {state.Side.Name()} order.",
+            _ when !named.Describes(state.Series, venue) => $"The series is not that of the order, which is {state.Series}.",
+            _ when request.Text(Tags.OrderID) is { } number and not FieldWriting.NoOrder && number != $"{state.Number}" =>
+                $"OrderID (37) is not that of the order, which is {state.Number}.",
+            _ when reference.Account is { } account && account != order.ClientAccount => "Account (1) is not that of the order.",
+            _ => null,
+        };
+        return fault is null ? null : Refusal.Unsupported(fault);
     }
+
+    private FixMessage RejectOrder(Rejected rejected)
+    {
+        // FIX rejects a duplicate with the state of the order that holds the ID, so that the client does not think it has ended.
+        var report = rejected.Code == VenueCodes.IdInUse && Find(reference.ClientId) is { } holder
+            ? ExecutionReports.Duplicate(holder, reference.ClientId, venue.LastEvent, venue.Now)
+            : ExecutionReports.OfNoOrder(ExecutionReports.RejectedType, venue.LastEvent, venue.Now, request);
+        return report.Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(rejected.Code)).SetReason(rejected);
+    }
+
+    private FixMessage RejectChange(string responseTo, JournaledOrder? order, Rejected rejected) =>
+        new FixMessage(MsgType.ORDER_CANCEL_REJECT)
+            .Echo(request, Tags.ClOrdID, Tags.OrigClOrdID, Tags.Account)
+            .Set(Tags.OrderID, order is null ? FieldWriting.NoOrder : $"{order.State.Number}")
+            .Set(Tags.OrdStatus, ExecutionReports.StatusOf(order?.State))
+            .Set(Tags.CxlRejResponseTo, responseTo)
+            .Set(Tags.CxlRejReason, rejected.Code switch
+            {
+                VenueCodes.OrderUnknown when order is not null => "0", // Too late.
+                VenueCodes.OrderUnknown => "1",
+                VenueCodes.IdInUse => "6",
+                _ => "99",
+            })
+            .SetTransactTime(venue.Now)
+            .SetReason(rejected);
 }

@@ -3,157 +3,268 @@ using QuickFix.Fields;
 
 namespace Tickbook.Fix;
 
-/// <summary>One client's session, whether it is connected or not. It runs on the venue's thread.</summary>
-internal sealed class FixSession : IApplicationExt, IDisposable
+/// <summary>
+/// One client's session, whether it is connected or not. It puts the client's messages in the order of their numbers, and numbers
+/// the venue's messages. Only the venue's thread uses it.
+/// </summary>
+internal sealed class FixSession : IDisposable
 {
-    private readonly Session session;
-    private readonly IAcceptor acceptor;
-    private readonly Action<FixSession, Request> take;
-    private readonly Message headerOnly = new();
-    private bool resetAsked;
-    private int behindGap;
-    private ulong highestSeen;
+    private readonly SessionEngine engine;
+    private readonly FixLog log;
+    private readonly GapQueue gap = new();
 
-    public FixSession(FixSequence saved, Func<long> newRun, Action<FixSession, Request> take)
+
+    public FixSession(SessionStore store, FixLog log)
     {
-        (Client, this.take) = (saved.Client, take);
-        Store = new SessionStore(saved, newRun, resend => Outbox?.Send(resend));
-        (session, acceptor) = Fix44.NewSession(Client, this, Store);
+        Store = store;
+        this.log = log;
+        engine = new SessionEngine(Client, store, log);
     }
 
     /// <summary>The client's CompID.</summary>
-    public string Client { get; }
+    public string Client => Store.Client;
 
     public SessionStore Store { get; }
 
-    public bool IsConnected => session.HasResponder;
+    public FixConnection? Connection { get; private set; }
 
-    public bool IsLoggedOn => session.IsLoggedOn;
+    public bool IsLoggedOn => engine.IsLoggedOn;
 
-    private Outbox? Outbox { get; set; }
-
-    public void Connect(Outbox outbox)
+    private ulong Expected
     {
-        (Outbox, behindGap, highestSeen) = (outbox, 0, 0);
-        session.SetResponder(outbox);
+        get => Store.NextTargetMsgSeqNum;
+        set => Store.NextTargetMsgSeqNum = value;
     }
 
-    public void Disconnect(Outbox outbox)
+    public void Connect(FixConnection connection)
     {
-        if (outbox == Outbox)
+        Connection = connection;
+        engine.Connect(connection);
+    }
+
+    public void Disconnect()
+    {
+        engine.Disconnect();
+        gap.Clear();
+        Connection = null;
+    }
+
+    /// <summary>
+    /// Gives the application messages whose turn has come: this one, and those that waited for it. Each is counted already, and
+    /// must be carried out before the next is asked for, so that all answers keep the order of the messages.
+    /// </summary>
+    public IEnumerable<InboundMessage> Receive(InboundMessage message)
+    {
+        if (Take(message))
         {
-            Outbox = null;
-            session.Disconnect("The connection ended.");
+            yield return message;
+        }
+
+        while (IsLoggedOn && gap.Count > 0 && TakeWaiting(out var waited))
+        {
+            if (waited is not null)
+            {
+                yield return waited;
+            }
         }
     }
 
-    public void Receive(Inbound message)
-    {
-        var expected = session.NextTargetMsgSeqNum;
-        var seq = message.Envelope?.Seq ?? 0;
-        var isInTurn = seq == expected && seq > highestSeen;
-        highestSeen = Math.Max(highestSeen, seq);
-        if (!(isInTurn && IsLoggedOn && message.Request is { } request && TryTake(message.Envelope!, request)))
-        {
-            session.Next(message.Text);
-        }
-
-        // The session keeps whatever follows a gap until the gap is filled.
-        behindGap = session.NextTargetMsgSeqNum == expected ? behindGap + 1 : 0;
-        if (behindGap > FixLimits.MessagesBehindGap)
-        {
-            LogOut("The gap in the sequence numbers was not filled.");
-            session.Disconnect("Too many messages wait behind a gap.");
-        }
-    }
-
-    /// <summary>A client that is away gets it by resend.</summary>
+    /// <summary>Numbers a message and sends it after the next commit. A client that is away gets it by a resend.</summary>
     public void Send(FixMessage message)
     {
-        var bytes = Store.Add(message);
-        if (IsLoggedOn)
+        var outbox = IsLoggedOn ? Connection!.Outbox : null;
+        if (Resend.Repeats(message.Type))
         {
-            Outbox?.Send(bytes);
+            var bytes = Store.Add(message);
+            outbox?.Add(bytes);
+        }
+        else
+        {
+            outbox?.Add(message, Client, Store.NextSenderMsgSeqNum++);
         }
     }
 
-    /// <summary>Heartbeats and time-outs.</summary>
-    public void Tick() => session.Next();
+    public void Reject(InboundMessage message, TagException fault) => engine.Reject(message, fault);
 
-    public void LogOut(string reason)
+    public void Tick() => engine.Tick();
+
+    public void LogOut(string reason) => engine.LogOut(reason);
+
+    public void Dispose() => engine.Dispose();
+
+    // Returns true for an application message that is to be carried out now.
+    private bool Take(InboundMessage message)
     {
-        session.Logout(reason);
-        session.Next();
-        session.Logon();
+        if (message.BeginString is not Fix44.BeginString)
+        {
+            LogOut($"Incorrect BeginString ({message.BeginString})");
+        }
+        else if (message.Seq is not { } seq)
+        {
+            LogOutAndClose("MsgSeqNum (34) is missing, or is no sequence number.");
+        }
+        else if (message.Fault is null && CannotWait(message))
+        {
+            TakeAtOnce(message, seq);
+        }
+        else if (seq > Expected)
+        {
+            Hold(seq, message);
+        }
+        else if (seq < Expected)
+        {
+            TakeTooLow(message);
+        }
+        else
+        {
+            return TakeInTurn(message, seq);
+        }
+
+        return false;
     }
 
-    public void Dispose() => Fix44.Close(acceptor);
+    private static bool CannotWait(InboundMessage message) =>
+        message.Type is MsgType.LOGON or MsgType.LOGOUT or MsgType.RESEND_REQUEST
+        || (message.Type == MsgType.SEQUENCE_RESET && !message.Says(Tags.GapFillFlag));
 
-    // What the session does with a request that is next in turn while none waits behind it, but without parsing it again.
-    private bool TryTake(Envelope envelope, Request request)
+    private void TakeAtOnce(InboundMessage message, ulong seq)
     {
-        headerOnly.Header.SetFields([
-            new MsgType(request.Type),
-            new SenderCompID(envelope.Sender),
-            new TargetCompID(envelope.Target),
-            new MsgSeqNum(envelope.Seq),
-            new SendingTime(envelope.SentAt),
-        ]);
-        try
+        switch (message.Type)
         {
-            if (session.Verify(headerOnly))
-            {
-                take(this, request);
-                session.NextTargetMsgSeqNum++;
-            }
-
-            return true;
+            case MsgType.LOGON:
+                LogOn(message, seq);
+                break;
+            case MsgType.RESEND_REQUEST when engine.Verify(message):
+                Connection!.Outbox.Add(Store.Between(message.SeqAt(Tags.BeginSeqNo), message.SeqAt(Tags.EndSeqNo)));
+                Count(seq);
+                break;
+            case MsgType.LOGOUT:
+                // A gap before a Logout must stay open, so that the next Logon asks for the missing messages.
+                var next = seq == Expected ? seq + 1 : Expected;
+                engine.Take(message);
+                Expected = next;
+                break;
+            case MsgType.SEQUENCE_RESET:
+                engine.Take(message);
+                break;
         }
-        catch (QuickFIXException)
+    }
+
+    private void LogOn(InboundMessage logon, ulong seq)
+    {
+        if (logon.Says(Tags.ResetSeqNumFlag) || (seq == 1 && Store.MayStartAtOne))
         {
-            // A request is read in full before anything is done, so the session can take it afresh and reject it.
+            NoteDiscarded(gap.Clear());
+            Store.Reset();
+        }
+
+        var expected = Expected;
+        engine.LogOn(logon, Math.Min(seq, expected));
+        if (IsLoggedOn && seq >= expected)
+        {
+            Expected = expected;
+            Store.MayStartAtOne = false;
+            Count(seq);
+            log.LoggedOn(Client, Connection!.Address, Expected, Store.NextSenderMsgSeqNum);
+        }
+    }
+
+    private bool TakeInTurn(InboundMessage message, ulong seq)
+    {
+        if (message.Fault is { } fault)
+        {
+            Expected = seq + 1;
+            engine.Reject(message, fault);
             return false;
         }
+
+        if (message.Type is MsgType.REJECT or MsgType.BUSINESS_MESSAGE_REJECT)
+        {
+            log.RejectReceived(Client, message.Body!.Text(Tags.RefSeqNum), message.Body.Text(Tags.Text));
+        }
+
+        if (Message.IsAdminMsgType(message.Type))
+        {
+            engine.Take(message);
+            return false;
+        }
+
+        Expected = seq + 1;
+        return engine.Verify(message) && message.Type != MsgType.BUSINESS_MESSAGE_REJECT;
     }
 
-    void IApplicationExt.FromEarlyIntercept(Message message, SessionID sessionId)
+    private void TakeTooLow(InboundMessage message)
     {
-        if (message.Header.GetString(Tags.BeginString) == Fix44.BeginString)
+        if (message.Type != MsgType.SEQUENCE_RESET || message.Body is not { IsPossDup: true })
         {
-            Fix44.Validate(message);
+            engine.TakeTooLow(message);
+        }
+        else if (gap.HasJustGiven(Expected - 1) && engine.Verify(message))
+        {
+            // The client is still resending, and fills over messages that came from the queue. The fill may reach beyond them.
+            Expected = Math.Max(Expected, message.SeqAt(Tags.NewSeqNo));
         }
     }
 
-    void IApplication.FromApp(Message message, SessionID sessionId)
+    // Returns false if the next message is still missing. The out value is set if it is an application message to carry out.
+    private bool TakeWaiting(out InboundMessage? request)
     {
-        if (message != headerOnly)
+        NoteDiscarded(gap.DiscardBelow(Expected));
+        if (!gap.TryTake(Expected, out request))
         {
-            take(this, new Request(message));
+            return false;
         }
+
+        if (request is null)
+        {
+            Expected++;
+        }
+        else if (!TakeInTurn(request, Expected))
+        {
+            request = null;
+        }
+
+        return true;
     }
 
-    void IApplication.FromAdmin(Message message, SessionID sessionId) => resetAsked = message.Text(Tags.ResetSeqNumFlag) == "Y";
-
-    void IApplication.ToAdmin(Message message, SessionID sessionId)
+    // Counts a message that has been carried out whatever its number was.
+    private void Count(ulong seq)
     {
-        var type = message.Header.GetString(Tags.MsgType);
-        if (type == MsgType.SEQUENCE_RESET)
+        if (seq == Expected)
         {
-            // The store has shown the session no messages, so it would skip them all. The Resend has its own gap fills.
-            throw new DoNotSend();
+            Expected++;
         }
-
-        if (type == MsgType.LOGON && resetAsked)
+        else if (seq > Expected)
         {
-            message.SetField(new ResetSeqNumFlag(true));
+            Hold(seq, null);
         }
     }
 
-    void IApplication.ToApp(Message message, SessionID sessionId) { }
+    private void Hold(ulong seq, InboundMessage? message)
+    {
+        if (gap.Add(seq, message, Expected))
+        {
+            log.GapFound(Client, Expected, seq);
+            Send(new FixMessage(MsgType.RESEND_REQUEST).Set(Tags.BeginSeqNo, (long)Expected).Set(Tags.EndSeqNo, 0));
+        }
 
-    void IApplication.OnCreate(SessionID sessionId) { }
+        if (gap.Count > FixLimits.MessagesBehindGap)
+        {
+            LogOutAndClose("The gap in the sequence numbers was not filled.");
+        }
+    }
 
-    void IApplication.OnLogon(SessionID sessionId) { }
+    private void NoteDiscarded(int count)
+    {
+        if (count > 0)
+        {
+            log.Discarded(Client, count);
+        }
+    }
 
-    void IApplication.OnLogout(SessionID sessionId) { }
+    private void LogOutAndClose(string reason)
+    {
+        engine.LogOut(reason);
+        engine.Disconnect();
+    }
 }

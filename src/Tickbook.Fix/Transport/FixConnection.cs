@@ -5,100 +5,125 @@ using System.Threading.Channels;
 namespace Tickbook.Fix;
 
 /// <summary>
-/// One client's socket. It is read and written off the venue's thread, which therefore never waits for a client.
+/// One client's socket. It is read and written on pool threads, so the venue's thread never waits for a client.
 /// </summary>
 internal sealed class FixConnection
 {
+    // Only this many reads wait in the venue's queue. TCP holds back the rest, so one client cannot delay the others for long.
     private const int ReadsAhead = 4;
 
     private readonly Socket socket;
+    private readonly FixGateway gateway;
+    private string? closeReason;
 
-    public FixConnection(Socket socket, VenueThread venue, FixGateway sessions, History history)
+    public FixConnection(Socket socket, VenueThread venue, FixGateway gateway, History history)
     {
         socket.NoDelay = true;
         socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
-        (this.socket, Outbox) = (socket, new Outbox(Abort));
-        Ended = Task.Run(() => Serve(venue, sessions, history));
+        this.socket = socket;
+        this.gateway = gateway;
+        Address = $"{socket.RemoteEndPoint}";
+        Ended = Task.Run(() => Serve(venue, history));
     }
 
-    public Outbox Outbox { get; }
+    /// <summary>The client's IP address and port.</summary>
+    public string Address { get; }
 
-    /// <summary>Set by the venue's thread, once the client has logged on.</summary>
+    public Outbox Outbox { get; } = new();
+
+    /// <summary>Set by the venue's thread, once the Logon is admitted.</summary>
     public FixSession? Session { get; set; }
+
+    /// <summary>Whether the connection ends after the next commit. No further message of it is carried out.</summary>
+    public bool IsClosing { get; private set; }
 
     public Task Ended { get; }
 
-    /// <summary>Whether the client has left, though the reading may not have come to that yet.</summary>
+    /// <summary>Keeps the reason for the log, unless there is an earlier one. Any thread may call it.</summary>
+    public void NoteReason(string reason) => Interlocked.CompareExchange(ref closeReason, reason, null);
+
+    /// <summary>Closes the connection once what is in its outbox has been sent. Only the venue's thread may call it.</summary>
+    public void Close() => IsClosing = true;
+
+    /// <summary>Closes the connection at once. Any thread may call it.</summary>
+    public void Abort(string reason)
+    {
+        NoteReason(reason);
+        Outbox.Complete();
+        socket.Dispose();
+    }
+
+    /// <summary>Sends what the last commit has made durable.</summary>
+    public void Release()
+    {
+        if (!Outbox.Release())
+        {
+            Abort($"The client left more than {FixLimits.UnsentBytes} bytes unread.");
+        }
+
+        if (IsClosing)
+        {
+            Outbox.Complete();
+        }
+    }
+
+    /// <summary>Whether the client has closed its end, although the reader may not have noticed yet.</summary>
     public bool HasHungUp()
     {
         try
         {
-            // Readable without a byte to read. It is asked twice, as the reader may take the bytes in between.
+            // A closed socket is readable but has no bytes. It is polled twice, because the reader may take bytes in between.
             return socket.Poll(0, SelectMode.SelectRead) && socket.Available == 0 && socket.Poll(0, SelectMode.SelectRead);
         }
-        catch (Exception fault) when (IsEnding(fault))
+        catch (Exception fault) when (fault is SocketException or ObjectDisposedException)
         {
             return true;
         }
     }
 
-    public void Abort() => socket.Dispose();
+    private async Task Serve(VenueThread venue, History history)
+    {
+        var reading = UntilItEnds(Read(venue));
+        var writing = UntilItEnds(Write(history));
+        await Task.WhenAny(reading, writing);
+        await UntilItEnds(venue.Post(() => gateway.Disconnect(this)).AsTask());
 
-    private static bool IsEnding(Exception fault) =>
-        fault
-            is SocketException
-                or IOException
-                or ObjectDisposedException
-                or OperationCanceledException
-                or ChannelClosedException
-                or VenueStoppedException;
+        // A client that has only stopped sending still gets its answers. Also, closing a socket with unread bytes resets it,
+        // and the client could then lose the last Logout.
+        var both = Task.WhenAll(reading, writing);
+        await both.WaitAsync(FixLimits.Drain).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Abort("The venue closed the connection.");
+        await both;
+        gateway.Log.Closed(Address, Session?.Client, closeReason!);
+    }
 
-    private static async Task UntilItEnds(Task task)
+    private async Task UntilItEnds(Task task)
     {
         try
         {
             await task;
         }
-        catch (Exception fault) when (IsEnding(fault))
+        catch (OperationCanceledException)
         {
-            // Each of these is a way for a connection to end.
+            NoteReason($"No Logon came within {FixLimits.Logon.TotalSeconds} seconds.");
+        }
+        catch (Exception fault) when (fault is ChannelClosedException or VenueStoppedException)
+        {
+            NoteReason("The venue has stopped.");
+        }
+        catch (Exception fault) when (fault is SocketException or IOException or ObjectDisposedException)
+        {
+            NoteReason($"The connection failed: {fault.Message}");
         }
     }
 
-    private static List<Inbound> TakeMessages(byte[] buffer, ref int filled)
+    private async Task Read(VenueThread venue)
     {
-        List<Inbound> messages = [];
-        ReadOnlySpan<byte> rest = buffer.AsSpan(0, filled);
-        while (FixFramer.Take(ref rest) is [_, ..] message)
-        {
-            messages.Add(Inbound.Of(Encoding.Latin1.GetString(message)));
-        }
-
-        rest.CopyTo(buffer);
-        filled = rest.Length;
-        return messages;
-    }
-
-    private async Task Serve(VenueThread venue, FixGateway sessions, History history)
-    {
-        var (reading, writing) = (UntilItEnds(Read(venue, sessions)), UntilItEnds(Write(history)));
-        await Task.WhenAny(reading, writing);
-        await UntilItEnds(venue.Post(() => sessions.Drop(this)).AsTask());
-
-        // A client that has only stopped sending still gets its answers. Closing on unread bytes would wipe out a last Logout.
-        var both = Task.WhenAll(reading, writing);
-        await both.WaitAsync(FixLimits.Drain).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        Abort();
-        Outbox.Discard();
-        await both;
-    }
-
-    private async Task Read(VenueThread venue, FixGateway sessions)
-    {
-        // Only a few reads wait at the venue, so one client's flood delays the others by little, and TCP holds back the rest.
-        var taken = new Queue<Task>();
         using var logon = new CancellationTokenSource(FixLimits.Logon);
-        var (buffer, filled, deadline) = (new byte[FixLimits.MessageBytes], 0, logon.Token);
+        var deadline = logon.Token;
+        var waiting = new Queue<Task>();
+        var buffer = new byte[FixLimits.MessageBytes];
+        var filled = 0;
         while (await socket.ReceiveAsync(buffer.AsMemory(filled), deadline) is > 0 and var count)
         {
             filled += count;
@@ -107,25 +132,48 @@ internal sealed class FixConnection
                 continue;
             }
 
-            var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
             deadline = CancellationToken.None;
-            taken.Enqueue(done.Task);
+            waiting.Enqueue(started.Task);
             await venue.Post(() =>
             {
-                done.SetResult();
-                sessions.Receive(this, messages);
+                started.SetResult();
+                gateway.Receive(this, messages);
             });
-            if (taken.Count == ReadsAhead && taken.Dequeue() is { IsCompleted: false } oldest)
+            if (waiting.Count == ReadsAhead && waiting.Dequeue() is { IsCompleted: false } oldest)
             {
                 await Task.WhenAny(oldest, venue.Stopped);
             }
         }
     }
 
+    // Parses the whole messages in the buffer, and moves the remaining bytes to its front.
+    private List<InboundMessage> TakeMessages(byte[] buffer, ref int filled)
+    {
+        List<InboundMessage> messages = [];
+        ReadOnlySpan<byte> rest = buffer.AsSpan(0, filled);
+        while (FixFramer.Take(ref rest) is [_, ..] message)
+        {
+            var text = Encoding.Latin1.GetString(message);
+            gateway.Log.Received(Address, text);
+            messages.Add(FixFramer.IsOversized(message) ? InboundMessage.Oversized(text) : InboundMessage.Read(text, gateway.StrictTags));
+        }
+
+        if (filled - rest.Length - messages.Sum(message => message.Text.Length) is > 0 and var skipped)
+        {
+            gateway.Log.Skipped(Address, skipped);
+        }
+
+        rest.CopyTo(buffer);
+        filled = rest.Length;
+        return messages;
+    }
+
     private async Task Write(History history)
     {
         await foreach (var bytes in Outbox.Released(history))
         {
+            gateway.Log.Sent(Address, bytes);
             await socket.SendAsync(bytes);
         }
 

@@ -3,43 +3,50 @@ using System.Buffers.Text;
 namespace Tickbook.Fix;
 
 /// <summary>
-/// Cuts a stream of bytes into messages. QuickFIX/n's own parser would buffer any length that a client announces.
+/// Cuts a stream of bytes into messages. QuickFIX/n's own framer would buffer any length that a client announces.
 /// </summary>
 internal static class FixFramer
 {
-    /// <summary>Of <c>10=000</c> and its separator.</summary>
+    /// <summary>The length of <c>10=000</c> with its separator.</summary>
     public const int TrailerLength = 7;
 
-    private const byte Soh = 1;
+    private const byte Soh = (byte)Fix44.Soh;
+
+    // BeginString and BodyLength together are never longer than this.
     private const int LongestPrefix = 32;
+
+    // What AnnouncedLength gives in place of a length.
+    private const long Incomplete = -1;
+    private const long Garbled = 0;
 
     private static ReadOnlySpan<byte> Start => "8=FIX"u8;
 
     /// <summary>
-    /// Takes the next whole message off the front of <paramref name="bytes"/>. As FIX asks, what is garbled is skipped.
+    /// Takes the next message off the front of <paramref name="bytes"/>. As FIX asks, garbled messages are skipped. Of a message
+    /// that is longer than <paramref name="longest"/> it gives only that many bytes, and later skips the rest.
     /// </summary>
-    /// <returns>Nothing if more bytes are needed. Fewer than <see cref="FixLimits.MessageBytes"/> are then left.</returns>
+    /// <returns>Nothing if more bytes are needed. Fewer than <paramref name="longest"/> bytes are then left.</returns>
     public static ReadOnlySpan<byte> Take(scoped ref ReadOnlySpan<byte> bytes, int longest = FixLimits.MessageBytes)
     {
-        for (int start; (start = bytes.IndexOf(Start)) >= 0; bytes = bytes[1..])
+        while (bytes.IndexOf(Start) is >= 0 and var start)
         {
             bytes = bytes[start..];
-            var length = Length(bytes, longest);
-            if (length is null || length > bytes.Length)
+            var (length, isMessage) = Measure(bytes[..Math.Min(bytes.Length, longest)], longest);
+            var taken = bytes[..length];
+            bytes = bytes[length..];
+            if (isMessage || length == 0)
             {
-                return [];
-            }
-
-            if (length > 0 && bytes[..length.Value] is var message && IsWhole(message))
-            {
-                bytes = bytes[message.Length..];
-                return message;
+                return taken;
             }
         }
 
-        bytes = bytes[Math.Max(0, bytes.Length - Start.Length)..];
+        // The last bytes may be the start of the next message.
+        bytes = bytes[Math.Max(0, bytes.Length - (Start.Length - 1))..];
         return [];
     }
+
+    /// <summary>Whether <see cref="Take"/> gave only the start of this message.</summary>
+    public static bool IsOversized(ReadOnlySpan<byte> message) => AnnouncedLength(message) > message.Length;
 
     public static byte CheckSum(ReadOnlySpan<byte> bytes)
     {
@@ -52,32 +59,67 @@ internal static class FixFramer
         return (byte)sum;
     }
 
-    private static bool IsWhole(ReadOnlySpan<byte> message) =>
+    // Gives how many bytes to take, which is 0 if more must arrive first, and whether they are a message or are to be skipped.
+    private static (int Length, bool IsMessage) Measure(ReadOnlySpan<byte> bytes, int longest)
+    {
+        var announced = AnnouncedLength(bytes);
+        var isFull = bytes.Length == longest;
+        if (announced == Garbled || (announced > longest && bytes.IndexOf("\u00018=FIX"u8) >= 0))
+        {
+            // The second case is a short message with a wrong BodyLength, because the next message has already begun.
+            return (1, false);
+        }
+
+        if (announced == Incomplete || announced > bytes.Length)
+        {
+            return isFull ? (longest, true) : (0, false);
+        }
+
+        if (HasRightCheckSum(bytes[..(int)announced]))
+        {
+            return ((int)announced, true);
+        }
+
+        // A garbled message ends at the first CheckSum field from its announced end on. If that field belongs to the next
+        // message, both are skipped, and the gap in the sequence numbers brings both again.
+        var searchStart = (int)announced - TrailerLength - 1;
+        if (bytes[searchStart..].IndexOf("\u000110="u8) is >= 0 and var trailer)
+        {
+            return (searchStart + trailer, false);
+        }
+
+        return (isFull ? 1 : 0, false);
+    }
+
+    private static bool HasRightCheckSum(ReadOnlySpan<byte> message) =>
         message is [.., Soh, (byte)'1', (byte)'0', (byte)'=', _, _, _, Soh]
         && Utf8Parser.TryParse(message[^4..], out byte sum, out var digits)
         && digits == 3
         && sum == CheckSum(message[..^TrailerLength]);
 
-    // The whole length that BodyLength announces: null if it has not arrived yet, and 0 if it cannot be believed.
-    private static int? Length(ReadOnlySpan<byte> bytes, int longest)
+    // The length of the whole message according to its BodyLength, which must be the second field, with MsgType as the third.
+    private static long AnnouncedLength(ReadOnlySpan<byte> bytes)
     {
         var prefix = bytes[..Math.Min(bytes.Length, LongestPrefix)];
-        var second = prefix.IndexOf(Soh) + 1;
-        var end = prefix[second..].IndexOf(Soh);
-        if (end < 0)
+        var secondField = prefix.IndexOf(Soh) + 1;
+        var secondLength = prefix[secondField..].IndexOf(Soh);
+        if (secondLength < 0)
         {
-            return prefix.Length < LongestPrefix ? null : 0;
+            return prefix.Length < LongestPrefix ? Incomplete : Garbled;
         }
 
-        // MsgType must come third.
+        var bodyStart = secondField + secondLength + 1;
+        if (bytes.Length < bodyStart + "35=".Length)
+        {
+            return Incomplete;
+        }
+
         return
-            (bytes.Length < second + end + 4 || bytes[(second + end)..].StartsWith("\u000135="u8))
-            && prefix.Slice(second, end) is [(byte)'9', (byte)'=', .. var digits]
-            && Utf8Parser.TryParse(digits, out uint body, out var read)
+            prefix.Slice(secondField, secondLength) is [(byte)'9', (byte)'=', .. var digits]
+            && Utf8Parser.TryParse(digits, out uint bodyLength, out var read)
             && read == digits.Length
-            && second + end + 1L + body + TrailerLength is var length
-            && length <= longest
-            ? (int)length
-            : 0;
+            && bytes[bodyStart..].StartsWith("35="u8)
+            ? (long)bodyStart + bodyLength + TrailerLength
+            : Garbled;
     }
 }

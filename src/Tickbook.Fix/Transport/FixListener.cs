@@ -4,19 +4,23 @@ using System.Threading.Channels;
 
 namespace Tickbook.Fix;
 
-/// <summary>Accepts FIX connections, and at the end logs them out.</summary>
+/// <summary>Accepts FIX connections. Disposing it logs their clients out and closes them.</summary>
 internal sealed class FixListener : IAsyncDisposable
 {
+    private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromMilliseconds(50);
+
     private readonly ConcurrentDictionary<FixConnection, bool> connections = [];
     private readonly CancellationTokenSource closing = new();
     private readonly Socket socket;
     private readonly VenueThread venue;
-    private readonly FixGateway sessions;
+    private readonly FixGateway gateway;
     private readonly Task accepting;
 
-    public FixListener(Socket socket, VenueThread venue, FixGateway sessions, History history)
+    public FixListener(Socket socket, VenueThread venue, FixGateway gateway, History history)
     {
-        (this.socket, this.venue, this.sessions) = (socket, venue, sessions);
+        this.socket = socket;
+        this.venue = venue;
+        this.gateway = gateway;
         accepting = Task.Run(() => Accept(history));
     }
 
@@ -29,20 +33,18 @@ internal sealed class FixListener : IAsyncDisposable
         socket.Dispose();
         try
         {
-            await venue.Post(sessions.LogOutAll);
-            await Task.WhenAll(
-                    connections.Keys.Where(connection => connection.Session is not null).Select(connection => connection.Ended)
-                )
-                .WaitAsync(FixLimits.Drain);
+            await venue.Post(gateway.LogOutAll);
+            var loggedOn = connections.Keys.Where(connection => connection.Session is not null);
+            await Task.WhenAll(loggedOn.Select(connection => connection.Ended)).WaitAsync(FixLimits.Drain);
         }
         catch (Exception fault) when (fault is TimeoutException or ChannelClosedException)
         {
-            // What a client has not taken by now, it gets by resend.
+            // A client gets the messages that it has not read by a resend after the next start.
         }
 
         foreach (var connection in connections.Keys)
         {
-            connection.Abort();
+            connection.Abort("The venue has stopped.");
             await connection.Ended;
         }
 
@@ -58,18 +60,19 @@ internal sealed class FixListener : IAsyncDisposable
                 var accepted = await socket.AcceptAsync(closing.Token);
                 if (connections.Count >= FixLimits.Connections)
                 {
+                    gateway.Log.Closed($"{accepted.RemoteEndPoint}", null, $"{FixLimits.Connections} connections are open already.");
                     accepted.Dispose();
                     continue;
                 }
 
-                var connection = new FixConnection(accepted, venue, sessions, history);
+                var connection = new FixConnection(accepted, venue, gateway, history);
                 connections[connection] = true;
                 _ = connection.Ended.ContinueWith(_ => connections.TryRemove(connection, out var _), TaskScheduler.Default);
             }
             catch (Exception fault) when (fault is SocketException or OperationCanceledException)
             {
-                // A client left before it was accepted, or the process is out of handles. Either may pass.
-                await Task.Delay(50, closing.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                // A client left before it was accepted, or the process is out of file handles. A later attempt may succeed.
+                await Task.Delay(PauseAfterFailure, closing.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
         }
     }

@@ -1,97 +1,78 @@
 using System.Buffers;
-using System.Text;
 using System.Threading.Channels;
-using QuickFix;
 
 namespace Tickbook.Fix;
 
 /// <summary>
-/// What is to go to one connection. The venue's thread fills it, and nothing leaves before <see cref="Release"/>.
+/// The bytes that are to go to one connection. The venue's thread adds them, and none is sent before <see cref="Release"/>.
 /// </summary>
-/// <param name="abort">Called when the client has fallen too far behind.</param>
-internal sealed class Outbox(Action abort) : IResponder
+internal sealed class Outbox
 {
-    // A resend is read from the journal when its turn comes. Its weight here only bounds how many may wait.
-    private const int ResendWeight = 16 * 1024;
+    // A resend is read from the journal only when its turn comes. It counts as this many bytes, so that few can wait.
+    private const int ResendSize = 16 * 1024;
 
-    private readonly Channel<Parcel> released = System.Threading.Channels.Channel.CreateUnbounded<Parcel>(
+    private readonly Channel<Batch> released = System.Threading.Channels.Channel.CreateUnbounded<Batch>(
         new() { SingleReader = true }
     );
     private readonly ArrayBufferWriter<byte> written = new();
-    private readonly List<Parcel> held = [];
+    private readonly List<Batch> uncommitted = [];
     private long unsent;
 
-    /// <summary>Whether the connection ends after the next release.</summary>
-    public bool IsClosing { get; private set; }
+    public void Add(ReadOnlySpan<byte> message) => written.Write(message);
 
-    public bool Send(string s)
+    /// <summary>Adds a message that is not stored for a resend.</summary>
+    public void Add(FixMessage message, string client, ulong seq) => message.WriteTo(written, client, (long)seq);
+
+    public void Add(Resend resend)
     {
-        Encoding.Latin1.GetBytes(s, written);
-        return true;
+        EndBatch();
+        uncommitted.Add(new Batch([], resend));
     }
 
-    public void Send(ReadOnlySpan<byte> message) => written.Write(message);
-
-    /// <summary>Sends a message that no session numbers or stores.</summary>
-    public void Send(FixMessage message, string client) => message.WriteTo(written, client, seq: 1);
-
-    public void Send(Resend resend)
+    /// <summary>Lets the writer send what was added. It is called after a commit.</summary>
+    /// <returns>False if the client has left more than <see cref="FixLimits.UnsentBytes"/> unread.</returns>
+    public bool Release()
     {
-        HoldWritten();
-        held.Add(new Parcel([], resend));
-    }
-
-    public void Disconnect() => IsClosing = true;
-
-    /// <summary>To be called after a commit.</summary>
-    public void Release()
-    {
-        HoldWritten();
-        foreach (var parcel in held)
+        EndBatch();
+        var keepsUp = true;
+        foreach (var batch in uncommitted)
         {
-            if (Interlocked.Add(ref unsent, parcel.Weight) - parcel.Weight > FixLimits.UnsentBytes)
-            {
-                Discard();
-                abort();
-            }
-
-            released.Writer.TryWrite(parcel);
+            var earlier = Interlocked.Add(ref unsent, batch.Size) - batch.Size;
+            keepsUp = keepsUp && earlier <= FixLimits.UnsentBytes;
+            released.Writer.TryWrite(batch);
         }
 
-        held.Clear();
-        if (IsClosing)
-        {
-            Discard();
-        }
+        uncommitted.Clear();
+        return keepsUp;
     }
 
-    /// <summary>Takes no more. Any thread may call it.</summary>
-    public void Discard() => released.Writer.TryComplete();
+    /// <summary>Ends <see cref="Released"/> after what has been released so far. Any thread may call it.</summary>
+    public void Complete() => released.Writer.TryComplete();
 
     public async IAsyncEnumerable<byte[]> Released(History history)
     {
-        await foreach (var parcel in released.Reader.ReadAllAsync())
+        await foreach (var batch in released.Reader.ReadAllAsync())
         {
-            foreach (var bytes in parcel.Resend?.Read(history) ?? [parcel.Bytes])
+            foreach (var bytes in batch.Resend?.Read(history) ?? [batch.Bytes])
             {
                 yield return bytes;
             }
 
-            Interlocked.Add(ref unsent, -parcel.Weight);
+            Interlocked.Add(ref unsent, -batch.Size);
         }
     }
 
-    private void HoldWritten()
+    private void EndBatch()
     {
         if (written.WrittenCount > 0)
         {
-            held.Add(new Parcel(written.WrittenSpan.ToArray(), null));
+            uncommitted.Add(new Batch(written.WrittenSpan.ToArray(), null));
             written.ResetWrittenCount();
         }
     }
 
-    private readonly record struct Parcel(byte[] Bytes, Resend? Resend)
+    private readonly record struct Batch(byte[] Bytes, Resend? Resend)
     {
-        public int Weight => Resend is null ? Bytes.Length : ResendWeight;
+        public int Size => Resend is null ? Bytes.Length : ResendSize;
     }
 }

@@ -6,6 +6,7 @@ namespace Tickbook.Testing;
 internal sealed class FixText(string text)
 {
     public const string Series = "55=ASM|200=201906|201=1|202=170";
+    public const string Legs = "555=2|600=FVS|610=201906|623=1|624=1|600=FVS|610=201909|623=1|624=2";
     public const string Time = "60=20190520-08:00:00";
 
     private readonly string[] fields = text.Split('|', StringSplitOptions.RemoveEmptyEntries);
@@ -21,6 +22,10 @@ internal sealed class FixText(string text)
 
     public static string Replace(string id, string original, int side, decimal price, decimal quantity) =>
         $"G|41={original}{Order(id, side, price, quantity)[1..]}";
+
+    /// <summary>An order for the calendar spread of June against September in the future <c>FVS</c>.</summary>
+    public static string Spread(string id, int side, decimal price, decimal quantity) =>
+        string.Create(CultureInfo.InvariantCulture, $"AB|11={id}|54={side}|55=FVS|{Legs}|{Time}|38={quantity}|40=2|44={price}");
 
     public static string Cancel(string id, string original) => $"F|11={id}|41={original}|{Series}|54=1|{Time}";
 

@@ -71,6 +71,18 @@ internal sealed class WireClient(Socket socket, string client) : IDisposable
         return new FixText(message.Replace('\u0001', '|'));
     }
 
+    /// <summary>Closes the connection without a Logout, and returns once the venue has committed that and closed its end.</summary>
+    public async Task HangUp()
+    {
+        if (socket.Connected)
+        {
+            socket.Shutdown(SocketShutdown.Send);
+            while (await Read() > 0) { }
+        }
+
+        Dispose();
+    }
+
     public void Dispose() => reader.Dispose();
 
     private async Task<int> Read()

@@ -14,33 +14,7 @@ public sealed class FlatMessageParserTests
     ];
 
     private static readonly int[] Tags =
-    [
-        1,
-        8,
-        10,
-        11,
-        18,
-        21,
-        34,
-        35,
-        38,
-        40,
-        43,
-        44,
-        49,
-        50,
-        52,
-        54,
-        59,
-        60,
-        97,
-        110,
-        201,
-        206,
-        432,
-        453,
-        9999,
-    ];
+        [1, 8, 10, 11, 18, 21, 34, 35, 38, 40, 43, 44, 49, 50, 52, 54, 59, 60, 97, 110, 201, 206, 432, 453, 9999];
 
     private static readonly string[] Values =
     [
@@ -105,7 +79,7 @@ public sealed class FlatMessageParserTests
 
                     if (FlatMessageParser.Read(Framed(fields)) is { } plain)
                     {
-                        Assert.Equal(Shown(Inbound.Parse(plain.Text)), Shown(plain));
+                        Assert.Equal(Shown(InboundMessage.Parse(plain.Text, strictTags: true)), Shown(plain));
                     }
                 },
                 iter: 20_000
@@ -117,15 +91,12 @@ public sealed class FlatMessageParserTests
 
     private static string Framed(List<string> fields) => WireClient.Frame(string.Join('|', fields) + "|");
 
-    private static (Envelope?, string?, bool?, string) Shown(Inbound message) =>
+    private static (string, ulong?, Envelope?, bool?, string) Shown(InboundMessage message) =>
         (
+            message.Type,
+            message.Seq,
             message.Envelope,
-            message.Request?.Type,
-            message.Request?.MayBeRepeated,
-            string.Join(
-                '|',
-                Tags.Where(tag => !QuickFix.Message.IsHeaderField(tag, Fix44.Dictionary) && tag != 10)
-                    .Select(tag => message.Request?.Text(tag))
-            )
+            message.Body?.MayBeRepeated,
+            string.Join('|', (message.Body?.Tags.ToArray() ?? []).Order().Select(tag => $"{tag}={message.Body!.Text(tag)}"))
         );
 }

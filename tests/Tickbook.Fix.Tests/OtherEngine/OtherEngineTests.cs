@@ -26,10 +26,10 @@ public sealed class OtherEngineTests
         await a.Ask(Status("3"), "8|150=I|39=1");
         await a.Ask(Status("none"), "8|150=I|39=8");
         await a.Ask(Snapshot, "W|269=0,2|270=4.5,5");
-        await a.Ask(Snapshot.Replace("263=0", "263=1"), "Y|281=4");
+        await a.Ask(Snapshot.Replace("ASM", "NOPE"), "Y|281=0");
         await a.Ask(Order("6", 1, 4, 1, "|18=6"), "8|150=0");
         await a.Ask(Cancel("7", "6"), "8|150=4|41=6");
-        await a.Ask("AF|584=x|585=7", "j|380=3");
+        await a.Ask("AD|568=x|569=0", "j|380=3");
         await a.Ask(Block("t", 4), "AR|939=1");
         await a.Ask(Block("t", 5), "AR|939=0");
         await b.Expect("AE|856=1");
@@ -47,6 +47,43 @@ public sealed class OtherEngineTests
         {
             await b.Expect(again + "|43=Y");
         }
+    }
+
+    [OtherEngineFact]
+    public async Task Mass_requests_copies_subscriptions_and_security_lists_pass_another_engines_dictionary()
+    {
+        await using var venue = await TestVenue.Start(options => options with { Fix = new() { DropCopyClients = ["COPY"] } });
+        using var a = new OtherEngine("A", venue.Server.Fix.Port);
+        using var copy = new OtherEngine("COPY", venue.Server.Fix.Port);
+        await Task.WhenAll(a.LoggedOn(), copy.LoggedOn());
+
+        await a.Ask("AF|584=none|585=7", "8|911=0|912=Y");
+        await a.Ask("AF|584=wrong|585=6", "j|379=wrong");
+        await a.Ask($"q|11=wrong|530=1|55=NOPE|{Time}", "r|531=0|532=1");
+        await a.Ask($"c|320=1|321=0|{Series}", "d|323=1");
+        await a.Ask("c|320=2|321=0|55=NOPE", "d|323=5");
+        await a.Ask("x|320=3|559=0|55=FDAX", "y|560=0");
+        await a.Ask("x|320=4|559=0|55=NOPE", "y|560=2");
+        await a.Ask($"V|262=none|263=2|264=0|267=1|269=0|146=1|{Series}", "Y|262=none");
+        await copy.Ask($"V|262=m|263=1|264=0|265=1|267=3|269=0|269=2|269=7|146=1|{Series}", "W|268=0");
+        await a.Ask(Order("1", 1, 5, 10, "|1=fund"), "8|150=0");
+        await copy.Expect("8|150=0|448=A|797=Y");
+        await copy.Expect("X|279=0|269=0");
+        await venue.Http.Order("h", "sell", 5, 1);
+        await a.Expect("8|150=F");
+        await copy.Expect("8|11=h|150=0");
+        await copy.Expect("8|11=h|150=F");
+        await copy.Expect("8|11=1|150=F");
+        await copy.Expect("X|279=0,1,0|269=2,0,7");
+        await copy.Ask("AF|584=all|585=7", "8|150=I|797=Y|911=1");
+        await copy.Ask(Order("1", 1, 5, 10), "j|380=6");
+        await a.Ask($"q|11=all|530=7|{Time}", "r|531=7|533=1");
+        await a.Expect("8|150=4");
+        await copy.Expect("8|150=4");
+        await copy.Expect("X|279=2");
+        await a.Ask(Block("t", 5), "AR|939=0");
+        await venue.Http.Send("POST", "api/orders/A%2Ft/confirm");
+        await copy.Expect("AE|552=2|797=Y");
     }
 
     [OtherEngineFact]

@@ -87,7 +87,7 @@ internal sealed class OtherEngine : IDisposable
     private static string Build()
     {
         var (source, program) = (
-            Repository.PathOf("tests/Tickbook.Fix.Tests/driver.cpp"),
+            Repository.PathOf("tests/Tickbook.Fix.Tests/OtherEngine/driver.cpp"),
             Path.Combine(AppContext.BaseDirectory, "fix-driver")
         );
         if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(source))

@@ -1,0 +1,207 @@
+using Tickbook.Venue;
+using Tags = QuickFix.Fields.Tags;
+
+namespace Tickbook.Fix;
+
+/// <summary>
+/// Reads the series that a request names. FIX can say the same thing in several tags, and all that are given must agree.
+/// </summary>
+internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
+{
+    /// <summary>The tags that are read here, with those of a spread's legs.</summary>
+    public static readonly int[] ReadTags =
+    [
+        Tags.Symbol, Tags.MaturityMonthYear, Tags.MaturityDate, Tags.StrikePrice, Tags.PutOrCall, Tags.OptAttribute,
+        Tags.CFICode, Tags.SecurityType, Tags.SecurityID, Tags.SecurityIDSource,
+        Tags.NoLegs, Tags.LegSymbol, Tags.LegMaturityMonthYear, Tags.LegMaturityDate, Tags.LegCFICode, Tags.LegSecurityType,
+        Tags.LegSide, Tags.LegRatioQty, Tags.LegQty,
+    ];
+
+    private const string LegsRule =
+        "The only strategy is a calendar spread of futures: two legs of one product with ratio 1 and the order's quantity. "
+        + "LegSide (624) must be 1 for the near month and 2 for the far one, and Side (54) then buys or sells that spread.";
+
+    public NamedSeries Read()
+    {
+        var named = new NamedSeries
+        {
+            Product = ReadProduct(fields, Tags.Symbol),
+            Expiry = fields.ReadExpiry(Tags.MaturityMonthYear),
+            Strike = fields.Number(Tags.StrikePrice),
+            PutCall = ReadPutCall(),
+            Version = ReadVersion(),
+        };
+        named = Add(named, fields, Tags.SecurityID, OfSecurityId);
+        named = Add(named, fields, Tags.NoLegs, _ => ReadLegs());
+        named = Add(named, fields, Tags.MaturityDate, _ => new NamedSeries { Expiry = fields.ReadExpiry(Tags.MaturityDate) });
+        named = Add(named, fields, Tags.CFICode, OfCfiCode);
+        named = Add(named, fields, Tags.SecurityType, OfSecurityType);
+        if (named.Refusal is null && named.Kind is { } kind && Differ(kind, venue.RulesOf(named.Product)?.Instrument))
+        {
+            var kinds = kind == InstrumentKind.Option ? "a future, not an option" : "an option, not a future";
+            return named with { Refusal = new Refusal(FindingCodes.SeriesInvalid, $"{named.Product} is {kinds}.") };
+        }
+
+        return named;
+    }
+
+    private static string? ReadProduct(FixRequest fields, int tag) => fields.Name(tag) is var id and not FieldWriting.NoSymbol ? id : null;
+
+    // Of ISO 10962's six letters, the first is the category, and the second is an option's right.
+    private static NamedSeries OfCfiCode(string code) =>
+        code.ToUpperInvariant() switch
+        {
+            ['O', 'C', ..] => new NamedSeries { Kind = InstrumentKind.Option, PutCall = PutCall.Call },
+            ['O', 'P', ..] => new NamedSeries { Kind = InstrumentKind.Option, PutCall = PutCall.Put },
+            ['O'] or ['O', 'X' or 'M', ..] => new NamedSeries { Kind = InstrumentKind.Option },
+            ['F', 'M', ..] => new NamedSeries { Kind = InstrumentKind.Future, IsSpread = true },
+            ['F', ..] => new NamedSeries { Kind = InstrumentKind.Future },
+            ['M' or 'K', ..] => new NamedSeries { IsSpread = true },
+            _ => NamedSeries.Refused(FindingCodes.SeriesInvalid, "CFICode (461) must start with F, OC, OP or OX, or with M for a spread."),
+        };
+
+    private static NamedSeries OfSecurityType(string type) =>
+        type switch
+        {
+            "FUT" => new NamedSeries { Kind = InstrumentKind.Future },
+            "OPT" => new NamedSeries { Kind = InstrumentKind.Option },
+            SeriesWriting.Multileg => new NamedSeries { IsSpread = true },
+            _ => NamedSeries.Refused(FindingCodes.SeriesInvalid, "SecurityType (167) must be FUT, OPT or MLEG."),
+        };
+
+    private static bool Differ<T>(T? one, T? other)
+        where T : struct => one is not null && other is not null && !one.Equals(other);
+
+    private PutCall? ReadPutCall() =>
+        fields.Text(Tags.PutOrCall) switch
+        {
+            null => null,
+            "0" => PutCall.Put,
+            "1" => PutCall.Call,
+            _ => throw new InvalidFieldException(Tags.PutOrCall, "0 or 1"),
+        };
+
+    private int? ReadVersion() =>
+        fields.Text(Tags.OptAttribute) switch
+        {
+            null => null,
+            [>= '0' and <= '9' and var digit] => digit - '0',
+            _ => throw new InvalidFieldException(Tags.OptAttribute, "a version from 0 to 9"),
+        };
+
+    private NamedSeries OfSecurityId(string id) =>
+        Symbol.Find(id, venue.Today, venue.Rulebook) is { } symbol
+            ? new NamedSeries
+            {
+                Product = symbol.Product,
+                Expiry = symbol.Expiry,
+                FarExpiry = symbol.FarExpiry,
+                Strike = symbol.Strike,
+                PutCall = symbol.PutCall,
+                Version = symbol.Version == 0 ? null : symbol.Version,
+                IsSpread = symbol.FarExpiry is not null,
+            }
+            : NamedSeries.Refused(
+                VenueCodes.OrderUnsupported,
+                "SecurityID (48) is no symbol or product ISIN that the rulebook knows, so it cannot be checked. Leave it out."
+            );
+
+    private NamedSeries ReadLegs()
+    {
+        var legs = fields.Group(Tags.NoLegs);
+        if (legs.Count == 0)
+        {
+            return new NamedSeries();
+        }
+
+        // Legs without sides are taken in their order.
+        var (bought, sold) = legs[0].ReadSide(Tags.LegSide) == Side.Sell ? (legs[^1], legs[0]) : (legs[0], legs[^1]);
+        if (legs.Count != 2 || !IsPlainLeg(bought, Side.Buy) || !IsPlainLeg(sold, Side.Sell))
+        {
+            return NamedSeries.Refused(VenueCodes.OrderUnsupported, LegsRule);
+        }
+
+        var near = ReadLeg(bought);
+        var far = ReadLeg(sold);
+        if (near.Expiry is not { } nearMonth || far.Expiry is not { } farMonth)
+        {
+            return NamedSeries.Refused(VenueCodes.SeriesIncomplete, "Each leg needs its LegMaturityMonthYear (610).");
+        }
+
+        if ((nearMonth.Year, nearMonth.Month).CompareTo((farMonth.Year, farMonth.Month)) > 0)
+        {
+            return NamedSeries.Refused(VenueCodes.OrderUnsupported, LegsRule);
+        }
+
+        return Combine(near, far with { Expiry = null, FarExpiry = farMonth, IsSpread = true }, Tags.NoLegs);
+    }
+
+    private bool IsPlainLeg(FixRequest leg, Side side) =>
+        (!leg.Has(Tags.LegSide) || leg.ReadSide(Tags.LegSide) == side)
+        && leg.Number(Tags.LegRatioQty) is null or 1
+        && !Differ(leg.Number(Tags.LegQty), fields.Number(Tags.OrderQty));
+
+    private NamedSeries ReadLeg(FixRequest leg)
+    {
+        var named = new NamedSeries { Product = ReadProduct(leg, Tags.LegSymbol), Expiry = leg.ReadExpiry(Tags.LegMaturityMonthYear) };
+        named = Add(named, leg, Tags.LegMaturityDate, _ => new NamedSeries { Expiry = leg.ReadExpiry(Tags.LegMaturityDate) });
+        named = Add(named, leg, Tags.LegCFICode, OfCfiCode);
+        return Add(named, leg, Tags.LegSecurityType, OfSecurityType);
+    }
+
+    private NamedSeries Add(NamedSeries named, FixRequest source, int tag, Func<string, NamedSeries> read) =>
+        source.Name(tag) is { } text ? Combine(named, read(text), tag) : named;
+
+    private NamedSeries Combine(NamedSeries one, NamedSeries other, int tag)
+    {
+        var product = one.Product ?? other.Product;
+        var expiry = Combine(one.Expiry, other.Expiry, product);
+        var farExpiry = Combine(one.FarExpiry, other.FarExpiry, product);
+        var isContradiction =
+            !string.Equals(product, other.Product ?? product, StringComparison.OrdinalIgnoreCase)
+            || (expiry is null && one.Expiry is not null)
+            || (farExpiry is null && one.FarExpiry is not null)
+            || Differ(one.Strike, other.Strike)
+            || Differ(one.PutCall, other.PutCall)
+            || Differ(one.Version, other.Version)
+            || Differ(one.Kind, other.Kind);
+        var contradiction = isContradiction
+            ? new Refusal(FindingCodes.SeriesInvalid, $"{Fix44.NameOf(tag)} contradicts the other tags of the series.")
+            : null;
+        return new NamedSeries
+        {
+            Product = product,
+            Expiry = expiry,
+            FarExpiry = farExpiry,
+            Strike = one.Strike ?? other.Strike,
+            PutCall = one.PutCall ?? other.PutCall,
+            Version = one.Version ?? other.Version,
+            Kind = one.Kind ?? other.Kind,
+            IsSpread = one.IsSpread || other.IsSpread,
+            Refusal = one.Refusal ?? other.Refusal ?? contradiction,
+        };
+    }
+
+    // Gives null if both are given and they name different contracts.
+    private Expiry? Combine(Expiry? one, Expiry? other, string? product)
+    {
+        if (one is not { } first || other is not { } second || first == second)
+        {
+            return one ?? other;
+        }
+
+        var (month, day) = first.Date is null ? (first, second) : (second, first);
+        if (month.Date is not null || day.Date is null)
+        {
+            return null;
+        }
+
+        // Some contracts end in the month before the one that they are named for.
+        if (venue.RulesOf(product)?.LastTradingDay(month) == day.Date)
+        {
+            return month;
+        }
+
+        return day.IsInMonthOf(month) ? day : null;
+    }
+}

@@ -1,0 +1,91 @@
+using Tickbook.Venue;
+using MsgType = QuickFix.Fields.MsgType;
+using RejectReason = QuickFix.Fields.MDReqRejReason;
+using Tags = QuickFix.Fields.Tags;
+
+namespace Tickbook.Fix;
+
+/// <summary>A MarketDataRequest (V). It gets a snapshot (W) of each series, or one reject (Y).</summary>
+internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscriptions, string client, FixRequest request)
+{
+    // The values of SubscriptionRequestType (263) other than 0, which asks for a snapshot alone.
+    private const string Subscribe = "1";
+    private const string Unsubscribe = "2";
+
+    private readonly string id = request.Text(Tags.MDReqID)!;
+    private readonly bool subscribes = request.Text(Tags.SubscriptionRequestType) == Subscribe;
+
+    public FixReply Answer()
+    {
+        if (request.Text(Tags.SubscriptionRequestType) == Unsubscribe)
+        {
+            return subscriptions.Remove(client, id)
+                ? FixReply.Of()
+                : Reject(reason: null, Refusal.Unsupported("This session has no subscription with that MDReqID."));
+        }
+
+        var types = request.Group(Tags.NoMDEntryTypes).Select(type => type.RequiredName(Tags.MDEntryType)).Distinct().ToList();
+        var books = request.Group(Tags.NoRelatedSym).Select(entry => new SeriesReader(venue, entry).Read()).ToList();
+        var depth = request.RequiredNumber(Tags.MarketDepth);
+        if (FindFault(types, books.Count, depth) is var (reason, text))
+        {
+            return Reject(reason, Refusal.Unsupported(text));
+        }
+
+        if (books.Select(Check).FirstOrDefault(refusal => refusal is not null) is { } unknown)
+        {
+            return Reject(RejectReason.UNKNOWN_SYMBOL, unknown);
+        }
+
+        var levels = depth is 0 or > FixLimits.BookLevels ? FixLimits.BookLevels : (int)depth;
+        var isIncremental = request.Text(Tags.MDUpdateType) == "1";
+        var views = books
+            .Select(named => named.ToSeries() with { Product = venue.Rulebook.FindId(named.Product!)! })
+            .Select(series => new BookView(id, series, types, levels, isIncremental))
+            .ToList();
+        if (subscribes)
+        {
+            subscriptions.Add(client, views);
+        }
+
+        return FixReply.Of([.. views.Select(view => view.Snapshot(venue.Venue))]);
+    }
+
+    private (char Reason, string Text)? FindFault(List<string> types, int books, decimal depth) =>
+        request switch
+        {
+            _ when depth < 0 => (RejectReason.UNSUPPORTED_MARKETDEPTH, "MarketDepth (264) must be 0 or more."),
+            _ when !types.All(type => type is BookEntry.Bid or BookEntry.Offer or BookEntry.Trade or BookEntry.High or BookEntry.Low) =>
+                (RejectReason.UNSUPPORTED_MDENTRYTYPE, "MDEntryType (269) must be 0, 1, 2, 7 or 8."),
+            _ when request.Text(Tags.AggregatedBook) == "N" =>
+                (RejectReason.UNSUPPORTED_AGGREGATEDBOOK, "A book shows levels, and no single orders."),
+            _ when books is 0 or > FixLimits.BooksInRequest =>
+                (RejectReason.INSUFFICIENT_BANDWIDTH, $"A request names 1 to {FixLimits.BooksInRequest} series."),
+            _ when subscribes && subscriptions.Of(client).Any(view => view.RequestId == id) =>
+                (RejectReason.DUPLICATE_MDREQID, "This session has a subscription with that MDReqID already."),
+            _ when subscribes && subscriptions.Of(client).Count + books > FixLimits.SubscribedBooks =>
+                (RejectReason.INSUFFICIENT_BANDWIDTH, $"A session can subscribe to {FixLimits.SubscribedBooks} series."),
+            _ => null,
+        };
+
+    // A series that cannot exist is refused. One that only cannot trade today, such as an expired one, still has a book.
+    private Refusal? Check(NamedSeries named)
+    {
+        var refusal = named.RefusalOfBook ?? (named with { Product = named.Product ?? FieldWriting.NoSymbol }).CheckProduct(venue);
+        if (refusal is not null)
+        {
+            return refusal;
+        }
+
+        refusal = venue.Venue.CheckSeries(named.ToSeries());
+        return refusal?.Code is FindingCodes.SeriesInvalid or FindingCodes.NoSuchExpiry or VenueCodes.SeriesIncomplete ? refusal : null;
+    }
+
+    private FixReply Reject(char? reason, Refusal refusal) =>
+        FixReply.Of(
+            new FixMessage(MsgType.MARKET_DATA_REQUEST_REJECT)
+                .Set(Tags.MDReqID, id)
+                .Set(Tags.MDReqRejReason, reason?.ToString())
+                .SetReason(refusal)
+        );
+}

@@ -1,0 +1,79 @@
+using Tickbook.Venue;
+
+namespace Tickbook.Fix;
+
+/// <summary>
+/// The books that connected clients subscribe to. Each commit sends at most one update for a book, however often it changed.
+/// </summary>
+internal sealed class Subscriptions(JournaledVenue venue)
+{
+    private readonly Dictionary<string, List<BookView>> byClient = [];
+
+    // An order changes the synthetic levels of the other books of its product, so changes are noted by product.
+    private readonly HashSet<string> changedProducts = [];
+    private readonly List<(Series Series, BookEntry Entry)> trades = [];
+    private DateOnly publishedDay;
+
+    public IReadOnlyList<BookView> Of(string client) => byClient.GetValueOrDefault(client) ?? [];
+
+    public void Add(string client, IEnumerable<BookView> views) => byClient[client] = [.. Of(client), .. views];
+
+    /// <summary>Ends one subscription, and says whether there was one.</summary>
+    public bool Remove(string client, string requestId) =>
+        byClient.GetValueOrDefault(client)?.RemoveAll(view => view.RequestId == requestId) > 0;
+
+    public void RemoveAll(string client) => byClient.Remove(client);
+
+    public void Note(RecordedEvent recorded)
+    {
+        if (byClient.Count == 0)
+        {
+            return;
+        }
+
+        if ((recorded.Order?.State.Series.Product ?? (recorded.Event as PhaseChanged)?.Product) is { } product)
+        {
+            changedProducts.Add(product);
+        }
+
+        // When two orders of one spread meet, the legs' prices are set by the venue and are no trades of the legs' books.
+        if (recorded.Event is Traded trade && !(trade.Order.Series.IsSpread && trade.Order.Series == trade.Contra.Series))
+        {
+            trades.Add((trade.Series, new BookEntry(BookEntry.Trade, trade.Price, trade.Quantity)));
+        }
+        else if (recorded.Event is StrategyTraded spread)
+        {
+            trades.Add((spread.Order.Series, new BookEntry(BookEntry.Trade, spread.Price, spread.Quantity)));
+        }
+    }
+
+    /// <summary>Sends the changes since the last call.</summary>
+    public void Publish(SessionDirectory sessions)
+    {
+        // A new day clears the highs and lows without an event.
+        var isNewDay = publishedDay != venue.Today;
+        publishedDay = venue.Today;
+        if (isNewDay || changedProducts.Count > 0)
+        {
+            var tradesByBook = trades.ToLookup(trade => trade.Series, trade => trade.Entry);
+            Send(sessions, view => isNewDay || changedProducts.Contains(view.Product) ? view.Update(venue.Venue, tradesByBook) : null);
+        }
+    }
+
+    /// <summary>Sends a snapshot of every subscribed book, in place of the changes.</summary>
+    public void PublishSnapshots(SessionDirectory sessions) => Send(sessions, view => view.Snapshot(venue.Venue));
+
+    private void Send(SessionDirectory sessions, Func<BookView, FixMessage?> write)
+    {
+        foreach (var (client, views) in byClient)
+        {
+            foreach (var message in views.Select(write).OfType<FixMessage>())
+            {
+                sessions.Find(client)!.Send(message);
+            }
+        }
+
+        changedProducts.Clear();
+        trades.Clear();
+    }
+}

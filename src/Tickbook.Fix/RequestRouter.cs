@@ -1,0 +1,43 @@
+using QuickFix.Fields;
+
+namespace Tickbook.Fix;
+
+/// <summary>Gives each application message to its handler. Another type of request takes one line here.</summary>
+internal sealed class RequestRouter(
+    JournaledVenue venue,
+    SessionDirectory sessions,
+    Subscriptions subscriptions,
+    IReadOnlyCollection<string> dropCopyClients
+)
+{
+    /// <exception cref="QuickFix.TagException">A field cannot be read. The venue is then unchanged.</exception>
+    public FixReply CarryOut(string client, InboundMessage message)
+    {
+        var body = message.Body!;
+        var isDropCopy = dropCopyClients.Contains(client);
+        return message.Type switch
+        {
+            MsgType.MARKET_DATA_REQUEST => RequestBooks(client, body),
+            MsgType.SECURITY_DEFINITION_REQUEST => new SecurityRequest(venue, message).Define(),
+            MsgType.SECURITY_LIST_REQUEST => new SecurityRequest(venue, message).List(),
+            MsgType.ORDER_MASS_STATUS_REQUEST => new MassRequest(venue, message).Status(isDropCopy ? null : client),
+            _ when isDropCopy => FixReply.Refuse(message, BusinessRejectReason.NOT_AUTHORIZED, "A drop-copy session has no orders."),
+            MsgType.ORDER_SINGLE => new OrderRequest(venue, client, body).Enter(isMultileg: false),
+            MsgType.NEW_ORDER_MULTILEG => new OrderRequest(venue, client, body).Enter(isMultileg: true),
+            MsgType.ORDER_CANCEL_REPLACE_REQUEST => new OrderRequest(venue, client, body).Replace(isMultileg: false),
+            MsgType.MULTILEG_ORDER_CANCEL_REPLACE => new OrderRequest(venue, client, body).Replace(isMultileg: true),
+            MsgType.ORDER_CANCEL_REQUEST => new OrderRequest(venue, client, body).Cancel(),
+            MsgType.ORDER_STATUS_REQUEST => new OrderRequest(venue, client, body).Status(),
+            MsgType.ORDER_MASS_CANCEL_REQUEST => new MassRequest(venue, message).Cancel(client),
+            MsgType.TRADE_CAPTURE_REPORT => new BlockRequest(venue, client, body).Answer(),
+            _ => FixReply.Refuse(message, BusinessRejectReason.UNSUPPORTED_MESSAGE_TYPE, "Unsupported Message Type"),
+        };
+    }
+
+    private FixReply RequestBooks(string client, FixRequest body)
+    {
+        // Earlier changes go out first. A new subscription must not get the trades that its snapshot already reflects.
+        subscriptions.Publish(sessions);
+        return new BookRequest(venue, subscriptions, client, body).Answer();
+    }
+}
