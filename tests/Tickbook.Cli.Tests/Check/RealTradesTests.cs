@@ -1,22 +1,28 @@
 using System.Globalization;
+using Xunit.Abstractions;
 
 namespace Tickbook.Cli.Tests;
 
 /// <summary>Deutsche Börse's public trades of 2017-07-28. The exchange accepted every one of them.</summary>
-public sealed class RealTradesTests
+public sealed class RealTradesTests(ITestOutputHelper output)
 {
-    private static string[] Files => Directory.GetFiles(Corpus.PathOf("data/trades"), "*.csv");
+    internal static string[] Files => Directory.GetFiles(Corpus.PathOf("data/trades"), "*.csv");
 
     [CorpusFact]
-    public void No_real_trade_is_rejected()
+    public void No_real_trade_is_rejected_and_nearly_all_are_checked_in_full()
     {
         var ran = Tool.Run(["check", .. Files, "--format", "csv"]);
-        var verdicts = ran.Lines[1..].CountBy(line => line.Split(',')[3]).ToDictionary();
+        var rows = ran.Lines[1..].Select(line => line.Split(',')).Select(row => (Verdict: row[3], Unchecked: row[5])).ToList();
+        var judged = rows.Count(row => row.Verdict is "pass" or "warn");
+        var inFull = rows.Count(row => row is { Verdict: "pass" or "warn", Unchecked: "" });
+        var warned = rows.Count(row => row.Verdict == "warn");
 
-        Assert.Equal((0, 19_004), (ran.Status, verdicts.Values.Sum()));
-        Assert.DoesNotContain(verdicts.Keys, verdict => verdict is "reject" or "error");
-        Assert.InRange(verdicts["pass"], 5_340, 19_004);
-        Assert.Matches(@"Unknown products .* FGBL \(", ran.Error);
+        output.WriteLine($"Of {rows.Count} rows, {judged} are judged, {inFull} checked in full and {warned} warned.");
+        Assert.Equal((0, 19_004), (ran.Status, rows.Count));
+        Assert.DoesNotContain(rows, row => row.Verdict is "reject" or "error");
+        Assert.InRange(judged, rows.Count * 99 / 100, rows.Count);
+        Assert.InRange(inFull, rows.Count * 85 / 100, rows.Count);
+        Assert.InRange(warned, 0, rows.Count * 3 / 100);
     }
 
     [CorpusFact]

@@ -30,7 +30,7 @@ public sealed partial class AnnexTests
     }
 
     [CorpusFact]
-    public void Options_with_one_and_two_thresholds_have_no_tick_and_then_their_ladder()
+    public void Options_with_one_and_two_thresholds_have_one_tick_and_then_their_ladder()
     {
         var text = SpecText.Of("premium-ticks-extended");
         Assert.Equal((82, 37), (text.ProductRows(6).Count, text.ProductRows(8).Count));
@@ -41,8 +41,8 @@ public sealed partial class AnnexTests
             {
                 var (before, after) = (Product(id, "2019-05-17"), Product(id, "2019-05-20"));
                 Assert.Equal(
-                    (row[0], null, Allocation.Time, Allocation.ProRata),
-                    (after.Name, before.Ticks, before.Allocation, after.Allocation)
+                    (row[0], 1, Allocation.Time, Allocation.ProRata),
+                    (after.Name, before.Ticks?.Steps.Count, before.Allocation, after.Allocation)
                 );
             });
         }

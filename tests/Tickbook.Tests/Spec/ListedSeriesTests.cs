@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.IO.Compression;
 using Xunit.Abstractions;
 
 namespace Tickbook.Tests;
@@ -7,12 +5,10 @@ namespace Tickbook.Tests;
 /// <summary>The rulebook against every series that Eurex listed on one day.</summary>
 public sealed class ListedSeriesTests(ITestOutputHelper output)
 {
-    private static readonly DateOnly Listed = Day("2015-11-27");
-
     [CorpusFact]
     public void No_series_is_rejected_and_few_are_off_their_grid()
     {
-        var verdicts = Series().Select(series => (series.Order, Verdict: Rulebook.Bundled.Check(series.Order))).ToList();
+        var verdicts = ListedSeries.All.Select(series => (series.Order, Verdict: Rulebook.Bundled.Check(series.Order))).ToList();
         Assert.Equal(221_451, verdicts.Count);
         Assert.Empty(
             verdicts
@@ -21,76 +17,67 @@ public sealed class ListedSeriesTests(ITestOutputHelper output)
         );
 
         var ruled = verdicts.FindAll(series =>
-            series is { Order.Strike: not null, Verdict.Outcome: not Outcome.Unknown }
+            series is { Order: { Strike: not null, Channel: Channel.Book }, Verdict.Outcome: not Outcome.Unknown }
             && !series.Verdict.Unchecked.Contains("strike")
-            && Rulebook.Bundled.Product(series.Order.Product, Listed).Specification.Grid is not null
         );
         var warned = ruled.Count(series => series.Verdict.Outcome == Outcome.Warn);
         output.WriteLine($"{warned} of {ruled.Count} series with a strike rule get a warning.");
-        Assert.InRange(ruled.Count, 30_000, verdicts.Count);
+        Assert.InRange(ruled.Count, 100_000, verdicts.Count);
         Assert.InRange(warned, 1, ruled.Count * 3 / 100);
     }
 
     [CorpusFact]
-    public void Last_trading_days_agree_with_the_days_of_final_settlement()
+    public void The_cycles_give_the_listed_months_of_nearly_every_product()
     {
-        var compared = 0;
-        foreach (var (order, settles) in Series().DistinctBy(series => (series.Order.Product, series.Order.Expiry)))
-        {
-            // Finnish options follow Helsinki's holidays, which no text gives.
-            if (
-                Rulebook.Bundled.FindProduct(order.Product, Listed) is { Group: not ['F', 'I', ..] } product
-                && order.Expiry is { Date: null } expiry
-                && product.LastTradingDay(expiry) is { } last
+        var products = Contracts().GroupBy(contract => contract.Product.Id).ToList();
+        var different = products
+            .Where(contracts =>
+                contracts.First().Product.Expiries() is not { } listed
+                || !listed.Select(contract => contract.Expiry).ToHashSet().SetEquals(contracts.Select(real => real.Month))
             )
-            {
-                var settlesNextDay =
-                    product is { Class: "index-option", Currency: "CHF" }
-                    || product.Name!.Contains("MSCI", StringComparison.Ordinal);
-                Assert.Equal(
-                    (product.Id, settles),
-                    (product.Id, settlesNextDay ? product.Specification.Calendar.After(last) : last)
-                );
-                compared++;
-            }
-        }
+            .Select(contracts => contracts.Key)
+            .ToList();
 
-        Assert.InRange(compared, 1000, int.MaxValue);
+        output.WriteLine($"{different.Count} of {products.Count} products differ: {string.Join(' ', different)}");
+        Assert.InRange(products.Count, 700, int.MaxValue);
+        Assert.InRange(different.Count, 0, products.Count * 5 / 100);
     }
 
-    private static IEnumerable<(Order Order, DateOnly Settles)> Series()
+    [CorpusFact]
+    public void Contracts_settle_on_the_day_that_the_rules_give()
     {
-        using var archive = ZipFile.OpenRead(Directory.GetFiles(Corpus.PathOf("data/series")).Single());
-        using var reader = new StreamReader(archive.Entries.Single().Open());
-        var (product, expiry, settles) = ("", default(Expiry), default(DateOnly));
-        while (reader.ReadLine()?.Split(';', StringSplitOptions.TrimEntries) is { } cells)
+        // The rules mark these days as assumed. The MSCI futures follow the holidays of their index's country, and
+        // OEU3 has another rule for serial months.
+        string[] assumed = ["FMCN", "FMEY", "FMHK", "FMID", "FMMX", "FMMY", "FMQA", "FMUA", "FMZA", "OEU3"];
+        var compared = Contracts()
+            .Where(real => !assumed.Contains(real.Product.Id))
+            .Select(real => (real.Product.Id, real.Month, real.Settles, Ruled: real.Product.FindContract(real.Month)))
+            .Where(contract => contract.Ruled is not null)
+            .ToList();
+
+        // For a bond future, the file gives the last trading day and not the day of delivery.
+        var wrong = compared
+            .Where(contract =>
+                contract.Settles != contract.Ruled!.SettlementDay && contract.Settles != contract.Ruled.LastTradingDay
+            )
+            .Select(contract => $"{contract.Id} {contract.Month}");
+        Assert.Equal("", string.Join(", ", wrong));
+        output.WriteLine($"{compared.Count} contracts were compared.");
+        Assert.InRange(compared.Count, 5000, int.MaxValue);
+    }
+
+    /// <summary>The standard contracts of the bundled products.</summary>
+    private static IEnumerable<(ProductRules Product, Expiry Month, DateOnly Settles)> Contracts()
+    {
+        var contracts = ListedSeries
+            .All.Where(series => !series.IsFlexible)
+            .DistinctBy(series => (series.Order.Product, series.Order.Expiry));
+        foreach (var (order, settles) in contracts)
         {
-            if (cells[0] == "P")
+            if (Rulebook.Bundled.FindProduct(order.Product, ListedSeries.ListedOn) is { } product)
             {
-                product = cells[1];
-            }
-            else if (cells[0] == "E")
-            {
-                settles = new DateOnly(Year(cells[3]), Whole(cells[4]), Whole(cells[5]));
-                expiry = cells[2] == "" ? new Expiry(settles) : new Expiry(Year(cells[1]), Whole(cells[2]));
-            }
-            else if (cells[0] == "S")
-            {
-                var strike = cells[1] == "" ? (decimal?)null : Number(cells[2]);
-                yield return (
-                    new Order(product, Listed)
-                    {
-                        Expiry = expiry,
-                        Strike = strike,
-                        Version = Whole(cells[3]),
-                    },
-                    settles
-                );
+                yield return (product, order.Expiry!.Value, settles);
             }
         }
-
-        static int Whole(string cell) => cell == "" ? 0 : int.Parse(cell, CultureInfo.InvariantCulture);
-
-        static int Year(string cell) => 2000 + (Whole(cell) % 100);
     }
 }
