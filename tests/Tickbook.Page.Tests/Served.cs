@@ -15,26 +15,21 @@ internal sealed class Served(TickbookServer server, ScratchFolder folder) : IAsy
     }
 
     /// <summary>Enters an order for ASM 2019-06 170 C, as another participant would.</summary>
-    public async Task Enter(string id, string side, decimal price, int quantity)
-    {
-        using var client = new HttpClient { BaseAddress = server.Http };
-        var order = new
-        {
-            id,
-            product = "ASM",
-            expiry = "2019-06",
-            strike = 170,
-            put_call = "C",
-            side,
-            price,
-            quantity,
-        };
-        (await client.PostAsJsonAsync("api/orders", order)).EnsureSuccessStatusCode();
-    }
+    public Task Enter(string id, string side, decimal price, int quantity) =>
+        Post(new { id, product = "ASM", expiry = "2019-06", strike = 170, put_call = "C", side, price, quantity });
+
+    public Task EnterFuture(string id, string product, string expiry, string side, decimal price, int quantity) =>
+        Post(new { id, product, expiry, side, price, quantity });
 
     public async ValueTask DisposeAsync()
     {
         await server.DisposeAsync();
         folder.Dispose();
+    }
+
+    private async Task Post(object order)
+    {
+        using var client = new HttpClient { BaseAddress = server.Http };
+        (await client.PostAsJsonAsync("api/orders", order)).EnsureSuccessStatusCode();
     }
 }

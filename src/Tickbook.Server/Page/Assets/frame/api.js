@@ -58,7 +58,7 @@ export async function request(route, values, init) {
 export const get = async (route, values, signal) => parse(await (await request(route, values, { signal })).text());
 
 /**
- * @param {"POST" | "DELETE"} method
+ * @param {"POST" | "PATCH" | "DELETE"} method
  * @param {string} route
  * @param {Values} [body]
  */

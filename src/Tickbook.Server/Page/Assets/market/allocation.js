@@ -8,6 +8,7 @@ import { nameOf, timeOfDay } from "./series.js";
 /** @type {Record<string, string>} */
 const SCHEMES = {
   "pro-rata": "Pro rata: the orders at a price share a trade by their size, the largest first.",
+  "time-pro-rata": "Time pro rata: the orders at a price share a trade by their size, and older ones get more.",
   time: "Time: the oldest order at a price is filled first, and the next gets what is left.",
 };
 

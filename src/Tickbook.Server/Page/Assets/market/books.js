@@ -2,6 +2,7 @@ import { hint, panel, scroller, table } from "../parts/blocks.js";
 import { h } from "../parts/dom.js";
 import { refresh } from "../parts/live.js";
 import { aligned, count } from "../parts/words.js";
+import { withSynthetic } from "./ladder.js";
 import { addressOf, nameOf } from "./series.js";
 
 const MOST_SHOWN = 200;
@@ -18,8 +19,8 @@ export function booksPanel() {
       const columns = [
         ["Series", (book) => h("a", { href: addressOf(book), "aria-current": isChosen(book) && "true" }, nameOf(book))],
         ["Allocation", (book) => book.allocation, "muted"],
-        ["Bid", (book) => best(book, book.bids), "number buy"],
-        ["Ask", (book) => best(book, book.asks), "number sell"],
+        ["Bid", (book) => best(book, withSynthetic("buy", book.bids, book.synthetic_bids)), "number buy"],
+        ["Ask", (book) => best(book, withSynthetic("sell", book.asks, book.synthetic_asks)), "number sell"],
       ];
       const list = table("Books", columns, books.slice(0, MOST_SHOWN));
       total.textContent = books.length > MOST_SHOWN ? `the first ${MOST_SHOWN} of ${count(books.length, "book")}` : "";
@@ -33,6 +34,6 @@ export function booksPanel() {
  * @param {Level[]} side
  */
 function best(book, [level]) {
-  const written = aligned([book.bids[0]?.price, book.asks[0]?.price, book.last]);
+  const written = aligned([level?.price, book.bids[0]?.price, book.asks[0]?.price, book.last]);
   return level && (level.price ? written(level.price) : "market");
 }

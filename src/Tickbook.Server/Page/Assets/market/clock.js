@@ -13,9 +13,12 @@ import { nameOf, timeOfDay } from "./series.js";
  * @param {boolean} isDemo
  */
 export function clockBar(isDemo) {
-  const [name, clock, outcome] = [h("div", { class: "headline" }), h("p", { class: "clock" }), new Slot()];
+  const name = h("div", { class: "headline" });
+  const clock = h("p", { class: "clock" });
+  const outcome = new Slot();
   const time = input("time", { placeholder: "YYYY-MM-DD HH:MM", class: "roomy", required: true });
   let product = "";
+  let isPaused = false;
 
   /**
    * @param {string} route
@@ -34,7 +37,8 @@ export function clockBar(isDemo) {
     force("Halt", "halt"),
     force("Resume trading", "continuous"),
   );
-  const form = h("form", { class: "fields" }, field("Move the clock forward to", time), h("button", {}, "Move"));
+  const pause = h("button", { type: "button", click: () => command("clock", { paused: String(!isPaused) }) });
+  const form = h("form", { class: "fields" }, field("Move the clock forward to", time), h("button", {}, "Move"), pause);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     command("clock", { time: time.value.trim() });
@@ -54,7 +58,9 @@ export function clockBar(isDemo) {
   return {
     element: h("div", { class: "stack" }, h("div", { class: "clockbar" }, name, clock, toggle), controls),
     /** @param {Market} market */
-    show({ time: now, book }) {
+    show({ time: now, paused, book }) {
+      isPaused = paused;
+      refresh(pause, paused ? "Run the clock" : "Pause the clock");
       const day = now.slice(0, 10);
       product = book?.product ?? "";
       phases.hidden = !book;
@@ -62,6 +68,7 @@ export function clockBar(isDemo) {
       refresh(
         clock,
         isDemo && badge("unknown", "demo"),
+        paused && [" ", badge("warn", "paused")],
         h("span", { class: "muted" }, ` ${weekday(day)}, ${day}, Frankfurt `),
         h("time", { datetime: now }, timeOfDay(now)),
       );

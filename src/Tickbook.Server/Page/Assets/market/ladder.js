@@ -3,8 +3,11 @@ import { h } from "../parts/dom.js";
 import { onButton, refresh } from "../parts/live.js";
 import { aligned, count, grouped } from "../parts/words.js";
 import { LEVELS } from "./feed.js";
+import { opposite } from "./series.js";
 
 const MOST_PIECES = 20;
+
+/** @typedef {Level & {synthetic?: Decimal}} ShownLevel A level, and the quantity that other books offer at its price. */
 
 /**
  * The book's depth, asks above bids. A click on a price hands it to the ticket, with the side that would trade there.
@@ -12,20 +15,27 @@ const MOST_PIECES = 20;
  */
 export function ladderPanel(onPrice) {
   const [range, body] = [h("span"), h("div")];
-  onButton(body, ({ side, price }) => price && onPrice(side === "buy" ? "sell" : "buy", price));
-  const element = panel("Depth", range, body, hint("Each piece of a bar is an order. Yours are solid."));
+  onButton(body, ({ side, price }) => price && onPrice(opposite(side === "buy" ? "buy" : "sell"), price));
+  const element = panel(
+    "Depth",
+    range,
+    body,
+    hint("Each piece of a bar is an order. Yours are solid, and synthetic quantity is striped."),
+  );
   element.classList.add("depth");
   return {
     element,
     /** @param {Market & {book: Book}} market */
     show({ book, own: yours }) {
-      const levels = [...book.asks, ...book.bids];
+      const bids = withSynthetic("buy", book.bids, book.synthetic_bids);
+      const asks = withSynthetic("sell", book.asks, book.synthetic_asks);
+      const levels = [...asks, ...bids];
       const written = aligned([book.last, book.low, book.high, ...levels.map((level) => level.price)]);
-      const largest = Math.max(...levels.map((level) => Number(level.quantity)));
+      const largest = Math.max(...levels.map(totalOf));
       /**
        * Empty rows keep the best prices in their place.
        * @param {Side} side
-       * @param {Level[]} own
+       * @param {ShownLevel[]} own
        */
       const rows = (side, own) =>
         Array.from({ length: LEVELS }, (_, index) => {
@@ -34,11 +44,8 @@ export function ladderPanel(onPrice) {
             ? row(side, level, written, bar(level, yours, largest))
             : h("tr", { class: "blank" }, h("td", { colspan: 3 }));
         });
-      const last = book.last
-        ? ["last ", h("strong", {}, written(book.last))]
-        : levels.length > 0
-          ? "no trade yet"
-          : "The book is empty.";
+      const untraded = levels.length > 0 ? "no trade yet" : "The book is empty.";
+      const last = book.last ? ["last ", h("strong", {}, written(book.last))] : untraded;
       const headings = ["Bids", "Price", "Asks"].map((heading) => h("th", { scope: "col" }, heading));
       range.textContent = book.low && book.high ? `low ${written(book.low)}, high ${written(book.high)}` : "";
       refresh(
@@ -50,9 +57,9 @@ export function ladderPanel(onPrice) {
           h(
             "tbody",
             {},
-            rows("sell", book.asks).reverse(),
+            rows("sell", asks).reverse(),
             h("tr", { class: "last" }, h("td", { colspan: 3 }, last)),
-            rows("buy", book.bids),
+            rows("buy", bids),
           ),
         ),
       );
@@ -61,13 +68,40 @@ export function ladderPanel(onPrice) {
 }
 
 /**
+ * The direct levels with the synthetic prices among them, the best first.
  * @param {Side} side
- * @param {Level} level
+ * @param {Level[]} direct
+ * @param {SyntheticLevel[]} synthetic
+ */
+export function withSynthetic(side, direct, synthetic) {
+  /** @type {ShownLevel[]} */
+  const levels = direct.map((level) => ({ ...level }));
+  const sign = side === "buy" ? 1 : -1;
+  for (const { price, quantity } of synthetic) {
+    const found = levels.findIndex((level) => level.price !== null && sign * (Number(price) - Number(level.price)) >= 0);
+    const same = levels[found];
+    if (same && Number(same.price) === Number(price)) {
+      same.synthetic = quantity;
+    } else {
+      levels.splice(found < 0 ? levels.length : found, 0, { price, quantity: "0", orders: "0", synthetic: quantity });
+    }
+  }
+  return levels;
+}
+
+/** @param {ShownLevel} level */
+const totalOf = (level) => Number(level.quantity) + Number(level.synthetic ?? 0);
+
+/**
+ * @param {Side} side
+ * @param {ShownLevel} level
  * @param {(price: Decimal) => string} written
  * @param {HTMLElement} pieces
  */
-function row(side, { price, quantity, orders }, written, pieces) {
-  const size = h("div", { class: "size", title: count(orders, "order") }, h("span", {}, grouped(quantity)), h("div", {}, pieces));
+function row(side, { price, quantity, orders, synthetic }, written, pieces) {
+  const title = `${count(orders, "order")}${synthetic ? `, and ${grouped(synthetic)} synthetic` : ""}`;
+  const figures = h("span", {}, quantity !== "0" && grouped(quantity), synthetic && h("em", {}, `+${grouped(synthetic)}`));
+  const size = h("div", { class: "size", title }, figures, h("div", {}, pieces));
   const label = price && `${side === "buy" ? "Sell" : "Buy"} at ${written(price)}`;
   const button =
     price &&
@@ -83,17 +117,19 @@ function row(side, { price, quantity, orders }, written, pieces) {
 
 /**
  * A piece for each order, the oldest next to the price. The end of a long queue is one piece.
- * @param {Level} level
+ * @param {ShownLevel} level
  * @param {Order[]} yours
  * @param {number} largest
  */
-function bar({ quantity, queue = [] }, yours, largest) {
+function bar(level, yours, largest) {
+  const { quantity, queue = [], synthetic } = level;
   const first = queue.slice(0, MOST_PIECES);
   const rest = first.reduce((left, order) => left - BigInt(order.leaves), BigInt(quantity));
   return h(
     "div",
-    { class: "bar", "--share": Number(quantity) / largest },
+    { class: "bar", "--share": totalOf(level) / largest },
     first.map(({ id, leaves }) => h("i", { "--size": leaves, class: yours.some((order) => order.id === id) && "own" })),
     rest > 0 && h("i", { "--size": String(rest) }),
+    synthetic && h("i", { "--size": synthetic, class: "synthetic" }),
   );
 }

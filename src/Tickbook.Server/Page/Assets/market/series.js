@@ -32,3 +32,12 @@ export function nameOf(series) {
 
 /** @param {string} time With Frankfurt's offset, as the venue gives it. */
 export const timeOfDay = (time) => time.slice(11, 19);
+
+/** @param {Series} series */
+export const isSpread = (series) => series.expiry?.includes("/") === true;
+
+/**
+ * @param {Side} side
+ * @returns {Side}
+ */
+export const opposite = (side) => (side === "buy" ? "sell" : "buy");

@@ -1,61 +1,68 @@
 import { parse, Refusal, request, send } from "../frame/api.js";
 import { badge, hint, panel } from "../parts/blocks.js";
 import { h } from "../parts/dom.js";
-import { choice, field, input, liveForm, number, valuesOf } from "../parts/fields.js";
+import { liveForm, setValues, valuesOf } from "../parts/fields.js";
 import { onButton } from "../parts/live.js";
 import { Slot } from "../parts/slot.js";
 import { ACCOUNT } from "./feed.js";
+import { question, readNumbers } from "./numbers.js";
 import { receipt, verdict } from "./receipts.js";
 import { nameOf, seriesOf } from "./series.js";
+import { fieldsOfType, ticketFields } from "./ticket-fields.js";
 
+const CHECKED_FIELDS = ["product", "expiry", "strike", "put_call", "version", "side", "quantity", "price", "channel"];
 const SERIES_FIELDS = "[name=product], [name=expiry], [name=strike]";
-const VALIDITY = { day: "day", ioc: "IOC", gtc: "GTC", boc: "book or cancel" };
 
 /**
  * An order ticket. The server checks it as it is typed, as the one row of a file.
  * @param {(order: Order) => void} onSent
  */
 export function ticketPanel(onSent) {
-  const [answer, submit] = [new Slot({ class: "verdict", "aria-live": "polite" }), h("button", { class: "primary" })];
+  const answer = new Slot({ class: "verdict", "aria-live": "polite" });
   const outcome = new Slot({ class: "outcome", "aria-live": "polite" });
-  const form = liveForm(check, ticketFields(), submit);
-  let [now, shown, version, id] = ["", "", "", newId()];
+  const submit = h("button", { class: "primary" });
+  const fields = ticketFields();
+  const form = liveForm(check, fields.elements, submit);
+  let now = "";
+  let shown = "";
+  let version = "";
+  let id = newId();
 
   /** @param {Record<string, string | null | undefined>} values */
   function enter(values) {
-    for (const [name, value] of Object.entries(values)) {
-      const control = form.elements.namedItem(name);
-      if (control instanceof HTMLInputElement || control instanceof HTMLSelectElement) {
-        control.value = value ?? "";
-      }
-    }
+    setValues(form, values);
     edited();
     check();
   }
 
-  function terms() {
-    const given = Object.entries({ ...valuesOf(form), version }).filter(([, value]) => value);
-    return /** @type {Record<string, string | undefined>} */ (Object.fromEntries(given));
+  function read() {
+    const { type, ...typed } = valuesOf(form);
+    const { values, doubt } = readNumbers({ ...typed, version });
+    /** @type {Record<string, string | undefined>} */
+    const order = { ...values, ...fieldsOfType(type) };
+    return { order, doubt };
   }
 
   // An ID stays until the order changes or is answered, so that a second try after a lost answer cannot trade twice.
   function edited() {
-    const { side, quantity, price } = terms();
+    fields.arrange();
+    const { side, quantity, price, stop } = read().order;
+    const terms = quantity ? ` ${quantity} at ${price ?? "market"}${stop ? `, stop ${stop}` : ""}` : "";
     id = newId();
     outcome.element.querySelector(".refused")?.remove();
-    submit.textContent = `${side === "buy" ? "Buy" : "Sell"}${quantity ? ` ${quantity} at ${price ?? "market"}` : ""}`;
+    submit.textContent = `${side === "buy" ? "Buy" : "Sell"}${terms}`;
     submit.className = `primary ${side}`;
   }
 
   function check() {
-    const { tif: _, ...order } = terms();
-    if (order.product && (order.price || order.quantity)) {
+    const { order, doubt } = read();
+    if (doubt) {
+      answer.show(question(doubt));
+    } else if (order.product && (order.price || order.quantity)) {
+      const row = Object.fromEntries(CHECKED_FIELDS.map((name) => [name, order[name]]));
+      const body = JSON.stringify({ ...row, time: now });
       answer.load(async (signal) => {
-        const response = await request(
-          "check",
-          { decimal: "point" },
-          { method: "POST", body: JSON.stringify({ ...order, time: now }), signal },
-        );
+        const response = await request("check", { decimal: "point" }, { method: "POST", body, signal });
         return verdict(parse(await response.text()));
       }, "Checking…");
     } else {
@@ -68,7 +75,8 @@ export function ticketPanel(onSent) {
     try {
       /** @type {Order} */
       const order = await send("POST", "orders", body);
-      [id, shown] = [newId(), nameOf(order)];
+      id = newId();
+      shown = nameOf(order);
       onSent(order);
       return receipt(order);
     } catch (error) {
@@ -88,7 +96,13 @@ export function ticketPanel(onSent) {
     edited();
   });
   form.addEventListener("submit", () => {
-    const body = { ...terms(), id, account: ACCOUNT };
+    const { order, doubt } = read();
+    const body = { ...order, id, account: ACCOUNT };
+    if (doubt) {
+      answer.show(question(doubt));
+      outcome.show(h("p", { class: "refused" }, `Nothing was sent. Choose the ${doubt.name} first.`));
+      return;
+    }
     outcome.show();
     outcome.load(() => sendOrder(body), "Sending…");
   });
@@ -100,7 +114,8 @@ export function ticketPanel(onSent) {
     show({ time, book }) {
       now = time;
       if (book && nameOf(book) !== shown) {
-        [shown, version] = [nameOf(book), seriesOf(book).version ?? ""];
+        shown = nameOf(book);
+        version = seriesOf(book).version ?? "";
         enter({ ...seriesOf(book), price: "" });
       }
     },
@@ -113,14 +128,3 @@ export function ticketPanel(onSent) {
 }
 
 const newId = () => `page-${crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36).slice(-8)}`;
-
-const ticketFields = () => [
-  field("Product", input("product", { required: true })),
-  field("Expiry", input("expiry", { placeholder: "YYYY-MM" })),
-  field("Strike", number("strike")),
-  field("Right", choice("put_call", { "": "none", C: "call", P: "put" })),
-  field("Side", choice("side", { buy: "buy", sell: "sell" })),
-  field("Quantity", input("quantity", { inputmode: "numeric", required: true })),
-  field("Price", number("price", { placeholder: "market" })),
-  field("Validity", choice("tif", VALIDITY)),
-];

@@ -15,7 +15,7 @@ export function tradesPanel() {
     /** @param {Market} market */
     show({ trades }) {
       const written = aligned(trades.map((trade) => trade.price));
-      const inBook = trades.filter((trade) => trade.event === "trade").reverse();
+      const inBook = trades.filter((trade) => trade.event !== "block").reverse();
       /** @type {import("../parts/blocks.js").Column<Trade>[]} */
       const columns = [
         ["Time", (trade) => timeOfDay(trade.time), "muted"],
@@ -23,7 +23,7 @@ export function tradesPanel() {
         ["Price", (trade) => written(trade.price), "number strong"],
         ["Quantity", (trade) => grouped(trade.quantity), "number"],
         ["Incoming", (trade) => trade.id, "id muted"],
-        ["Resting", (trade) => trade.contra_id, "id muted"],
+        ["Resting", (trade) => trade.contra_id ?? "synthetic", "id muted"],
       ];
       refresh(
         body,

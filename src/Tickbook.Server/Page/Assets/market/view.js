@@ -4,13 +4,15 @@ import { empty } from "../parts/blocks.js";
 import { h } from "../parts/dom.js";
 import { refresh } from "../parts/live.js";
 import { failure, Slot } from "../parts/slot.js";
+import { fillsPanel, positionPanel } from "./account.js";
 import { allocationPanel } from "./allocation.js";
 import { booksPanel } from "./books.js";
 import { clockBar } from "./clock.js";
 import { follow } from "./feed.js";
 import { ladderPanel } from "./ladder.js";
-import { ordersPanel } from "./orders.js";
-import { addressOf, seriesIn } from "./series.js";
+import { legsPanel } from "./legs.js";
+import { blocksPanel, ordersPanel } from "./orders.js";
+import { addressOf, isSpread, seriesIn } from "./series.js";
 import { ticketPanel } from "./ticket.js";
 import { tradesPanel } from "./trades.js";
 
@@ -20,7 +22,7 @@ import { tradesPanel } from "./trades.js";
  * @returns {import("../main.js").View}
  */
 export function marketView(rulebook) {
-  const floor = tradingFloor(rulebook);
+  const panels = marketPanels(rulebook);
   const [body, fault] = [new Slot(), h("div", { hidden: true })];
   const element = h("div", { class: "view" }, h("h1", { class: "unseen" }, "Market"), fault, body.element);
   let following = new AbortController();
@@ -30,24 +32,24 @@ export function marketView(rulebook) {
   /** @param {Market} market */
   function show(market) {
     fault.hidden = true;
-    floor.element.classList.remove("stale");
-    floor.show(market);
-    if (!floor.element.isConnected) {
-      body.show(floor.element);
+    panels.element.classList.remove("stale");
+    panels.show(market);
+    if (!panels.element.isConnected) {
+      body.show(panels.element);
     }
   }
 
   /** @param {unknown} error */
   function showFault(error) {
     fault.hidden = false;
-    floor.element.classList.add("stale");
+    panels.element.classList.add("stale");
     const isWrongSeries = series && error instanceof Refusal && Number(error.problem.status) < 500;
     refresh(
       fault,
       failure(error),
       isWrongSeries && h("p", { class: "ways" }, h("a", { href: "?view=market" }, "Show the first book")),
     );
-    if (!floor.element.isConnected) {
+    if (!panels.element.isConnected) {
       body.show();
     }
   }
@@ -74,30 +76,42 @@ export function marketView(rulebook) {
 }
 
 /** @param {Rulebook} rulebook */
-function tradingFloor(rulebook) {
+function marketPanels(rulebook) {
   const ticket = ticketPanel((order) => go(addressOf(order)));
-  const [clock, books, orders] = [clockBar(rulebook.demo), booksPanel(), ordersPanel()];
-  const [ladder, allocation, trades] = [ladderPanel(ticket.take), allocationPanel(), tradesPanel()];
+  const clock = clockBar(rulebook.demo);
+  const books = booksPanel();
+  const ladder = ladderPanel(ticket.take);
+  const allocation = allocationPanel();
+  const legs = legsPanel();
+  const trades = tradesPanel();
+  const account = [ordersPanel(), blocksPanel(), fillsPanel(), positionPanel()];
   const nothing = empty(
     "No book has an order yet.",
     "Send one from the ticket, over FIX or over HTTP, or start ",
     h("code", {}, "tickbook serve --demo"),
     " to see a market at work.",
   );
-  const desk = h("div", { class: "stack desk" }, books.element, ticket.element, orders.element);
-  const tape = h("div", { class: "stack tape" }, allocation.element, trades.element);
+  const entry = h("div", { class: "stack entry" }, books.element, ticket.element);
+  const tape = h("div", { class: "stack tape" }, allocation.element, legs.element, trades.element);
+  const columns = h("div", { class: "columns" }, entry, nothing, ladder.element, tape);
+  const accountRow = h("div", { class: "account" }, ...account.map((part) => part.element));
   return {
-    element: h("div", { class: "stack" }, clock.element, h("div", { class: "floor" }, desk, nothing, ladder.element, tape)),
+    element: h("div", { class: "stack market" }, clock.element, columns, accountRow),
     /** @param {Market} market */
     show(market) {
       const { book } = market;
       nothing.hidden = book !== null;
-      ladder.element.hidden = tape.hidden = book === null;
-      for (const part of [clock, books, ticket, orders]) {
+      ladder.element.hidden = book === null;
+      tape.hidden = book === null;
+      for (const part of [clock, books, ticket, ...account]) {
         part.show(market);
       }
-      for (const part of book ? [ladder, allocation, trades] : []) {
-        part.show(/** @type {Market & {book: Book}} */ (market));
+      if (book) {
+        allocation.element.hidden = isSpread(book);
+        legs.element.hidden = !isSpread(book);
+        for (const part of [ladder, allocation, legs, trades]) {
+          part.show({ ...market, book });
+        }
       }
     },
   };

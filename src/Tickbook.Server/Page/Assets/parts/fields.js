@@ -39,6 +39,19 @@ export const choice = (name, options) =>
 export const valuesOf = (form) => Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, `${value}`.trim()]));
 
 /**
+ * @param {HTMLFormElement} form
+ * @param {Record<string, string | null | undefined>} values
+ */
+export function setValues(form, values) {
+  for (const [name, value] of Object.entries(values)) {
+    const control = form.elements.namedItem(name);
+    if (control instanceof HTMLInputElement || control instanceof HTMLSelectElement) {
+      control.value = value ?? "";
+    }
+  }
+}
+
+/**
  * @param {() => void} action
  * @returns {() => void} Runs the action once typing has paused.
  */
