@@ -49,6 +49,7 @@ internal static class TickbookCommand
             new ProductCommand(),
             new ProductsCommand(),
             new TickCommand(),
+            new ExpiriesCommand(),
             new StrikesCommand(),
             new HoursCommand(),
             new IntervalCommand(),

@@ -116,7 +116,7 @@ public sealed class MarketViewTests(Chromium chromium)
             options with
             {
                 Demo = true,
-                Clock = Site.DemoClock(options.Rulebook),
+                Clock = null,
             }
         );
         await using var tab = await chromium.Open("", server);

@@ -34,8 +34,8 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
     /// <summary>The day of <c>--on</c>.</summary>
     public DateOnly Day => QueryArguments.Day("--on", Text("--on"), terminal.Clock);
 
-    /// <summary>The rules of the product <c>ID</c> on that day.</summary>
-    public ProductRules Product => QueryArguments.Product(Rulebook, Required("ID"), Day);
+    /// <summary>The product or series that <c>ID</c> names, with its rules on that day.</summary>
+    public AskedSeries Series => QueryArguments.Series(Rulebook, Required("ID"), Day);
 
     public string? Text(string name) => arguments.GetValue<string>(name);
 
@@ -61,7 +61,7 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
     }
 
     /// <summary>Writes an answer in the format that was asked for, then its notes, and gives the exit status.</summary>
-    public int Reply(Answer answer, Func<IEnumerable<string>> table, bool mayBeOutdated)
+    public int Reply(Answer answer)
     {
         switch (Format)
         {
@@ -72,26 +72,28 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
                 answer.WriteCsv(terminal.Output);
                 break;
             default:
-                Print(table());
+                Print(answer.Lines());
                 break;
         }
 
         answer.Notes.ForEach(note => Say($"Note: {note}"));
-        if (mayBeOutdated)
+        if (answer.OutdatedNotice is { } notice)
         {
-            Say($"Note: {UserRules.IncompleteNotice(Rulebook)}");
+            Say($"Note: {notice}");
         }
 
         return answer.IsFinding ? ExitStatus.Findings : ExitStatus.Fine;
     }
 
-    /// <summary>An answer from one rule, whose table ends with the clause.</summary>
-    public int Reply(RuleAnswer answer, Func<IEnumerable<string>> table) =>
-        Reply(
-            answer,
-            () => answer.Source is null ? table() : [.. table(), answer.Source.ToString()],
-            answer.Product.History.MayBeOutdatedOn(answer.Product.Day)
-        );
+    public int Reply(Answer answer, Func<IEnumerable<string>> table, bool mayBeOutdated)
+    {
+        if (Format == OutputFormat.Table)
+        {
+            Print(table());
+        }
+
+        return Reply(answer);
+    }
 
     private Rulebook LoadBaseRules()
     {
@@ -100,7 +102,7 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
     }
 
     private static string Shown(string line, bool inColour) =>
-        inColour ? Colours.ToTerminalCodes(SafeText.Escape(line)) : SafeText.Escape(line);
+        inColour ? Colours.ToTerminalCodes(SafeText.Escape(line)) : Colours.Remove(SafeText.Escape(line));
 
     private static OutputFormat ReadFormat(string? text, OutputFile? file) =>
         text?.Trim().ToUpperInvariant() switch

@@ -45,7 +45,8 @@ internal static class CommonOptions
 
     public static Option<string> On() => Text("--on", "DATE", "The day whose rules apply; today in Frankfurt unless given");
 
-    public static Argument<string> Product() => new("ID") { Description = "Eurex's product ID" };
+    public static Argument<string> Product() =>
+        new("ID") { Description = "Eurex's product ID, the product's ISIN, or a symbol such as FESXH6" };
 
     public static Option<string> Text(string name, string valueName, string description, bool required = false) =>
         new(name)

@@ -6,7 +6,7 @@ namespace Tickbook.Cli;
 /// <summary>Prints the version, or a command's help with its example.</summary>
 internal static class Help
 {
-    private const string FirstExample = "tickbook check orders.csv\ntickbook product ASM --on 2019-05-20";
+    private const string FirstExample = "tickbook check orders.csv\ntickbook product FGBL";
 
     public static int Show(ParseResult parsed, Stream output)
     {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Tickbook.Queries;
-using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -18,18 +17,6 @@ internal sealed class DiffCommand : Subcommand
     {
         var from = QueryArguments.Day("FROM", call.Required("FROM"), call.Terminal.Clock);
         var to = QueryArguments.Day("TO", call.Required("TO"), call.Terminal.Clock);
-        var id = call.Text("ID");
-        var answer = ChangesAnswer.Diff(call.Rulebook, from, to, id);
-        var products = Count.Of(answer.Changes.DistinctBy(change => change.Product).Count(), "product");
-        var asked = id is null ? call.Rulebook.Catalog.All : [QueryArguments.History(call.Rulebook, id)];
-        return call.Reply(
-            answer,
-            () =>
-                [
-                    $"From {from.Iso()} to {to.Iso()}: {products} changed",
-                    .. ChangeTable.Lines(answer.Changes, ofOneProduct: id is not null),
-                ],
-            asked.Any(product => product.MayBeOutdatedOn(from) || product.MayBeOutdatedOn(to))
-        );
+        return call.Reply(ChangesAnswer.Diff(call.Rulebook, from, to, call.Text("ID")));
     }
 }

@@ -1,5 +1,4 @@
 using Tickbook.Queries;
-using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -20,30 +19,7 @@ internal sealed class HoursCommand : Subcommand
     public override int Run(Call call)
     {
         Expiry? expiry = call.Text("--expiry") is { } text ? QueryArguments.Expiry("--expiry", text) : null;
-        var answer = new HoursAnswer(call.Product, expiry);
-        return call.Reply(answer, () => Table(answer));
-    }
-
-    private static IEnumerable<string> Table(HoursAnswer answer)
-    {
-        var day = answer.Day;
-        var state =
-            !day.IsOpen ? "closed"
-            : day.Phases is null ? "open, hours unknown"
-            : "open (Frankfurt time)";
-        List<string[]> rows =
-        [
-            .. (day.Phases ?? []).Select(string[] (period) => [period.Phase.Name(), $"{period.From.Iso()}-{period.Until.Iso()}"]),
-        ];
-        if (answer.Expiry is not null)
-        {
-            rows.Add(["last trading day", day.LastTradingDay?.Iso() ?? "unknown"]);
-        }
-
-        return
-        [
-            $"{$"{answer.Product.Id} {answer.Expiry}".TrimEnd()} on {answer.Product.Day.Iso()}: {state}",
-            .. TextTable.Lines(rows, "  "),
-        ];
+        var asked = call.Series;
+        return call.Reply(new HoursAnswer(asked.Product, expiry ?? asked.Symbol.Expiry));
     }
 }

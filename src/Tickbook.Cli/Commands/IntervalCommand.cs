@@ -31,9 +31,7 @@ internal sealed class IntervalCommand : Subcommand
             SyntheticHigh = Optional("--synthetic-high"),
             SyntheticLow = Optional("--synthetic-low"),
         };
-        var answer = new IntervalAnswer(call.Product, values);
-        var range = answer.Interval is var (lower, upper) ? $"from {lower.Text()} to {upper.Text()}, both included" : "unknown";
-        return call.Reply(answer, () => [$"Entry interval of {answer.Product.Id} on {answer.Product.Day.Iso()}: {range}."]);
+        return call.Reply(new IntervalAnswer(call.Series.Product, values));
 
         decimal? Optional(string name) => QueryArguments.OptionalNumber(name, call.Text(name));
     }

@@ -1,12 +1,9 @@
 using Tickbook.Queries;
-using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
 internal sealed class StrikesCommand : Subcommand
 {
-    private const int PerLine = 10;
-
     public StrikesCommand()
         : base(
             "strikes",
@@ -24,26 +21,8 @@ internal sealed class StrikesCommand : Subcommand
     public override int Run(Call call)
     {
         var expiry = QueryArguments.Expiry("--expiry", call.Required("--expiry"));
-        var (from, to) = (QueryArguments.Number("--from", call.Required("--from")), QueryArguments.Number("--to", call.Required("--to")));
-        var answer = new StrikesAnswer(call.Product, expiry, from, to);
-        return call.Reply(answer, () => Table(answer));
-    }
-
-    private static IEnumerable<string> Table(StrikesAnswer answer)
-    {
-        var term = answer.TermMonths is { } months ? $", at a term of {Count.Of(months, "month")}" : "";
-        var count = answer.Strikes is null ? "unknown" : Count.Of(answer.Strikes.Count, "strike");
-        var decimals =
-            answer.Strikes?.Exists(strike => strike.Scale > 0) == true
-                ? Math.Max(2, answer.Strikes.Max(strike => (int)strike.Scale))
-                : 0;
-        var strikes = answer.Strikes?.ConvertAll(strike => Price.Floor(strike).ToDecimal(decimals).Text()) ?? [];
-        return
-        [
-            $"{answer.Product.Id} {answer.Expiry} on {answer.Product.Day.Iso()}{term}: {count}",
-            .. strikes
-                .Chunk(PerLine)
-                .Select(line => string.Concat(line.Select(strike => strike.PadLeft(strikes[^1].Length + 2)))),
-        ];
+        var from = QueryArguments.Number("--from", call.Required("--from"));
+        var to = QueryArguments.Number("--to", call.Required("--to"));
+        return call.Reply(new StrikesAnswer(call.Series.Product, expiry, from, to));
     }
 }

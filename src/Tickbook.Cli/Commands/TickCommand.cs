@@ -16,23 +16,8 @@ internal sealed class TickCommand : Subcommand
 
     public override int Run(Call call)
     {
-        var (price, channel) = (
-            QueryArguments.Number("PRICE", call.Required("PRICE")),
-            QueryArguments.Channel("--channel", call.Text("--channel"))
-        );
-        var answer = new TickAnswer(call.Product, price, channel);
-        return call.Reply(answer, () =>
-            [$"{answer.Product.Id} at {answer.Price.Text()} on {answer.Product.Day.Iso()}: {Sentence(answer, call)}"]
-        );
+        var price = QueryArguments.Number("PRICE", call.Required("PRICE"));
+        var channel = QueryArguments.Channel("--channel", call.Text("--channel"));
+        return call.Reply(new TickAnswer(call.Series, price, channel));
     }
-
-    private static string Sentence(TickAnswer answer, Call call) =>
-        answer switch
-        {
-            { Tick: null } => "unknown.",
-            { Valid: null } => $"unknown. The tick may be {answer.Tick?.Text()}.",
-            { Valid: true } => $"valid. The tick is {answer.Tick?.Text()}.",
-            { Price: <= 0 } => "not valid. A price must be above zero." + Explanation.Nearest((answer.Below, answer.Above)),
-            _ => $"{call.Paint("not valid", Colour.Red)}. The tick is {answer.Tick?.Text()}." + Explanation.Nearest((answer.Below, answer.Above)),
-        };
 }

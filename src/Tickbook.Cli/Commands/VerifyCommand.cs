@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Tickbook.Queries;
-using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
@@ -14,19 +13,12 @@ internal sealed class VerifyCommand : Subcommand
     {
         var folder = call.Required("DIR");
         var answer = FolderAnswer.Verify(call.BaseRules, call.RuleFolders, folder);
-        IEnumerable<string> Table() =>
-            answer.IsFinding
-                ? [.. answer.Faults.Select(fault => fault.ToString())]
-                : [$"{folder} is sound.", .. answer.Amendments.Select(Summary)];
-        var status = call.Reply(answer, Table, mayBeOutdated: false);
+        var status = call.Reply(answer);
         if (answer.IsFinding)
         {
-            call.Say($"{folder} is refused: {Count.Of(answer.Faults.Count, "fault")}.");
+            call.Say($"{folder} is refused: {Count.Of(answer.FaultCount, "fault")}.");
         }
 
         return status;
     }
-
-    private static string Summary(Amendment amendment) =>
-        $"  {amendment.Effective.Iso()}  {amendment}: {Count.Of(amendment.Facts.Count, "fact")}";
 }

@@ -7,7 +7,7 @@ internal static class Site
 
     public static void AddServices(IServiceCollection services, ServerOptions options)
     {
-        services.AddSingleton<Questioner>().AddSingleton<CheckRoute>();
+        services.AddSingleton<QuestionContext>().AddSingleton<CheckRoute>();
         if (options.Demo)
         {
             services.AddHostedService<DemoFlow>();

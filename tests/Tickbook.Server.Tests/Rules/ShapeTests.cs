@@ -15,12 +15,12 @@ public sealed class ShapeTests(RulesServer server) : IClassFixture<RulesServer>
     };
 
     [Theory]
-    [InlineData("products?on=2019-12-02", typeof(Shapes.ProductRules[]))]
-    [InlineData("products/ENL5/tick?price=1&on=2018-01-22", typeof(Shapes.TickCheck))]
-    [InlineData("products/INN/strikes?expiry=2019-06&from=9&to=12&on=2019-04-23", typeof(Shapes.StrikeList))]
-    [InlineData("products/MSTF/hours?expiry=2020-03&on=2020-03-20", typeof(Shapes.TradingDay))]
-    [InlineData("products/ASM/interval?settlement=1&margin=1", typeof(Shapes.EntryInterval))]
-    [InlineData("diff?from=2015-06-01&to=2025-03-03", typeof(Shapes.RuleChange[]))]
+    [InlineData("products?on=2019-12-02", typeof(OpenApiSchemas.ProductRules[]))]
+    [InlineData("products/ENL5/tick?price=1&on=2018-01-22", typeof(OpenApiSchemas.TickCheck))]
+    [InlineData("products/INN/strikes?expiry=2019-06&from=9&to=12&on=2019-04-23", typeof(OpenApiSchemas.StrikeList))]
+    [InlineData("products/MSTF/hours?expiry=2020-03&on=2020-03-20", typeof(OpenApiSchemas.TradingDay))]
+    [InlineData("products/ASM/interval?settlement=1&margin=1", typeof(OpenApiSchemas.EntryInterval))]
+    [InlineData("diff?from=2015-06-01&to=2025-03-03", typeof(OpenApiSchemas.RuleChange[]))]
     public async Task An_answer_is_as_described(string question, Type shape) =>
         Assert.IsType(shape, (await server.Get($"api/{question}")).Deserialize(shape, Strictly));
 
@@ -28,6 +28,6 @@ public sealed class ShapeTests(RulesServer server) : IClassFixture<RulesServer>
     public async Task A_verdict_is_as_described()
     {
         var row = await RulesServer.Json(await server.Client.PostAsync("api/check", new StringContent("time,product\nnever,\n")));
-        Assert.Equal("error", row.Deserialize<Shapes.RowVerdict>(Strictly)?.Verdict);
+        Assert.Equal("error", row.Deserialize<OpenApiSchemas.RowVerdict>(Strictly)?.Verdict);
     }
 }

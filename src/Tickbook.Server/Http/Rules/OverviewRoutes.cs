@@ -1,12 +1,11 @@
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Tickbook.Queries;
 using Tickbook.Tables;
-using static Tickbook.Server.Questioner;
+using static Tickbook.Server.QuestionContext;
 
 namespace Tickbook.Server;
 
-/// <summary>Answers cut down for a reader. They change with the page, so the API's description leaves them out.</summary>
+/// <summary>Routes that only the page uses. They may change with it, so the API's description leaves them out.</summary>
 internal static class OverviewRoutes
 {
     public static void Map(RouteGroupBuilder api)
@@ -17,20 +16,19 @@ internal static class OverviewRoutes
         page.MapGet("/changes", Changes);
     }
 
-    private static IResult Rulebook(Questioner asked, ServerOptions options) =>
+    private static IResult Rulebook(QuestionContext asked, ServerOptions options) =>
         Replies.Object(json =>
         {
             json.WriteString("today", asked.Day("on", null).Iso());
             json.WriteString("complete_until", asked.Rulebook.CompleteUntil?.Iso());
-            json.WriteString("incomplete_notice", UserRules.IncompleteNotice(asked.Rulebook));
             json.Objects("amendments", asked.Rulebook.Amendments, amendment => ProductJson.WriteAmendment(json, amendment));
             json.WriteBoolean("demo", options.Demo);
         });
 
-    private static IResult Catalog(Questioner asked, [FromQuery] string? text, [FromQuery] string? on) =>
+    private static IResult Catalog(QuestionContext asked, [FromQuery] string? text, [FromQuery] string? on) =>
         Replies.Object(json =>
         {
-            var found = ProductsAnswer.Search(asked.Rulebook, asked.Day("on", on), Given(text), group: null);
+            var found = new ProductsAnswer(asked.Rulebook, asked.Day("on", on), Given(text), group: null);
             json.Objects("products", found.Products, product =>
             {
                 json.WriteString("product", product.Id);
@@ -41,40 +39,20 @@ internal static class OverviewRoutes
         });
 
     private static IResult Changes(
-        Questioner asked,
+        QuestionContext asked,
         [FromQuery] string? from,
         [FromQuery] string? to,
         [FromQuery] string? product
     )
     {
-        var (first, second, id) = (asked.Day("From", from), asked.Day("To", to), Given(product));
-        var diff = ChangesAnswer.Diff(asked.Rulebook, first, second, id);
-        var compared = id is null ? asked.Rulebook.Catalog.All : [QueryArguments.History(asked.Rulebook, id)];
+        var first = asked.Day("From", from);
+        var second = asked.Day("To", to);
+        var diff = ChangesAnswer.Diff(asked.Rulebook, first, second, Given(product));
         return Replies.Object(json =>
         {
             json.WriteString("from", first.Iso());
             json.WriteString("to", second.Iso());
-            json.WriteNumber("products", diff.Changes.DistinctBy(change => change.Product).Count());
-            var byAmendment = diff.Changes.GroupBy(change => change.Amendment);
-            json.Objects("amendments", byAmendment, own => WriteAmendment(json, [.. own], id is null));
-            json.Texts("notes", diff.Notes);
-            json.WriteBoolean("may_be_outdated", compared.Any(one => one.MayBeOutdatedOn(first) || one.MayBeOutdatedOn(second)));
-        });
-    }
-
-    private static void WriteAmendment(Utf8JsonWriter json, List<Change> changes, bool foldListings)
-    {
-        var sources = changes.ToDictionary(change => (change.Product, change.Field.Name), change => change.Source);
-        ProductJson.WriteAmendment(json, changes[0].Amendment);
-        json.Objects("groups", ChangeGroup.Of(changes, foldListings), group =>
-        {
-            var own = group.Products.Select(product => sources[(product, group.Field)]).OfType<Source>().ToList();
-            json.WriteString("field", group.Field);
-            json.WriteString("before", group.Before);
-            json.WriteString("after", group.After);
-            json.Texts("clauses", own.Select(source => source.Clause).Distinct());
-            json.Texts("notes", own.Select(source => source.Note).OfType<string>().Distinct());
-            json.Texts("products", group.Products);
+            diff.WriteOverview(json);
         });
     }
 }

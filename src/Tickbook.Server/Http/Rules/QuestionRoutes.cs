@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Mvc;
 using Tickbook.Queries;
-using static Tickbook.Server.Questioner;
+using static Tickbook.Server.QuestionContext;
 
 namespace Tickbook.Server;
 
@@ -16,14 +16,15 @@ internal static class QuestionRoutes
 
     public static void Map(RouteGroupBuilder api)
     {
-        Map<Shapes.ProductRules[]>("/products", Products, "products", "The products that are known on a day");
-        Map<Shapes.ProductRules>("/products/{id}", Product, "product", "A product's rules on a day, each with its clause");
-        Map<Shapes.TickCheck>("/products/{id}/tick", Tick, "tick", "Whether a price is valid, and the nearest that are");
-        Map<Shapes.StrikeList>("/products/{id}/strikes", Strikes, "strikes", "The strikes of a contract's term on a day");
-        Map<Shapes.TradingDay>("/products/{id}/hours", Hours, "hours", "A day's phases, and a contract's last trading day");
-        Map<Shapes.EntryInterval>("/products/{id}/interval", Interval, "interval", "The prices at which a block may be entered");
-        Map<Shapes.RuleChange[]>("/products/{id}/history", History, "history", "Every change to a product, with its amendment");
-        Map<Shapes.RuleChange[]>("/diff", Diff, "diff", "What differs between the rules of two days");
+        Map<OpenApiSchemas.ProductRules[]>("/products", Products, "products", "The products that are known on a day");
+        Map<OpenApiSchemas.ProductRules>("/products/{id}", Product, "product", "A product's rules on a day, each with its clause");
+        Map<OpenApiSchemas.TickCheck>("/products/{id}/tick", Tick, "tick", "Whether a price is valid, and the nearest that are");
+        Map<OpenApiSchemas.ListedContract[]>("/products/{id}/expiries", Expiries, "expiries", "The contracts that are listed on a day");
+        Map<OpenApiSchemas.StrikeList>("/products/{id}/strikes", Strikes, "strikes", "The strikes of a contract's term on a day");
+        Map<OpenApiSchemas.TradingDay>("/products/{id}/hours", Hours, "hours", "A day's phases, and a contract's last trading day");
+        Map<OpenApiSchemas.EntryInterval>("/products/{id}/interval", Interval, "interval", "The prices at which a block may be entered");
+        Map<OpenApiSchemas.RuleChange[]>("/products/{id}/history", History, "history", "Every change to a product, with its amendment");
+        Map<OpenApiSchemas.RuleChange[]>("/diff", Diff, "diff", "What differs between the rules of two days");
 
         void Map<TShape>(string route, Delegate answer, string command, string summary) =>
             api.MapGet(route, answer)
@@ -35,22 +36,22 @@ internal static class QuestionRoutes
     }
 
     private static IResult Products(
-        Questioner asked,
-        [FromQuery, Description("Part of an ID or a name")] string? text,
+        QuestionContext asked,
+        [FromQuery, Description("Part of an ID or a name, or an ISIN")] string? text,
         [FromQuery, Description("Only this group ID")] string? group,
         [FromQuery, Description(On)] string? on,
         [FromQuery, Description(Format)] string? format
-    ) => Replies.Of(ProductsAnswer.Search(asked.Rulebook, asked.Day("on", on), Given(text), Given(group)), format);
+    ) => Replies.Of(new ProductsAnswer(asked.Rulebook, asked.Day("on", on), Given(text), Given(group)), format);
 
     private static IResult Product(
-        Questioner asked,
+        QuestionContext asked,
         string id,
         [FromQuery, Description(On)] string? on,
         [FromQuery, Description(Format)] string? format
-    ) => Replies.Of(new ProductAnswer(asked.Product(id, on)), format);
+    ) => Replies.Of(new ProductAnswer(asked.Series(id, on)), format);
 
     private static IResult Tick(
-        Questioner asked,
+        QuestionContext asked,
         string id,
         [FromQuery, Required, Description("A price, with a decimal point")] string? price,
         [FromQuery, Description("book (the default), tes or enlight")] string? channel,
@@ -58,12 +59,19 @@ internal static class QuestionRoutes
         [FromQuery, Description(Format)] string? format
     ) =>
         Replies.Of(
-            new TickAnswer(asked.Product(id, on), Number("price", price), QueryArguments.Channel("channel", Given(channel))),
+            new TickAnswer(asked.Series(id, on), Number("price", price), QueryArguments.Channel("channel", Given(channel))),
             format
         );
 
+    private static IResult Expiries(
+        QuestionContext asked,
+        string id,
+        [FromQuery, Description(On)] string? on,
+        [FromQuery, Description(Format)] string? format
+    ) => Replies.Of(new ExpiriesAnswer(asked.Series(id, on).Product), format);
+
     private static IResult Strikes(
-        Questioner asked,
+        QuestionContext asked,
         string id,
         [FromQuery, Required, Description(Month)] string? expiry,
         [FromQuery, Required, Description("The lowest strike to list")] string? from,
@@ -73,11 +81,11 @@ internal static class QuestionRoutes
     )
     {
         var contract = QueryArguments.Expiry("expiry", Required("expiry", expiry));
-        return Replies.Of(new StrikesAnswer(asked.Product(id, on), contract, Number("from", from), Number("to", to)), format);
+        return Replies.Of(new StrikesAnswer(asked.Series(id, on).Product, contract, Number("from", from), Number("to", to)), format);
     }
 
     private static IResult Hours(
-        Questioner asked,
+        QuestionContext asked,
         string id,
         [FromQuery, Description(Month)] string? expiry,
         [FromQuery, Description(On)] string? on,
@@ -85,11 +93,12 @@ internal static class QuestionRoutes
     )
     {
         Expiry? contract = Given(expiry) is { } text ? QueryArguments.Expiry("expiry", text) : null;
-        return Replies.Of(new HoursAnswer(asked.Product(id, on), contract), format);
+        var series = asked.Series(id, on);
+        return Replies.Of(new HoursAnswer(series.Product, contract ?? series.Symbol.Expiry), format);
     }
 
     private static IResult Interval(
-        Questioner asked,
+        QuestionContext asked,
         string id,
         [FromQuery, Required, Description("The previous trading day's settlement price")] string? settlement,
         [FromQuery, Required, Description("The margin parameter, in price units or like 10%")] string? margin,
@@ -108,21 +117,22 @@ internal static class QuestionRoutes
             SyntheticHigh = QueryArguments.OptionalNumber("synthetic_high", syntheticHigh),
             SyntheticLow = QueryArguments.OptionalNumber("synthetic_low", syntheticLow),
         };
-        return Replies.Of(new IntervalAnswer(asked.Product(id, on), values), format);
+        return Replies.Of(new IntervalAnswer(asked.Series(id, on).Product, values), format);
     }
 
-    private static IResult History(Questioner asked, string id, [FromQuery, Description(Format)] string? format) =>
+    private static IResult History(QuestionContext asked, string id, [FromQuery, Description(Format)] string? format) =>
         Replies.Of(ChangesAnswer.History(asked.Rulebook, id), format);
 
     private static IResult Diff(
-        Questioner asked,
+        QuestionContext asked,
         [FromQuery, Required, Description("The first day")] string? from,
         [FromQuery, Required, Description("The second day")] string? to,
         [FromQuery, Description("Only this product")] string? product,
         [FromQuery, Description(Format)] string? format
     )
     {
-        var (first, second) = (asked.Day("from", Required("from", from)), asked.Day("to", Required("to", to)));
+        var first = asked.Day("from", Required("from", from));
+        var second = asked.Day("to", Required("to", to));
         return Replies.Of(ChangesAnswer.Diff(asked.Rulebook, first, second, Given(product)), format);
     }
 

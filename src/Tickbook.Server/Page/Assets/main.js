@@ -42,7 +42,8 @@ function start(rulebook) {
       tab.view.element.hidden = tab !== current;
       tab.link.ariaCurrent = tab === current ? "page" : null;
       if (tab === current) {
-        tab.link.search = location.search || `?view=${tab.name}`;
+        // Setting `search` would make the link absolute, and a click on it would then reload the page.
+        tab.link.setAttribute("href", location.search || `?view=${tab.name}`);
         document.title = [address().get("product"), tab.link.text, "Tickbook"].filter(Boolean).join(" · ");
         tab.view.show(address());
       } else {

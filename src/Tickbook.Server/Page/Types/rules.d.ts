@@ -18,7 +18,6 @@ interface Dated {
 interface Rulebook {
   today: string;
   complete_until: string | null;
-  incomplete_notice: string;
   amendments: Dated[];
   demo: boolean;
 }
@@ -38,6 +37,8 @@ interface Source extends Dated {
   field: string;
   clause: string;
   citation: string;
+  basis: "stated" | "observed" | "assumed";
+  observed_on: string | null;
   note: string | null;
 }
 
@@ -79,7 +80,24 @@ interface Product extends Listed {
   strike_grid: StrikeColumn[] | null;
   sources: Source[];
   notes: string[];
-  may_be_outdated: boolean;
+  isin: string | null;
+  underlying_isin: string | null;
+  spread_ticks: string | null;
+  max_quantity: string | null;
+  cycle: string | null;
+  last_time: string | null;
+  linked: string | null;
+  order_types: string | null;
+  extended_range: string | null;
+  vendor_roots: string | null;
+  outdated_notice: string | null;
+}
+
+interface ListedContract {
+  expiry: string;
+  last_trading_day: string;
+  last_time: string | null;
+  settlement_day: string;
 }
 
 interface RuleAnswer {
@@ -139,5 +157,5 @@ interface Changes {
   products: Decimal;
   amendments: (Dated & { groups: ChangeGroup[] })[];
   notes: string[];
-  may_be_outdated: boolean;
+  outdated_notice: string | null;
 }

@@ -4,7 +4,6 @@ import { empty, notes, notice, panel } from "../parts/blocks.js";
 import { addDays } from "../parts/days.js";
 import { h } from "../parts/dom.js";
 import { dayField, field, input } from "../parts/fields.js";
-import { outdated } from "../parts/outdated.js";
 import { Slot } from "../parts/slot.js";
 import { count, title, when } from "../parts/words.js";
 import { productLink } from "../product/catalog.js";
@@ -37,16 +36,15 @@ export function changesView(rulebook) {
       second.show(to);
       only.value = product ?? "";
       list.show(from, to, product);
-      body.load(async (signal) => differences(await get("page/changes", { from, to, product }, signal), rulebook));
+      body.load(async (signal) => differences(await get("page/changes", { from, to, product }, signal)));
     },
   };
 }
 
 /**
  * @param {Changes} changes
- * @param {Rulebook} rulebook
  */
-function differences({ from, to, products, amendments, notes: remarks, may_be_outdated }, rulebook) {
+function differences({ from, to, products, amendments, notes: remarks, outdated_notice }) {
   return h(
     "div",
     { class: "stack" },
@@ -58,7 +56,7 @@ function differences({ from, to, products, amendments, notes: remarks, may_be_ou
           `${count(products, "product")} changed `,
           h("span", { class: "whole" }, `from ${from} to ${to}.`),
         ),
-    may_be_outdated && outdated(rulebook),
+    outdated_notice && notice(outdated_notice),
     remarks.map((note) => notice(note)),
     amendments.map((amendment) =>
       panel(

@@ -5,6 +5,10 @@ const FIELDS = {
   max_term_months: "Longest term",
   group_markets: "Group's markets",
   off_book_ticks: "Off-book ticks",
+  isin: "ISIN",
+  underlying_isin: "Underlying's ISIN",
+  max_quantity: "Largest quantity",
+  cycle: "Listing cycle",
   closures: "Closed on",
 };
 

@@ -33,7 +33,7 @@ export function catalog({ products, notes }, on) {
   return [
     empty(
       "Choose a product to see its rules on a day.",
-      "Search by ID or name. The ",
+      "Search by ID, name or ISIN. The ",
       h("kbd", {}, "/"),
       " key goes to the search.",
     ),

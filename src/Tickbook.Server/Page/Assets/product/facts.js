@@ -18,7 +18,7 @@ export function factsPanel(rulebook) {
         ["Rule", ([field]) => title(field), "muted"],
         ["Value", ([field, value]) => [h("p", {}, value ?? unknown()), noteOn(product, field)]],
         ["Clause", ([field]) => sourceOf(product, field)?.clause, "muted"],
-        ["In force", ([field]) => since(sourceOf(product, field), rulebook), "muted"],
+        ["Basis", ([field]) => since(sourceOf(product, field), rulebook), "muted"],
       ];
       fill(body, table("Facts", columns, factsOf(product)));
     },
@@ -26,13 +26,18 @@ export function factsPanel(rulebook) {
 }
 
 /**
- * What holds when the rulebook starts is older than that, by an unknown time.
+ * How a fact is known, and since when. A fact of the rulebook's first day began on that day or an unknown earlier one.
  * @param {Source | undefined} source
  * @param {Rulebook} rulebook
  */
 function since(source, rulebook) {
-  const isExact = !source?.not_before && source?.effective !== rulebook.amendments[0]?.effective;
-  return source && h("span", { title: `${source.amendment}. ${source.citation}` }, isExact ? "from " : "by ", source.effective);
+  if (!source) {
+    return null;
+  }
+  const isExact = !source.not_before && source.effective !== rulebook.amendments[0]?.effective;
+  const day = source.observed_on ? `on ${source.observed_on}` : `${isExact ? "from" : "by"} ${source.effective}`;
+  const basis = h("span", { class: source.basis === "assumed" && "unknown" }, source.basis);
+  return h("span", { title: `${source.amendment}. ${source.citation}` }, basis, " ", h("span", { class: "whole" }, day));
 }
 
 /** @param {string | null} list Of dates, which must not break at their hyphens. */
@@ -50,9 +55,15 @@ function factsOf(product) {
     ["group_markets", product.group_markets],
     ["off_book_ticks", product.off_book_ticks],
     ["listed_expiries", dates(product.listed_expiries)],
+    ["underlying_isin", product.underlying_isin],
+    ["linked", product.linked],
+    ["order_types", product.order_types],
+    ["extended_range", product.extended_range],
+    ["vendor_roots", product.vendor_roots],
   ];
   return [
     ["class", product.class],
+    ["isin", product.isin],
     ["group", product.group],
     ["cash_market", product.cash_market],
     ["currency", product.currency],
@@ -61,7 +72,11 @@ function factsOf(product) {
     ["allocation", product.allocation],
     ["path_priority", product.path_priority],
     ["block_minimum", (tes ?? enlight) && ["TES ", tes ?? unknown(), ", EnLight ", enlight ?? unknown()]],
+    ["spread_ticks", product.spread_ticks],
+    ["max_quantity", product.max_quantity],
+    ["cycle", product.cycle],
     ["last_trading_day", product.last_trading_day],
+    ["last_time", product.last_time],
     ["closures", dates(product.closures)],
     ...rare.filter(([, value]) => value),
   ];

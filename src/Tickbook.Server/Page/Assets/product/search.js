@@ -12,7 +12,7 @@ const MOST_SHOWN = 12;
 export function productSearch(onChoice) {
   const text = input("text", {
     role: "combobox",
-    placeholder: "ID or name",
+    placeholder: "ID, name or ISIN",
     "aria-controls": "matches",
     "aria-keyshortcuts": "/",
   });
@@ -79,7 +79,7 @@ export function productSearch(onChoice) {
     } else if (event.key === "Escape") {
       close();
     } else if (event.key === "Enter" && wanted) {
-      // A fast typist is ahead of the list.
+      // Enter may come before the list has caught up with the typed text.
       await (searched === wanted || search());
       choose(matches[active]?.product ?? wanted);
     }

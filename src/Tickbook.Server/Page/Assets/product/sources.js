@@ -28,7 +28,7 @@ export function citation() {
     element,
     /** @param {Source | undefined} source */
     show(source) {
-      element.textContent = source?.citation ?? "";
+      element.textContent = source?.basis === "stated" ? `${source.citation}; stated` : (source?.citation ?? "");
       element.title = source?.amendment ?? "";
     },
   };

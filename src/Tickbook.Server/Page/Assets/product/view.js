@@ -1,12 +1,12 @@
-import { change, query } from "../frame/address.js";
+import { change } from "../frame/address.js";
 import { about, get, Refusal } from "../frame/api.js";
 import { notice } from "../parts/blocks.js";
 import { weekday } from "../parts/days.js";
 import { fill, h } from "../parts/dom.js";
 import { dayField } from "../parts/fields.js";
-import { outdated } from "../parts/outdated.js";
 import { Slot } from "../parts/slot.js";
 import { catalog, unknownProduct } from "./catalog.js";
+import { expiriesPanel } from "./expiries.js";
 import { factsPanel } from "./facts.js";
 import { historyPanel } from "./history.js";
 import { hoursPanel } from "./hours.js";
@@ -37,8 +37,9 @@ export function productView(rulebook) {
           return catalog(await get("page/catalog", { on }, signal), address.get("on"));
         }
         try {
-          const answers = await Promise.all([get(about(id), { on }, signal), get(about(id, "history"), {}, signal)]);
-          return sheet(...answers);
+          /** @type {Product} */
+          const product = await get(about(id), { on }, signal);
+          return sheet(product, await get(about(product.product, "history"), {}, signal));
         } catch (error) {
           if (error instanceof Refusal && error.problem.suggestions) {
             return unknownProduct(error.problem, on);
@@ -56,8 +57,9 @@ export function productView(rulebook) {
  */
 function productSheet(rulebook) {
   const heading = h("div", { class: "heading" });
-  const [facts, history] = [factsPanel(rulebook), historyPanel(rulebook)];
-  const rules = [ticksPanel(), strikesPanel(), hoursPanel(), intervalPanel()];
+  const facts = factsPanel(rulebook);
+  const history = historyPanel(rulebook);
+  const rules = [ticksPanel(), expiriesPanel(), strikesPanel(), hoursPanel(), intervalPanel()];
   const right = rules.map((panel) => panel.element);
   const element = h(
     "div",
@@ -75,7 +77,7 @@ function productSheet(rulebook) {
    * @param {Change[]} changes
    */
   return (product, changes) => {
-    fill(heading, headline(product), doubts(product, rulebook));
+    fill(heading, headline(product), doubts(product));
     history.show(product, changes);
     for (const panel of [facts, ...rules]) {
       panel.show(product);
@@ -96,12 +98,10 @@ const headline = (product) =>
 /**
  * The notes that belong to no single fact. The others stand beside theirs.
  * @param {Product} product
- * @param {Rulebook} rulebook
  */
-function doubts(product, rulebook) {
-  const lastComplete = h("a", { href: query({ product: product.product, on: rulebook.complete_until }) }, "Go to that day");
+function doubts(product) {
   return [
-    product.may_be_outdated && outdated(rulebook, lastComplete),
+    product.outdated_notice && notice(product.outdated_notice),
     ...product.notes.filter((note) => !product.sources.some((source) => source.note === note)).map((note) => notice(note)),
   ];
 }

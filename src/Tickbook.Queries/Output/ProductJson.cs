@@ -4,9 +4,9 @@ using Tickbook.Tables;
 namespace Tickbook.Queries;
 
 /// <summary>A product's rules as JSON. A change writes its two sides with the same values.</summary>
-internal static class ProductJson
+public static class ProductJson
 {
-    public static void WriteFields(Utf8JsonWriter json, ProductRules product)
+    internal static void WriteFields(Utf8JsonWriter json, ProductRules product)
     {
         json.WriteString("product", product.Id);
         json.WriteString("on", product.Day.Iso());
@@ -25,11 +25,21 @@ internal static class ProductJson
             WriteAmendment(json, rule.Value.Amendment);
             json.WriteString("citation", rule.Value.ToString());
             json.WriteString("note", rule.Value.Note);
+            WriteBasis(json, rule.Value);
+            json.WriteString("origin", rule.Value.Origin);
         });
         json.Texts("notes", product.Notes);
-        json.WriteBoolean("may_be_outdated", product.History.MayBeOutdatedOn(product.Day));
+        json.WriteBoolean("may_be_outdated", product.Outdated != RuleKinds.None);
+        json.WriteString("instrument", product.Instrument?.Name());
     }
 
+    internal static void WriteBasis(Utf8JsonWriter json, Source? source)
+    {
+        json.WriteString("basis", source?.Basis.Name());
+        json.WriteString("observed_on", source?.ObservedOn?.Iso());
+    }
+
+    /// <summary>Writes the fields that name an amendment and its day.</summary>
     public static void WriteAmendment(Utf8JsonWriter json, Amendment amendment)
     {
         json.WriteString("effective", amendment.Effective.Iso());
@@ -38,6 +48,7 @@ internal static class ProductJson
         json.WriteString("circular", amendment.Circular);
     }
 
+    /// <summary>Writes the product, the rule and its two values.</summary>
     public static void WriteChange(Utf8JsonWriter json, Change change)
     {
         json.WriteString("product", change.Product);
@@ -52,20 +63,20 @@ internal static class ProductJson
     {
         switch (product is null ? null : field.Name)
         {
-            case "contract_size":
+            case RuleNames.ContractSize:
                 json.NumberValue(product!.ContractSize);
                 break;
-            case "max_term_months":
+            case RuleNames.MaxTermMonths:
                 json.NumberValue(product!.MaxTermMonths);
                 break;
-            case "ticks":
+            case RuleNames.Ticks:
                 json.ObjectsValue(product!.Ticks?.Steps, step =>
                 {
                     json.WriteNumber("from", step.From);
                     json.WriteNumber("tick", step.Tick);
                 });
                 break;
-            case "block_minimum":
+            case RuleNames.BlockMinimum:
                 json.WriteStartObject();
                 json.Number("tes", product!.BlockMinimum(Channel.Tes));
                 json.Number("enlight", product.BlockMinimum(Channel.EnLight));

@@ -1,10 +1,12 @@
+global using Shapes = Tickbook.Server.OpenApiSchemas;
+
 namespace Tickbook.Server;
 
 /// <summary>
-/// The questions' JSON as the API's description gives it. The answers write themselves, so nothing makes these but a test,
-/// which reads real answers into them strictly.
+/// The schemas of the questions' JSON in the API's description. The routes write their JSON directly and never create these
+/// records. A test reads real answers into them, and fails on a field that is missing or not declared.
 /// </summary>
-internal static class Shapes
+internal static class OpenApiSchemas
 {
     public sealed record ProductRules(
         string Product,
@@ -32,7 +34,32 @@ internal static class Shapes
         string? EntryInterval,
         RuleSource[] Sources,
         string[] Notes,
-        bool MayBeOutdated
+        bool MayBeOutdated,
+        string? Isin,
+        string? UnderlyingIsin,
+        string? SpreadTicks,
+        string? MaxQuantity,
+        string? Cycle,
+        string? LastTime,
+        string? Linked,
+        string? OrderTypes,
+        string? ExtendedRange,
+        string? VendorRoots,
+        string? Instrument,
+        string? OutdatedNotice = null,
+        NamedSeries? Series = null
+    );
+
+    public sealed record NamedSeries(string Expiry, decimal? Strike, string? PutCall, int Version);
+
+    public sealed record ListedContract(
+        string Expiry,
+        DateOnly LastTradingDay,
+        string? LastTime,
+        DateOnly SettlementDay,
+        string? Clause,
+        string? Basis,
+        DateOnly? ObservedOn
     );
 
     public sealed record TickStep(decimal From, decimal Tick);
@@ -51,7 +78,10 @@ internal static class Shapes
         string Amendment,
         string? Circular,
         string Citation,
-        string? Note
+        string? Note,
+        string Basis,
+        DateOnly? ObservedOn,
+        string? Origin
     );
 
     public sealed record TickCheck(
@@ -65,7 +95,9 @@ internal static class Shapes
         decimal? Above,
         string? Clause,
         string[] Notes,
-        bool MayBeOutdated
+        bool MayBeOutdated,
+        string? Basis,
+        DateOnly? ObservedOn
     );
 
     public sealed record StrikeList(
@@ -76,7 +108,9 @@ internal static class Shapes
         decimal[]? Strikes,
         string? Clause,
         string[] Notes,
-        bool MayBeOutdated
+        bool MayBeOutdated,
+        string? Basis,
+        DateOnly? ObservedOn
     );
 
     public sealed record TradingDay(
@@ -88,7 +122,9 @@ internal static class Shapes
         DateOnly? LastTradingDay,
         string? Clause,
         string[] Notes,
-        bool MayBeOutdated
+        bool MayBeOutdated,
+        string? Basis,
+        DateOnly? ObservedOn
     );
 
     public sealed record TradingPeriod(string Phase, string From, string Until);
@@ -100,7 +136,9 @@ internal static class Shapes
         decimal? Upper,
         string? Clause,
         string[] Notes,
-        bool MayBeOutdated
+        bool MayBeOutdated,
+        string? Basis,
+        DateOnly? ObservedOn
     );
 
     public sealed record RuleChange(
@@ -115,7 +153,9 @@ internal static class Shapes
         string? Clause,
         string? Note,
         string? BeforeText,
-        string? AfterText
+        string? AfterText,
+        string? Basis,
+        DateOnly? ObservedOn
     );
 
     public sealed record RowVerdict(

@@ -1,11 +1,13 @@
 using System.Globalization;
 
-namespace Tickbook.Cli;
+namespace Tickbook.Queries;
 
-internal static class Count
+/// <summary>Counts in words.</summary>
+public static class Count
 {
     /// <summary><c>1 product</c>, <c>2,729 products</c>.</summary>
     public static string Of(long number, string noun) => $"{Grouped(number)} {noun}{(number == 1 ? "" : "s")}";
 
+    /// <summary><c>2,729</c>.</summary>
     public static string Grouped(IFormattable number) => number.ToString("N0", CultureInfo.InvariantCulture);
 }

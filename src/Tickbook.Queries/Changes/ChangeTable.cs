@@ -1,34 +1,30 @@
-namespace Tickbook.Cli;
+namespace Tickbook.Queries;
 
 /// <summary>Changes for a reader: by amendment, and the same change to many products in one entry.</summary>
-internal static class ChangeTable
+public static class ChangeTable
 {
     private const int MostProducts = 12;
     private const int MostEntriesOfAField = 6;
     private const int Width = 100;
 
-    public static IEnumerable<string> Lines(List<Change> changes, bool ofOneProduct) =>
-        ChangeGroup
-            .Of(changes, foldListings: !ofOneProduct)
-            .GroupBy(group => group.Amendment)
-            .SelectMany(amendment =>
-                (IEnumerable<string>)
-                    [
-                        "",
-                        $"{When(amendment.Key)}  {amendment.Key}",
-                        .. TextTable.Lines(
-                            amendment.GroupBy(group => group.Field).SelectMany(field => Rows([.. field], ofOneProduct)),
-                            "  "
-                        ),
-                        .. changes
-                            .Where(change => change.Source?.Amendment == amendment.Key)
-                            .Select(change => change.Source?.Note)
-                            .OfType<string>()
-                            .Distinct()
-                            .Take(MostEntriesOfAField)
-                            .Select(note => $"  Note: {note}"),
-                    ]
-            );
+    /// <summary>The lines, with an empty one before each amendment.</summary>
+    public static IEnumerable<string> Lines(IReadOnlyList<Change> changes, bool ofOneProduct)
+    {
+        var sources = changes.Select(change => change.Source).OfType<Source>().ToLookup(source => source.Amendment);
+        foreach (var groups in ChangeGroup.Of(changes, foldListings: !ofOneProduct).GroupBy(group => group.Amendment))
+        {
+            var amendment = groups.Key;
+            var bases = sources[amendment].Select(source => source.Basis).DefaultIfEmpty(amendment.Basis).Distinct().Order();
+            var rows = groups.GroupBy(group => group.Field).SelectMany(field => Rows([.. field], ofOneProduct));
+            var notes = sources[amendment].Select(source => source.Note).OfType<string>().Distinct().Take(MostEntriesOfAField);
+            yield return "";
+            yield return $"{When(amendment)}  {amendment}; {string.Join(", ", bases.Select(basis => basis.Name()))}";
+            foreach (var line in TextTable.Lines(rows, "  ").Concat(notes.Select(note => $"  Note: {note}")))
+            {
+                yield return line;
+            }
+        }
+    }
 
     private static string When(Amendment amendment) =>
         amendment.NotBefore is { } earliest
@@ -39,7 +35,8 @@ internal static class ChangeTable
     {
         foreach (var group in groups.Take(MostEntriesOfAField))
         {
-            var (before, after) = (group.Before ?? "unknown", group.After ?? "unknown");
+            var before = group.Before ?? "unknown";
+            var after = group.After ?? "unknown";
             List<string> lines =
                 before.Length + after.Length < Width
                     ? [$"{before}  ->  {after}"]

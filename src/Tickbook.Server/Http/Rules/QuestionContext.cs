@@ -4,7 +4,7 @@ using Tickbook.Tables;
 namespace Tickbook.Server;
 
 /// <summary>Reads the values that every question shares. An empty value counts as none, as a form sends it.</summary>
-internal sealed class Questioner(Rulebook rulebook, TimeProvider clock)
+internal sealed class QuestionContext(Rulebook rulebook, TimeProvider clock)
 {
     public Rulebook Rulebook => rulebook;
 
@@ -15,5 +15,12 @@ internal sealed class Questioner(Rulebook rulebook, TimeProvider clock)
 
     public DateOnly Day(string name, string? text) => QueryArguments.Day(name, Given(text), clock);
 
-    public ProductRules Product(string id, string? on) => QueryArguments.Product(rulebook, id, Day("on", on));
+    // The web server leaves the escaped slash of a spread's symbol as it came.
+    public AskedSeries Series(string id, string? on) =>
+        QueryArguments.Series(rulebook, id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), Day("on", on));
+}
+
+internal static class Questioner
+{
+    public static string? Given(string? text) => QuestionContext.Given(text);
 }

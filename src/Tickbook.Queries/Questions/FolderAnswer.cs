@@ -4,14 +4,26 @@ using Tickbook.Tables;
 namespace Tickbook.Queries;
 
 /// <summary>Whether a rule folder loads: its amendments, or every fault in it.</summary>
-internal sealed class FolderAnswer(IReadOnlyList<Amendment> amendments, IReadOnlyList<InputFault> faults) : Answer
+public sealed class FolderAnswer : Answer
 {
-    public IReadOnlyList<Amendment> Amendments => amendments;
+    private readonly string folder;
+    private readonly IReadOnlyList<Amendment> amendments;
+    private readonly IReadOnlyList<InputFault> faults;
 
-    public IReadOnlyList<InputFault> Faults => faults;
+    private FolderAnswer(string folder, IReadOnlyList<Amendment> amendments, IReadOnlyList<InputFault> faults)
+    {
+        this.folder = folder;
+        this.amendments = amendments;
+        this.faults = faults;
+    }
 
+    /// <summary>How many faults the folder has.</summary>
+    public int FaultCount => faults.Count;
+
+    /// <inheritdoc/>
     public override bool IsFinding => faults.Count > 0;
 
+    /// <summary>Loads the folder on top of the base rules and the folders beneath it.</summary>
     /// <exception cref="InputException">There is no such folder.</exception>
     public static FolderAnswer Verify(Rulebook baseRules, IEnumerable<string> beneath, string folder)
     {
@@ -19,16 +31,21 @@ internal sealed class FolderAnswer(IReadOnlyList<Amendment> amendments, IReadOnl
         try
         {
             var rulebook = UserRules.Over(baseRules, [.. beneath, folder]);
-            var answer = new FolderAnswer([.. rulebook.Amendments.Where(amendment => own.Contains(amendment.Folder))], []);
-            answer.Notes.AddRange(answer.Amendments.SelectMany(amendment => Strangers(rulebook, amendment)));
+            var answer = new FolderAnswer(folder, [.. rulebook.Amendments.Where(amendment => own.Contains(amendment.Folder))], []);
+            answer.Notes.AddRange(answer.amendments.SelectMany(amendment => UndescribedProducts(rulebook, amendment)));
             return answer;
         }
         catch (InputException refusal)
         {
-            return new FolderAnswer([], refusal.Faults);
+            return new FolderAnswer(folder, [], refusal.Faults);
         }
     }
 
+    /// <inheritdoc/>
+    public override IEnumerable<string> Lines() =>
+        IsFinding ? faults.Select(fault => fault.ToString()) : [$"{folder} is sound.", .. amendments.Select(Summary)];
+
+    /// <inheritdoc/>
     public override void Write(Utf8JsonWriter json)
     {
         json.WriteStartObject();
@@ -48,6 +65,7 @@ internal sealed class FolderAnswer(IReadOnlyList<Amendment> amendments, IReadOnl
         json.WriteEndObject();
     }
 
+    /// <inheritdoc/>
     protected override void Write(CsvWriter csv)
     {
         csv.Row("file", "line", "cause");
@@ -57,8 +75,11 @@ internal sealed class FolderAnswer(IReadOnlyList<Amendment> amendments, IReadOnl
         }
     }
 
-    // Any fact makes a product known, so a mistyped ID is no fault. But nothing will give it a name or a class.
-    private static IEnumerable<string> Strangers(Rulebook rulebook, Amendment amendment)
+    private static string Summary(Amendment amendment) =>
+        $"  {amendment.Effective.Iso()}  {amendment}: {Count.Of(amendment.Facts.Count, "fact")}";
+
+    // Any fact makes a product known, so a mistyped ID loads without a fault. It shows as a product with no name and no class.
+    private static IEnumerable<string> UndescribedProducts(Rulebook rulebook, Amendment amendment)
     {
         const int MostShown = 10;
         var ids = amendment

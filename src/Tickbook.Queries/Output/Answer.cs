@@ -6,9 +6,9 @@ using Tickbook.Tables;
 namespace Tickbook.Queries;
 
 /// <summary>
-/// The answer to a question about the rulebook. The program and the HTTP routes write it through the same code.
+/// The answer to a question about the rulebook, as a table, CSV or JSON. The program and the HTTP routes share this code.
 /// </summary>
-internal abstract class Answer
+public abstract class Answer
 {
     /// <summary>Doubts and limits of knowledge, as sentences.</summary>
     public List<string> Notes { get; } = [];
@@ -16,6 +16,13 @@ internal abstract class Answer
     /// <summary>Whether the answer is a "no" that a script should notice.</summary>
     public virtual bool IsFinding => false;
 
+    /// <summary>Says which of the answer's rules the exchange may have changed since they were last known; null if none.</summary>
+    public virtual string? OutdatedNotice => null;
+
+    /// <summary>The answer for a person to read. A line may hold the marks of <see cref="Colours"/>.</summary>
+    public virtual IEnumerable<string> Lines() => [];
+
+    /// <summary>Writes the answer as indented JSON.</summary>
     public void WriteJson(Stream output)
     {
         var options = new JsonWriterOptions
@@ -32,6 +39,7 @@ internal abstract class Answer
         output.Write("\n"u8);
     }
 
+    /// <summary>Writes the answer as CSV with a header.</summary>
     public void WriteCsv(Stream output)
     {
         var csv = new CsvWriter(output);
@@ -39,12 +47,18 @@ internal abstract class Answer
         csv.Flush();
     }
 
+    /// <summary>Writes the answer as one JSON value.</summary>
     public abstract void Write(Utf8JsonWriter json);
 
+    /// <summary>Writes the header and the rows.</summary>
     protected abstract void Write(CsvWriter csv);
 
-    protected static string? Word(bool? flag) =>
-        flag is null ? null
-        : flag.Value ? "true"
-        : "false";
+    /// <summary>A flag as a CSV cell.</summary>
+    protected static string? FlagText(bool? flag) =>
+        flag switch
+        {
+            true => "true",
+            false => "false",
+            null => null,
+        };
 }

@@ -1,11 +1,12 @@
 using System.Text;
 using Tickbook.Tables;
 
-namespace Tickbook.Cli;
+namespace Tickbook.Queries;
 
 /// <summary>Lines of aligned columns. The last cell of a row is not padded, and does not widen its column.</summary>
-internal static class TextTable
+public static class TextTable
 {
+    /// <summary>The rows as lines, with users' text escaped.</summary>
     public static IEnumerable<string> Lines(IEnumerable<string[]> rows, string indent = "")
     {
         var cells = rows.Select(row => Array.ConvertAll(row, SafeText.Escape)).ToList();

@@ -1,12 +1,20 @@
 using System.Text;
 
-namespace Tickbook.Cli;
+namespace Tickbook.Queries;
 
-internal enum Colour
+/// <summary>The colours of a terminal that the program uses.</summary>
+public enum Colour
 {
+    /// <summary>For what is rejected.</summary>
     Red,
+
+    /// <summary>For what is in doubt.</summary>
     Yellow,
+
+    /// <summary>For what passes.</summary>
     Green,
+
+    /// <summary>For sources.</summary>
     Dim,
 }
 
@@ -14,7 +22,7 @@ internal enum Colour
 /// Colour in a line of text. A line's control characters are spelled out before it is printed, so a colour travels as a
 /// Unicode noncharacter and becomes a terminal's code only afterwards.
 /// </summary>
-internal static class Colours
+public static class Colours
 {
     private const char Red = '\uFDD0';
     private const char Yellow = '\uFDD1';
@@ -22,6 +30,7 @@ internal static class Colours
     private const char Dim = '\uFDD3';
     private const char End = '\uFDD4';
 
+    /// <summary>Marks the text to be shown in a colour.</summary>
     public static string Mark(string text, Colour colour) =>
         colour switch
         {
@@ -32,8 +41,24 @@ internal static class Colours
         };
 
     /// <summary>The length of the text as it is shown.</summary>
-    public static int Width(string text) => text.Length - text.Count(letter => letter is >= Red and <= End);
+    public static int Width(string text) => Remove(text).Length;
 
+    /// <summary>The line without its marks.</summary>
+    public static string Remove(string line)
+    {
+        var plain = new StringBuilder(line.Length);
+        foreach (var letter in line)
+        {
+            if (letter is < Red or > End)
+            {
+                plain.Append(letter);
+            }
+        }
+
+        return plain.ToString();
+    }
+
+    /// <summary>The line with a terminal's codes in place of its marks.</summary>
     public static string ToTerminalCodes(string line) =>
         new StringBuilder(line)
             .Replace($"{Red}", "\e[31m")
