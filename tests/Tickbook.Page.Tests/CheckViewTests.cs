@@ -64,6 +64,32 @@ public sealed class CheckViewTests(Chromium chromium)
     }
 
     [BrowserFact]
+    public async Task The_result_stays_while_another_view_is_visited()
+    {
+        await using var tab = await chromium.Open("?view=check");
+        await Choose(tab, "monday.csv", Orders);
+        await Expect(tab.Column("Problems", 2)).ToHaveTextAsync(["late"]);
+        foreach (var view in new[] { "Product", "Check", "Product", "Check" })
+        {
+            await tab.Link(view).ClickAsync();
+        }
+
+        await Expect(tab.Column("Problems", 2)).ToHaveTextAsync(["late"]);
+    }
+
+    [BrowserFact]
+    public async Task Several_files_make_one_report_whose_summary_leads_with_what_was_not_checked()
+    {
+        await using var tab = await chromium.Open("?view=check");
+        FilePayload[] files = [Payload("größe.csv", Orders), Payload("b.csv", "time,product,Px Level\n2018-01-22,ASM,5.03\n")];
+        await tab.View.Locator("[type=file]").SetInputFilesAsync(files);
+        await Expect(tab.Column("Problems", 1)).ToHaveTextAsync(["2 files/größe.csv"]);
+        await Expect(tab.View.Locator(".alerts")).ToContainTextAsync("No price of 2 files/b.csv was checked");
+        await Expect(tab.Panel("Summary")).ToContainTextAsync("Judged: 100% of the rows");
+        await tab.AssertAccessible();
+    }
+
+    [BrowserFact]
     public async Task Markup_in_a_file_and_in_its_name_stays_text()
     {
         const string Markup = "<img src=x onerror=alert(1)>";
@@ -101,14 +127,13 @@ public sealed class CheckViewTests(Chromium chromium)
     }
 
     private static Task Choose(Tab tab, string name, string text) =>
-        tab
-            .View.Locator("[type=file]")
-            .SetInputFilesAsync(
-                new FilePayload
-                {
-                    Name = name,
-                    MimeType = "text/csv",
-                    Buffer = Encoding.UTF8.GetBytes(text),
-                }
-            );
+        tab.View.Locator("[type=file]").SetInputFilesAsync(Payload(name, text));
+
+    private static FilePayload Payload(string name, string text) =>
+        new()
+        {
+            Name = name,
+            MimeType = "text/csv",
+            Buffer = Encoding.UTF8.GetBytes(text),
+        };
 }

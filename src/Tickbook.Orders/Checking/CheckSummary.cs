@@ -80,6 +80,7 @@ public sealed class CheckSummary
             json.WriteNumber("warn", problems.ByOutcome[(int)Outcome.Warn]);
         });
         json.Texts("notes", files.SelectMany(file => file.Lines).Distinct().Concat(Notes));
+        json.WriteNumber("files", files.Count);
         json.WriteNumber("judged", Judged);
         json.WriteNumber("checked_in_full", CheckedInFull);
         WriteCounts(json, "passed_over", PassedOver);

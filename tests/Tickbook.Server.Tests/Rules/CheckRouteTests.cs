@@ -50,6 +50,19 @@ public sealed class CheckRouteTests(RulesServer server) : IClassFixture<RulesSer
     }
 
     [Fact]
+    public async Task The_summary_says_what_was_judged_and_what_was_not()
+    {
+        const string File = "Time (New York),symbol,Px Level\n2020-03-02 04:00,FESXH0,3300.5\nTotal,,\n";
+        var lines = await Lines("?summary&with_file&name=a.csv", new StringContent(File));
+        var summary = lines[0].GetProperty("summary");
+
+        Assert.Equal(("FESX", "a.csv"), (lines[1].GetProperty("product").GetString(), lines[1].GetProperty("file").GetString()));
+        Assert.Equal(1, summary.GetProperty("judged").GetInt32());
+        Assert.Equal(1, summary.GetProperty("passed_over").GetProperty("totals").GetInt32());
+        Assert.StartsWith("No price of a.csv was checked.", summary.GetProperty("alerts")[0].GetString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Csv_is_given_to_a_client_that_accepts_only_that()
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, "api/check") { Content = new StringContent(Orders) };

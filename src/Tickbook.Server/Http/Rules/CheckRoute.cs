@@ -9,8 +9,8 @@ using static Tickbook.Server.Questioner;
 namespace Tickbook.Server;
 
 /// <summary>
-/// A file in, the verdicts out. The report is spooled, because a browser reads nothing until it has sent everything,
-/// and because a file that breaks off must give an error and not half a report.
+/// Checks the file in a request's body. The report is buffered, because a browser reads nothing until it has sent
+/// everything, and because a file that breaks off must give an error and not half a report.
 /// </summary>
 internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
 {
@@ -46,6 +46,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
         [FromQuery(Name = "date_order"), Description("dmy or mdy, if the rows do not show it")] string? dateOrder,
         [FromQuery, Description("true if times without an offset are UTC, not Frankfurt's")] string? utc,
         [FromQuery, Description("The only sheet of a workbook to read")] string? sheet,
+        [FromQuery(Name = "with_file"), Description("true adds each row's file, member or sheet")] string? withFile,
         [FromQuery, Description("What messages call the file")] string? name
     )
     {
@@ -63,6 +64,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
             },
             Format = asCsv ? ReportFormat.Csv : ReportFormat.JsonLines,
             OnlyProblems = Flag("only_problems", onlyProblems),
+            WithFile = Flag("with_file", withFile),
         };
         var withSummary = Flag("summary", summary);
         return withSummary && asCsv
@@ -76,7 +78,8 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
 
     private async Task Answer(HttpContext context, CheckOptions options, string? name, bool withSummary)
     {
-        var (response, aborted) = (context.Response, context.RequestAborted);
+        var response = context.Response;
+        var aborted = context.RequestAborted;
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MostFileBytes;
         await turns.WaitAsync(aborted);
         try

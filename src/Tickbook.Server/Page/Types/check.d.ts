@@ -8,6 +8,11 @@ interface Summary {
   codes: Record<string, Decimal>;
   unchecked: Record<string, Decimal>;
   notes: string[];
+  files: Decimal;
+  judged: Decimal;
+  checked_in_full: Decimal;
+  passed_over: Record<string, Decimal>;
+  alerts: string[];
 }
 
 interface Verdict {
@@ -23,4 +28,5 @@ interface Verdict {
   strike_above: Decimal | null;
   clause: string | null;
   message: string | null;
+  file: string;
 }

@@ -1,4 +1,5 @@
 import { h } from "../parts/dom.js";
+import { bundle, droppedFile } from "./bundle.js";
 
 const PASTED = "pasted.txt";
 
@@ -6,13 +7,13 @@ const PASTED = "pasted.txt";
 const LONGEST_SHOWN = 100_000;
 
 /**
- * Takes a file that is chosen, dropped or pasted anywhere on the view, or rows that are typed.
+ * Takes files that are chosen, dropped or pasted anywhere on the view, or rows that are typed.
  * @param {HTMLElement} view
  * @param {(file: File) => void} onFile
  */
 export function intake(view, onFile) {
   const rows = h("textarea", { rows: 4, spellcheck: "false", wrap: "off", "aria-label": "Rows to check" });
-  const picker = h("input", { type: "file", hidden: true });
+  const picker = h("input", { type: "file", multiple: true, hidden: true });
   const checkRows = () => onFile(new File([rows.value], PASTED));
   /** @param {File | undefined} file */
   const take = (file) => {
@@ -22,10 +23,11 @@ export function intake(view, onFile) {
     }
   };
   rows.placeholder =
-    "Drop a file here, or paste rows with their header.\nCSV, Excel, JSON Lines or a FIX log; plain, gzip or zip.";
+    "Drop files or a folder here, or paste rows with their header.\n" +
+    "CSV, Excel, Parquet, JSON, FIX logs and brokers' statements, packed or not.";
   rows.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && checkRows());
   picker.addEventListener("change", () => {
-    take(picker.files?.[0]);
+    take(bundle([...(picker.files ?? [])]));
     picker.value = "";
   });
 
@@ -58,7 +60,7 @@ export function intake(view, onFile) {
     h(
       "div",
       {},
-      h("button", { type: "button", class: "primary", click: () => picker.click() }, "Choose a file"),
+      h("button", { type: "button", class: "primary", click: () => picker.click() }, "Choose files"),
       h("button", { type: "button", click: checkRows }, "Check these rows"),
       h("button", { type: "button", class: "link", click: showExample }, "Try an example"),
       picker,
@@ -78,11 +80,11 @@ function acceptDrops(view, take) {
     }
   });
   addEventListener("dragleave", () => view.classList.remove("dropping"));
-  addEventListener("drop", (event) => {
+  addEventListener("drop", async (event) => {
     view.classList.remove("dropping");
     if (!view.hidden && event.dataTransfer?.files.length) {
       event.preventDefault();
-      take(event.dataTransfer.files[0]);
+      take(await droppedFile(event.dataTransfer));
     }
   });
 }

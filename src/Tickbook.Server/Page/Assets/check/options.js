@@ -9,11 +9,12 @@ export function readingOptions(onChange) {
   const form = h(
     "form",
     { class: "fields", change: onChange },
-    field("--set: fill missing columns", input("set", { placeholder: "channel=tes; time=2019-05-20", class: "roomy" })),
+    field("--set: fill missing columns", input("set", { placeholder: "product=FDAX; timezone=ET", class: "roomy" })),
     field("--column: name their headers", input("column", { placeholder: "price=AvgPx; id=Order No", class: "roomy" })),
     field("--decimal", choice("decimal", { "": "as the rows show", point: "point", comma: "comma" })),
     field("--date-order", choice("date_order", { "": "as the rows show", dmy: "day first", mdy: "month first" })),
     field("--utc: times without an offset", choice("utc", { "": "Frankfurt", true: "UTC" })),
+    field("--sheet", input("sheet", { placeholder: "all that hold orders" })),
   );
   /** @param {string | undefined} list */
   const entries = (list) => list?.split(";").map((entry) => entry.trim());

@@ -20,6 +20,9 @@ const COLUMNS = [
   ["Why", (row) => [row.message, h("p", { class: "clause" }, row.clause)], "why"],
 ];
 
+/** @type {import("../parts/blocks.js").Column<Verdict>} */
+const FILE = ["File", (row) => row.file, "muted"];
+
 /**
  * The rows that did not pass, a page at a time.
  * @param {Summary} summary
@@ -27,10 +30,12 @@ const COLUMNS = [
  */
 export function problemsPanel(summary, problems) {
   if (problems.length === 0) {
-    return panel("Problems", null, empty(summary.rows === "0" ? "The file has no rows." : "No problems: every row passes."));
+    return panel("Problems", null, empty(withoutProblems(summary)));
   }
 
-  const [place, list] = [h("span", { class: "muted", role: "status" }), h("div", { class: "problems" })];
+  const columns = summary.files === "1" ? COLUMNS : [FILE, ...COLUMNS];
+  const place = h("span", { class: "muted", role: "status" });
+  const list = h("div", { class: "problems" });
   const earlier = h("button", { type: "button", click: () => draw(first - PAGE) }, "Previous");
   const later = h("button", { type: "button", click: () => draw(first + PAGE) }, "Next");
   const verdicts = OUTCOMES.filter((outcome) => outcome !== "pass").map((outcome) => [outcome, summary.verdicts[outcome]]);
@@ -41,7 +46,8 @@ export function problemsPanel(summary, problems) {
     field("Find", input("text", { type: "search", placeholder: "Line, ID, product or words", class: "roomy" })),
     h("div", { class: "pager" }, place, earlier, later),
   );
-  let [matching, first] = [problems, 0];
+  let matching = problems;
+  let first = 0;
 
   function filter() {
     matching = problems.filter(matcher(valuesOf(form)));
@@ -59,7 +65,7 @@ export function problemsPanel(summary, problems) {
     later.disabled = first + PAGE >= matching.length;
     fill(
       list,
-      page.length > 0 ? scroller("Problem rows", table("Problems", COLUMNS, page)) : empty("No problem matches the filter."),
+      page.length > 0 ? scroller("Problem rows", table("Problems", columns, page)) : empty("No problem matches the filter."),
     );
   }
 
@@ -68,6 +74,14 @@ export function problemsPanel(summary, problems) {
   const cut =
     all > problems.length && notice(`The first ${count(problems.length, "problem")} are listed. The download has them all.`);
   return panel("Problems", h("span", {}, count(all, "row")), cut, form, list);
+}
+
+/** @param {Summary} summary */
+function withoutProblems({ rows, alerts }) {
+  if (alerts.length > 0) {
+    return "No problem was found, but not all was checked. The summary says what is missing.";
+  }
+  return rows === "0" ? "The file has no rows." : "No problems: every row passes.";
 }
 
 /**
@@ -88,7 +102,7 @@ function matcher({ verdict, code, text = "" }) {
   return (row) =>
     (!verdict || row.verdict === verdict) &&
     (!code || row.codes.split(" ").includes(code)) &&
-    (!words || row.line === words || [row.id, row.product, row.message].some((cell) => cell?.toLowerCase().includes(words)));
+    (row.line === words || [row.file, row.id, row.product, row.message].some((cell) => cell?.toLowerCase().includes(words)));
 }
 
 /**

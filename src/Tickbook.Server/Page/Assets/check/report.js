@@ -4,7 +4,7 @@ import { failure } from "../parts/slot.js";
 
 /** @import { Values } from "../frame/address.js" */
 
-/** The page's memory has a bound. The summary and the download cover every row all the same. */
+/** This bounds the page's memory. The summary and the download still cover every row. */
 const MOST_PROBLEMS = 200_000;
 const MOST_BYTES = 256 * 1024 * 1024;
 const LINES_AT_A_TIME = 1000;
@@ -33,7 +33,8 @@ function upload(file, values, signal) {
  */
 export async function checkFile(file, reading, signal) {
   const parsed = [];
-  for await (const batch of lines(await upload(file, { ...reading, only_problems: "true", summary: "true" }, signal))) {
+  const values = { ...reading, only_problems: "true", summary: "true", with_file: "true" };
+  for await (const batch of lines(await upload(file, values, signal))) {
     for (const line of batch) {
       if (parsed.push(parse(line)) % LINES_AT_A_TIME === 0) {
         await letInputThrough();

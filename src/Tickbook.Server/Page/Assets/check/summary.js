@@ -1,4 +1,4 @@
-import { hint, notes, panel } from "../parts/blocks.js";
+import { hint, notes, notice, panel } from "../parts/blocks.js";
 import { h } from "../parts/dom.js";
 import { count, grouped } from "../parts/words.js";
 
@@ -10,9 +10,11 @@ export const OUTCOMES = ["error", "reject", "unknown", "warn", "pass"];
  * @param {Summary} summary
  * @param {HTMLElement} download
  */
-export function summaryPanel(name, { rows, verdicts, unchecked, notes: remarks }, download) {
+export function summaryPanel(name, summary, download) {
+  const { rows, verdicts } = summary;
   const shares = OUTCOMES.filter((outcome) => verdicts[outcome] !== "0");
-  const skipped = Object.entries(unchecked).map(([rule, times]) => `${rule} in ${count(times, "row")}`);
+  const skipped = Object.entries(summary.unchecked).map(([rule, times]) => `${rule} in ${count(times, "row")}`);
+  const passedOver = Object.entries(summary.passed_over).map(([what, times]) => `${what} (${grouped(times)})`);
   const figures = OUTCOMES.map((outcome) =>
     h(
       "div",
@@ -24,6 +26,11 @@ export function summaryPanel(name, { rows, verdicts, unchecked, notes: remarks }
   return panel(
     "Summary",
     h("span", { role: "status" }, `${name}: ${count(rows, "row")}`),
+    h(
+      "div",
+      { class: "alerts" },
+      summary.alerts.map((alert) => notice(alert)),
+    ),
     h("div", { class: "totals" }, h("dl", {}, figures), download),
     h(
       "div",
@@ -33,8 +40,19 @@ export function summaryPanel(name, { rows, verdicts, unchecked, notes: remarks }
     h(
       "div",
       {},
+      rows !== "0" && hint(`Judged: ${share(summary.judged, rows)}. Checked in full: ${share(summary.checked_in_full, rows)}.`),
+      passedOver.length > 0 && hint(`Passed over: ${passedOver.join(", ")}.`),
       skipped.length > 0 && hint(`Not checked, for want of a rule or a value: ${skipped.join(", ")}.`),
-      notes(remarks),
+      notes(summary.notes),
     ),
   );
+}
+
+/**
+ * The share is rounded down, so that only all rows are 100%.
+ * @param {Decimal} part
+ * @param {Decimal} whole
+ */
+function share(part, whole) {
+  return `${Math.floor((1000 * Number(part)) / Number(whole)) / 10}% of the rows`;
 }

@@ -12,19 +12,21 @@ import { summaryPanel } from "./summary.js";
  * @returns {import("../main.js").View}
  */
 export function checkView() {
-  const [result, options] = [new Slot(), readingOptions(run)];
+  const result = new Slot();
+  const options = readingOptions(run);
   const element = h("div", { class: "view check" }, h("h1", { class: "unseen" }, "Check"));
   /** @type {File | undefined} */
   let chosen;
 
   function run() {
-    const [file, reading] = [chosen, options.values()];
+    const file = chosen;
+    const reading = options.values();
     if (file) {
-      // An earlier file's verdicts must not pass for this one's.
+      // The earlier result is cleared, so that it is not taken for this file's.
       result.show();
       result.load(async (signal) => {
         const { summary, problems } = await checkFile(file, reading, signal);
-        const download = downloadButton(file, reading);
+        const download = downloadButton(file, { ...reading, with_file: summary.files === "1" ? null : "true" });
         return h("div", { class: "stack" }, summaryPanel(file.name, summary, download), problemsPanel(summary, problems));
       }, `Checking ${file.name}…`);
     }
@@ -41,7 +43,7 @@ export function checkView() {
   result.show(
     empty(
       "No file checked yet.",
-      "Each row needs a product and a time. Expiry, strike, price, quantity and channel are checked where they are given.",
+      "Each row needs a product or a symbol, and a time. Expiry, strike, price, quantity and channel are checked where they are given.",
     ),
   );
   return { element, show() {} };
