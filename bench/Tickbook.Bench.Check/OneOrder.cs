@@ -21,7 +21,7 @@ internal static class OneOrder
 
     private static void Measure(int different)
     {
-        var flow = new OrderFlow();
+        var flow = new OrderFlow(spoiltOneIn: 100);
         var pool = Enumerable.Range(0, different).Select(_ => flow.NextValid()).ToArray();
         var orders = different == ChecksPerRound ? pool : new Random(1).GetItems(pool, ChecksPerRound);
         var rounds = new double[Rounds];

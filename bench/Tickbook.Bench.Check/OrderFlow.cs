@@ -1,33 +1,33 @@
 namespace Tickbook.Bench.Check;
 
 /// <summary>
-/// Seeded orders in every product that has a tick, on five years of days in random order. One in twenty is a block trade,
-/// and one in a hundred is spoilt.
+/// Seeded orders in every product that has a tick, on five years of days in random order. One in twenty is a block trade.
 /// </summary>
-internal sealed class OrderFlow
+/// <param name="spoiltOneIn">One order in so many is given a finding, mostly a price off its tick.</param>
+internal sealed class OrderFlow(int spoiltOneIn)
 {
     public static readonly DateOnly FirstDay = new(2020, 1, 1);
     public static readonly DateOnly EndDay = FirstDay.AddYears(5);
 
     private readonly Random random = new(1);
-    private readonly Dictionary<(string, int?), decimal[]> strikes = [];
+    private readonly Dictionary<(string Product, int? Term), decimal[]> strikes = [];
 
     public static string[] Products { get; } =
     [.. Rulebook.Bundled.Products(FirstDay).Where(product => product.Ticks is not null).Select(product => product.Id)];
 
-    public T OneOf<T>(params ReadOnlySpan<T> choices) => choices[random.Next(choices.Length)];
-
-    public Order Next()
+    public void Write(string path, int rows)
     {
-        var order = NextValid();
-        return random.Next(1000) switch
+        using var file = new StreamWriter(path) { NewLine = "\n" };
+        file.WriteLine("id,time,product,expiry,strike,put_call,version,side,price,quantity,channel,settlement,margin,account");
+        for (var row = 1; row <= rows; row++)
         {
-            < 7 => order with { Price = order.Price + 0.00001m },
-            7 => order with { Strike = order.Strike + 0.003m },
-            8 => order with { Expiry = new Expiry(order.Day.Year - 1, 12) },
-            9 => order with { Time = new TimeOnly(23, 30), Quantity = 0 },
-            _ => order,
-        };
+            var order = random.Next(spoiltOneIn) == 0 ? Spoil(NextValid()) : NextValid();
+            file.WriteLine(
+                $"{row},{order.Day:yyyy-MM-dd} {order.Time:HH:mm:ss},{order.Product},{order.Expiry},{order.Strike},"
+                    + $"{order.PutCall?.ToString()[0]},0,{OneOf("buy", "sell")},{order.Price},{order.Quantity},{order.Channel.Name()},"
+                    + $"{order.Market?.Settlement},{order.Market?.Margin},{OneOf("A1", "P1", "M1")}"
+            );
+        }
     }
 
     public Order NextValid()
@@ -35,19 +35,30 @@ internal sealed class OrderFlow
         while (true)
         {
             var day = DateOnly.FromDayNumber(random.Next(FirstDay.DayNumber, EndDay.DayNumber));
-            if (
-                Draw(Rulebook.Bundled.Product(OneOf<string>(Products), day)) is { } order
-                && Rulebook.Bundled.Check(order).Outcome == Outcome.Pass
-            )
+            var product = Rulebook.Bundled.FindProduct(OneOf<string>(Products), day);
+            if (product?.Calendar.IsOpen(day) == true && Draw(product) is { } order && Rulebook.Bundled.Check(order).Outcome == Outcome.Pass)
             {
                 return order;
             }
         }
     }
 
+    private T OneOf<T>(params ReadOnlySpan<T> choices) => choices[random.Next(choices.Length)];
+
+    private Order Spoil(Order order) =>
+        random.Next(10) switch
+        {
+            0 when order.Strike is not null => order with { Strike = order.Strike + 0.003m },
+            1 => order with { Expiry = new Expiry(order.Day.Year - 1, 12) },
+            2 => order with { Time = new TimeOnly(23, 30), Quantity = 0 },
+            _ => order with { Price = order.Price + 0.00001m },
+        };
+
     private Order? Draw(ProductRules product)
     {
+        // Most products list the next three months and the quarters after them.
         var month = product.Day.AddMonths(random.Next(12));
+        month = random.Next(3) == 0 ? product.Day.AddMonths(random.Next(3)) : month.AddMonths((12 - month.Month) % 3);
         var expiry = new Expiry(month.Year, month.Month);
         var channel = random.Next(20) == 0 ? OneOf(Channel.Tes, Channel.EnLight) : Channel.Book;
         if (product.TicksFor(channel) is not { } ladder)
@@ -55,14 +66,13 @@ internal sealed class OrderFlow
             return null;
         }
 
+        var isOption = product.Instrument == InstrumentKind.Option;
         var price = ladder.RoundUp(random.Next(1, 1000) * OneOf(0.001m, 0.01m, 0.01m, 0.3m));
         return new Order(product.Id, product.Day, new TimeOnly(9, 0).Add(TimeSpan.FromSeconds(random.Next(8 * 3600))))
         {
             Expiry = expiry,
-            Strike =
-                product.Class?.EndsWith("option", StringComparison.Ordinal) == true
-                    ? OneOf<decimal>(StrikesOf(product, expiry))
-                    : null,
+            Strike = isOption ? OneOf<decimal>(StrikesOf(product, expiry)) : null,
+            PutCall = isOption ? OneOf(PutCall.Call, PutCall.Put) : null,
             Price = price,
             Quantity = channel == Channel.Book ? random.Next(1, 200) : 100 * random.Next(5, 50),
             Channel = channel,

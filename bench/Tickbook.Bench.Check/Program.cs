@@ -1,29 +1,49 @@
+using System.Globalization;
 using Tickbook.Bench.Check;
 
-// dotnet run -c Release --project bench/Tickbook.Bench.Check [-- PART...]
+// dotnet run -c Release --project bench/Tickbook.Bench.Check [-- [--rows N] [--tool PATH] [PART...]]
 var parts = new Dictionary<string, Action<Workplace>>
 {
-    ["prepare"] = workplace => workplace.Prepare(),
     ["speed"] = Speed.AgainstDuckDb,
+    ["no-avx512"] = Speed.WithoutAvx512,
+    ["findings"] = Speed.WithManyFindings,
     ["gzip"] = Speed.WithGzip,
+    ["parquet"] = Speed.WithParquet,
     ["reports"] = Speed.OfOtherReports,
+    ["fast-path"] = FastPath.AgainstThePlainReader,
     ["memory"] = Memory.AtTwoSizes,
     ["start"] = StartUp.AgainstAnEmptyProgram,
     ["library"] = _ => OneOrder.InTheLibrary(),
 };
-if (args.Except(parts.Keys).Any())
+var words = args.ToList();
+var tool = TakeOption("--tool");
+var hasRows = int.TryParse(TakeOption("--rows") ?? "10000000", CultureInfo.InvariantCulture, out var rows) && rows >= 1000;
+if (!hasRows || words.Except(parts.Keys).Any())
 {
-    Console.Error.WriteLine(
-        $"The parts are {string.Join(", ", parts.Keys)}. All run unless some are named; the others need what 'prepare' leaves."
-    );
+    Console.Error.WriteLine($"The parts are {string.Join(", ", parts.Keys)}. All run unless some are named.");
+    Console.Error.WriteLine("--rows N     The size of the files, from 1000. 10 million unless given.");
+    Console.Error.WriteLine("--tool PATH  The program to measure, such as an installed tool. Unless given, the checkout is published.");
     return 2;
 }
 
-var workplace = new Workplace();
+var workplace = new Workplace(rows, tool);
 Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}, files in {workplace.Folder}");
-foreach (var part in args.Length > 0 ? args : [.. parts.Keys])
+foreach (var part in words.Count > 0 ? words : [.. parts.Keys])
 {
     parts[part](workplace);
 }
 
 return 0;
+
+string? TakeOption(string name)
+{
+    var place = words.IndexOf(name);
+    if (place < 0 || place + 1 == words.Count)
+    {
+        return null;
+    }
+
+    var value = words[place + 1];
+    words.RemoveRange(place, 2);
+    return value;
+}

@@ -6,11 +6,12 @@ internal static class StartUp
 
     public static void AgainstAnEmptyProgram(Workplace workplace)
     {
+        var emptyProgram = workplace.PublishEmptyProgram();
         var rounds = Enumerable
             .Range(0, Rounds)
             .Select(_ =>
                 (
-                    Empty: Run.Of(workplace.EmptyProgram).Expect(0).Seconds,
+                    Empty: Run.Of(emptyProgram).Expect(0).Seconds,
                     Tick: Run.Of(workplace.Tickbook, "tick", "ASM", "5.05", "--on", "2019-05-20").Expect(0).Seconds
                 )
             )

@@ -2,36 +2,59 @@ using System.IO.Compression;
 
 namespace Tickbook.Bench.Check;
 
-/// <summary>The published programs and generated files that the measurements use.</summary>
-internal sealed class Workplace
+/// <summary>
+/// The programs and generated files that the measurements use. Each is made when it is first needed. A file is kept for later
+/// runs, so delete the folder after a change to the rules.
+/// </summary>
+/// <param name="rows">The size of the files.</param>
+/// <param name="tool">The program to measure, or null to publish the checkout.</param>
+internal sealed class Workplace(int rows, string? tool)
 {
-    public const int ManyRows = 10_000_000;
-    public const int FewerRows = 1_000_000;
-
     private readonly string root = FindRoot();
+    private string? program = tool;
+
+    public int Rows => rows;
 
     public string Folder => Path.Combine(root, "artifacts", "bench-check");
 
-    public string Tickbook => Path.Combine(Folder, "tickbook", "tickbook");
+    public string Tickbook => program ??= Publish(Path.Combine(root, "src", "Tickbook.Cli"), "tickbook");
 
-    public string EmptyProgram => Path.Combine(Folder, "empty", "empty");
+    public string Ticks => Made("ticks.csv", TickTable.Write);
 
-    public string Ticks => Path.Combine(Folder, "ticks.csv");
+    /// <summary>One row in a hundred has a finding.</summary>
+    public string Orders => OrdersOfSize(rows);
 
-    public string Packed => Orders(ManyRows) + ".gz";
+    /// <summary>A third of the rows have a finding.</summary>
+    public string FaultyOrders => Made($"faulty-{rows}.csv", path => new OrderFlow(spoiltOneIn: 3).Write(path, rows));
 
-    public string Orders(int rows) => Path.Combine(Folder, $"orders-{rows}.csv");
+    public string Parquet => Made($"orders-{rows}.parquet", path => TickTable.ConvertToParquet(Orders, path));
 
-    public void Prepare()
+    public string Packed =>
+        Made($"orders-{rows}.csv.gz", path =>
+        {
+            using var plain = File.OpenRead(Orders);
+            using var packed = new GZipStream(File.Create(path), CompressionLevel.Optimal);
+            plain.CopyTo(packed);
+        });
+
+    public string OrdersOfSize(int size) => Made($"orders-{size}.csv", path => new OrderFlow(spoiltOneIn: 100).Write(path, size));
+
+    // The project lies outside the checkout, so that none of our build settings apply to it.
+    public string PublishEmptyProgram()
     {
-        Publish(Path.Combine(root, "src", "Tickbook.Cli"), Tickbook);
-        PublishEmptyProgram();
-        TickTable.Write(Ticks);
-        WriteOrders(FewerRows);
-        WriteOrders(ManyRows);
-        using var plain = File.OpenRead(Orders(ManyRows));
-        using var packed = new GZipStream(File.Create(Packed), CompressionLevel.Optimal);
-        plain.CopyTo(packed);
+        var project = Directory.CreateTempSubdirectory("tickbook-bench-");
+        File.WriteAllText(Path.Combine(project.FullName, "Program.cs"), "return 0;");
+        File.WriteAllText(
+            Path.Combine(project.FullName, "empty.csproj"),
+            $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net{Environment.Version.Major}.0</TargetFramework></PropertyGroup>
+            </Project>
+            """
+        );
+        var empty = Publish(project.FullName, "empty");
+        project.Delete(recursive: true);
+        return empty;
     }
 
     private static string FindRoot()
@@ -45,39 +68,22 @@ internal sealed class Workplace
         return folder.FullName;
     }
 
-    private static void Publish(string project, string program) =>
-        Run.Of("dotnet", "publish", project, "--output", Path.GetDirectoryName(program)!).Expect(0);
-
-    // Outside the checkout, so that none of our build settings apply to it.
-    private void PublishEmptyProgram()
+    private string Publish(string project, string name)
     {
-        var project = Directory.CreateTempSubdirectory("tickbook-bench-");
-        File.WriteAllText(Path.Combine(project.FullName, "Program.cs"), "return 0;");
-        File.WriteAllText(
-            Path.Combine(project.FullName, "empty.csproj"),
-            $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net{Environment.Version.Major}.0</TargetFramework></PropertyGroup>
-            </Project>
-            """
-        );
-        Publish(project.FullName, EmptyProgram);
-        project.Delete(recursive: true);
+        Run.Of("dotnet", "publish", project, "--output", Path.Combine(Folder, name)).Expect(0);
+        return Path.Combine(Folder, name, name);
     }
 
-    private void WriteOrders(int rows)
+    // A file gets its name only when it is whole, so that an interrupted run leaves no short one.
+    private string Made(string name, Action<string> write)
     {
-        using var file = new StreamWriter(Orders(rows)) { NewLine = "\n" };
-        var flow = new OrderFlow();
-        file.WriteLine("id,time,product,expiry,strike,put_call,version,side,price,quantity,channel,settlement,margin,account");
-        for (var row = 1; row <= rows; row++)
+        var path = Path.Combine(Directory.CreateDirectory(Folder).FullName, name);
+        if (!File.Exists(path))
         {
-            var order = flow.Next();
-            var right = order.Strike is null ? "" : flow.OneOf("C", "P");
-            file.WriteLine(
-                $"{row},{order.Day:yyyy-MM-dd} {order.Time:HH:mm:ss},{order.Product},{order.Expiry},{order.Strike},{right},0,{flow.OneOf("buy", "sell")},"
-                    + $"{order.Price},{order.Quantity},{order.Channel.Name()},{order.Market?.Settlement},{order.Market?.Margin},{flow.OneOf("A1", "P1", "M1")}"
-            );
+            write(path + ".part");
+            File.Move(path + ".part", path);
         }
+
+        return path;
     }
 }
