@@ -51,13 +51,6 @@ internal ref struct TextScanner(ReadOnlySpan<byte> text)
         return found;
     }
 
-    public bool TakeExactly(ReadOnlySpan<byte> bytes)
-    {
-        var found = Rest.StartsWith(bytes);
-        Rest = found ? Rest[bytes.Length..] : Rest;
-        return found;
-    }
-
     public void Skip(ReadOnlySpan<byte> marks) => Rest = Rest.TrimStart(marks);
 
     public ReadOnlySpan<byte> Letters()
