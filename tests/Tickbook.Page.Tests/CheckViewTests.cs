@@ -13,16 +13,16 @@ public sealed class CheckViewTests(Chromium chromium)
         await using var tab = await chromium.Open("?view=check");
         await Expect(tab.View).ToContainTextAsync("No file checked yet");
         await tab.Button("Try an example").ClickAsync();
-        await Expect(tab.Panel("Summary").Locator("dd")).ToHaveTextAsync(["0", "4", "1", "1", "3"]);
+        await Expect(tab.Panel("Summary").Locator("dd")).ToHaveTextAsync(["0", "3", "1", "1", "4"]);
         await Expect(tab.Column("Problems", 6))
-            .ToHaveTextAsync(["price 5.00, 5.05", "strike 10.00, 10.50", "price 25.0, 25.5", "", "", ""]);
+            .ToHaveTextAsync(["price 128.45, 128.46", "", "", "strike 240, 245", ""]);
         await tab.AssertAccessible();
 
         await tab.Field("Verdict").SelectOptionAsync("reject");
-        await Expect(tab.Column("Problems", 2)).ToHaveTextAsync(["A-1002", "A-1005", "A-1006", "A-1007"]);
+        await Expect(tab.Column("Problems", 2)).ToHaveTextAsync(["A-1002", "A-1003", "A-1007"]);
         await tab.Field("Code").SelectOptionAsync("PRICE_OFF_TICK");
-        await tab.Field("Find").FillAsync("odax");
-        await Expect(tab.Column("Problems", 2)).ToHaveTextAsync(["A-1005"]);
+        await tab.Field("Find").FillAsync("fgbl");
+        await Expect(tab.Column("Problems", 2)).ToHaveTextAsync(["A-1002"]);
         await tab.Field("Find").FillAsync("nothing");
         await Expect(tab.View).ToContainTextAsync("No problem matches the filter");
     }

@@ -100,7 +100,7 @@ internal sealed class CheckCommand : Subcommand
         if (summary.FirstProblems.Count > 0)
         {
             call.Print(ProblemTable.Lines(summary.FirstProblems, call));
-            call.Say("");
+            call.Print([""]);
         }
 
         foreach (var line in SummaryText.Lines(summary, call))

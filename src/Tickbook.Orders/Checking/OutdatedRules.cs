@@ -28,33 +28,33 @@ internal sealed class OutdatedRules
         }
     }
 
-    /// <summary>One sentence that names the products with the day after which their rules are incomplete, or none.</summary>
+    /// <summary>One sentence that says after which day which rules of which products are incomplete, or none.</summary>
     public IEnumerable<string> Notice(Rulebook rulebook)
     {
         var groups = byProduct
             .OrderBy(product => product.Key, StringComparer.Ordinal)
-            .GroupBy(product => Gap(rulebook.FindProduct(product.Key, product.Value.Day), product.Value.Kinds), product => product.Key)
-            .Where(alike => alike.Key.Until is not null)
-            .OrderByDescending(alike => alike.Count())
+            .SelectMany(product => Gaps(rulebook.FindProduct(product.Key, product.Value.Day), product.Value.Kinds))
+            .GroupBy(gap => (gap.Until, gap.Kinds), gap => gap.Product)
+            .OrderBy(alike => alike.Key.Until)
             .ToList();
-        if (groups.Count == 0)
+        if (groups.Count > 0)
         {
-            yield break;
+            var shown = groups.Take(MostGroups).Select(alike => $"after {alike.Key.Until.Iso()} for {Listed([.. alike])} ({alike.Key.Kinds})");
+            var rest = groups.Count > MostGroups ? "; and after later days for others" : "";
+            yield return $"The rules are incomplete {string.Join("; ", shown)}{rest}. To get newer ones, run 'tickbook update', "
+                + "or 'tickbook import FILE --out DIR' and add --rules DIR.";
         }
-
-        var shown = groups.Take(MostGroups).Select(alike => $"after {alike.Key.Until?.Iso()} for {Listed([.. alike])}{alike.Key.Kinds}");
-        var others = groups.Skip(MostGroups).Sum(alike => alike.Count());
-        var rest = others == 0 ? "" : $"; and after other days for {others} more";
-        yield return $"The rules are incomplete {string.Join("; ", shown)}{rest}. To get newer ones, run 'tickbook update', "
-            + "or 'tickbook import FILE --out DIR' and add --rules DIR.";
     }
 
-    private static (DateOnly? Until, string Kinds) Gap(ProductRules? rules, RuleKinds kinds)
+    private static IEnumerable<(string Product, DateOnly Until, string Kinds)> Gaps(ProductRules? rules, RuleKinds kinds) =>
+        Enum.GetValues<RuleKinds>()
+            .Where(kind => byte.IsPow2((byte)kind) && kinds.HasFlag(kind) && rules?.CompleteUntil(kind) is not null)
+            .GroupBy(kind => rules!.CompleteUntil(kind).GetValueOrDefault(), kind => kind.Name())
+            .Select(alike => (rules!.Id, alike.Key, string.Join(", ", alike)));
+
+    private static string Listed(string[] products)
     {
-        var outdated = Enum.GetValues<RuleKinds>().Where(kind => byte.IsPow2((byte)kind) && kinds.HasFlag(kind)).ToList();
-        return (outdated.Min(kind => rules?.CompleteUntil(kind)), $" ({string.Join(", ", outdated.Select(kind => kind.Name()))})");
+        var rest = products.Length > MostProducts ? $" and {products.Length - MostProducts} more" : "";
+        return string.Join(", ", products.Take(MostProducts)) + rest;
     }
-
-    private static string Listed(string[] products) =>
-        string.Join(", ", products.Take(MostProducts)) + (products.Length > MostProducts ? $" and {products.Length - MostProducts} more" : "");
 }

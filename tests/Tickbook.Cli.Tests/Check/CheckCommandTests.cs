@@ -20,11 +20,11 @@ public sealed class CheckCommandTests
             ran.Lines[0]
         );
         Assert.Equal(
-            ["pass", "reject", "warn", "pass", "reject", "pass", "unknown", "error"],
+            ["pass", "reject", "reject", "pass", "pass", "pass", "reject", "warn", "unknown"],
             ran.Lines[1..].Select(line => line.Split(',')[3])
         );
-        Assert.StartsWith("8 rows: 3 pass, 1 warn, 1 unknown, 2 reject, 1 error\n", ran.Error, StringComparison.Ordinal);
-        Assert.Contains("Did you mean ODAX", ran.Lines[7], StringComparison.Ordinal);
+        Assert.StartsWith("9 rows: 4 pass, 1 warn, 1 unknown, 3 reject, 0 error\n", ran.Error, StringComparison.Ordinal);
+        Assert.Contains("ODAX? To add it, run 'tickbook update'", ran.Lines[9], StringComparison.Ordinal);
     }
 
     [Theory]
@@ -58,6 +58,29 @@ public sealed class CheckCommandTests
     }
 
     [Fact]
+    public void The_summary_leads_with_what_was_not_checked_and_names_ten_unknown_products()
+    {
+        var ran = Tool.Pipe(Header + string.Concat(Enumerable.Range(10, 12).Select(n => $"U,2019-05-20,ZZ{n},,,5\n")), "check", "-");
+
+        Assert.StartsWith("No row of stdin was judged.", ran.Error, StringComparison.Ordinal);
+        Assert.Matches(@"Judged +0% of the rows, 0% checked in full", ran.Error);
+        Assert.Matches(@"ZZ19 \(1\),\s+and 2 more\n", ran.Error);
+    }
+
+    [Fact]
+    public void A_folder_is_checked_and_strict_fails_where_a_price_column_was_missed()
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("a.csv", Header + Passes);
+        folder.Write("b.csv", "time,product,Px Level\n2019-05-20,ASM,5.03");
+
+        var ran = Tool.Run("check", folder.Root, "--strict");
+
+        Assert.Equal((1, 0), (ran.Status, Tool.Run("check", folder.Root).Status));
+        Assert.Matches("^No price of .*b.csv was checked.*\n2 rows in 2 files: 2 pass", ran.Error);
+    }
+
+    [Fact]
     public void Only_problems_leaves_out_the_rows_that_pass() =>
         Assert.Equal(
             3,
@@ -78,12 +101,12 @@ public sealed class CheckCommandTests
     }
 
     [Theory]
-    [InlineData("2019-12-02", 0)]
-    [InlineData("2019-12-03", 1)]
+    [InlineData("2018-01-22", 0)]
+    [InlineData("2040-01-02", 1)]
     public void Several_files_make_one_report_and_say_once_that_the_rules_are_incomplete(string day, int notices)
     {
         using var folder = new ScratchFolder();
-        string[] files = [folder.Write("a.csv", $"time,product\n{day},ASM"), folder.Write("b.csv", $"Produkt;Datum\nODAX;{day}")];
+        string[] files = [folder.Write("a.csv", $"time,product,price\n{day},ASM,5"), folder.Write("b.csv", $"Produkt;Datum;Preis\nODAX;{day};5")];
 
         var ran = Tool.Run(["check", .. files, "--format", "json", "--with-file"]);
 

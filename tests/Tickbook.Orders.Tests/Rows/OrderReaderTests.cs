@@ -37,7 +37,7 @@ public sealed class OrderReaderTests
     [InlineData("-1.5", "reject QUANTITY_INVALID")]
     [InlineData("1.5", "reject QUANTITY_INVALID")]
     [InlineData("100.0", "pass")]
-    [InlineData("99999999999", "pass")]
+    [InlineData("99999999999", "warn QUANTITY_INVALID")]
     public void A_quantity_that_is_a_number_is_left_to_the_rules(string quantity, string expected) =>
         Assert.Equal([expected], new Checked($"time,product,quantity\n2019-05-20,ASM,{quantity}").Verdicts);
 
