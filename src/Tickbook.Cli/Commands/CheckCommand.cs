@@ -100,7 +100,12 @@ internal sealed class CheckCommand : Subcommand
         if (summary.FirstProblems.Count > 0)
         {
             call.Print(ProblemTable.Lines(summary.FirstProblems, call));
-            call.Print([""]);
+        }
+
+        // An alert is the summary's very first line.
+        if (summary.FirstProblems.Count > 0 && summary.Alerts.Count == 0)
+        {
+            call.Say("");
         }
 
         foreach (var line in SummaryText.Lines(summary, call))

@@ -165,7 +165,7 @@ public sealed class CheckCommandTests
             Stream.Null,
             error,
             clock,
-            _ => null
+            name => name == "NO_COLOR" ? "1" : null
         );
 
         TickbookCommand.Run(["check", "-"], terminal with { IsWatched = () => isWatched });

@@ -9,8 +9,16 @@ public sealed class OrderFlowTests
 
     [OrderFlowTheory]
     [InlineData("200000", "29,518", "4,491,568")]
+    public void The_flow_replayed_as_OESB_gives_the_totals_of_five_other_engines(string commands, string trades, string quantity) =>
+        AssertTotals(commands, trades, quantity);
+
+    [OrderFlowTheory]
+    [Trait("Category", "Soak")]
     [InlineData("2000000", "300,739", "46,064,236")]
-    public void The_flow_replayed_as_OESB_gives_the_totals_of_five_other_engines(string commands, string trades, string quantity)
+    public void So_does_a_flow_ten_times_as_long(string commands, string trades, string quantity) =>
+        AssertTotals(commands, trades, quantity);
+
+    private static void AssertTotals(string commands, string trades, string quantity)
     {
         using var folder = new ScratchFolder();
         var flow = folder.PathOf("flow.csv");
