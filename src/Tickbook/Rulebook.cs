@@ -3,7 +3,7 @@ namespace Tickbook;
 /// <summary>Eurex's rules on every day. A rulebook is immutable and safe across threads.</summary>
 public sealed class Rulebook
 {
-    private static readonly Lazy<Rulebook> BundledRules = new(() => new Rulebook(FactArchive.Of(RuleFolder.Bundled()).Amendments));
+    private static readonly Lazy<Rulebook> BundledRules = new(() => new Rulebook(FactArchive.OfBundled(RuleFolder.Bundled()).Amendments));
 
     private readonly List<Amendment> layers;
 

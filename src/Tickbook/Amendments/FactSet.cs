@@ -98,7 +98,7 @@ internal sealed class FactSet
     /// <summary>
     /// Where a user's folder of format 1 states a rule, drops the bundled facts of format 2 that would change its meaning.
     /// </summary>
-    public void DropYielding(Field stated, params ReadOnlySpan<Field> dependent)
+    public void DropYielding(Field stated, params Field[] dependent)
     {
         foreach (var field in dependent)
         {

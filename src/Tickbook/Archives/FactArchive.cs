@@ -21,9 +21,19 @@ internal sealed class FactArchive
 
     public List<Amendment> Amendments { get; }
 
-    public IEnumerable<Scope> Scopes => index.Scopes.Where(scope => scope != IRowIndex.Aliases);
+    public List<Scope> Scopes
+    {
+        get
+        {
+            lock (gate)
+            {
+                return [.. index.Scopes.Where(scope => scope != IRowIndex.Aliases)];
+            }
+        }
+    }
 
-    public static FactArchive Of(List<RuleFolder> folders) => new(folders.ConvertAll(Manifest.Read), new ScannedRows(folders));
+    public static FactArchive OfBundled(List<RuleFolder> folders) =>
+        new(folders.ConvertAll(Manifest.Read), new SearchedRows(TableText.ReadAll(folders)));
 
     /// <summary>The facts of a scope, or at least those of one table.</summary>
     public List<Fact> About(Scope scope, TableKind? table = null)
@@ -73,16 +83,16 @@ internal sealed class FactArchive
         {
             var number = rows[next].Table;
             var table = Open(number);
-            List<RuleRow> ofTable = [];
-            for (; next < rows.Count && rows[next].Table == number; next++)
+            var start = next;
+            while (next < rows.Count && rows[next].Table == number)
             {
-                if (only is null || ReferenceEquals(only, table.Kind))
-                {
-                    ofTable.Add(rows[next].Parsed ??= table.Split(rows[next]));
-                }
+                next++;
             }
 
-            table.Kind.Read(ofTable, new FactSink(facts, faults, scope));
+            if (only is null || ReferenceEquals(only, table.Kind))
+            {
+                table.Kind.Read(rows[start..next].ConvertAll(table.Split), new FactSink(facts, faults, scope));
+            }
         }
 
         faults.ThrowIfAny();
@@ -106,6 +116,7 @@ internal sealed class FactArchive
         private readonly string file;
         private readonly char delimiter;
         private readonly Dictionary<string, int> columns;
+        private readonly Dictionary<int, RuleRow> byLine = [];
 
         public OpenTable(IndexedTable table, Amendment amendment)
         {
@@ -119,10 +130,16 @@ internal sealed class FactArchive
 
         public TableKind Kind { get; }
 
+        // A row is split once, so that all the scopes that it names share its source.
         public RuleRow Split(IndexedRow row)
         {
-            var cells = new CsvLines(row.Text.ToString(), delimiter).Next()! with { Line = row.Line };
-            return new RuleRow(file, cells, columns, RuleNumbers.WithDecimalPoint, amendment);
+            if (!byLine.TryGetValue(row.Line, out var split))
+            {
+                var cells = new CsvLines(row.Text.ToString(), delimiter).Next()! with { Line = row.Line };
+                byLine[row.Line] = split = new RuleRow(file, cells, columns, RuleNumbers.WithDecimalPoint, amendment);
+            }
+
+            return split;
         }
     }
 }

@@ -53,8 +53,8 @@ internal sealed class IndexFile : IRowIndex
         contents.Write(key);
         contents.Write(amendments.Count);
         amendments.ForEach(amendment => StoredManifest.Write(contents, amendment));
-        contents.Write(rows.Tables.Count);
-        foreach (var table in rows.Tables)
+        contents.Write(rows.TableCount);
+        foreach (var table in Enumerable.Range(0, rows.TableCount).Select(rows.Table))
         {
             contents.Write(table.Folder);
             contents.Write(table.FileName);

@@ -11,9 +11,6 @@ internal sealed class IndexedRow(int table, int line, ReadOnlyMemory<char> text)
     public int Line => line;
 
     public ReadOnlyMemory<char> Text => text;
-
-    /// <summary>The row once it has been split into cells.</summary>
-    public RuleRow? Parsed { get; set; }
 }
 
 /// <summary>Finds the rows of many rule folders by the scope that they speak of.</summary>

@@ -36,7 +36,7 @@ internal static class RuleStore
         // An archive trusts its folders, so they are read in full once, which names every fault.
         beneath.With(folders, RuleTable.ReadCsv);
         var amendments = folders.ConvertAll(Manifest.Read);
-        var rows = new ScannedRows(folders);
+        var rows = new ScannedRows(TableText.ReadAll(folders));
         var temporary = $"{path}-{Guid.NewGuid():N}";
         try
         {

@@ -50,9 +50,9 @@ internal sealed record Closure(string Key)
             return new Closure(date.Iso()) { Date = date };
         }
 
-        if (Names.Weekday.Find(text) is { } weekday)
+        if (DateNames.FindWeekday(text) is { } weekday)
         {
-            return new Closure(Names.Weekday.WordOf(weekday)) { Weekday = weekday };
+            return new Closure(DateNames.Of(weekday)) { Weekday = weekday };
         }
 
         var key = text.ToLowerInvariant();
@@ -68,9 +68,9 @@ internal sealed record Closure(string Key)
         {
             [var month, var day] when InLeapYear(month, day) is { } yearly => new Closure(key) { Yearly = yearly },
             [var name, "from", var month, var day]
-                when Names.Weekday.Find(name) is { } first && InLeapYear(month, day) is { } from =>
+                when DateNames.FindWeekday(name) is { } first && InLeapYear(month, day) is { } from =>
                 new Closure(key) { Weekday = first, Yearly = from },
-            [var week, var day, var name] when ExpiryDay.Find($"{week}-{day}") is { } rule && Names.Month.Find(name) is { } month =>
+            [var week, var day, var name] when ExpiryDay.Find($"{week}-{day}") is { } rule && DateNames.FindMonth(name) is { } month =>
                 new Closure(key) { DayOfMonth = rule, Month = month },
             _ => null,
         };

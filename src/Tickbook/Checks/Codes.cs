@@ -77,14 +77,14 @@ internal static class CodeNames
 
     public static string[] OfUnchecked => [.. UncheckedWords];
 
-    public static IReadOnlyList<Codes> AllCodes => CodeWords.Values;
+    public static IReadOnlyList<Codes> AllCodes { get; } = CodeWords.Values;
 
-    public static IReadOnlyList<Unchecked> AllUnchecked => UncheckedWords.Values;
+    public static IReadOnlyList<Unchecked> AllUnchecked { get; } = UncheckedWords.Values;
 
     /// <summary>The name of the first code that is set.</summary>
     public static string Name(this Codes codes) => CodeWords.WordOf(codes & ~(codes - 1));
 
-    public static string[] Names(this Codes codes) => CodeWords.WordsWhere(code => (codes & code) != 0);
+    public static string[] Names(this Codes codes) => CodeWords.WordsOfFlags(codes);
 
-    public static string[] Names(this Unchecked checks) => UncheckedWords.WordsWhere(check => (checks & check) != 0);
+    public static string[] Names(this Unchecked checks) => UncheckedWords.WordsOfFlags(checks);
 }

@@ -9,15 +9,7 @@ internal sealed record ExpiryDay(int Number, DayOfWeek? Weekday)
 {
     public const int Last = 0;
 
-    private static readonly Vocabulary<int> Ordinals = new()
-    {
-        { Last, "last" },
-        { 1, "first" },
-        { 2, "second" },
-        { 3, "third" },
-        { 4, "fourth" },
-        { 5, "fifth" },
-    };
+    private static readonly List<string> Ordinals = ["last", "first", "second", "third", "fourth", "fifth"];
 
     /// <summary>Reads <c>third-friday</c>, <c>day-10</c> or <c>last-day</c>.</summary>
     public static ExpiryDay? Find(string text) =>
@@ -26,10 +18,15 @@ internal sealed record ExpiryDay(int Number, DayOfWeek? Weekday)
             ["last", "day"] => new ExpiryDay(Last, null),
             ["day", var digits] when int.TryParse(digits, CultureInfo.InvariantCulture, out var day) && day is >= 1 and <= 28 =>
                 new ExpiryDay(day, null),
-            [var week, var day] when Ordinals.Find(week) is { } number && Names.Weekday.Find(day) is { } weekday =>
+            [var week, var day] when Ordinals.IndexOf(week) is >= 0 and var number && DateNames.FindWeekday(day) is { } weekday =>
                 new ExpiryDay(number, weekday),
             _ => null,
         };
+
+    // The generated members would have the JIT build a comparer for the weekday on every start.
+    public bool Equals(ExpiryDay? other) => other is not null && Number == other.Number && Weekday == other.Weekday;
+
+    public override int GetHashCode() => Number;
 
     /// <summary>Null if the month has no such day.</summary>
     public DateOnly? In(int year, int month)
@@ -49,7 +46,7 @@ internal sealed record ExpiryDay(int Number, DayOfWeek? Weekday)
     {
         if (Weekday is { } weekday)
         {
-            return $"{Ordinals.WordOf(Number)} {Names.Weekday.WordOf(weekday)}";
+            return $"{Ordinals[Number]} {DateNames.Of(weekday)}";
         }
 
         return Number == Last ? "last day" : $"day {Number}";

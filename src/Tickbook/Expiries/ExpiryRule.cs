@@ -3,14 +3,15 @@ namespace Tickbook;
 /// <summary>How a contract's last trading day follows from its month. The properties are the columns of <c>expiries.csv</c>.</summary>
 internal sealed record ExpiryRule(ExpiryDay Day)
 {
-    /// <summary>The fields that refine <see cref="Field.ExpiryDay"/>, the most particular first.</summary>
-    public static readonly Field[] Details =
+    /// <summary>The fields that give the last trading day, the most particular first.</summary>
+    public static readonly Field[] Fields =
     [
         Field.ExchangeDaysLeft,
         Field.ExchangeDaysEarly,
         Field.DaysEarly,
         Field.MonthsLater,
         Field.MovesForward,
+        Field.ExpiryDay,
     ];
 
     public int MonthsLater { get; init; }

@@ -134,7 +134,7 @@ internal sealed record TradingHours(TimeOnly ContinuousFrom, TimeOnly Continuous
         AddEnd("last day", LastDayUntil);
         for (var month = 1; month <= 12; month++)
         {
-            AddEnd($"in {Names.Month.WordOf(month)}", LastDayExceptions?[month]);
+            AddEnd($"in {DateNames.OfMonth(month)}", LastDayExceptions?[month]);
         }
 
         AddEnd("last day off-book", LastDayOffBookUntil);

@@ -23,7 +23,7 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
         new(
             RuleNames.LastTradingDay,
             product => product.Specification.Expiries.Rule?.ToString(),
-            product => Latest(product, [.. ExpiryRule.Details, Field.ExpiryDay])
+            product => Latest(product, ExpiryRule.Fields)
         ),
         Listed(RuleNames.ListedExpiries, Field.LastTradingDay),
         Listed(RuleNames.Closures, Field.Closure),
@@ -49,7 +49,7 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
         Dictionary<string, Source> sources = [];
         foreach (var field in All)
         {
-            if (field.Describe(product) is not null && field.SourceOf(product) is { } source)
+            if (field.SourceOf(product) is { } source && field.Describe(product) is not null)
             {
                 sources[field.Name] = source;
             }
@@ -68,15 +68,25 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
                 product.Specification.Facts.Many(field) is { Count: > 0 } facts
                     ? string.Join(", ", facts.Select(InWords).Order(StringComparer.Ordinal))
                     : null,
-            product => product.Specification.Facts.Many(field).MaxBy(fact => fact.Amendment.Effective.DayNumber)?.Source
+            product => Latest(product.Specification.Facts.Many(field).ConvertAll(Source? (fact) => fact.Source))
         );
 
     private static Source? Latest(ProductRules product, params Field[] fields)
     {
-        Source? latest = null;
+        List<Source?> sources = [];
         foreach (var field in fields)
         {
-            var source = product.Specification.SourceOf(field);
+            sources.Add(product.Specification.SourceOf(field));
+        }
+
+        return Latest(sources);
+    }
+
+    private static Source? Latest(List<Source?> sources)
+    {
+        Source? latest = null;
+        foreach (var source in sources)
+        {
             latest = latest is null || source?.Amendment.Effective > latest.Amendment.Effective ? source : latest;
         }
 
@@ -127,7 +137,7 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
         };
 
     private static string? OrderTypesOf(ProductRules product) =>
-        product.Book.OrderTypes is { } types ? Joined(Names.OrderType.WordsWhere(type => type == types || (types & type) != 0)) : null;
+        product.Book.OrderTypes is { } types ? Joined(Names.OrderType.WordsOfFlags(types)) ?? Names.OrderType.WordOf(types) : null;
 
     private static string? GroupMarkets(ProductRules product)
     {

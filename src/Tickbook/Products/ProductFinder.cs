@@ -10,7 +10,7 @@ internal sealed class ProductFinder(List<string> ids, FactIndex index)
     /// <summary>Every fact of a name, oldest first for each product.</summary>
     public IEnumerable<Fact> NameFacts => Descriptions.Where(fact => fact is { Field: Field.Name, Value: string });
 
-    private List<Fact> Descriptions => descriptions ??= Read(RuleTables.Products, Field.Name, Field.Isins, Field.UnderlyingIsins);
+    private List<Fact> Descriptions => descriptions ??= Read(RuleTables.Products, fact => fact.Field is Field.Name or Field.Isins or Field.UnderlyingIsins);
 
     /// <summary>The products with this ISIN, or else those whose underlying has it.</summary>
     public List<string> OfIsin(string isin)
@@ -50,12 +50,12 @@ internal sealed class ProductFinder(List<string> ids, FactIndex index)
 
     private static string KeyOf(Field field, string isin) => (char)field + isin.ToUpperInvariant();
 
-    private List<Fact> Read(TableKind table, params Field[] fields)
+    private List<Fact> Read(TableKind table, Predicate<Fact> isWanted)
     {
         List<Fact> facts = [];
         foreach (var id in ids)
         {
-            facts.AddRange(index.Read(new Scope(ScopeKind.Product, id), table).FindAll(fact => Array.IndexOf(fields, fact.Field) >= 0));
+            facts.AddRange(index.Read(new Scope(ScopeKind.Product, id), table).FindAll(isWanted));
         }
 
         return facts;
@@ -79,7 +79,7 @@ internal sealed class ProductFinder(List<string> ids, FactIndex index)
     private Dictionary<string, List<Fact>> IndexRoots()
     {
         Dictionary<string, List<Fact>> facts = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var fact in Read(RuleTables.VendorRoots, Field.VendorRoots))
+        foreach (var fact in Read(RuleTables.VendorRoots, fact => fact.Field == Field.VendorRoots))
         {
             Array.ForEach(fact.Value as string[] ?? [], root => facts.ListOf(root).Add(fact));
         }

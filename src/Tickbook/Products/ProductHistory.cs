@@ -16,8 +16,12 @@ internal sealed class ProductHistory
         Id = id;
         Coverage = timeline.Coverage;
         firstDays = timeline.FirstDays();
-        epochs = Array.ConvertAll(firstDays, day => new Epoch(DateOnly.FromDayNumber(day), timeline));
-        certain = new Specification?[epochs.Length];
+        certain = new Specification?[firstDays.Length];
+        epochs = new Epoch[firstDays.Length];
+        for (var i = 0; i < epochs.Length; i++)
+        {
+            epochs[i] = new Epoch(DateOnly.FromDayNumber(firstDays[i]), timeline);
+        }
     }
 
     /// <summary>The product's own ID, in upper case.</summary>

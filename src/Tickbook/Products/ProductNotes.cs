@@ -7,13 +7,17 @@ internal static class ProductNotes
 
     public static List<string> For(ProductRules product)
     {
-        // A closure's note is about its one day, and is shown with that day's hours.
-        var notes = product
-            .Sources.Where(rule => rule.Key != RuleNames.Closures)
-            .Select(rule => rule.Value.Note)
-            .OfType<string>()
-            .Distinct()
-            .ToList();
+        List<string> notes = [];
+        foreach (var field in ProductField.All)
+        {
+            // A closure's note is about its one day, and is shown with that day's hours.
+            var note = field.Name == RuleNames.Closures ? null : field.SourceOf(product)?.Note;
+            if (note is not null && !notes.Contains(note) && field.Describe(product) is not null)
+            {
+                notes.Add(note);
+            }
+        }
+
         if (product.Ticks is { IsComplete: false })
         {
             notes.Add(SmallestIncrementOnly);

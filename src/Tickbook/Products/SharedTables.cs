@@ -44,7 +44,7 @@ internal sealed class SharedTables
         {
             var calendar = Share(calendars, closures, () => new ExchangeCalendar(closures));
             var days = Share(publishedDays, published, () => published);
-            var key = new ScheduleKey($"{rule} {rule?.StaysInMonth} {rule?.SettlesDaysLater} {rule?.DatedByStart} {isWeekly}", calendar, days);
+            var key = new ScheduleKey(rule, isWeekly, calendar, days);
             return Share(schedules, key, () => new ExpirySchedule(rule, isWeekly, calendar, days));
         }
     }
@@ -69,7 +69,7 @@ internal sealed class SharedTables
     private static TValue Share<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TValue> create)
         where TKey : notnull => known.TryGetValue(key, out var value) ? value : known[key] = create();
 
-    private sealed record ScheduleKey(string Rule, ExchangeCalendar Calendar, List<Fact> Published);
+    private sealed record ScheduleKey(ExpiryRule? Rule, bool IsWeekly, ExchangeCalendar Calendar, List<Fact> Published);
 
     // A row that names many products gives each a fact with the same source.
     private sealed class SameRows : IEqualityComparer<List<Fact>>

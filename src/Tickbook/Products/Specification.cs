@@ -126,7 +126,7 @@ internal sealed class Specification
         }
 
         Source? found = null;
-        foreach (var field in (ReadOnlySpan<Field>)[.. ExpiryRule.Details, Field.ExpiryDay])
+        foreach (var field in ExpiryRule.Fields)
         {
             if (SourceOf(field) is { } source && (found is null || source.Basis == Basis.Assumed))
             {

@@ -87,7 +87,8 @@ internal sealed class Timeline
         Inherit([.. Scope.NamedBy(facts[Field.Class]), Scope.Exchange]);
         Inherit(Scope.NamedBy(facts[Field.Grid]));
         facts.DropYielding(Field.BookTicks, Field.TesTicks, Field.EnLightTicks, Field.PremiumTicks);
-        facts.DropYielding(Field.ExpiryDay, [.. ExpiryRule.Details, Field.StaysInMonth, Field.SettlesDaysLater, Field.Cycle]);
+        facts.DropYielding(Field.ExpiryDay, ExpiryRule.Fields);
+        facts.DropYielding(Field.ExpiryDay, Field.StaysInMonth, Field.SettlesDaysLater, Field.Cycle);
         facts.DropYielding(Field.MaxTermMonths, Field.Cycle);
         return facts;
 
@@ -120,9 +121,17 @@ internal sealed class Timeline
 
     private static int[] InOrder(List<int> days)
     {
-        days = [.. new HashSet<int>(days)];
         days.Sort();
-        return [.. days];
+        List<int> different = [];
+        foreach (var day in days)
+        {
+            if (different.Count == 0 || different[^1] != day)
+            {
+                different.Add(day);
+            }
+        }
+
+        return different.ToArray();
     }
 
     private Specification? Resolve(DateOnly day, Amendment[] begun) =>

@@ -10,11 +10,11 @@ internal sealed class CsvLines
     private int line = 1;
     private bool isQuoteOpen;
 
-    /// <param name="text">The table.</param>
+    /// <param name="text">The table, after <see cref="WithLineFeeds"/>.</param>
     /// <param name="delimiter">By default, the first comma, semicolon or tab in the text.</param>
     public CsvLines(string text, char? delimiter = null)
     {
-        this.text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        this.text = text;
         Delimiter = delimiter ?? (text.AsSpan().IndexOfAny(',', ';', '\t') is >= 0 and var first ? text[first] : ',');
     }
 
@@ -22,6 +22,16 @@ internal sealed class CsvLines
 
     /// <summary>The text of the row that was read last.</summary>
     public ReadOnlyMemory<char> Current { get; private set; }
+
+    public static string WithLineFeeds(string text) =>
+        text.Contains('\r') ? text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n') : text;
+
+    /// <summary>Goes on from the start of a row.</summary>
+    public void MoveTo(int offset)
+    {
+        at = offset;
+        line = 1 + text.AsSpan(0, offset).Count('\n');
+    }
 
     /// <summary>The next row that has any cell filled. Cells after the first <paramref name="wanted"/> may be left out.</summary>
     public RuleTableRow? Next(int wanted = int.MaxValue)

@@ -78,7 +78,7 @@ internal static class HoursTable
         {
             if (
                 i + 1 == words.Length
-                || Names.Month.Find(words[i]) is not { } month
+                || DateNames.FindMonth(words[i]) is not { } month
                 || RuleRow.FindTime(words[i + 1]) is not { } time
                 || ends[month] is not null
             )

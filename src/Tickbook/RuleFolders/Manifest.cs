@@ -30,7 +30,7 @@ internal sealed class Manifest
     private Manifest(string file, string text)
     {
         this.file = file;
-        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        text = CsvLines.WithLineFeeds(text);
         if (text.IndexOf('\uFFFD') is >= 0 and var garbled)
         {
             var line = text.AsSpan(0, garbled).Count('\n') + 1;

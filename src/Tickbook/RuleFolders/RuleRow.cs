@@ -6,8 +6,6 @@ namespace Tickbook;
 internal sealed class RuleRow(string file, RuleTableRow line, Dictionary<string, int> columns, RuleNumbers numbers, Amendment folder)
     : TextRow(file, line, columns)
 {
-    private static readonly Vocabulary<bool> Flags = new() { { false, "no" }, { true, "yes" } };
-
     private Source? source;
 
     public Source Source => source ??= ReadSource();
@@ -41,7 +39,7 @@ internal sealed class RuleRow(string file, RuleTableRow line, Dictionary<string,
         throw Wrong(column, most == int.MaxValue ? $"a whole number of {least} or more" : $"a whole number from {least} to {most}");
     }
 
-    public bool? Flag(string column) => Choice(column, Flags);
+    public bool? Flag(string column) => Either(column, "no", "yes");
 
     public ClockTime? Time(string column) =>
         Text(column) is { } text ? ClockTime.Find(text) ?? throw Wrong(column, "a time like 07:30 or 00:10 UTC") : null;

@@ -20,7 +20,7 @@ internal static class RuleTable
     public static IEnumerable<RuleTableRow> ReadCsv(string file, Stream stream, Func<string, bool> isColumn)
     {
         using var reader = new StreamReader(stream);
-        var lines = new CsvLines(reader.ReadToEnd());
+        var lines = new CsvLines(CsvLines.WithLineFeeds(reader.ReadToEnd()));
         while (lines.Next() is { } row)
         {
             yield return row;

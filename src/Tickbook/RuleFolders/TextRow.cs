@@ -36,7 +36,18 @@ internal class TextRow(string file, RuleTableRow line, Dictionary<string, int> c
     }
 
     public T? Choice<T>(string column, Vocabulary<T> words)
-        where T : struct => Text(column) is { } text ? words.Find(text) ?? throw Wrong(column, $"one of {words}") : null;
+        where T : struct, Enum => Text(column) is { } text ? words.Find(text) ?? throw Wrong(column, $"one of {words}") : null;
+
+    /// <summary>Whether the cell holds the second of two words rather than the first.</summary>
+    public bool? Either(string column, string first, string second)
+    {
+        if (Text(column) is null)
+        {
+            return null;
+        }
+
+        return Says(column, first) || Says(column, second) ? Says(column, second) : throw Wrong(column, $"one of {first}, {second}");
+    }
 
     public InputException Wrong(string column, string expected)
     {

@@ -5,12 +5,10 @@ internal static class TickTable
 {
     private const string Outright = "outright";
 
-    private static readonly Vocabulary<bool> Spreads = new() { { false, Outright }, { true, "spread" } };
-
     public static TableKind Kind { get; } = new("ticks", ["scope", "id", "channel", "instrument", "from", "tick", "may_be"], Read);
 
     /// <summary>Whether the row's <c>instrument</c> is a spread.</summary>
-    public static bool IsOfSpreads(RuleRow row) => row.Choice("instrument", Spreads) ?? false;
+    public static bool IsOfSpreads(RuleRow row) => row.Either("instrument", Outright, "spread") ?? false;
 
     private static void Read(List<RuleRow> rows, FactSink facts) =>
         facts.EachStepped(rows, row => facts.ScopesOf(row), FieldOf, (scope, field, all) =>

@@ -12,8 +12,6 @@ internal static partial class ValueTable
     private const int MostExchangeDays = 20;
     private const int MostMinutes = 240;
 
-    private static readonly Vocabulary<bool> MovesForward = new() { { false, "previous" }, { true, "next" } };
-
     /// <summary>A table whose rows all have <paramref name="scopeKind"/>, or else a <c>scope</c> column.</summary>
     public static TableKind Kind(string name, ScopeKind? scopeKind, params ValueColumn[] columns)
     {
@@ -81,7 +79,7 @@ internal static partial class ValueTable
             Field.Listed or Field.PremiumTicks or Field.PricedAsSpread or Field.StaysInMonth => row.Flag(column),
             Field.Flexible or Field.DatedByStart or Field.Linked or Field.LinkedSpreads => row.Flag(column),
             Field.SelfMatchMode => Id(row, column).ToLowerInvariant(),
-            Field.MovesForward => row.Choice(column, MovesForward),
+            Field.MovesForward => row.Either(column, "previous", "next"),
             Field.Allocation => row.Choice(column, Names.Allocation),
             Field.InstrumentKind => row.Choice(column, Names.InstrumentKind),
             Field.OrderTypes => ReadOrderTypes(row, column),

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tickbook;
 
 /// <summary>The words that files, output and routes use for the library's enums.</summary>
@@ -95,10 +93,6 @@ public static class Names
             { OrderTypes.OneCancelsOther, "oco" },
         };
 
-    internal static Vocabulary<DayOfWeek> Weekday { get; } = ListWeekdays();
-
-    internal static Vocabulary<int> Month { get; } = ListMonths();
-
     internal static string[] Channels => [.. Channel];
 
     internal static string[] Allocations => [.. Allocation];
@@ -127,7 +121,7 @@ public static class Names
     public static string Name(this InstrumentKind value) => InstrumentKind.WordOf(value);
 
     /// <summary>The word of each kind that is set, with commas between.</summary>
-    public static string Name(this RuleKinds value) => string.Join(", ", RuleKind.WordsWhere(kind => (value & kind) != 0));
+    public static string Name(this RuleKinds value) => string.Join(", ", RuleKind.WordsOfFlags(value));
 
     /// <summary>The channel as a sentence names it.</summary>
     internal static string Title(this Channel channel) =>
@@ -143,26 +137,4 @@ public static class Names
         Array.FindIndex(names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
             ? index
             : null;
-
-    private static Vocabulary<DayOfWeek> ListWeekdays()
-    {
-        Vocabulary<DayOfWeek> weekdays = new();
-        for (var day = DayOfWeek.Sunday; day <= DayOfWeek.Saturday; day++)
-        {
-            weekdays.Add(day, DateTimeFormatInfo.InvariantInfo.GetDayName(day));
-        }
-
-        return weekdays;
-    }
-
-    private static Vocabulary<int> ListMonths()
-    {
-        Vocabulary<int> months = new();
-        for (var month = 1; month <= 12; month++)
-        {
-            months.Add(month, DateTimeFormatInfo.InvariantInfo.GetMonthName(month));
-        }
-
-        return months;
-    }
 }

@@ -2,23 +2,36 @@ using System.Collections;
 
 namespace Tickbook;
 
-/// <summary>The words by which files, options and output name the values of a type. It enumerates the words.</summary>
+/// <summary>The words by which files, options and output name the values of an enum. It enumerates the words.</summary>
 public sealed class Vocabulary<T> : IEnumerable<string>
-    where T : struct
+    where T : struct, Enum
 {
-    private string[] words = [];
-    private T[] values = [];
+    private readonly List<Entry> entries = [];
 
     internal Vocabulary() { }
+
+    internal T[] Values
+    {
+        get
+        {
+            var values = new T[entries.Count];
+            for (var i = 0; i < values.Length; i++)
+            {
+                values[i] = (T)entries[i].Value;
+            }
+
+            return values;
+        }
+    }
 
     /// <summary>The value of a word in any case, or null if it is none of the words.</summary>
     public T? Find(string word)
     {
-        for (var i = 0; i < words.Length; i++)
+        foreach (var entry in entries)
         {
-            if (words[i].Equals(word, StringComparison.OrdinalIgnoreCase))
+            if (entry.Word.Equals(word, StringComparison.OrdinalIgnoreCase))
             {
-                return values[i];
+                return (T)entry.Value;
             }
         }
 
@@ -29,48 +42,43 @@ public sealed class Vocabulary<T> : IEnumerable<string>
     /// <exception cref="ArgumentOutOfRangeException">The value has no word.</exception>
     public string WordOf(T value)
     {
-        for (var i = 0; i < values.Length; i++)
+        // An enum's hash code is its number. An equality comparer would have to be compiled on every start of the program.
+        var number = value.GetHashCode();
+        foreach (var entry in entries)
         {
-            if (EqualityComparer<T>.Default.Equals(values[i], value))
+            if (entry.Number == number)
             {
-                return words[i];
+                return entry.Word;
             }
         }
 
-        throw new ArgumentOutOfRangeException(nameof(value), value, "The value has no word.");
+        throw new ArgumentOutOfRangeException(nameof(value), number, "The value has no word.");
     }
 
     /// <inheritdoc/>
-    public IEnumerator<string> GetEnumerator() => words.AsEnumerable().GetEnumerator();
+    public IEnumerator<string> GetEnumerator() => entries.ConvertAll(entry => entry.Word).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The words, with commas between.</summary>
-    public override string ToString() => string.Join(", ", words);
+    public override string ToString() => string.Join(", ", this);
 
-    internal void Add(T value, string word)
-    {
-        words = [.. words, word];
-        var longer = new T[words.Length];
-        Array.Copy(values, longer, values.Length);
-        longer[^1] = value;
-        values = longer;
-    }
+    internal void Add(T value, string word) => entries.Add(new Entry(value, value.GetHashCode(), word));
 
-    /// <summary>The words of the values that <paramref name="isWanted"/> picks, such as the flags that are set.</summary>
-    internal string[] WordsWhere(Predicate<T> isWanted)
+    /// <summary>The words of the flags that are set.</summary>
+    internal string[] WordsOfFlags(T flags)
     {
-        List<string> picked = [];
-        for (var i = 0; i < values.Length; i++)
+        List<string> words = [];
+        foreach (var entry in entries)
         {
-            if (isWanted(values[i]))
+            if ((entry.Number & flags.GetHashCode()) != 0)
             {
-                picked.Add(words[i]);
+                words.Add(entry.Word);
             }
         }
 
-        return [.. picked];
+        return [.. words];
     }
 
-    internal T[] Values => values;
+    private sealed record Entry(object Value, int Number, string Word);
 }

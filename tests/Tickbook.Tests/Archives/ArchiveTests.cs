@@ -21,6 +21,17 @@ public sealed class ArchiveTests : IDisposable
     }
 
     [Fact]
+    public void Searching_the_bundled_tables_finds_the_rows_that_scanning_them_does()
+    {
+        var tables = TableText.ReadAll(RuleFolder.Bundled());
+        var scanned = new ScannedRows(tables);
+        var searched = new SearchedRows(tables);
+        Assert.All(scanned.Scopes, scope => Assert.Equal(Places(scanned.RowsOf(scope)), Places(searched.Search(scope))));
+
+        static IEnumerable<(int, int, int)> Places(List<IndexedRow> rows) => rows.Select(row => (row.Table, row.Line, row.Text.Length));
+    }
+
+    [Fact]
     public void A_store_answers_from_its_index_alone_as_its_folders_would()
     {
         var inFull = store.Rulebook;

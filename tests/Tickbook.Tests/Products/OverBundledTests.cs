@@ -78,6 +78,6 @@ public sealed class OverBundledTests : IDisposable
     private Rulebook Rulebook()
     {
         var folders = RuleFolder.FindAll([bundled.Root]).ConvertAll(folder => folder with { IsBundled = true });
-        return new Rulebook(FactArchive.Of(folders).Amendments).With(mine.Root);
+        return new Rulebook(FactArchive.OfBundled(folders).Amendments).With(mine.Root);
     }
 }
