@@ -10,7 +10,7 @@ internal sealed class Layers : IDisposable
 
     public Rulebook Rulebook => Beneath.With(Root);
 
-    public Rulebook Beneath { get; private init; } = Rulebook.Bundled;
+    public Rulebook Beneath { get; private init; } = FirstTexts.Rulebook;
 
     /// <summary>Folders over no bundled rules: only Eurex's holidays, and the classes <c>future</c> and <c>option</c>.</summary>
     public static Layers Alone() =>

@@ -8,6 +8,19 @@ internal static class CalendarCheck
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
+        var isPlainlyOpen = order.Channel == Channel.Book && order.Time is { } time && rules.IsAlwaysContinuousAt(time);
+        if (!isPlainlyOpen || !rules.Calendar.IsOpen(order.Day))
+        {
+            Check(rules, in order, ref state);
+        }
+    }
+
+    public static string Describe(string product, DateOnly day, Fact closure) =>
+        $"{product} is not traded on {day.Iso()}, {(closure.Value as Closure)?.Name ?? "a holiday"}.";
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Check(Specification rules, in OrderTerms order, ref CheckState state)
+    {
         bool? isInHours = null;
         if (order.Time is { } time && rules.HoursOn(order.Day) is { } hours)
         {
@@ -21,10 +34,6 @@ internal static class CalendarCheck
         }
     }
 
-    public static string Describe(string product, DateOnly day, Fact closure) =>
-        $"{product} is not traded on {day.Iso()}, {(closure.Value as Closure)?.Name ?? "a holiday"}.";
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void FindClosed(Specification rules, in OrderTerms order, bool isOutOfHours, ref CheckState state)
     {
         var closure = rules.Calendar.FindClosure(order.Day);

@@ -40,12 +40,12 @@ internal static class ExpiryCheck
     {
         var schedule = rules.Expiries;
         var month = expiry.Date is { } date ? schedule.FindMonth(date) ?? 0 : expiry.MonthNumber;
-        if (!(schedule.LastTradingDay(month) > day) || schedule.FrontMonth(day) is not { } front || schedule.IsWeekly)
+        if (!(schedule.LastTradingDay(month) > day) || schedule.FrontMonth(day) is not { } front)
         {
             return false;
         }
 
-        var term = Math.Max(1, month - front + 1);
+        var term = schedule.TermFrom(front, month);
         if (rules.Cycle?.Lists(month, front) == false || term > rules.MaxTermMonths)
         {
             return false;

@@ -15,8 +15,8 @@ internal static class UndatedCheck
         {
             var silent = default(CheckState);
             var other = Under(epoch.Versions[i], history, in order, ref silent);
-            var common = shared.Codes & other.Codes;
-            shared = new CheckResult(common, shared.Unchecked | other.Unchecked, (shared.Doubted | other.Doubted) & common, first.Outdated);
+            var common = shared.Codes & other.Codes & ~(shared.Doubted ^ other.Doubted);
+            shared = new CheckResult(common, shared.Unchecked | other.Unchecked, shared.Doubted & common, first.Outdated);
             if (agrees && other.Outcome != first.Outcome)
             {
                 agrees = false;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>The answer to a check, from the best to the worst. The worst that applies is given.</summary>
@@ -63,6 +65,7 @@ public sealed class Verdict
     /// <summary>The outcome and the codes, such as <c>reject PRICE_OFF_TICK</c>.</summary>
     public override string ToString() => string.Join(' ', [Outcome.Name(), .. Result.Codes.Names()]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Verdict Pass(CheckResult result) =>
         Passes[((int)result.Outdated << 8) | (int)result.Unchecked] ??= new Verdict(result, []);
 

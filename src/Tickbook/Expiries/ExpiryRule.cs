@@ -92,5 +92,6 @@ internal sealed record ExpiryRule(ExpiryDay Day)
     private static DateOnly KeepInMonth(DateOnly day, DateOnly nominal, ExchangeCalendar days) =>
         day.Month == nominal.Month ? day : days.NextOrSame(new DateOnly(nominal.Year, nominal.Month, 1));
 
-    private bool LeavesEnoughDays(DateOnly day, ExchangeCalendar days) => days.AddDays(day, ExchangeDaysLeft).Month == day.Month;
+    private bool LeavesEnoughDays(DateOnly day, ExchangeCalendar days) =>
+        ExchangeDaysLeft == 0 || days.AddDays(day, ExchangeDaysLeft).Month == day.Month;
 }

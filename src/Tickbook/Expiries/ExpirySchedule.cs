@@ -73,15 +73,11 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
 
     /// <summary>The monthly expiries from the day to the contract, both included. Weeklies count as 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int? Term(int month, DateOnly day)
-    {
-        if (isWeekly)
-        {
-            return 1;
-        }
+    public int? Term(int month, DateOnly day) => FrontMonth(day) is var front && (front.HasValue || isWeekly) ? TermFrom(front ?? 0, month) : null;
 
-        return FrontMonth(day) is { } front ? Math.Max(1, month - front + 1) : null;
-    }
+    /// <summary>The same, when the front month is known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TermFrom(int front, int month) => 1 + (Math.Max(0, month - front) * (isWeekly ? 0 : 1));
 
     /// <summary>The contract's month: the one given, or the one that a full date belongs to.</summary>
     public int MonthOf(Expiry expiry) => expiry.Date is { } date ? FindMonth(date) ?? UsualMonth(date) : expiry.MonthNumber;

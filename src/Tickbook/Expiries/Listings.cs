@@ -104,11 +104,6 @@ internal static class Listings
     // A contract's successor is listed on its last trading day, so the contract that ends on the day is not counted.
     private static bool ListsWeek(ExpirySchedule schedule, ListingCycle cycle, int month, DateOnly day)
     {
-        if (schedule.Rule?.NominalDay(month, schedule.Calendar) <= ExchangeCalendar.Shift(day, 7 * cycle.Weeks))
-        {
-            return true;
-        }
-
         var front = schedule.UsualMonth(day);
         var allowed = cycle.LastMonth(front) - front + 1;
         for (var earlier = front; earlier < month && allowed > 0; earlier++)
@@ -116,7 +111,7 @@ internal static class Listings
             allowed -= schedule.LastTradingDay(earlier) > day ? 1 : 0;
         }
 
-        return allowed > 0;
+        return allowed > 0 || schedule.Rule?.NominalDay(month, schedule.Calendar) <= ExchangeCalendar.Shift(day, 7 * cycle.Weeks);
     }
 
     private static bool EndsShort(ExpirySchedule schedule, ListingCycle cycle, DateOnly date, DateOnly day)

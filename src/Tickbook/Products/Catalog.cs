@@ -15,6 +15,7 @@ internal sealed class Catalog(FactIndex index, Coverage coverage)
     private readonly ConcurrentDictionary<string, ProductHistory> histories = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, string[]> suggestions = new(StringComparer.Ordinal);
     private readonly SharedTables shared = new();
+    private readonly RecentProducts recent = new();
     private List<string>? ids;
     private Suggestions? similar;
     private ProductFinder? finder;
@@ -29,7 +30,8 @@ internal sealed class Catalog(FactIndex index, Coverage coverage)
     public ProductFinder Finder => finder ??= new ProductFinder(Ids, index);
 
     /// <summary>The product of an ID in any case, or of one of its aliases.</summary>
-    public ProductHistory? Find(string id) => histories.TryGetValue(id, out var history) ? history : Load(id.ToUpperInvariant());
+    public ProductHistory? Find(string id) =>
+        recent.Find(id) ?? recent.Keep(histories.TryGetValue(id, out var history) ? history : Load(id.ToUpperInvariant()));
 
     /// <summary>Like <see cref="Find"/>, but a history that is not yet kept is not kept now. This is for one pass over all.</summary>
     public ProductHistory? Peek(string id) => histories.GetValueOrDefault(id) ?? Fold(OwnId(id));

@@ -14,6 +14,7 @@ internal sealed class ProductHistory
     public ProductHistory(string id, Timeline timeline)
     {
         Id = id;
+        Key = RecentProducts.KeyOf(id);
         Coverage = timeline.Coverage;
         firstDays = timeline.FirstDays();
         certain = new Specification?[firstDays.Length];
@@ -26,6 +27,9 @@ internal sealed class ProductHistory
 
     /// <summary>The product's own ID, in upper case.</summary>
     public string Id { get; }
+
+    /// <summary>The ID as <see cref="RecentProducts"/> compares it.</summary>
+    public ulong Key { get; }
 
     public Coverage Coverage { get; }
 

@@ -9,6 +9,10 @@ internal sealed class Specification
         tes,
         enLight;
 
+    // The ticks of the day between which trading is continuous both in winter and in summer.
+    private readonly long continuousFrom,
+        continuousUntil;
+
     /// <param name="id">The product's own ID.</param>
     /// <param name="facts">The facts that reach the product, with the bands of its grid.</param>
     /// <param name="strikePeriods">Gives the grids that the product has had so far.</param>
@@ -32,6 +36,13 @@ internal sealed class Specification
         LepoStrike = facts.Price(Field.LepoStrike);
         IsFuture = Instrument == InstrumentKind.Future;
         Hours = shared.HoursOf(facts, OwnLastTime);
+        if (Hours is { } winter)
+        {
+            var summer = winter.InSummer ?? winter;
+            continuousFrom = Math.Max(winter.ContinuousFrom.Ticks, summer.ContinuousFrom.Ticks);
+            continuousUntil = Math.Min(winter.ContinuousUntil.Ticks, summer.ContinuousUntil.Ticks);
+        }
+
         EntryInterval = EntryIntervalRule.From(facts);
         Book = new BookRules(facts);
     }
@@ -105,6 +116,10 @@ internal sealed class Specification
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TradingHours? HoursOn(DateOnly day) => Hours?.On(day);
+
+    /// <summary>Whether the book trades continuously at this time on every exchange day. Most orders need no more of the hours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsAlwaysContinuousAt(TimeOnly time) => time.Ticks >= continuousFrom && time.Ticks < continuousUntil;
 
     /// <summary>When a contract ends on its last trading day. The time can be known though the hours are not.</summary>
     public TimeOnly? LastTime(Channel channel, int contractMonth, DateOnly lastDay) =>

@@ -77,8 +77,7 @@ internal sealed class Timeline
         }
 
         var facts = new FactSet(ownAndInherited, InForce);
-        facts.DropYielding(Field.Class, Field.Listed);
-        if (facts.Flag(Field.Listed) == false)
+        if (facts[Field.Listed] is { Value: false } end && !own.Exists(fact => InForce(fact.Amendment) && end.Amendment.YieldsTo(fact.Amendment)))
         {
             return null;
         }

@@ -34,7 +34,7 @@ public sealed class ArchiveTests : IDisposable
     [Fact]
     public void A_store_answers_from_its_index_alone_as_its_folders_would()
     {
-        var inFull = store.Rulebook;
+        var inFull = Rulebook.Bundled.With(store.Root);
         Rulebook.Bundled.WithStore(store.Root, null);
         Array.ForEach(Directory.GetFiles(store.Root, "*.csv", SearchOption.AllDirectories), File.Delete);
 

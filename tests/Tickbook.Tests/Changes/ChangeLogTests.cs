@@ -7,7 +7,7 @@ public sealed class ChangeLogTests
         Assert.Equal(
             ["2018-01-22 allocation", "2018-01-22 ticks", "2019-04-23 strikes"],
             ChangeLog
-                .History(Rulebook.Bundled, Rulebook.Bundled.FindHistory("ASM")!)
+                .History(FirstTexts.Rulebook, FirstTexts.Rulebook.FindHistory("ASM")!)
                 .Select(change => $"{change.Amendment.Effective.Iso()} {change.Field.Name}")
         );
 
@@ -16,7 +16,7 @@ public sealed class ChangeLogTests
     [InlineData("2022-03-21", "2021-06-21", "1 > 0.5 by 008/22")]
     [InlineData("2021-06-18", "2022-03-21", "")]
     public void A_diff_is_the_net_change_in_the_order_asked(string from, string to, string expected) =>
-        Assert.Equal(expected, string.Concat(Diff(Rulebook.Bundled, from, to)));
+        Assert.Equal(expected, string.Concat(Diff(FirstTexts.Rulebook, from, to)));
 
     [Fact]
     public void A_restated_grid_changes_its_products_by_the_amendment_that_restated_it()
@@ -31,7 +31,7 @@ public sealed class ChangeLogTests
     public void The_same_change_to_many_products_is_one_group()
     {
         var groups = ChangeGroup.Of(
-            ChangeLog.Diff(Rulebook.Bundled.Catalog.All, Day("2019-07-19"), Day("2019-07-22")),
+            ChangeLog.Diff(FirstTexts.Rulebook.Catalog.All, Day("2019-07-19"), Day("2019-07-22")),
             foldListings: true
         );
         Assert.Equal(["ODAX", "ODX1", "ODX2", "ODX4", "ODX5"], Assert.Single(groups).Products);

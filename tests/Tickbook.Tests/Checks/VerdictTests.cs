@@ -36,7 +36,7 @@ public sealed class VerdictTests
     [InlineData("2019-12-02 BELL price=0.515", "reject PRICE_OFF_TICK")]
     [InlineData("2019-12-02 FCEU price=1.10005", "pass")]
     public void A_price_is_on_the_tick_of_its_day_and_channel(string order, string expected) =>
-        Assert.Equal(expected, $"{Check(order)}");
+        Assert.Equal(expected, $"{FirstTexts.Check(order)}");
 
     [Theory]
     [InlineData("2019-04-18 INN expiry=2019-06 strike=10.20", "warn STRIKE_OFF_GRID")]
@@ -56,7 +56,7 @@ public sealed class VerdictTests
     [InlineData("2017-03-01 O2MX expiry=2017-03 strike=20050", "warn STRIKE_OFF_GRID")]
     [InlineData("2017-03-01 O2MX expiry=2018-12 strike=20100", "pass")]
     public void A_strike_is_regular_if_any_day_so_far_listed_it(string order, string expected) =>
-        Assert.Equal(expected, $"{Check(order)}");
+        Assert.Equal(expected, $"{FirstTexts.Check(order)}");
 
     [Theory]
     [InlineData("2019-12-02T07:29:59 MSTF", "reject MARKET_CLOSED")]
@@ -79,7 +79,7 @@ public sealed class VerdictTests
     [InlineData("2018-10-03 DAIE", "reject MARKET_CLOSED")]
     [InlineData("2018-10-03 OESX", "pass")]
     public void A_period_includes_its_start_and_not_its_end(string order, string expected) =>
-        Assert.Equal(expected, $"{Check(order)}");
+        Assert.Equal(expected, $"{FirstTexts.Check(order)}");
 
     [Theory]
     [InlineData("2019-04-18 ASM expiry=2019-04", "pass")]
@@ -92,7 +92,7 @@ public sealed class VerdictTests
     [InlineData("2019-12-23 PGHN expiry=2021-12", "pass")]
     [InlineData("2019-12-02 PRX expiry=2024-12 strike=61.3", "reject TERM_TOO_LONG")]
     public void A_contract_exists_and_is_within_its_term(string order, string expected) =>
-        Assert.Equal(expected, $"{Check(order)}");
+        Assert.Equal(expected, $"{FirstTexts.Check(order)}");
 
     [Theory]
     [InlineData("2019-12-02 PRX quantity=49 by=tes", "reject BLOCK_TOO_SMALL")]
@@ -108,7 +108,7 @@ public sealed class VerdictTests
     [InlineData("2019-12-02 MSTF settlement=150 margin=15 price=500", "pass")]
     [InlineData("2019-12-02 MSTF by=tes settlement=150 margin=15 price=-0.00005", "reject PRICE_NOT_POSITIVE")]
     public void A_block_trade_keeps_to_its_minimum_and_interval(string order, string expected) =>
-        Assert.Equal(expected, $"{Check(order)}");
+        Assert.Equal(expected, $"{FirstTexts.Check(order)}");
 
     [Theory]
     [InlineData("2019-09-25 PRX price=1", "unknown PRODUCT_UNKNOWN")]
@@ -123,7 +123,7 @@ public sealed class VerdictTests
     [InlineData("2015-09-01 O2MX expiry=2016-06 strike=20050", "unknown DATE_UNCERTAIN")]
     [InlineData("2015-05-29 FESX price=3500", "unknown PRODUCT_UNKNOWN")]
     public void Inside_a_window_both_versions_must_agree(string order, string expected) =>
-        Assert.Equal(expected, $"{Check(order)}");
+        Assert.Equal(expected, $"{FirstTexts.Check(order)}");
 
     [Theory]
     [InlineData("2019-12-02T10:00 MSTF price=150 quantity=1", "")]
@@ -139,7 +139,7 @@ public sealed class VerdictTests
     [InlineData("2019-12-02T10:00 M2ST by=tes price=9 settlement=2 margin=1", "entry-interval")]
     public void What_has_no_rule_or_input_is_named(string order, string expected)
     {
-        var verdict = Check(order);
+        var verdict = FirstTexts.Check(order);
         Assert.Equal((Outcome.Pass, expected), (verdict.Outcome, string.Join(' ', verdict.Unchecked)));
     }
 
@@ -152,12 +152,12 @@ public sealed class VerdictTests
     [InlineData("2019-12-02 MSTF by=tes settlement=150 margin=15 price=170", "160.6500", null)]
     [InlineData("2019-12-02 FGFX by=tes settlement=1450 margin=33 price=1300", null, "1371.3")]
     public void A_refused_price_comes_with_its_nearest_valid_ones(string order, string? below, string? above) =>
-        Assert.Equal((below, above), (Check(order).PriceBelow?.Text(), Check(order).PriceAbove?.Text()));
+        Assert.Equal((below, above), (FirstTexts.Check(order).PriceBelow?.Text(), FirstTexts.Check(order).PriceAbove?.Text()));
 
     [Fact]
     public void A_finding_says_what_is_wrong_what_is_right_and_who_says_so()
     {
-        var finding = Assert.Single(Check("2018-01-22 ASM price=5.03").Findings);
+        var finding = Assert.Single(FirstTexts.Check("2018-01-22 ASM price=5.03").Findings);
         Assert.Equal("5.03 is off the 0.05 tick that applies from a premium of 5. Nearest: 5.00, 5.05.", finding.Message);
         Assert.Equal("§2.6.11 and Annex B, in force since 2018-01-22 (circular 137/17)", $"{finding.Source}");
     }
@@ -165,7 +165,7 @@ public sealed class VerdictTests
     [Fact]
     public void Every_finding_is_given_and_the_gravest_decides()
     {
-        var verdict = Check("2019-04-13 INN expiry=2019-06 strike=10.20 price=5.03 quantity=-1");
+        var verdict = FirstTexts.Check("2019-04-13 INN expiry=2019-06 strike=10.20 price=5.03 quantity=-1");
         Assert.Equal(
             ["PRICE_OFF_TICK", "QUANTITY_INVALID", "MARKET_CLOSED", "STRIKE_OFF_GRID"],
             verdict.Findings.Select(finding => finding.Code)
@@ -176,7 +176,7 @@ public sealed class VerdictTests
     [Fact]
     public void An_unknown_product_gets_suggestions_and_no_further_finding()
     {
-        var finding = Assert.Single(Check("2019-04-13 ODXA price=-1").Findings);
+        var finding = Assert.Single(FirstTexts.Check("2019-04-13 ODXA price=-1").Findings);
         Assert.Equal("PRODUCT_UNKNOWN", finding.Code);
         Assert.Contains("ODAX", finding.Message, StringComparison.Ordinal);
     }
@@ -190,16 +190,16 @@ public sealed class VerdictTests
         {
             Expiry = new(2020, 3),
         };
-        Assert.Equal(expected, Rulebook.Bundled.Check(order).Outcome);
+        Assert.Equal(expected, FirstTexts.Rulebook.Check(order).Outcome);
     }
 
     [Fact]
     public void A_passing_order_allocates_nothing()
     {
         var order = Order("2019-12-02T10:00 PRX expiry=2020-03 strike=60 price=1.25 quantity=10");
-        Assert.Equal(Outcome.Pass, Rulebook.Bundled.Check(order).Outcome);
+        Assert.Equal(Outcome.Pass, FirstTexts.Rulebook.Check(order).Outcome);
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Rulebook.Bundled.Check(order);
+        FirstTexts.Rulebook.Check(order);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
@@ -209,5 +209,5 @@ public sealed class VerdictTests
     [InlineData("2019-12-02 ENI1 expiry=0001-01", "reject CONTRACT_EXPIRED")]
     [InlineData("9999-12-31 OSMI expiry=9999-12 strike=1", "reject MARKET_CLOSED CONTRACT_EXPIRED")]
     [InlineData("2019-12-02 ODAX expiry=9999-12 strike=9999999999.5 price=9999999999.5", "reject PRICE_OFF_TICK STRIKE_OFF_GRID")]
-    public void The_ends_of_every_range_get_a_verdict(string order, string expected) => Assert.Equal(expected, $"{Check(order)}");
+    public void The_ends_of_every_range_get_a_verdict(string order, string expected) => Assert.Equal(expected, $"{FirstTexts.Check(order)}");
 }

@@ -56,7 +56,7 @@ public sealed class SnippetTests
 
         Rulebook mine = Rulebook.Bundled.With(folder);
 
-        Assert.Equal([new(0, 0.01m), new(10, 0.05m)], mine.Product("ASM2", Day("2027-01-04")).Ticks?.Steps);
+        Assert.Equal([new(0, 0.01m), new(10, 0.05m)], mine.Product("ASM", Day("2027-01-04")).Ticks?.Steps);
     }
 
     [Fact]

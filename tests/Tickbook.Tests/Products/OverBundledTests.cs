@@ -43,6 +43,16 @@ public sealed class OverBundledTests : IDisposable
     }
 
     [Theory]
+    [InlineData(1, "pass")]
+    [InlineData(2, "unknown PRODUCT_UNKNOWN")]
+    public void A_product_that_a_users_format_1_names_outlives_its_bundled_end(int format, string expected)
+    {
+        bundled.Add("2023-08-01", "products.csv|id,listed,clause|OPT,no,§");
+        mine.AddFiles($"amendment.toml|format = {format}|title = \"Mine\"|effective = 2016-01-04", "ticks.csv|id,tick,clause|OPT,1,§");
+        Assert.Equal(expected, Rulebook().Check(Order("2024-01-02 OPT price=1")).ToString());
+    }
+
+    [Theory]
     [InlineData("2019-12-02T10:00 FUT price=1", RuleKinds.None)]
     [InlineData("2019-12-03T10:00 FUT price=1", RuleKinds.Ticks | RuleKinds.Hours)]
     [InlineData("2021-01-04 FUT price=1", RuleKinds.None)]

@@ -13,22 +13,22 @@ public sealed class StrikeGridTests
     [InlineData("2015-06-03", "ODX1", "2015-09", 1)]
     [InlineData("2015-06-22", "ODAX", "2015-06", null)]
     public void A_term_counts_monthly_expiries_with_both_ends(string day, string product, string expiry, int? expected) =>
-        Assert.Equal(expected, Product(product, day).TermMonths(Month(expiry)));
+        Assert.Equal(expected, FirstTexts.Product(product, day).TermMonths(Month(expiry)));
 
     [Fact]
     public void Steps_count_from_the_bottom_of_their_band() =>
         Assert.Equal(
             [48m, 52m, 60m, 68m, 76m, 84m, 92m, 100m, 120m],
-            Product("DBXW", "2019-06-03").Strikes(Month("2020-12"), 48, 120)
+            FirstTexts.Product("DBXW", "2019-06-03").Strikes(Month("2020-12"), 48, 120)
         );
 
     [Fact]
     public void Only_the_grid_of_the_days_term_is_listed() =>
-        Assert.Equal([101m, 102m, 103m], Product("EXS1", "2019-06-03").Strikes(Month("2019-06"), 100.5m, 103));
+        Assert.Equal([101m, 102m, 103m], FirstTexts.Product("EXS1", "2019-06-03").Strikes(Month("2019-06"), 100.5m, 103));
 
     [Fact]
     public void Without_a_rule_the_strikes_are_unknown() =>
-        Assert.Null(Product("ENL5", "2019-06-03").Strikes(Month("2019-06"), 1, 10));
+        Assert.Null(FirstTexts.Product("ENL5", "2019-06-03").Strikes(Month("2019-06"), 1, 10));
 
     [Fact]
     public void A_column_agrees_with_a_list_of_every_strike()

@@ -6,12 +6,12 @@ public sealed class TickLadderTests
 {
     [Fact]
     public void Rounding_is_exact_where_binary_floating_point_is_not() =>
-        Assert.Equal(1.15m, Product("OXXP", "2025-03-03").Ticks?.RoundDown(1.15m));
+        Assert.Equal(1.15m, FirstTexts.Product("OXXP", "2025-03-03").Ticks?.RoundDown(1.15m));
 
     [Fact]
     public void Rounding_agrees_with_a_list_of_every_valid_price()
     {
-        var source = Product("ASM", "2019-05-20").Sources["ticks"];
+        var source = FirstTexts.Product("ASM", "2019-05-20").Sources["ticks"];
         var bands = Gen.Select(Gen.OneOf(0.0005m, 0.005m, 0.01m, 0.03m, 0.05m, 0.25m, 1m), Gen.Int[1, 40]).Array[1, 4];
         Gen.Select(bands, Gen.Int[-5, 1000], Gen.OneOf(0m, 0m, 0.001m, -0.001m, 0.000000001m, -0.000000001m))
             .Holds(5000, sample =>
@@ -40,7 +40,7 @@ public sealed class TickLadderTests
     [Fact]
     public void Only_a_smallest_increment_is_one_step_with_a_note()
     {
-        var bell = Product("BELL", "2019-12-02");
+        var bell = FirstTexts.Product("BELL", "2019-12-02");
         Assert.Equal([new TickStep(0, 0.01m)], bell.Ticks?.Steps);
         Assert.Contains(bell.Notes, note => note.Contains("smallest increment", StringComparison.Ordinal));
     }
