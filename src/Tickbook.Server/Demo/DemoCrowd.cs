@@ -3,7 +3,7 @@ using Tickbook.Venue;
 namespace Tickbook.Server;
 
 /// <summary>
-/// The seeded participants of one book. Makers keep several orders of unlike sizes at each price, and takers ask for
+/// The seeded participants of one book. Makers keep several orders of different sizes at each price, and takers ask for
 /// only a part of the best level, so that each trade has to be allocated.
 /// </summary>
 internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
@@ -20,21 +20,24 @@ internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
 
     private readonly Random random = new(seed);
     private readonly List<string> quotes = [];
-    private int drift,
-        turns,
-        orders;
+    private int drift;
+    private int turns;
+    private int orders;
 
     /// <summary>Takes one turn, unless the book is not in continuous trading or has no tick on that day.</summary>
     public void Act(TradingVenue venue, DateTimeOffset now, Action<Command> execute)
     {
-        var day = DateOnly.FromDateTime(Frankfurt.At(now).DateTime);
-        if (venue.PhaseOf(book.Product) != Phase.Continuous || rulebook.FindProduct(book.Product, day)?.Ticks is not { } ticks)
+        var rules = rulebook.FindProduct(book.Product, DateOnly.FromDateTime(Frankfurt.At(now).DateTime));
+        if (rules?.Ticks is not { } ticks || venue.PhaseOf(book.Product) != Phase.Continuous)
         {
             return;
         }
 
-        var (series, prices) = (book.SeriesOn(day), book.Prices(ticks, Levels + Wander));
+        var series = book.SeriesBy(rules);
+        var prices = book.Prices(ticks, Levels + Wander);
         var isTrading = ++turns % TurnsPerTrade == 0;
+
+        // The further the price has drifted, the more likely its next step is back.
         var lean = random.Next(-Wander, Wander) < drift ? -1 : +1;
         drift += isTrading && random.Next(3) > 0 ? lean : 0;
 
@@ -60,9 +63,10 @@ internal sealed class DemoCrowd(DemoBook book, Rulebook rulebook, int seed)
     private void Quote(TradingVenue venue, DateTimeOffset now, Series series, List<WantedLevel> wanted, Action<Command> execute)
     {
         var open = quotes.Select(venue.FindOrder).OfType<OrderState>().Where(order => order.Status == OrderStatus.Open).ToList();
-        var restless = open.Count == 0 ? null : open[random.Next(open.Count)];
+        var replaced = open.Count == 0 ? null : open[random.Next(open.Count)];
         var kept = open.FindAll(order =>
-            order != restless
+            order != replaced
+            && order.Series == series
             && order.Leaves >= Sizes[0] / 2
             && wanted.Exists(level => level.Side == order.Side && level.Price == order.Price)
         );

@@ -2,50 +2,46 @@ using Microsoft.Extensions.Hosting;
 
 namespace Tickbook.Server;
 
-/// <summary>Gives the demo's participants their turns, at a pace that an eye can follow.</summary>
+/// <summary>Gives the demo's participants their turns, slowly enough to be watched. They rest while the clock is paused.</summary>
 internal sealed class DemoFlow(VenueThread thread, ServerOptions options) : BackgroundService
 {
-    // The page should open on full books and a price plot, not wait for them.
+    // The page should open on full books and a plot of prices, and not wait for them.
     private const int TurnsAtStart = 100;
 
-    private readonly DemoCrowd[] crowds =
-    [
-        .. DemoBook.All.Select((book, index) => new DemoCrowd(book, options.Rulebook, seed: index + 1)),
-    ];
+    private readonly DemoMarket market = new(DemoBook.All, options.Rulebook);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(DemoCrowd.Turn, options.RealTime);
-        if (await Play(TurnsAtStart) == 0)
+        if (await Try(venue => Play(venue, TurnsAtStart)) == 0)
         {
             options.Say("Note: The demo's books do not trade at this time. Move the clock on, or start without --clock.");
         }
 
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
-            await Play(1);
+            await Try(venue => Play(venue, venue.IsPaused ? 0 : 1));
         }
     }
 
-    /// <summary>Gives the number of commands sent, or null if the venue had no room for them.</summary>
-    private async Task<int?> Play(int turns)
+    /// <summary>Gives the number of events that the turns caused.</summary>
+    private long Play(JournaledVenue venue, int turns)
+    {
+        var before = venue.LastEvent;
+        for (var turn = 0; turn < turns; turn++)
+        {
+            market.Act(venue.Venue, venue.Now, command => venue.Execute(command));
+        }
+
+        return venue.LastEvent - before;
+    }
+
+    /// <summary>Gives null if the venue has no room for the work, or has stopped.</summary>
+    private async Task<long?> Try(Func<JournaledVenue, long> work)
     {
         try
         {
-            return await thread.Run(venue =>
-            {
-                var sent = 0;
-                foreach (var crowd in crowds.SelectMany(crowd => Enumerable.Repeat(crowd, turns)))
-                {
-                    crowd.Act(venue.Venue, venue.Now, command =>
-                    {
-                        venue.Execute(command);
-                        sent++;
-                    });
-                }
-
-                return sent;
-            });
+            return await thread.Run(work);
         }
         catch (VenueStoppedException)
         {

@@ -89,7 +89,7 @@ public sealed class TickbookServer : IAsyncDisposable
     private static JournalOptions JournalOptionsOf(ServerOptions options, ServerMetrics metrics) =>
         new(options.DataFolder, options.Rulebook, options.RealTime)
         {
-            Clock = options.Clock ?? (options.Demo ? DemoBook.Opening(options.Rulebook) : null),
+            Clock = options.Clock ?? (options.Demo ? DemoBook.Opening(options.Rulebook, options.RealTime) : null),
             IsPaused = options.Paused,
             IsTemporary = options.Ephemeral,
             MostBytes = options.JournalBytes,

@@ -68,13 +68,14 @@ internal static class WarmUp
 
     private static async Task Trade(JournalOptions options)
     {
-        using var journaled = new JournaledVenue(options with { Clock = DemoBook.Opening(options.Rulebook) });
+        using var journaled = new JournaledVenue(options with { Clock = DemoBook.Opening(options.Rulebook, options.RealTime) });
         var thread = new VenueThread(journaled);
         var day = DateOnly.FromDateTime(thread.Start(new NoGateway()).DateTime);
         var book = DemoBook.All[0];
+        var series = options.Rulebook.FindProduct(book.Product, day) is { } rules ? book.SeriesBy(rules) : new Series(book.Product);
         foreach (var side in (Side[])[Side.Buy, Side.Sell])
         {
-            var order = new NewOrder(default, side.Name(), book.SeriesOn(day), side, book.Price, 1);
+            var order = new NewOrder(default, side.Name(), series, side, book.Price, 1);
             if (await thread.Run(venue => OrderRoutes.Answer(venue, new OrderForm(order, null, []))) is IValueHttpResult<OrderView> answer)
             {
                 JsonSerializer.Serialize(answer.Value, MarketJson.Default.OrderView);

@@ -3,8 +3,6 @@ namespace Tickbook.Server;
 /// <summary>The page, the rulebook's routes that it asks, and the demo.</summary>
 internal static class Site
 {
-    public static DateTimeOffset DemoClock(Rulebook rulebook) => DemoBook.Opening(rulebook);
-
     public static void AddServices(IServiceCollection services, ServerOptions options)
     {
         services.AddSingleton<QuestionContext>().AddSingleton<CheckRoute>();

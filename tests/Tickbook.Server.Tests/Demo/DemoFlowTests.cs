@@ -1,7 +1,7 @@
 using System.Net.Http.Json;
 using System.Text.Json;
 
-namespace Tickbook.Server.Tests.Demo;
+namespace Tickbook.Server.Tests;
 
 public sealed class DemoFlowTests
 {
@@ -11,11 +11,9 @@ public sealed class DemoFlowTests
     public async Task Every_book_trades_at_once_on_a_real_Sunday_night()
     {
         using var folder = new ScratchFolder();
-        var opening = Site.DemoClock(Rulebook.Bundled);
         var options = new ServerOptions(folder.Root)
         {
             Demo = true,
-            Clock = opening,
             RealTime = new SundayNight(),
         };
         await using var server = await TickbookServer.Start(options);
@@ -28,7 +26,8 @@ public sealed class DemoFlowTests
             books.AddRange(answer.GetProperty("books").EnumerateArray());
         }
 
-        Assert.Equal(DemoBook.All.Count, books.Count);
+        // A book with a spread brings its far month and the spread itself.
+        Assert.Equal(DemoBook.All.Sum(book => book.Spread is null ? 1 : 3), books.Count);
         Assert.All(books, book => Assert.Equal(JsonValueKind.Number, book.GetProperty("last").ValueKind));
     }
 
