@@ -103,6 +103,9 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, Action<
         changedProducts.Clear();
     }
 
+    private static string[] WarningsOf(Verdict? verdict) =>
+        verdict is { Findings.Count: > 0 } ? [.. verdict.Findings.Select(finding => finding.Message)] : [];
+
     // A refused change names only its order. The order's account is added, so that a filter by account finds the refusal.
     private EventRow RowOf(VenueEvent happened) =>
         EventRow.Of(happened) is var row && happened is Rejected { Command: ModifyOrder or CancelOrder }
@@ -164,7 +167,7 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, Action<
                 ClientAccount = reference?.Account,
                 ClientId = reference?.ClientId,
                 Unchecked = accepted.Unchecked,
-                Warnings = [.. accepted.Warnings.Select(finding => finding.Message)],
+                Warnings = WarningsOf(accepted.Verdict),
             }
         );
         tables.AddId(accepted.Order.Id, LastOrder);
@@ -177,7 +180,7 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, Action<
         if (modified.Verdict is { } verdict)
         {
             order.Unchecked = [.. verdict.Unchecked, .. order.Unchecked.Where(name => name == JournaledOrder.UncheckedSeries)];
-            order.Warnings = [.. verdict.Findings.Select(finding => finding.Message)];
+            order.Warnings = WarningsOf(verdict);
         }
 
         return order;

@@ -69,7 +69,7 @@ public sealed class JournaledVenue : IDisposable
     public JournaledOrder? Find(string id) => recorder.Find(id);
 
     /// <summary>The product's own ID, or null if the rulebook never knows it.</summary>
-    public string? IdOf(string product) => Rulebook.FindHistory(product)?.Id;
+    public string? IdOf(string product) => Rulebook.FindId(product);
 
     /// <summary>Carries out a command or rejects it, and tells the gateway of its events.</summary>
     public CommandResult Execute(Command command, Refusal? refusal = null) =>

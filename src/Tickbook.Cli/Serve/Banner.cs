@@ -1,4 +1,4 @@
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using Tickbook.Fix;
 using Tickbook.Journal;
 using Tickbook.Server;
@@ -11,23 +11,14 @@ internal static class Banner
 {
     public static void Show(Call call, ServerOptions options, TickbookServer server)
     {
-        var (http, fix, clock) = (server.Http.AbsoluteUri, server.Fix.ToString(), ClockTimes.Text(server.StartedAt));
+        var http = server.Http.AbsoluteUri;
+        var fix = server.Fix.ToString();
+        var clock = ClockTimes.Text(server.StartedAt);
         var data = Path.GetFullPath(options.DataFolder);
         call.Print(
             call.Format switch
             {
-                OutputFormat.Json =>
-                [
-                    JsonSerializer.Serialize(
-                        new
-                        {
-                            http,
-                            fix,
-                            clock,
-                            data,
-                        }
-                    ),
-                ],
+                OutputFormat.Json => [new JsonObject { ["http"] = http, ["fix"] = fix, ["clock"] = clock, ["data"] = data }.ToJsonString()],
                 OutputFormat.Csv => ["http,fix,clock,data", CsvWriter.Line([http, fix, clock, data])],
                 _ =>
                 [
@@ -39,11 +30,6 @@ internal static class Banner
             }
         );
         call.Terminal.Output.Flush();
-        if (DateOnly.FromDateTime(server.StartedAt.DateTime) > options.Rulebook.CompleteUntil && call.RuleFolders.Length == 0)
-        {
-            options.Say($"Note: {UserRules.IncompleteNotice(options.Rulebook)}");
-        }
-
         options.Say("Ready. Ctrl-C stops.");
     }
 }

@@ -46,15 +46,7 @@ internal static class ServeOptions
 
         void Flag(string name, string help) => command.Add(new Option<bool>(name) { Description = help });
 
-        void List(string name, string value, string help) =>
-            command.Add(
-                new Option<string[]>(name)
-                {
-                    HelpName = value,
-                    Description = $"{help}. Repeatable",
-                    Arity = ArgumentArity.OneOrMore,
-                }
-            );
+        void List(string name, string value, string help) => command.Add(OrderFileOptions.Repeatable(name, value, help));
     }
 
     public static ServerOptions Read(Call call)
@@ -108,8 +100,13 @@ internal static class ServeOptions
             AllowIrregularStrikes = call.IsSet("--allow-irregular-strikes"),
             SeriesPolicy = call.IsSet("--strict-series") ? SeriesPolicy.RequireWhole : usual.SeriesPolicy,
             MaxOpenOrders = call.Text("--max-open-orders") is { } most ? Count("--max-open-orders", most) : usual.MaxOpenOrders,
-            MarketOrderRanges = Settings(call, "--market-order-range", MarketOrderRange.Parse),
-            VolatilityInterruptions = Settings(call, "--volatility-interruption", VolatilityInterruption.Parse),
+            MarketOrderRanges = Settings(call, "--market-order-range", MarketOrderRange.Parse, range => range.Product),
+            VolatilityInterruptions = Settings(
+                call,
+                "--volatility-interruption",
+                VolatilityInterruption.Parse,
+                interruption => interruption.Product
+            ),
         };
     }
 
@@ -117,16 +114,11 @@ internal static class ServeOptions
 
     private static string[] All(this Call call, string name) => call.Arguments.GetValue<string[]>(name) ?? [];
 
-    private static T[] Settings<T>(Call call, string name, Func<string, T> parse)
+    private static T[] Settings<T>(Call call, string name, Func<string, T> parse, Func<T, string?> productOf)
     {
-        try
-        {
-            return [.. call.All(name).Select(parse)];
-        }
-        catch (FormatException fault)
-        {
-            throw new WrongCallException($"{name}: {fault.Message}");
-        }
+        var settings = OptionText.Each(name, call.All(name), parse);
+        var unknown = settings.Select(productOf).FirstOrDefault(id => id is not null && call.Rulebook.FindId(id) is null);
+        return unknown is null ? settings : throw new WrongCallException($"{name}: The rulebook has no product {SafeText.Quote(unknown)}.");
     }
 
     private static string Folder(string text) =>

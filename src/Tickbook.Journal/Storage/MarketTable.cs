@@ -6,7 +6,7 @@ namespace Tickbook.Journal;
 internal static class MarketTable
 {
     private const string BookColumns = $"series, {SeriesColumns.Names}, day, last, high, low, auction_ends, recent_prices, seal";
-    private const string PhaseColumns = "product, phase, auction_ends, seal";
+    private const string PhaseColumns = "product, phase, auction_ends, by_timetable, seal";
 
     public static void Save(this Database tables, BookState book, DateOnly today) =>
         tables
@@ -43,11 +43,12 @@ internal static class MarketTable
 
     public static void Save(this Database tables, MarketState market) =>
         tables
-            .Insert($"REPLACE INTO phases ({PhaseColumns}) VALUES (?, ?, ?, ?)")
+            .Insert($"REPLACE INTO phases ({PhaseColumns}) VALUES (?, ?, ?, ?, ?)")
             .With(market.Product)
             .With(market.Phase.Name())
             .AddedColumns()
             .With(market.AuctionEnds)
+            .WithFlag(market.Forced is null)
             .WithChecksum()
             .Run();
 
@@ -55,10 +56,11 @@ internal static class MarketTable
         tables.Query($"SELECT {PhaseColumns} FROM phases", row =>
         {
             var product = row.RequiredText();
-            var phase = row.Word(word => (Phase?)Names.Find(Names.Phases, word));
+            var phase = row.Word(Names.Phase.Find);
+            var auctionEnds = row.AddedColumns().Time();
 
-            // No timetable has an auction or a halt, so these two phases are always forced.
-            var forced = phase is Phase.Auction or Phase.Halt ? phase : (Phase?)null;
-            return row.Verified(new MarketState(product, phase, forced) { AuctionEnds = row.AddedColumns().Time() });
+            // Format 1 lacks this column. Its timetables had no auction or halt, so there these two phases are the forced ones.
+            var isForced = !row.Flag() && phase is Phase.Auction or Phase.Halt;
+            return row.Verified(new MarketState(product, phase, isForced ? phase : null) { AuctionEnds = auctionEnds });
         });
 }

@@ -86,7 +86,7 @@ internal static partial class OrderTable
             Id: row.RequiredText(),
             Series: row.RequiredSeries(),
             Side: row.Word(VenueNames.FindSide),
-            Channel: row.Word(word => (Channel?)Names.Find(Names.Channels, word)),
+            Channel: row.Word(Names.Channel.Find),
             TimeInForce: row.Word(VenueNames.FindTimeInForce)
         )
         {

@@ -71,6 +71,7 @@ internal static class Schema
         ALTER TABLE books ADD auction_ends INTEGER;
         ALTER TABLE books ADD recent_prices TEXT;
         ALTER TABLE phases ADD auction_ends INTEGER;
+        ALTER TABLE phases ADD by_timetable INTEGER;
 
         ALTER TABLE fix_sessions ADD cancels_on_disconnect INTEGER;
         """;

@@ -47,7 +47,7 @@ public sealed record ServerOptions(string DataFolder)
     public VenueOptions Venue { get; init; } = UsualVenue;
 
     /// <summary>The FIX gateway's settings. The server fills in its passwords and its log.</summary>
-    internal FixOptions Fix { get; init; } = new();
+    public FixOptions Fix { get; init; } = new();
 
     /// <summary>Whether seeded participants trade in a few books.</summary>
     public bool Demo { get; init; }

@@ -97,7 +97,7 @@ internal static class ControlRoutes
     {
         var body = await RequestValues.Read<PhaseBody>(request);
         var product = body.Name("product") ?? throw RequestValues.Missing("product");
-        var phase = (Phase)OptionText.Choice("phase", body.Required("phase"), Names.Phases);
+        var phase = Names.Phase.Find(body.Word("phase", [.. Names.Phase]) ?? throw RequestValues.Missing("phase"))!.Value;
         return await thread.Run(venue =>
             venue.Execute(new ForcePhase(venue.Now, product, phase)).Rejection is { } rejected
                 ? Refusals.Of(rejected)

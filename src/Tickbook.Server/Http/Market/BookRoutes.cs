@@ -57,7 +57,7 @@ internal static class BookRoutes
             book.Low,
             Synthetic(book.SyntheticBid),
             Synthetic(book.SyntheticAsk),
-            rules?.PathPriority,
+            rules?.Book.PathPriority?.Name(),
             Truncated: book.Bids.Count > levels || book.Asks.Count > levels
         );
 

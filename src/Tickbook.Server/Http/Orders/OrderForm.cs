@@ -12,7 +12,7 @@ internal sealed record OrderForm(NewOrder Order, Refusal? Refusal, IReadOnlyList
 {
     public const string OneCancelsOther = "oco";
 
-    public static readonly Refusal QuantityNotWhole = new(Codes.QuantityInvalid.Name(), ClientNumbers.NotWhole);
+    public static readonly Refusal QuantityNotWhole = new(FindingCodes.QuantityInvalid, ClientNumbers.NotWhole);
 
     private static readonly string[] IntervalKeys = ["settlement", "margin", "high", "low", "synthetic_high", "synthetic_low"];
 

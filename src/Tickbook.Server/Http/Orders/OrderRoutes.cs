@@ -45,10 +45,20 @@ internal static class OrderRoutes
         }
 
         var result = venue.Execute(form.Order with { Time = venue.Now }, form.Refusal);
-        return result.Rejection is { } rejected
-            ? Refusals.Of(rejected)
-            : Results.Created($"/api/orders/{Uri.EscapeDataString(id)}", new OrderView(result.Events[0].Order!, form.Unused));
+        if (result.Rejection is { } rejected)
+        {
+            return Refusals.Of(rejected);
+        }
+
+        var accepted = result.Events[0];
+        var notes = OutdatedNotice(venue, (Accepted)accepted.Event) is { } notice ? [.. form.Unused, notice] : form.Unused;
+        return Results.Created($"/api/orders/{Uri.EscapeDataString(id)}", new OrderView(accepted.Order!, notes));
     }
+
+    private static string? OutdatedNotice(JournaledVenue venue, Accepted accepted) =>
+        accepted.Verdict is { MayBeOutdated: true } verdict
+            ? venue.Rulebook.FindProduct(accepted.Order.Series.Product, venue.Today)?.DescribeOutdated(verdict.Outdated)
+            : null;
 
     private static async Task<IResult> Enter(HttpRequest request, VenueThread thread)
     {

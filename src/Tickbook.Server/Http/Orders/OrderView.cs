@@ -4,8 +4,8 @@ namespace Tickbook.Server;
 
 /// <summary>An order as the routes show it, at the moment at which the view is made.</summary>
 /// <param name="kept">The order.</param>
-/// <param name="unused">Warnings about the request that is being answered.</param>
-internal sealed class OrderView(JournaledOrder kept, IReadOnlyList<string>? unused = null)
+/// <param name="notes">Warnings about the request that is being answered.</param>
+internal sealed class OrderView(JournaledOrder kept, IReadOnlyList<string>? notes = null)
 {
     private const string PartialSeries =
         "The order names no whole series, so its expiry and strike were not checked. It trades only with orders that name the same.";
@@ -68,7 +68,7 @@ internal sealed class OrderView(JournaledOrder kept, IReadOnlyList<string>? unus
 
     public IReadOnlyList<string> Unchecked { get; } = kept.Unchecked;
 
-    public IReadOnlyList<string> Warnings { get; } = [.. WarningsOf(kept), .. unused ?? []];
+    public IReadOnlyList<string> Warnings { get; } = [.. WarningsOf(kept), .. notes ?? []];
 
     private static IEnumerable<string> WarningsOf(JournaledOrder order) =>
         order.Unchecked.Contains(JournaledOrder.UncheckedSeries) ? order.Warnings.Prepend(PartialSeries) : order.Warnings;

@@ -8,17 +8,15 @@ internal static class Refusals
     public static IResult Of(Rejected rejected)
     {
         var verdict = rejected.Verdict;
-        var message = verdict is null ? rejected.Message : string.Join(' ', verdict.Findings.Select(finding => finding.Message));
+        var findings = verdict?.Findings.Where(finding => finding.Outcome != Outcome.Warn).ToList() ?? [];
+        var message = findings is [] ? rejected.Message : string.Join(' ', findings.Select(finding => finding.Message));
         return Problems.Of(
             422,
             message,
             new()
             {
-                ["codes"] = verdict?.Findings.Select(finding => finding.Code).Distinct().ToArray() ?? [rejected.Code],
-                ["clause"] = verdict
-                    ?.Findings.Select(finding => finding.Source)
-                    .FirstOrDefault(source => source is not null)
-                    ?.Clause,
+                ["codes"] = findings is [] ? [rejected.Code] : findings.Select(finding => finding.Code).Distinct().ToArray(),
+                ["clause"] = findings.Find(finding => finding.Source is not null)?.Source!.Clause,
                 ["price_below"] = verdict?.PriceBelow,
                 ["price_above"] = verdict?.PriceAbove,
                 ["strike_below"] = verdict?.StrikeBelow,

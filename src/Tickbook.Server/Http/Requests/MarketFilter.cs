@@ -36,7 +36,7 @@ internal sealed class MarketFilter
 
     public bool Takes(Series? series) =>
         TakesProduct(series)
-        && (expiry is null || (series is not null && Names(expiry, series.Expiry, series) && Names(farExpiry, series.FarExpiry, series)))
+        && (expiry is null || TakesExpiry(series))
         && (strike is null || strike == series?.Strike)
         && (right is null || right == series?.PutCall)
         && (version is null || version == series?.Version);
@@ -53,11 +53,18 @@ internal sealed class MarketFilter
 
     public bool TakesAccount(string? account) => Account is null || Account == account;
 
+    private bool TakesExpiry(Series? series) =>
+        series is not null && NamesSame(expiry, series.Expiry, series) && NamesSame(farExpiry, series.FarExpiry, series);
+
     private bool TakesProduct(Series? series) =>
         Product is null || Product.Equals(series?.Product, StringComparison.OrdinalIgnoreCase);
 
-    // An order may name its contract by the last trading day, so a filter may too. The venue names it by its month.
-    private bool Names(Expiry? asked, Expiry? held, Series series) =>
+    // An order may name its contract by its last trading day or its settlement day, so a filter may too.
+    private bool NamesSame(Expiry? asked, Expiry? held, Series series) =>
         asked == held
-        || (asked?.Date is { } day && held is { } contract && rulebook.FindProduct(series.Product, day)?.LastTradingDay(contract) == day);
+        || (
+            asked is { Date: { } day } date
+            && held is not null
+            && rulebook.FindProduct(series.Product, day)?.FindContract(date)?.Expiry == held
+        );
 }
