@@ -9,14 +9,22 @@ switch (args)
     case ["soak"]:
         await Soak.Run();
         return 0;
+    case ["inserts"]:
+        Inserts.Run();
+        return 0;
+    case ["kills", var count, .. var rest] when int.TryParse(count, out var kills) && kills > 0:
+        await Kills.Run(kills, rest is [var text] && int.TryParse(text, out var seed) ? seed : 1);
+        return 0;
     case ["echo"]:
         EchoAcceptor.Serve();
         return 0;
     default:
         Console.Error.WriteLine(
             """
-            speed  durable orders a second over FIX, beside a bare QuickFIX/n acceptor
-            soak   memory over a million commands, then a kill and a restart
+            speed           durable orders a second over FIX, beside a bare QuickFIX/n acceptor
+            soak            memory over a million commands, then a kill and a restart
+            kills N [SEED]  kills the server N times under load, and checks that nothing is lost or doubled
+            inserts         the journal's row writer beside a prepared SqliteCommand
             """
         );
         return 2;

@@ -9,6 +9,7 @@ public sealed class FaultTests
     [InlineData("PRAGMA user_version = 3", "A newer Tickbook wrote this journal: it has format 3, and this one reads up to 2.")]
     [InlineData("PRAGMA application_id = 7", "some other program's database")]
     [InlineData("UPDATE orders SET price = '4.01'", "a row fails its checksum")]
+    [InlineData("UPDATE orders SET stop = '4.01'", "a row fails its checksum")]
     [InlineData("UPDATE orders SET side = 'bux'", "a row cannot be read")]
     [InlineData("UPDATE venue SET last_order = 0", "a row fails its checksum")]
     [InlineData("DELETE FROM orders", "it has 0 of 1 open orders")]

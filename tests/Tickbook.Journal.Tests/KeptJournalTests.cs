@@ -11,8 +11,7 @@ public sealed class KeptJournalTests
         // In ASM, "first" and "second" bid 10 at 5; "first" was raised to 12, and "sold" sold 4 of them at 5.
         // In MSTF, which is in an auction, FIX client A bid 10 at 150 as "a1" and replaced it with 8 as "a2". "block" waits for "you".
         await using var venue = new TestVenue();
-        Directory.CreateDirectory(venue.Options.DataFolder);
-        File.Copy(Repository.PathOf("tests/Tickbook.Journal.Tests/format-1.db"), venue.JournalPath);
+        CopyInto(venue, "format-1.db");
         await venue.Restart(options => options with { Clock = null });
         var book = await venue.Http.Get($"api/book?{Api.Book}&queue=true");
 
@@ -37,5 +36,11 @@ public sealed class KeptJournalTests
         await client.Ask("A|98=0|108=30", "A|34=5");
         await client.Ask("2|7=3|16=3", "8|34=3|43=Y|11=a2|41=a1|150=5");
         await client.Ask(Status("a1"), "8|11=a2|1=fund|151=8");
+    }
+
+    internal static void CopyInto(TestVenue venue, string name)
+    {
+        Directory.CreateDirectory(venue.Options.DataFolder);
+        File.Copy(Repository.PathOf($"tests/Tickbook.Journal.Tests/{name}"), venue.JournalPath);
     }
 }

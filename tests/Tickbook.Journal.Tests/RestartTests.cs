@@ -6,15 +6,29 @@ namespace Tickbook.Journal.Tests;
 
 public sealed class RestartTests
 {
+    private static readonly VenueOptions PriceProtection = new()
+    {
+        MarketOrderRanges = [new(0.02m)],
+        VolatilityInterruptions = [VolatilityInterruption.Parse("0.03/20s,auction=10s")],
+    };
+
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void A_venue_that_is_restarted_again_and_again_does_what_one_does_that_never_stops(int seed)
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(3, true)]
+    [InlineData(4, true)]
+    public void A_venue_that_is_restarted_again_and_again_does_what_one_does_that_never_stops(int seed, bool hasPriceProtection)
     {
         using var scratch = new ScratchFolder();
-        var options = new JournalOptions(scratch.Root, Rulebook.Bundled, new FakeTimeProvider()) { Clock = TestVenue.Monday };
-        var (random, twin, count) = (new Random(seed), new TradingVenue(Rulebook.Bundled), 0);
+        var options = new JournalOptions(scratch.Root, Rulebook.Bundled, new FakeTimeProvider())
+        {
+            Clock = TestVenue.Monday,
+            IsTemporary = true,
+            Venue = hasPriceProtection ? PriceProtection : new(),
+        };
+        var random = new Random(seed);
+        var twin = new TradingVenue(Rulebook.Bundled, options.Venue);
+        var count = 0;
         for (var run = 0; run < 30; run++)
         {
             using var venue = new JournaledVenue(options);
@@ -23,13 +37,14 @@ public sealed class RestartTests
             venue.Begin();
             Assert.Empty(reported);
             Assert.Equal(Books(twin), Books(venue.Venue));
-            for (var step = 0; step < 60; step++)
+            for (var step = 0; step < 100; step++)
             {
-                venue.SetClock(venue.Now.AddMinutes(random.Next(40) == 0 ? random.Next(600) : 0), isPaused: false);
+                var seconds = random.Next(80) == 0 ? random.Next(36_000) : random.Next(2);
+                venue.SetClock(venue.Now.AddSeconds(seconds), isPaused: false);
                 var command = AnyCommand(random, venue.Now, ++count);
                 venue.Execute(command);
 
-                // The venue words a refusal by whether it remembers the order's end, so only the rows are compared.
+                // The venue words a refusal by whether it remembers the order's end, so messages are not compared.
                 Assert.Equal(twin.Execute(command).Select(Row), reported.Select(Row));
                 reported.Clear();
             }
@@ -103,13 +118,18 @@ public sealed class RestartTests
                 {
                     Depth = venue.Depth(series),
                     Queue = venue.Queue(series),
-                    Phase = venue.PhaseOf(series.Product),
+                    Phase = venue.PhaseOf(series),
                 })
         );
 
     private static Command AnyCommand(Random random, DateTimeOffset now, int number)
     {
-        // One product allocates pro rata and has no known hours. The other goes by time, and has phases and block trades.
+        if (random.Next(5) < 2)
+        {
+            return FuturesOrders.Next(random, now, $"{number}");
+        }
+
+        // One product allocates pro rata. The other goes by time, and has block trades.
         var isOption = random.Next(2) == 0;
         var series = isOption
             ? new Series("ASM", new Expiry(2019, 6), 170, PutCall.Call)

@@ -15,6 +15,14 @@ public sealed class ServeCommandTests : IDisposable
     [InlineData("--clock", "2019-03-31T02:30", "summer time")]
     [InlineData("--listen", "everywhere", "must be an address")]
     [InlineData("--demo", "true", "takes no --data")]
+    [InlineData("--ephemeral", "true", "takes no --data")]
+    [InlineData("--max-open-orders", "0", "a whole number from 1")]
+    [InlineData("--market-order-range", "wide", "--market-order-range: ")]
+    [InlineData("--market-order-range", "NOPE=1", "NOPE")]
+    [InlineData("--volatility-interruption", "10", "--volatility-interruption: ")]
+    [InlineData("--drop-copy", "a/b", "without a slash")]
+    [InlineData("--log-level", "loud", "one of debug, info")]
+    [InlineData("--log", ".", "The log cannot be written")]
     [InlineData("--fix-passwords", "no-such-file.csv", "no-such-file.csv")]
     public void A_wrong_call_is_refused_before_anything_is_made(string option, string value, string cause)
     {
@@ -75,6 +83,23 @@ public sealed class ServeCommandTests : IDisposable
         Assert.InRange(await events.CountAsync(), 0, 1);
         Assert.Equal(0, (await server.Ended()).Status);
         Assert.Equal(["journal.db", "journal.lock"], Directory.GetFiles(scratch.Root).Select(Path.GetFileName).Order());
+    }
+
+    [UnixFact]
+    public async Task An_ephemeral_server_takes_its_options_starts_without_a_trace_of_its_warm_up_and_leaves_nothing()
+    {
+        using var server = await ServerProcess.Start(folder: null, shell: null, "--paused", "--strict-series", "--max-open-orders", "1");
+
+        Assert.Contains("tickbook_events_total{event=\"accepted\"} 0", (await server.Http.Get("metrics")).Text);
+        Assert.Equal("201 1", (await server.Http.Order("a", "buy", 5, 1)).Show("number"));
+        Assert.Equal("422 TOO_MANY_ORDERS", (await server.Http.Order("b", "buy", 5, 1)).Show("codes"));
+        Assert.Equal("200 2019-05-20T10:00:00+02:00 True", (await server.Http.Send("POST", "api/reset")).Show("time paused"));
+        var alone = new { id = "a", product = "ASM", side = "buy", price = 5, quantity = 1 };
+        Assert.Equal("422 SERIES_INCOMPLETE", (await server.Http.Post("api/orders", alone)).Show("codes"));
+        server.Signal("TERM");
+
+        Assert.Equal(0, (await server.Ended()).Status);
+        Assert.False(Directory.Exists(server.Folder));
     }
 
     [UnixFact]

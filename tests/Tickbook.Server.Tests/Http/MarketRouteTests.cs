@@ -2,16 +2,8 @@ using System.Text.Json;
 
 namespace Tickbook.Server.Tests;
 
-public sealed class MarketRouteTests : IAsyncLifetime
+public sealed class MarketRouteTests(SharedVenue shared) : RouteTests(shared)
 {
-    private TestVenue venue = null!;
-
-    private Api Http => venue.Http;
-
-    public async Task InitializeAsync() => venue = await TestVenue.Start();
-
-    public async Task DisposeAsync() => await venue.DisposeAsync();
-
     [Fact]
     public async Task Trades_come_by_page_in_either_order_and_by_series()
     {
@@ -51,11 +43,35 @@ public sealed class MarketRouteTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task An_event_number_that_the_journal_has_not_reached_is_refused()
+    {
+        await Http.Order("a", "buy", 5, 10);
+
+        Assert.Contains("last event is 1", (await Http.Send("GET", "api/events", null, ("Last-Event-ID", "2"))).Text);
+        Assert.Equal(400, (await Http.Get("api/events?after=5000")).Status);
+        Assert.Equal(400, (await Http.Get("api/trades?after=2")).Status);
+        Assert.Equal(200, (await Http.Get("api/trades?after=1")).Status);
+        Assert.Equal(200, (await Http.Get("api/trades?after=5000&order=desc")).Status);
+    }
+
+    [Fact]
+    public async Task Any_number_of_rows_or_levels_may_be_asked_for_and_the_answer_says_if_there_are_more()
+    {
+        await Http.Order("a", "buy", 4, 1);
+        await Http.Order("b", "buy", 5, 1);
+
+        Assert.Equal("200 False", (await Http.Get($"api/book?{Api.Book}&levels=1001")).Show("truncated"));
+        Assert.Equal("200 False", (await Http.Get($"api/book?{Api.Book}&levels=2")).Show("truncated"));
+        Assert.Equal("200 True", (await Http.Get($"api/book?{Api.Book}&levels=1")).Show("truncated"));
+        Assert.Equal("200 -", (await Http.Get("api/orders?limit=1001")).Show("next"));
+    }
+
+    [Fact]
     public async Task The_clock_runs_on_by_itself_and_orders_end_without_any_request()
     {
         await Http.Order("a", "buy", 5, 10);
         var events = await Http.Events();
-        venue.RealTime.Advance(TimeSpan.FromDays(1));
+        Venue.RealTime.Advance(TimeSpan.FromDays(1));
 
         Assert.Equal("a VALIDITY_ENDED", (await events.FirstAsync(e => e.Show("event") == "expired")).Show("id code"));
         Assert.Equal("200 2019-05-21T10:00:00+02:00", (await Http.Get("api/clock")).Show("time"));
@@ -94,7 +110,7 @@ public sealed class MarketRouteTests : IAsyncLifetime
         );
         await Http.Order("a", "buy", 5, 10);
         await Http.Order("b", "sell", 5, 4);
-        await venue.Restart();
+        await Restart();
 
         Assert.Equal("200 auction", (await Http.Get("api/phases/ASM")).Show("phase"));
         Assert.Empty((await Http.Get("api/trades")).Rows("trades", "id"));
@@ -106,6 +122,8 @@ public sealed class MarketRouteTests : IAsyncLifetime
     [Fact]
     public async Task Health_and_metrics_tell_what_happened()
     {
+        // The metrics count from the server's start.
+        await Restart();
         await Http.Order("a", "buy", 5, 10);
         await Http.Order("b", "buy", 5.03m, 10);
         var metrics = (await Http.Get("metrics")).Text.Split('\n');

@@ -1,15 +1,7 @@
 namespace Tickbook.Server.Tests;
 
-public sealed class OrderRouteTests : IAsyncLifetime
+public sealed class OrderRouteTests(SharedVenue shared) : RouteTests(shared)
 {
-    private TestVenue venue = null!;
-
-    private Api Http => venue.Http;
-
-    public async Task InitializeAsync() => venue = await TestVenue.Start();
-
-    public async Task DisposeAsync() => await venue.DisposeAsync();
-
     [Fact]
     public async Task Orders_fill_pro_rata_as_in_the_exchanges_example()
     {
@@ -52,7 +44,7 @@ public sealed class OrderRouteTests : IAsyncLifetime
         var answers = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Http.Order("a", "buy", 5, 10)));
         await Http.Send("PATCH", "api/orders/rest", new { quantity = 50 });
         await Http.Post("api/clock", new { time = "2019-05-22T10:00" });
-        await venue.Restart();
+        await Restart();
 
         Assert.Equal([200, 200, 200, 200, 200, 200, 200, 201], answers.Select(answer => answer.Status).Order());
         Assert.Equal("200 filled", (await Http.Order("a", "buy", 5.00m, 10)).Show("status"));
@@ -96,7 +88,7 @@ public sealed class OrderRouteTests : IAsyncLifetime
         };
         Assert.Equal("422 BLOCK_TOO_SMALL", (await Http.Order("x", "buy", 150, 4, block)).Show("codes"));
         Assert.Equal("201 open", (await Http.Order("x", "buy", 150, 5, block)).Show("status"));
-        await venue.Restart();
+        await Restart();
 
         Assert.Equal(
             "422 PRICE_OUTSIDE_ENTRY_INTERVAL",

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 namespace Tickbook.Testing;
 
 /// <summary>An HTTP answer.</summary>
-internal sealed record Reply(int Status, string? ContentType, string Text)
+internal sealed record HttpReply(int Status, string? ContentType, string Text)
 {
     public JsonElement Json => JsonSerializer.Deserialize<JsonElement>(Text);
 
@@ -23,21 +23,13 @@ internal sealed class Api(Uri address) : IDisposable
     public HttpClient Client { get; } =
         new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address, Timeout = Patience.Limit };
 
-    public static string Body(string id, string side, decimal? price, decimal quantity, object? more = null)
+    public static string Body(string id, string side, decimal? price, decimal quantity, object? more = null) =>
+        Merged(new { id, product = "ASM", expiry = "2019-06", strike = 170, put_call = "C", side, price, quantity }, more);
+
+    /// <summary>The JSON of one object, with the values of another added or put in their place.</summary>
+    public static string Merged(object values, object? more)
     {
-        var body = JsonSerializer.SerializeToNode(
-            new
-            {
-                id,
-                product = "ASM",
-                expiry = "2019-06",
-                strike = 170,
-                put_call = "C",
-                side,
-                price,
-                quantity,
-            }
-        )!;
+        var body = JsonSerializer.SerializeToNode(values)!;
         foreach (var (key, value) in (JsonObject)JsonSerializer.SerializeToNode(more ?? new { })!)
         {
             body[key] = value?.DeepClone();
@@ -46,20 +38,20 @@ internal sealed class Api(Uri address) : IDisposable
         return body.ToJsonString();
     }
 
-    public Task<Reply> Order(string id, string side, decimal? price, decimal quantity, object? more = null) =>
+    public Task<HttpReply> Order(string id, string side, decimal? price, decimal quantity, object? more = null) =>
         Post("api/orders", Body(id, side, price, quantity, more));
 
-    public Task<Reply> Get(string path) => Send("GET", path);
+    public Task<HttpReply> Get(string path) => Send("GET", path);
 
-    public Task<Reply> Post(string path, object body) => Send("POST", path, body);
+    public Task<HttpReply> Post(string path, object body) => Send("POST", path, body);
 
-    public async Task<Reply> Send(string method, string path, object? body = null, params (string Name, string Value)[] headers)
+    public async Task<HttpReply> Send(string method, string path, object? body = null, params (string Name, string Value)[] headers)
     {
         using var request = new HttpRequestMessage(new HttpMethod(method), path);
         request.Content = body is null ? null : new StringContent(body as string ?? JsonSerializer.Serialize(body));
         Array.ForEach(headers, header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
         using var response = await Client.SendAsync(request);
-        return new Reply(
+        return new HttpReply(
             (int)response.StatusCode,
             response.Content.Headers.ContentType?.MediaType,
             await response.Content.ReadAsStringAsync()

@@ -11,41 +11,39 @@ internal sealed class ServerProcess(Process process, Task<string> error, JsonEle
 
     public IPEndPoint Fix { get; } = IPEndPoint.Parse(banner.Show("fix"));
 
-    /// <param name="folder">The data folder.</param>
+    public string Folder { get; } = banner.Show("data");
+
+    /// <param name="folder">The data folder, or null for a temporary one.</param>
     /// <param name="shell">A line for the shell to run first, such as a limit.</param>
-    public static async Task<ServerProcess> Start(string folder, string? shell = null)
+    /// <param name="options">More options of <c>serve</c>.</param>
+    public static async Task<ServerProcess> Start(string? folder, string? shell = null, params string[] options)
+    {
+        var process = Launch(folder, shell, options);
+        var error = process.StandardError.ReadToEndAsync();
+        var banner = await process.StandardOutput.ReadLineAsync().WaitAsync(Patience.Limit) ?? throw new IOException(await error);
+        return new ServerProcess(process, error, JsonSerializer.Deserialize<JsonElement>(banner));
+    }
+
+    /// <summary>Starts the program, and does not wait until it is ready.</summary>
+    public static Process Launch(string? folder, string? shell = null, params string[] options)
     {
         string[] program =
         [
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
             Path.Combine(AppContext.BaseDirectory, "tickbook.dll"),
-            "serve",
-            "--data",
-            folder,
-            "--http",
-            "0",
-            "--fix",
-            "0",
-            "--clock",
-            "2019-05-20T10:00",
-            "--format",
-            "json",
+            .. "serve --http 0 --fix 0 --clock 2019-05-20T10:00 --format json --bundled-only".Split(' '),
+            .. folder is null ? ["--ephemeral"] : (string[])["--data", folder],
+            .. options,
         ];
         var start = shell is null
             ? new ProcessStartInfo(program[0], program[1..])
             : new("sh", ["-c", $"{shell}; exec \"$@\"", "sh", .. program]);
-        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
 
         // A killed runtime would leave its diagnostic sockets behind.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
-        var process = Process.Start(start)!;
-        var error = process.StandardError.ReadToEndAsync();
-        var banner = await process.StandardOutput.ReadLineAsync().WaitAsync(Patience.Limit);
-        return new ServerProcess(
-            process,
-            error,
-            JsonSerializer.Deserialize<JsonElement>(banner ?? throw new IOException(await error))
-        );
+        return Process.Start(start)!;
     }
 
     public void Kill()
@@ -68,9 +66,4 @@ internal sealed class ServerProcess(Process process, Task<string> error, JsonEle
         Http.Dispose();
         process.Dispose();
     }
-}
-
-internal sealed class UnixFactAttribute : FactAttribute
-{
-    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs signals and a POSIX shell." : null;
 }
