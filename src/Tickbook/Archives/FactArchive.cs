@@ -79,6 +79,7 @@ internal sealed class FactArchive
     {
         List<Fact> facts = [];
         var faults = new Faults();
+        var sink = new FactSink(facts, faults, scope, refusesDuplicates: false);
         for (var next = 0; next < rows.Count; )
         {
             var number = rows[next].Table;
@@ -91,7 +92,7 @@ internal sealed class FactArchive
 
             if (only is null || ReferenceEquals(only, table.Kind))
             {
-                table.Kind.Read(rows[start..next].ConvertAll(table.Split), new FactSink(facts, faults, scope));
+                table.Kind.Read(rows[start..next].ConvertAll(table.Split), sink);
             }
         }
 

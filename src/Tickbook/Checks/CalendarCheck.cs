@@ -1,25 +1,9 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>An order is entered, or a trade happens, on an exchange day within the hours of its channel (Annex C).</summary>
 internal static class CalendarCheck
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
-    {
-        var isPlainlyOpen = order.Channel == Channel.Book && order.Time is { } time && rules.IsAlwaysContinuousAt(time);
-        if (!isPlainlyOpen || !rules.Calendar.IsOpen(order.Day))
-        {
-            Check(rules, in order, ref state);
-        }
-    }
-
-    public static string Describe(string product, DateOnly day, Fact closure) =>
-        $"{product} is not traded on {day.Iso()}, {(closure.Value as Closure)?.Name ?? "a holiday"}.";
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Check(Specification rules, in OrderTerms order, ref CheckState state)
     {
         bool? isInHours = null;
         if (order.Time is { } time && rules.HoursOn(order.Day) is { } hours)
@@ -33,6 +17,9 @@ internal static class CalendarCheck
             FindClosed(rules, in order, isInHours == false, ref state);
         }
     }
+
+    public static string Describe(string product, DateOnly day, Fact closure) =>
+        $"{product} is not traded on {day.Iso()}, {(closure.Value as Closure)?.Name ?? "a holiday"}.";
 
     private static void FindClosed(Specification rules, in OrderTerms order, bool isOutOfHours, ref CheckState state)
     {

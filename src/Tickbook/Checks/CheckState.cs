@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>What the checks have found in one order so far.</summary>
@@ -20,11 +18,8 @@ internal struct CheckState(bool wantsWords)
 
     public Explanation? Explanation { get; private set; }
 
-    public readonly bool WantsWords => wantsWords;
-
     public CheckResult Result
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         readonly get => new(codes, skipped, codes & ~firm, Outdated);
         set
         {
@@ -43,16 +38,11 @@ internal struct CheckState(bool wantsWords)
         return wantsWords ? (Explanation ??= new Explanation()).Begin(code, isFirm) : null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Skip(Unchecked check) => skipped |= check;
 
-    /// <summary>Has no branch, because the processor would mispredict one in a file of mixed products.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SkipIf(bool lacksRule, Unchecked check) => skipped |= (Unchecked)((int)check * (lacksRule ? 1 : 0));
+    public void SkipIf(bool lacksRule, Unchecked check) => skipped |= lacksRule ? check : Unchecked.None;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Found(Codes wanted) => (codes & wanted) != 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Verdict ToVerdict() => codes == Codes.None ? Verdict.Pass(Result) : Explanation!.ToVerdict(Result);
 }

@@ -1,14 +1,11 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>A block trade's price lies inside the entry interval (§3.1.1).</summary>
 internal static class EntryIntervalCheck
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
-        if (order.Channel == Channel.Book || order.Price is null || state.Found(Codes.PriceNotPositive))
+        if (order.Channel == Channel.Book || order.Price is not { } price || state.Found(Codes.PriceNotPositive))
         {
             return;
         }
@@ -17,26 +14,14 @@ internal static class EntryIntervalCheck
         {
             state.Skip(Unchecked.EntryInterval);
         }
-        else if (IsOutside(rule, in order))
+        else if (rule.Around(in order.Interval) is { } limits && !limits.Contains(price.ToDecimal()))
         {
-            Explain(state.Find(Codes.PriceOutsideEntryInterval, rule.Source.IsFirmOn(order.Day)), rules, rule, in order);
+            if (state.Find(Codes.PriceOutsideEntryInterval, rule.Source.IsFirmOn(order.Day)) is { } explanation)
+            {
+                explanation.Prices = NearestPrices.To(rules, in order);
+                var range = $"{EntryIntervalRule.Tidy(limits.Lower).Text()} to {EntryIntervalRule.Tidy(limits.Upper).Text()}";
+                explanation.Add($"{price} is outside the entry interval of {range}.{Explanation.Nearest(explanation.Prices)}", rule.Source);
+            }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool IsOutside(EntryIntervalRule rule, in OrderTerms order) =>
-        rule.Around(in order.Interval) is { } limits && order.Price is { } price && !limits.Contains(price.ToDecimal());
-
-    private static void Explain(Explanation? explanation, Specification rules, EntryIntervalRule rule, in OrderTerms order)
-    {
-        if (explanation is null || rule.Around(in order.Interval) is not { } limits || order.Price is not { } price)
-        {
-            return;
-        }
-
-        explanation.Prices = NearestPrices.To(rules, in order);
-        var range = $"{EntryIntervalRule.Tidy(limits.Lower).Text()} to {EntryIntervalRule.Tidy(limits.Upper).Text()}";
-        var message = $"{price} is outside the entry interval of {range}.{Explanation.Nearest(explanation.Prices)}";
-        explanation.Add(message, rule.Source);
     }
 }

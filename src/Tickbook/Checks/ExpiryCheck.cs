@@ -1,18 +1,15 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>A contract exists, has not ended, and lies within the product's longest term.</summary>
 internal static class ExpiryCheck
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (order.IsSpreadOrStrategy)
         {
             CheckLegs(rules, in order, ref state);
         }
-        else if (order.Expiry is { } expiry && !PassesPlainly(rules, expiry, order.Day, ref state))
+        else if (order.Expiry is { } expiry)
         {
             Check(rules, expiry, in order, ref state);
         }
@@ -34,30 +31,6 @@ internal static class ExpiryCheck
 
     private static string DescribeEnded(Expiry expiry, DateOnly last) => $"The {expiry} contract was last traded on {last.Iso()}.";
 
-    // The usual case: a monthly contract that is listed and ends after the day. Check gives the same answer for it.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool PassesPlainly(Specification rules, Expiry expiry, DateOnly day, ref CheckState state)
-    {
-        var schedule = rules.Expiries;
-        var month = expiry.Date is { } date ? schedule.FindMonth(date) ?? 0 : expiry.MonthNumber;
-        if (!(schedule.LastTradingDay(month) > day) || schedule.FrontMonth(day) is not { } front)
-        {
-            return false;
-        }
-
-        var term = schedule.TermFrom(front, month);
-        if (rules.Cycle?.Lists(month, front) == false || term > rules.MaxTermMonths)
-        {
-            return false;
-        }
-
-        state.Term = term;
-        state.Month = month;
-        state.SkipIf(rules.Cycle is null && !rules.MaxTermMonths.HasValue, Unchecked.MaxTerm);
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void CheckLegs(Specification rules, in OrderTerms order, ref CheckState state)
     {
         state.SkipIf(order.FarExpiry is null || order.Expiry is null, Unchecked.Legs);
@@ -68,7 +41,6 @@ internal static class ExpiryCheck
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Check(Specification rules, Expiry expiry, in OrderTerms order, ref CheckState state)
     {
         var schedule = rules.Expiries;

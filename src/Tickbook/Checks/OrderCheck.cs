@@ -1,8 +1,7 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>Every check, under one version of the rules. A new check is a file and a line here.</summary>
+/// <remarks>If it can fault an order that <see cref="UsualCheck"/> passes, that must leave such an order to the full checks.</remarks>
 internal static class OrderCheck
 {
     /// <summary>
@@ -18,8 +17,6 @@ internal static class OrderCheck
         return state.Result;
     }
 
-    // The checks are inlined into this method. If it were inlined too, its callers would exceed the JIT's budget for inlining.
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Run(Specification rules, in OrderTerms order, ref CheckState state)
     {
         SeriesCheck.Apply(rules, in order, ref state);
@@ -29,20 +26,6 @@ internal static class OrderCheck
         CalendarCheck.Apply(rules, in order, ref state);
         ExpiryCheck.Apply(rules, in order, ref state);
         StrikeCheck.Apply(rules, in order, ref state);
-
-        // An order that gives nothing to check asks about the product as a whole.
-        var used = KindsUsedBy(in order);
-        state.Outdated = rules.Outdated & (used == RuleKinds.None ? RuleKinds.All : used);
+        state.Outdated = rules.Outdated & order.KindsOfRuleUsed;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static RuleKinds KindsUsedBy(in OrderTerms order) =>
-        If(order.Price.HasValue, RuleKinds.Ticks)
-        | If(order.Strike.HasValue, RuleKinds.Strikes)
-        | If(order.Expiry.HasValue, RuleKinds.Expiries)
-        | If(order.Time.HasValue, RuleKinds.Hours)
-        | If(order.Channel != Channel.Book, RuleKinds.Blocks);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static RuleKinds If(bool isUsed, RuleKinds kind) => (RuleKinds)((int)kind * (isUsed ? 1 : 0));
 }

@@ -36,6 +36,24 @@ internal struct OrderTerms
 
     public readonly bool IsSpreadOrStrategy => IsStrategy || FarExpiry.HasValue;
 
+    /// <summary>The kinds of rule that the order is held against. An order that gives nothing to check asks about all.</summary>
+    public readonly RuleKinds KindsOfRuleUsed
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var used =
+                If(Price.HasValue, RuleKinds.Ticks)
+                | If(Strike.HasValue, RuleKinds.Strikes)
+                | If(Expiry.HasValue, RuleKinds.Expiries)
+                | If(Time.HasValue, RuleKinds.Hours)
+                | If(Channel != Channel.Book, RuleKinds.Blocks);
+            return used == RuleKinds.None ? RuleKinds.All : used;
+
+            static RuleKinds If(bool isUsed, RuleKinds kind) => (RuleKinds)((int)kind * (isUsed ? 1 : 0));
+        }
+    }
+
     /// <exception cref="ArgumentOutOfRangeException">A price, strike or market value is ten billion or more.</exception>
     public OrderTerms(Order order)
     {

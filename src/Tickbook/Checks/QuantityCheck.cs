@@ -1,12 +1,10 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
 /// <summary>A quantity is a whole number of contracts within the maximum, and a block trade reaches its minimum.</summary>
 internal static class QuantityCheck
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (order.Quantity is not { } quantity)
@@ -20,18 +18,13 @@ internal static class QuantityCheck
             return;
         }
 
-        if (quantity > rules.On(order.Channel).MaxQuantity || order.IsSpreadOrStrategy)
-        {
-            CheckMaximum(rules, in order, quantity, ref state);
-        }
-
+        CheckMaximum(rules, in order, quantity, ref state);
         if (order.Channel != Channel.Book)
         {
             CheckBlock(rules, in order, quantity, ref state);
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void FindInvalid(long quantity, bool hasFraction, ref CheckState state) =>
         state
             .Find(Codes.QuantityInvalid)
@@ -42,7 +35,6 @@ internal static class QuantityCheck
                 null
             );
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void CheckMaximum(Specification rules, in OrderTerms order, long quantity, ref CheckState state)
     {
         var field = ChannelRules.MaxQuantityField(order.Channel, order.IsSpreadOrStrategy);
@@ -55,7 +47,6 @@ internal static class QuantityCheck
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void CheckBlock(Specification rules, in OrderTerms order, long quantity, ref CheckState state)
     {
         // The minimum of a strategy depends on its legs' ratios.

@@ -1,23 +1,9 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>The series is one that can exist. A value that is left out is never held against it.</summary>
 internal static class SeriesCheck
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
-    {
-        var hasStrike = order.Strike.HasValue;
-        var isNotPositive = hasStrike & (order.Strike.GetValueOrDefault() <= Price.Zero);
-        if ((rules.IsFuture & (hasStrike | order.HasRight)) | isNotPositive | order.FarExpiry.HasValue)
-        {
-            Examine(rules, in order, ref state);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Examine(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (rules.IsFuture && (order.Strike is not null || order.HasRight))
         {

@@ -1,11 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>A strike is one that the grid has listed for the contract on some day so far.</summary>
 internal static class StrikeCheck
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (order.Strike is not { } strike || state.Found(Codes.SeriesInvalid | Codes.ContractExpired | Codes.TermTooLong))
@@ -29,7 +26,6 @@ internal static class StrikeCheck
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void CheckEarlierDays(Specification rules, in OrderTerms order, Price strike, StrikeColumn column, ref CheckState state)
     {
         var term = state.Term;

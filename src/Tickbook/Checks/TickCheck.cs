@@ -1,11 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>The price of a single contract is above zero and on the tick of its channel.</summary>
 internal static class TickCheck
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Apply(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (order.Price is not { } price)
@@ -44,7 +41,6 @@ internal static class TickCheck
         order.PriceHasFraction
         || (rules.Facts[Field.MinTick] is { Value: Price tick } fact && fact.Source.IsFirmOn(order.Day) && price % tick != Price.Zero);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void FindNotPositive(Specification rules, in OrderTerms order, ref CheckState state)
     {
         if (rules.IsPricedAsSpread)
@@ -59,11 +55,9 @@ internal static class TickCheck
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void FindUnknown(Specification rules, DateOnly day, ref CheckState state) =>
         state.Find(Codes.TickUnknown)?.Add($"The rulebook has no tick for {rules.Id} on {day.Iso()}.", null);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void FindOffTick(Specification rules, in OrderTerms order, Price price, ref CheckState state)
     {
         var ladder = rules.Ticks(order.Channel)!;

@@ -59,6 +59,10 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int UsualMonth(DateOnly day) => Expiry.MonthNumberOf(day) - endsMonthsLater;
 
+    /// <summary>The same for a full date, whose month is already known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int UsualMonthOf(Expiry date) => date.MonthNumber - endsMonthsLater;
+
     /// <summary>Whether the rule gives the month no contract, as with a fifth Friday.</summary>
     public bool Lacks(Expiry expiry) => expiry.Date is null && Entry(expiry.MonthNumber) == NoSuchExpiry;
 

@@ -14,7 +14,8 @@ internal sealed record ListingRule(ListingCycle Cycle, ListingCycle? Widest)
 internal sealed class ListingCycle
 {
     private const int MostOfAKind = 400;
-    private const int LongestReach = 1200;
+    private const int WordsPerFront = 8;
+    private const int LongestReach = 64 * WordsPerFront;
 
     // Few cycles serve thousands of products. Sharing them keeps their tables in the processor's cache.
     private static readonly ConcurrentDictionary<string, ListingCycle?> Known = new(StringComparer.Ordinal);
@@ -22,8 +23,9 @@ internal sealed class ListingCycle
     // Each sequence starts at the front month; each of its runs starts where the run before it ended.
     private readonly List<List<Run>> sequences = [];
 
-    // For each month of the year as the front month, whether the contract that many months later is listed.
-    private readonly bool[]?[] listed = new bool[12][];
+    // For each month of the year as the front month, a bit for each month from then on that is listed, and the last of them.
+    private readonly ulong[] listed = new ulong[12 * WordsPerFront];
+    private readonly int[] furthest = new int[12];
 
     private ListingCycle() { }
 
@@ -45,12 +47,12 @@ internal sealed class ListingCycle
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Lists(int month, int front)
     {
-        var months = MonthsFrom(front);
-        return (uint)(month - front) < (uint)months.Length && months[month - front];
+        var ahead = month - front;
+        return (uint)ahead < LongestReach && ((listed[WordOf(front, ahead)] >> ahead) & 1) != 0;
     }
 
     /// <summary>The furthest month that is listed while <paramref name="front"/> is the first that has not expired.</summary>
-    public int LastMonth(int front) => front + MonthsFrom(front).Length - 1;
+    public int LastMonth(int front) => front + furthest[(uint)front % 12];
 
     /// <summary>Whether the month is listed when its turn comes. August never is in a cycle of quarters.</summary>
     public bool EverLists(int month) => Lists(month, front: month);
@@ -77,6 +79,14 @@ internal sealed class ListingCycle
             }
 
             cycle.sequences.AddRange(runs.Count > 0 ? [runs] : []);
+        }
+
+        for (var front = 0; front < 12; front++)
+        {
+            if (!cycle.MarkMonths(front))
+            {
+                return null;
+            }
         }
 
         return cycle;
@@ -117,33 +127,36 @@ internal sealed class ListingCycle
         }
     }
 
-    // Threads may race to fill an entry with equal tables.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool[] MonthsFrom(int front) => listed[(uint)front % 12] ??= WorkOut((int)((uint)front % 12));
+    private static uint WordOf(int front, int ahead) => ((uint)front % 12 * WordsPerFront) + ((uint)ahead / 64);
 
-    private bool[] WorkOut(int front)
+    // False if the cycle reaches too far.
+    private bool MarkMonths(int front)
     {
-        var months = new bool[LongestReach];
-        var reach = 0;
+        furthest[front] = -1;
         foreach (var runs in sequences)
         {
             var ahead = 0;
             foreach (var run in runs)
             {
-                for (var left = run.Count; left > 0 && ahead < LongestReach; ahead++)
+                for (var left = run.Count; left > 0; ahead++)
                 {
+                    if (ahead == LongestReach)
+                    {
+                        return false;
+                    }
+
                     if ((front + ahead + 1) % run.EveryMonths == 0)
                     {
-                        months[ahead] = true;
+                        listed[WordOf(front, ahead)] |= 1UL << ahead;
+                        furthest[front] = Math.Max(furthest[front], ahead);
                         left--;
                     }
                 }
             }
-
-            reach = Math.Max(reach, ahead);
         }
 
-        return months[..reach];
+        return true;
     }
 
     private sealed record Run(int Count, int EveryMonths, string Unit)

@@ -9,7 +9,6 @@ internal readonly struct ChannelRules
         Ticks = ChannelTicks.Book(facts);
         Scale = shared.ScaleOf(Ticks);
         SpreadTick = ChannelTicks.Spread(facts[Field.BookSpreadTick], Ticks, null);
-        MaxQuantity = facts.Number(MaxQuantityField(Channel.Book, isSpread: false)) ?? long.MaxValue;
     }
 
     /// <summary>The rules of an off-book channel, which takes the book's ticks where it has none of its own.</summary>
@@ -18,7 +17,6 @@ internal readonly struct ChannelRules
         Ticks = ChannelTicks.OffBook(facts[ChannelTicks.LadderField(channel)], book.Ticks);
         Scale = shared.ScaleOf(Ticks);
         SpreadTick = ChannelTicks.Spread(facts[ChannelTicks.SpreadField(channel)], Ticks, book.SpreadTick);
-        MaxQuantity = facts.Number(MaxQuantityField(channel, isSpread: false)) ?? long.MaxValue;
         BlockMinimum = facts.Number(BlockField(channel));
     }
 
@@ -28,9 +26,6 @@ internal readonly struct ChannelRules
     public TickLadder? Ticks { get; }
 
     public SpreadTick? SpreadTick { get; }
-
-    /// <summary>The largest quantity of a single contract; <see cref="long.MaxValue"/> if none is known.</summary>
-    public long MaxQuantity { get; }
 
     public int? BlockMinimum { get; }
 

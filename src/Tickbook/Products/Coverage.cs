@@ -31,20 +31,37 @@ public enum RuleKinds : byte
 /// <param name="OfUser">The latest day that a user's manifest gives, which holds for every product.</param>
 internal sealed record Coverage(DateOnly? Usual, DateOnly? OfUser)
 {
+    public static RuleKinds[] Kinds { get; } = Names.RuleKind.Values;
+
     /// <summary>Null if no change is known to be missing, as when a user's folder has restated the rule since.</summary>
     public DateOnly? CompleteUntil(RuleKinds kind, FactSet facts)
     {
-        var own = facts.Find(Field.CompleteUntil, kind.Name());
+        var own = facts.Find(Field.CompleteUntil, Names.RuleKind.WordOf(kind));
         var until = own?.Value is DateOnly day ? day : Usual;
         until = OfUser > until ? OfUser : until;
         return until is { } last && own?.Amendment.IsBundled != false && IsRestatedAfter(last, kind, facts) ? null : until;
+    }
+
+    /// <summary>The earliest such day of several kinds.</summary>
+    public DateOnly? CompleteUntilForAll(RuleKinds kinds, FactSet facts)
+    {
+        DateOnly? earliest = null;
+        foreach (var kind in Kinds)
+        {
+            if ((kinds & kind) != 0 && CompleteUntil(kind, facts) is { } day && !(earliest < day))
+            {
+                earliest = day;
+            }
+        }
+
+        return earliest;
     }
 
     /// <summary>The kinds of rule that the product has and that are not known to be complete on the day.</summary>
     public RuleKinds OutdatedOn(DateOnly day, FactSet facts)
     {
         var outdated = RuleKinds.None;
-        foreach (var kind in Names.RuleKind.Values)
+        foreach (var kind in Kinds)
         {
             outdated |= day > CompleteUntil(kind, facts) ? kind : RuleKinds.None;
         }

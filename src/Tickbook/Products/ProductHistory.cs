@@ -5,22 +5,22 @@ namespace Tickbook;
 /// <summary>One product's rules on every day. Look it up once, then check any number of orders without allocating.</summary>
 internal sealed class ProductHistory
 {
-    private readonly int[] firstDays;
     private readonly Epoch[] epochs;
 
-    // Epoch.Certain of the epochs that were asked for. A check reads it here, because each object on the way misses the cache.
-    private readonly Specification?[] certain;
+    // What a check needs of each epoch, side by side, because each further object on the way would miss the processor's cache.
+    private readonly Shortcut[] shortcuts;
 
     public ProductHistory(string id, Timeline timeline)
     {
         Id = id;
         Key = RecentProducts.KeyOf(id);
         Coverage = timeline.Coverage;
-        firstDays = timeline.FirstDays();
-        certain = new Specification?[firstDays.Length];
+        var firstDays = timeline.FirstDays();
+        shortcuts = new Shortcut[firstDays.Length];
         epochs = new Epoch[firstDays.Length];
         for (var i = 0; i < epochs.Length; i++)
         {
+            shortcuts[i].FirstDay = firstDays[i];
             epochs[i] = new Epoch(DateOnly.FromDayNumber(firstDays[i]), timeline);
         }
     }
@@ -45,20 +45,35 @@ internal sealed class ProductHistory
 
     /// <summary>The verdict without its words. Nothing is allocated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CheckResult Check(in OrderTerms order)
-    {
-        var state = default(CheckState);
-        Run(in order, ref state);
-        return state.Result;
-    }
+    public CheckResult Check(in OrderTerms order) =>
+        shortcuts[IndexOf(order.Day)].Check is { } usual && usual.Passes(in order, out var result)
+            ? result
+            : CheckInFull(in order, wantsWords: false).Result;
 
-    /// <summary>The verdict with its words, from one run of the checks. Only an order with findings allocates.</summary>
+    /// <summary>The verdict with its words. Only an order with findings allocates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Verdict Explain(in OrderTerms order)
+    public Verdict Explain(in OrderTerms order) =>
+        shortcuts[IndexOf(order.Day)].Check is { } usual && usual.Passes(in order, out var result)
+            ? Verdict.Pass(result)
+            : CheckInFull(in order, wantsWords: true).ToVerdict();
+
+    /// <summary>One run of every check.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public CheckState CheckInFull(in OrderTerms order, bool wantsWords)
     {
-        var state = new CheckState(wantsWords: true);
-        Run(in order, ref state);
-        return state.ToVerdict();
+        var state = new CheckState(wantsWords);
+        var index = IndexOf(order.Day);
+        if (epochs[index].Certain is { } rules)
+        {
+            shortcuts[index].Check ??= rules.Usual;
+            OrderCheck.Run(rules, in order, ref state);
+        }
+        else
+        {
+            UndatedCheck.Run(this, epochs[index], in order, ref state);
+        }
+
+        return state;
     }
 
     /// <summary>Why the product has no rules on a day.</summary>
@@ -69,35 +84,26 @@ internal sealed class ProductHistory
             + (next is null ? $" {Catalog.NextStep}" : $" It is known from {next.First.Iso()}.");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Run(in OrderTerms order, ref CheckState state)
-    {
-        var index = IndexOf(order.Day);
-        if ((certain[index] ?? Resolve(index)) is { } rules)
-        {
-            OrderCheck.Run(rules, in order, ref state);
-        }
-        else
-        {
-            UndatedCheck.Run(this, epochs[index], in order, ref state);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Specification? Resolve(int index) => certain[index] = epochs[index].Certain;
-
     // A binary search without a branch on the day, since the days of a file come in any order and would be mispredicted.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IndexOf(DateOnly day)
     {
-        var days = firstDays;
+        var days = shortcuts;
         var index = 0;
         for (var left = days.Length; left > 1; left -= left >> 1)
         {
-            var allOnesIfBegun = (days[index + (left >> 1)] - day.DayNumber - 1) >> 31;
+            var allOnesIfBegun = (days[index + (left >> 1)].FirstDay - day.DayNumber - 1) >> 31;
             index += (left >> 1) & allOnesIfBegun;
         }
 
         return index;
+    }
+
+    private struct Shortcut
+    {
+        public int FirstDay;
+
+        /// <summary>Null until an order of the epoch has been checked, and in an epoch whose rules are in doubt.</summary>
+        public UsualCheck? Check;
     }
 }

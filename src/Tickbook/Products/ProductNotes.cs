@@ -31,7 +31,7 @@ internal static class ProductNotes
     {
         List<string> days = [];
         List<RuleKinds> kinds = [];
-        foreach (var kind in Names.RuleKind.Values)
+        foreach (var kind in Coverage.Kinds)
         {
             if ((outdated & kind) != 0 && product.CompleteUntil(kind)?.Iso() is { } day)
             {

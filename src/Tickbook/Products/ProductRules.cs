@@ -91,12 +91,10 @@ public sealed class ProductRules
     public decimal? TickValue(decimal price) => Ticks is { IsComplete: true } ticks ? ticks.TickAt(price) * ContractSize : null;
 
     /// <summary>The most contracts in one order or block trade.</summary>
-    public int? MaxQuantity(Channel channel = Channel.Book, bool spread = false) =>
-        Facts.Number(ChannelRules.MaxQuantityField(channel, spread));
+    public int? MaxQuantity(Channel channel = Channel.Book, bool spread = false) => Specification.MaxQuantity(channel, spread);
 
     /// <summary>The last day on which every change to these kinds of rule is known; null if none is known to be missing.</summary>
-    public DateOnly? CompleteUntil(RuleKinds kinds) =>
-        Names.RuleKind.Values.Where(kind => (kinds & kind) != 0).Min(kind => History.Coverage.CompleteUntil(kind, Facts));
+    public DateOnly? CompleteUntil(RuleKinds kinds) => History.Coverage.CompleteUntilForAll(kinds, Facts);
 
     /// <summary>A sentence that says which of these kinds of rule are <see cref="Outdated"/> and since when; null if none is.</summary>
     public string? DescribeOutdated(RuleKinds kinds = RuleKinds.All) => ProductNotes.Outdated(this, kinds & Outdated);

@@ -13,6 +13,7 @@ internal sealed class SharedTables
     private readonly Dictionary<List<Fact>, List<Fact>> publishedDays = new(new SameRows());
     private readonly Dictionary<List<Fact>, TradingHours> hours = new(new SameRows());
     private readonly Dictionary<ScheduleKey, ExpirySchedule> schedules = [];
+    private readonly Dictionary<UsualCheck, UsualCheck> checks = [];
     private readonly List<TickScale> scales = [];
 
     public TickScale? ScaleOf(TickLadder? ladder)
@@ -63,6 +64,14 @@ internal sealed class SharedTables
         lock (gate)
         {
             return Share(hours, rows, () => row.With(facts.Number(Field.ClosingAuctionMinutes) ?? 0, lastTime));
+        }
+    }
+
+    public UsualCheck Share(UsualCheck check)
+    {
+        lock (gate)
+        {
+            return Share(checks, check, () => check);
         }
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Tickbook;
 
 /// <summary>One version of a product's rules, resolved so that a check only reads fields. It holds for a range of days.</summary>
@@ -8,10 +6,6 @@ internal sealed class Specification
     private readonly ChannelRules book,
         tes,
         enLight;
-
-    // The ticks of the day between which trading is continuous both in winter and in summer.
-    private readonly long continuousFrom,
-        continuousUntil;
 
     /// <param name="id">The product's own ID.</param>
     /// <param name="facts">The facts that reach the product, with the bands of its grid.</param>
@@ -36,15 +30,9 @@ internal sealed class Specification
         LepoStrike = facts.Price(Field.LepoStrike);
         IsFuture = Instrument == InstrumentKind.Future;
         Hours = shared.HoursOf(facts, OwnLastTime);
-        if (Hours is { } winter)
-        {
-            var summer = winter.InSummer ?? winter;
-            continuousFrom = Math.Max(winter.ContinuousFrom.Ticks, summer.ContinuousFrom.Ticks);
-            continuousUntil = Math.Min(winter.ContinuousUntil.Ticks, summer.ContinuousUntil.Ticks);
-        }
-
         EntryInterval = EntryIntervalRule.From(facts);
         Book = new BookRules(facts);
+        Usual = shared.Share(new UsualCheck(this));
     }
 
     public string Id { get; }
@@ -78,6 +66,8 @@ internal sealed class Specification
 
     public BookRules Book { get; }
 
+    public UsualCheck Usual { get; }
+
     public bool IsPricedAsSpread => Facts.Flag(Field.PricedAsSpread) == true;
 
     public Allocation? Allocation => Facts[Field.Allocation]?.Value is Allocation allocation ? allocation : null;
@@ -95,7 +85,6 @@ internal sealed class Specification
             ? null
             : Facts[Field.LastTime]?.Value as ClockTime;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly ChannelRules On(Channel channel)
     {
         if (channel == Channel.Book)
@@ -112,14 +101,11 @@ internal sealed class Specification
 
     public int? BlockMinimum(Channel channel) => On(channel).BlockMinimum;
 
+    public int? MaxQuantity(Channel channel, bool isSpread) => Facts.Number(ChannelRules.MaxQuantityField(channel, isSpread));
+
     public Price? ExtendedRange(Price reference, bool spread) => Book.Range(spread)?.At(reference);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TradingHours? HoursOn(DateOnly day) => Hours?.On(day);
-
-    /// <summary>Whether the book trades continuously at this time on every exchange day. Most orders need no more of the hours.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsAlwaysContinuousAt(TimeOnly time) => time.Ticks >= continuousFrom && time.Ticks < continuousUntil;
 
     /// <summary>When a contract ends on its last trading day. The time can be known though the hours are not.</summary>
     public TimeOnly? LastTime(Channel channel, int contractMonth, DateOnly lastDay) =>

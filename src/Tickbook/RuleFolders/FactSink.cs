@@ -4,7 +4,8 @@ namespace Tickbook;
 /// <param name="facts">Where the facts go.</param>
 /// <param name="faults">Where the faults go.</param>
 /// <param name="only">The one scope whose facts are wanted, if every row is known to name it.</param>
-internal sealed class FactSink(List<Fact> facts, Faults faults, Scope? only = null)
+/// <param name="refusesDuplicates">False for rows that were checked before.</param>
+internal sealed class FactSink(List<Fact> facts, Faults faults, Scope? only = null, bool refusesDuplicates = true)
 {
     private readonly Dictionary<Slot, Fact> stated = [];
 
@@ -13,8 +14,7 @@ internal sealed class FactSink(List<Fact> facts, Faults faults, Scope? only = nu
     public void Add(RuleRow row, Scope scope, Field field, object? value, string what, string? key = null)
     {
         var fact = new Fact(scope, field, value, row.Source) { Key = key };
-        var slot = new Slot(scope, (int)field, key, fact.Amendment.Effective.DayNumber);
-        if (!stated.TryAdd(slot, fact))
+        if (refusesDuplicates && new Slot(scope, (int)field, key, fact.Amendment.Effective.DayNumber) is var slot && !stated.TryAdd(slot, fact))
         {
             var first = stated[slot].Source;
             throw row.Fault($"duplicate: {what} of {scope} already stands at {Path.GetFileName(first.File)}:{first.Line}");

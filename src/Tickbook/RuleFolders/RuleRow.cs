@@ -10,6 +10,9 @@ internal sealed class RuleRow(string file, RuleTableRow line, Dictionary<string,
 
     public Source Source => source ??= ReadSource();
 
+    /// <summary>Kept by <see cref="ValueTable"/>, because an archive reads a row once for each scope that it names.</summary>
+    public ValueColumn[]? FilledColumns { get; set; }
+
     public Price? Price(string column, bool mayBeZero = false)
     {
         if (Text(column) is not { } text)

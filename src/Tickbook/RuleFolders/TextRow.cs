@@ -31,8 +31,9 @@ internal class TextRow(string file, RuleTableRow line, Dictionary<string, int> c
     /// <summary>Whether the cell is <c>ended</c> or <c>unknown</c>, and then the value of its fact.</summary>
     public bool Withdraws(string column, out object? value)
     {
-        value = Says(column, "ended") ? Fact.Ended : null;
-        return value is not null || Says(column, "unknown");
+        var text = Text(column);
+        value = "ended".Equals(text, StringComparison.OrdinalIgnoreCase) ? Fact.Ended : null;
+        return value is not null || "unknown".Equals(text, StringComparison.OrdinalIgnoreCase);
     }
 
     public T? Choice<T>(string column, Vocabulary<T> words)

@@ -27,7 +27,7 @@ internal static partial class ValueTable
     private static void Read(RuleRow row, ScopeKind? scopeKind, ValueColumn[] columns, FactSink facts)
     {
         var scopes = facts.ScopesOf(row, scopeKind);
-        var filled = Array.FindAll(columns, column => row.Text(column.Name) is not null);
+        var filled = row.FilledColumns ??= Array.FindAll(columns, column => row.Text(column.Name) is not null);
         if (filled.Length == 0)
         {
             throw row.Fault($"the row states nothing. Fill one of {string.Join(", ", columns.Select(column => column.Name))}");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>The bands for a range of terms: one column of the exchange's table. They run from zero without a gap.</summary>
@@ -11,6 +13,7 @@ internal sealed class StrikeColumn(int firstTerm, int lastTerm, StrikeBand[] ban
 
     public IReadOnlyList<StrikeBand> Bands => bands;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Lists(Price strike)
     {
         var band = BandOf(strike);
@@ -18,6 +21,7 @@ internal sealed class StrikeColumn(int firstTerm, int lastTerm, StrikeBand[] ban
     }
 
     /// <summary>The band that holds the strike, or the nearest one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StrikeBand BandOf(Price strike)
     {
         var index = 0;

@@ -27,7 +27,7 @@ internal static class ChannelTicks
 
     public static TickLadder? Book(FactSet facts)
     {
-        if (facts[Field.BookTicks]?.Value is TickLadder ladder)
+        if (facts[Field.BookTicks]?.Value is TickLadder ladder && !IsRefuted(ladder, facts[Field.MinTick]))
         {
             var exempt =
                 facts[Field.PremiumTicks] is { Value: false } exemption
@@ -68,5 +68,20 @@ internal static class ChannelTicks
 
         // The tick rests on both facts, so it is assumed if either is.
         return own.Value is null ? null : new SpreadTick(lowest, flat.Source.Basis == Basis.Assumed ? flat.Source : own.Source);
+    }
+
+    // A ladder that is only assumed gives way to a known smallest increment that contradicts it. An observed increment that
+    // divides the ladder's first tick does not, because Eurex's lists give a technical increment that is finer than the tick.
+    private static bool IsRefuted(TickLadder ladder, Fact? smallest)
+    {
+        var assumed = ladder.SourceAt(Price.Zero);
+        if (assumed.Basis != Basis.Assumed || smallest is not { Value: Price increment, Source.Basis: not Basis.Assumed })
+        {
+            return false;
+        }
+
+        var first = ladder.StepAt(Price.Zero).Tick;
+        var isLater = smallest.Amendment.Effective > assumed.Amendment.Effective || assumed.Amendment.YieldsTo(smallest.Amendment);
+        return first % increment != Price.Zero || (first != increment && isLater && smallest.Source.Basis == Basis.Stated);
     }
 }

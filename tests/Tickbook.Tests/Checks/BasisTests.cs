@@ -40,6 +40,17 @@ public sealed class BasisTests : IDisposable
         Assert.Equal(expected, layers.CheckInFull($"2024-01-02 {order}"));
 
     [Theory]
+    [InlineData("0.2,observed", "10.5", "reject PRICE_OFF_TICK / hours")]
+    [InlineData("0.2,observed", "10.2", "pass / ladder hours")]
+    [InlineData("0.1,stated", "10.2", "pass / ladder hours")]
+    [InlineData("0.1,observed", "10.2", "warn PRICE_OFF_TICK / hours")]
+    public void An_assumed_ladder_gives_way_to_a_smallest_increment_that_contradicts_it(string cells, string price, string expected)
+    {
+        layers.Add("2023-01-02", $"products.csv|id,min_tick,basis,clause|GUESSED,{cells},§");
+        Assert.Equal(expected, layers.CheckInFull($"2024-01-02 GUESSED price={price}"));
+    }
+
+    [Theory]
     [InlineData("2020-03-19 GUESSED expiry=2020-03", "warn CONTRACT_EXPIRED")]
     [InlineData("2020-04-01 GUESSED expiry=2020-03", "reject CONTRACT_EXPIRED")]
     public void An_assumed_last_day_warns_until_the_month_has_passed(string order, string expected) =>
