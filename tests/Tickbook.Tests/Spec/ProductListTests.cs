@@ -1,0 +1,60 @@
+namespace Tickbook.Tests;
+
+/// <summary>The bundled products as a whole, and against Eurex's own lists.</summary>
+public sealed class ProductListTests
+{
+    [Theory]
+    [InlineData("2015-06-01")]
+    [InlineData("2018-06-01")]
+    [InlineData("2020-06-02")]
+    [InlineData("2023-06-01")]
+    [InlineData("2026-06-01")]
+    public void Every_product_has_a_name_and_a_way_to_match_and_nearly_all_have_the_rest(string day)
+    {
+        var products = Rulebook.Bundled.Products(Day(day));
+        var incomplete = products.Where(product =>
+            product.Ticks is null || product.Currency is null || product.Expiries() is not { Count: > 0 }
+        );
+
+        Assert.Empty(products.Where(product => product is not { Name: not null, Instrument: not null, Allocation: not null }));
+        Assert.InRange(incomplete.Count(), 0, products.Count / 10);
+    }
+
+    [CorpusFact]
+    public void The_index_bond_money_market_and_volatility_families_are_whole()
+    {
+        string[] types = ["INDEX", "FIXED INCOME", "MONEY MARKET", "VOLATILITY INDEX"];
+        var missing = Rows("eurex_product_specification.csv", ',')
+            .Where(row => row.Any(cell => types.Any(type => IsProductType(cell, type))))
+            .Select(row => row[0])
+            .Where(id => Rulebook.Bundled.FindProduct(id, Day("2020-12-01")) is null);
+
+        // Futures on the ratio of two share classes (RF…) and on dispersion are left to an import.
+        Assert.Equal(["FESD"], missing.Where(id => !id.StartsWith("RF", StringComparison.Ordinal)));
+    }
+
+    [CorpusFact]
+    public void Allocation_agrees_with_the_parameters_of_T7()
+    {
+        var schemes = new Dictionary<string, Allocation?>
+        {
+            ["PRICE_TIME"] = Allocation.Time,
+            ["PRO_RATA"] = Allocation.ProRata,
+            ["TIME_PRO_RATA"] = Allocation.TimeProRata,
+        };
+        var compared = Rows("20220930_tradingParameters.csv", ';')
+            .Where(row => row is [_, "SIMPLE_INSTRUMENT", "EUREX", ..])
+            .Select(row => (Product: Rulebook.Bundled.FindProduct(row[0], Day("2022-09-30")), Scheme: schemes[row[5]]))
+            .Where(pair => pair.Product is not null)
+            .ToList();
+
+        Assert.InRange(compared.Count, 1000, int.MaxValue);
+        Assert.Empty(compared.Where(pair => pair.Product!.Allocation != pair.Scheme).Select(pair => pair.Product!.Id));
+    }
+
+    private static bool IsProductType(string cell, string type) =>
+        cell == $"{type} FUTURES" || cell == $"{type} OPTIONS" || cell == $"OPTIONS ON {type} FUTURES";
+
+    private static IEnumerable<string[]> Rows(string file, char separator) =>
+        File.ReadLines(Corpus.PathOf($"data/reference/{file}")).Skip(1).Select(line => line.Split(separator));
+}
