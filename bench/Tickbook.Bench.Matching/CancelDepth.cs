@@ -12,7 +12,7 @@ internal static class CancelDepth
 
     private static double Pass(int depth)
     {
-        var (matcher, book) = (new Matcher(new Tally()), new OrderBook { ProRata = true });
+        var (matcher, book) = (new Matcher(new Tally()), new OrderBook { Scheme = AllocationScheme.ProRata });
         var ids = Enumerable.Range(0, Orders).ToArray();
         foreach (var id in ids)
         {

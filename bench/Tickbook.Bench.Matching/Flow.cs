@@ -6,6 +6,12 @@ namespace Tickbook.Bench.Matching;
 /// <summary>A new order, or with no quantity a cancel. Prices are in cents.</summary>
 internal readonly record struct Step(long Id, long Price, long Quantity, bool IsBid, Restriction Restriction)
 {
+    /// <summary>Its place in the flow.</summary>
+    public int Index { get; init; }
+
+    /// <summary>Which series it is for, in a flow of several.</summary>
+    public byte Book { get; init; }
+
     public bool IsCancel => Quantity == 0;
 }
 
@@ -13,7 +19,7 @@ internal readonly record struct Step(long Id, long Price, long Quantity, bool Is
 internal static class Flow
 {
     /// <summary>Reads the columns <c>action,id,side,price,quantity,tif</c>, in that order and with numbers for IDs.</summary>
-    public static Step[] Read(string path) => [.. File.ReadLines(path).Skip(1).Select(line => Parse(line.Split(',')))];
+    public static Step[] Read(string path) => Numbered(File.ReadLines(path).Skip(1).Select(line => Parse(line.Split(','))));
 
     /// <summary>A book of about 4,000 orders around 100.00, where one command in sixteen takes from it.</summary>
     public static Step[] Generate(int count)
@@ -44,8 +50,10 @@ internal static class Flow
             }
         }
 
-        return steps;
+        return Numbered(steps);
     }
+
+    public static Step[] Numbered(IEnumerable<Step> steps) => [.. steps.Select((step, index) => step with { Index = index })];
 
     private static Step Parse(string[] cells) =>
         cells[0] == "cancel"

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Tickbook.Matching;
 
 /// <summary>Uncrosses a book at the one price that trades the most.</summary>
@@ -5,30 +7,39 @@ internal static class Auction
 {
     public static void Run(OrderBook book, long? lastPrice, Allocator allocator, ITradeListener listener)
     {
-        if (book.Bids.Best() is not { } bid || book.Asks.Best() is not { } ask || ask.Rank > -bid.Rank)
-        {
-            return;
-        }
-
-        if (Choose(Candidates(book), lastPrice) is not { } chosen)
+        var hasMarketOrders = book.Bids.MarketOrders.Orders + book.Asks.MarketOrders.Orders > 0;
+        var mayTrade = hasMarketOrders || book.Bids.BestPrice >= book.Asks.BestPrice;
+        if (!mayTrade || Choose(Candidates(book), lastPrice) is not { } chosen)
         {
             return;
         }
 
         // Each side is shared out on its own, so that the split among sellers does not depend on how many buyers there are.
-        var sellers = Shares.Of(book.Asks, chosen.Volume, allocator);
-        (long Id, long Quantity) seller = default;
-        foreach (var (buyerId, bought) in Shares.Of(book.Bids, chosen.Volume, allocator))
+        var sellers = Allocate(book.Asks, chosen, allocator);
+        var buyers = Allocate(book.Bids, chosen, allocator);
+        while (!buyers.IsEmpty)
         {
-            for (var open = bought; open > 0;)
-            {
-                seller = seller.Quantity > 0 ? seller : sellers.Dequeue();
-                var quantity = Math.Min(open, seller.Quantity);
-                listener.Traded(buyerId, seller.Id, chosen.Price, quantity);
-                open -= quantity;
-                seller.Quantity -= quantity;
-            }
+            var quantity = Math.Min(buyers.Quantity, sellers.Quantity);
+            listener.Traded(buyers.Id, sellers.Id, chosen.Price, quantity);
+            buyers.Use(quantity);
+            sellers.Use(quantity);
         }
+
+        Debug.Assert(sellers.IsEmpty);
+    }
+
+    private static Shares Allocate(PriceLevels side, Candidate chosen, Allocator allocator)
+    {
+        var shares = new Shares();
+        for (var volume = chosen.Volume; volume > 0;)
+        {
+            var level = side.MarketOrders.Orders > 0 ? side.MarketOrders : side.Best()!;
+            var taken = Int128.Min(volume, level.Quantity);
+            allocator.Allocate(level, taken, chosen.Price, takerId: 0, shares);
+            volume -= taken;
+        }
+
+        return shares;
     }
 
     // Every limit in the book, lowest first. Market orders count at each of them, but give no price themselves.
@@ -64,25 +75,4 @@ internal static class Auction
         levels.Where(level => level.Side == side).Aggregate(Int128.Zero, (sum, level) => sum + level.Quantity);
 
     private sealed record Candidate(long Price, Int128 Volume, Int128 BuySurplus);
-
-    /// <summary>Collects one side's fills in place of the listener, to be paired with the other side's.</summary>
-    private sealed class Shares : ITradeListener
-    {
-        private readonly Queue<(long Id, long Quantity)> fills = new();
-
-        public static Queue<(long Id, long Quantity)> Of(PriceLevels side, Int128 volume, Allocator allocator)
-        {
-            var shares = new Shares();
-            while (volume > 0 && side.Best() is { } level)
-            {
-                var taken = Int128.Min(volume, level.Quantity);
-                allocator.Allocate(level, taken, takerId: 0, shares);
-                volume -= taken;
-            }
-
-            return shares.fills;
-        }
-
-        public void Traded(long id, long contraId, long price, long quantity) => fills.Enqueue((contraId, quantity));
-    }
 }

@@ -8,13 +8,15 @@ public sealed class Matcher
 {
     private readonly OrderQueues queues = new();
     private readonly Allocator allocator;
+    private readonly ContinuousMatching continuous;
     private readonly IMatchListener listener;
 
-    /// <summary>A matcher without orders.</summary>
-    public Matcher(IMatchListener listener)
+    /// <summary>A matcher without orders. Without a guard, any two orders may trade at any price.</summary>
+    public Matcher(IMatchListener listener, IMatchGuard? guard = null)
     {
         this.listener = listener;
         allocator = new Allocator(queues);
+        continuous = new ContinuousMatching(queues, allocator, listener, guard);
     }
 
     /// <summary>False, and nothing happens, if an order with this ID is resting.</summary>
@@ -25,17 +27,17 @@ public sealed class Matcher
             return false;
         }
 
-        var rank = side.RankOf(limit);
-        var opposite = side.Opposite;
-
         // The two sides rank with opposite signs, so an order reaches the ranks up to the negative of its own.
-        if (opposite.Front <= -rank && !side.Book.InAuction)
+        var book = side.Book;
+        var rank = side.RankOf(limit);
+        if (side.Opposite.Front <= -rank || book.Links is not null || book.MarketRange is not null)
         {
+            continuous.ReleaseMarketOrders(side, limit is null ? PriceLevels.NoRank : rank);
             if (restriction != Restriction.BookOrCancel)
             {
-                quantity = Sweep(opposite, -rank, id, quantity);
+                quantity = continuous.Match(side, id, rank, quantity);
             }
-            else if (opposite.Best()?.Rank <= -rank)
+            else if (continuous.WouldTrade(side, rank))
             {
                 restriction = Restriction.ImmediateOrCancel;
             }
@@ -46,7 +48,7 @@ public sealed class Matcher
             }
         }
 
-        if (restriction == Restriction.ImmediateOrCancel || (limit is null && !side.Book.InAuction))
+        if (restriction == Restriction.ImmediateOrCancel || (limit is null && !book.InAuction && book.MarketRange is null))
         {
             listener.Cancelled(id, quantity);
         }
@@ -59,6 +61,10 @@ public sealed class Matcher
         return true;
     }
 
+    /// <summary>Puts an order at the end of its queue without matching it and without a report. Its ID must be free.</summary>
+    public void Restore(PriceLevels side, long id, long? limit, long quantity) =>
+        queues.Append(side.At(side.RankOf(limit), queues), id, quantity);
+
     /// <summary>Only a reduction keeps the order's place in its queue. False if it is not resting.</summary>
     public bool Modify(long id, long? limit, long leaves, Restriction restriction = default)
     {
@@ -67,17 +73,14 @@ public sealed class Matcher
             return false;
         }
 
-        ref var order = ref queues[slot];
-        var level = order.Level;
-        if (level.Side.RankOf(limit) != level.Rank || leaves > order.Leaves)
+        var level = queues[slot].Level;
+        if (level.Side.RankOf(limit) != level.Rank || leaves > queues[slot].Leaves)
         {
-            queues.Remove(id, out _);
+            Remove(id);
             return Enter(level.Side, id, limit, leaves, restriction);
         }
 
-        level.Quantity -= order.Leaves - leaves;
-        level.BySize?.Reduce(order, leaves);
-        order.Leaves = leaves;
+        queues.Reduce(slot, leaves);
         return true;
     }
 
@@ -93,18 +96,28 @@ public sealed class Matcher
         return true;
     }
 
-    /// <summary>Ends an auction: trades all that crosses at one price, then cancels the market orders that are left.</summary>
+    /// <summary>Takes an order out of its queue, if it is resting, without a report.</summary>
+    public void Remove(long id) => queues.Remove(id, out _);
+
+    /// <summary>Ends an auction: trades all that crosses at one price, then cancels the market orders that may not wait.</summary>
     public void Uncross(OrderBook book, long? lastPrice)
     {
         Auction.Run(book, lastPrice, allocator, listener);
         book.InAuction = false;
-        foreach (var side in (ReadOnlySpan<PriceLevels>)[book.Bids, book.Asks])
+        foreach (var level in (ReadOnlySpan<Level>)[book.Bids.MarketOrders, book.Asks.MarketOrders])
         {
-            while (side.Best() is { IsMarket: true } level)
+            while (level.Orders > 0 && book.MarketRange is null)
             {
-                Cancel(queues[queues[level.Anchor].Next].Id);
+                Cancel(queues[queues.Oldest(level)].Id);
             }
         }
+    }
+
+    /// <summary>Lets the waiting market orders of a book trade with what orders in linked books have come to offer.</summary>
+    public void ReleaseMarketOrders(OrderBook book)
+    {
+        continuous.ReleaseMarketOrders(book.Bids);
+        continuous.ReleaseMarketOrders(book.Asks);
     }
 
     /// <summary>Frees the slots that an empty book occupies in the matcher. The book must not be used again.</summary>
@@ -114,19 +127,19 @@ public sealed class Matcher
         book.Asks.Discard(queues);
     }
 
-    /// <summary>The resting IDs by price, then time. Entered in this order, they rebuild the book.</summary>
+    /// <summary>The resting IDs: bids, then asks, each by price and time.</summary>
     public IEnumerable<long> Resting(OrderBook book) =>
         book.Bids.Levels.Concat(book.Asks.Levels).SelectMany(queues.Slots).Select(slot => queues[slot].Id);
 
-    private long Sweep(PriceLevels side, long worstRank, long id, long quantity)
+    /// <summary>The older orders at a resting order's price, and what they have left. Null if it is not resting.</summary>
+    public (int Orders, Int128 Quantity)? FindAhead(long id)
     {
-        while (quantity > 0 && side.Best() is { } level && level.Rank <= worstRank)
+        if (!queues.TryFind(id, out var own))
         {
-            var taken = (long)Int128.Min(quantity, level.Quantity);
-            allocator.Allocate(level, taken, id, listener);
-            quantity -= taken;
+            return null;
         }
 
-        return quantity;
+        var ahead = queues.Slots(queues[own].Level).TakeWhile(slot => slot != own).ToList();
+        return (ahead.Count, ahead.Aggregate(Int128.Zero, (sum, slot) => sum + queues[slot].Leaves));
     }
 }

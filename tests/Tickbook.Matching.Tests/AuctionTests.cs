@@ -39,7 +39,7 @@ public sealed class AuctionTests : BookTests
     [Fact]
     public void Pro_rata_shares_the_whole_volume_at_once()
     {
-        Book.ProRata = true;
+        Book.Scheme = AllocationScheme.ProRata;
         Enter(bids: "15@100 10@100", asks: "20@100 20@100 50@100");
         Assert.Equal(["1 x 5: 14 at 100", "1 x 3: 1 at 100", "2 x 3: 5 at 100", "2 x 4: 5 at 100"], Uncross());
     }

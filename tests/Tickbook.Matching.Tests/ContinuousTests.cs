@@ -107,7 +107,7 @@ public sealed class ContinuousTests : BookTests
         Assert.InRange(Enumerable.Range(0, 10_000).Max(_ => BytesOfOneBook()), 0, first);
     }
 
-    private sealed class Deaf : IMatchListener
+    private sealed class Deaf : INaiveListener
     {
         public void Rested(long id, long leaves) { }
 

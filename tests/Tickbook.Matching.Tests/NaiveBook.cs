@@ -7,7 +7,7 @@ internal sealed class NaiveBook(IMatchListener listener)
 {
     private readonly List<NaiveOrder> orders = [];
 
-    public bool ProRata { get; set; }
+    public AllocationScheme Scheme { get; set; }
 
     public bool InAuction { get; set; }
 
@@ -126,12 +126,8 @@ internal sealed class NaiveBook(IMatchListener listener)
         var shares = new List<(NaiveOrder, long)>();
         foreach (var level in offered.OrderBy(order => order.Priority).GroupBy(order => order.Limit))
         {
-            var queue = level.OrderByDescending(order => ProRata ? order.Leaves : 0).ToList();
-            for (var i = 0; i < queue.Count && wanted > 0; i++)
+            foreach (var (order, share) in NaiveAllocation.Share(Scheme, level, order => order.Leaves, wanted))
             {
-                var order = queue[i];
-                var (quotient, rest) = ProRata ? BigInteger.DivRem(wanted * order.Leaves, Sum(queue.Skip(i))) : (wanted, 0);
-                var share = (long)BigInteger.Min(order.Leaves, quotient + rest.Sign);
                 shares.Add((order, share));
                 order.Leaves -= share;
                 wanted -= share;
@@ -157,4 +153,12 @@ internal sealed class NaiveOrder(long id, bool isBid, long? limit)
     public long? Priority => IsBid ? -Limit : Limit;
 
     public bool Accepts(long price) => Limit is null || (IsBid ? price <= Limit : price >= Limit);
+}
+
+/// <summary>A listener for one book, in which there are no paths and no self-matches.</summary>
+internal interface INaiveListener : IMatchListener
+{
+    void IMatchListener.PathTraded(ReadOnlySpan<PathFill> fills, long quantity) => throw new NotSupportedException();
+
+    void IMatchListener.SelfMatched(long id, long quantity) => throw new NotSupportedException();
 }

@@ -2,7 +2,7 @@ namespace Tickbook.Matching.Tests;
 
 public sealed class ProRataTests : BookTests
 {
-    public ProRataTests() => Book.ProRata = true;
+    public ProRataTests() => Book.Scheme = AllocationScheme.ProRata;
 
     [Fact]
     public void Eurex_s_example_gives_6_5_and_14()

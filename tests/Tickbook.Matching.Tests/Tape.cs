@@ -10,7 +10,12 @@ internal sealed class Tape : IMatchListener
     public void Traded(long id, long contraId, long price, long quantity) =>
         lines.Add($"{id} x {contraId}: {quantity} at {price}");
 
+    public void PathTraded(ReadOnlySpan<PathFill> fills, long quantity) =>
+        lines.Add($"{string.Join(" x ", fills.ToArray().Select(fill => $"{fill.Id} at {fill.Price}"))}: {quantity}");
+
     public void Cancelled(long id, long leaves) => lines.Add($"{id} loses {leaves}");
+
+    public void SelfMatched(long id, long quantity) => lines.Add($"{id} loses {quantity} to a self-match");
 
     /// <summary>The lines since the last call.</summary>
     public string[] Take()

@@ -63,7 +63,7 @@ public sealed class TwinTests
                     Assert.Equal(twin.Cancel(id), matcher.Cancel(id));
                     break;
                 case < 95:
-                    book.ProRata = twin.ProRata = !twin.ProRata;
+                    book.Scheme = twin.Scheme = Pick(Enum.GetValues<AllocationScheme>());
                     break;
                 case < 97:
                     book.InAuction = twin.InAuction = true;

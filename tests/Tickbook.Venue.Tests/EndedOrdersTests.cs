@@ -18,12 +18,12 @@ public sealed class EndedOrdersTests
         {
             var data = default(OrderData) with { Id = AnyId(number), Number = number };
             list.Add(new EndedOrder(data, DateOnly.FromDayNumber(number)));
-            ring.Add(list[^1]);
+            ring.Add(data, list[^1].Day, EndedOrders.Hash(data.Id));
             var (latest, asked) = (list.TakeLast(capacity).ToList(), AnyId(number));
             var expected = latest.Where(order => order.Data.Id == asked).Cast<EndedOrder?>().LastOrDefault();
             Assert.Equal(latest.Select(order => order.Data.Number), ring.All.Select(order => order.Data.Number));
             Assert.Equal(expected, ring.Find(asked));
-            Assert.Equal(expected?.Day, ring.Find(asked)?.Day);
+            Assert.Equal(expected?.Day, ring.FindDay(asked, EndedOrders.Hash(asked)));
         }
 
         string AnyId(int number) => $"{(idsRise ? number + random.Next(8) : random.Next(300))}";

@@ -60,11 +60,12 @@ public sealed class PhaseTests : VenueTests
     [Fact]
     public void Without_known_hours_a_product_trades_all_through_its_exchange_days()
     {
-        Series = new Series("ASM");
+        Venue = new TradingVenue(new FuturesRules().ToRulebook());
+        Series = new Series(FuturesRules.Product);
         At("2019-05-24 00:00");
         Sell("a", 2, 5m);
         Assert.Equal(["accepted b", "b x a: 1 at 5"], Buy("b", 1, 5m));
-        Assert.Equal(["25 00:00 expired a VALIDITY_ENDED", "25 00:00 ASM closed"], At("2019-05-25 12:00"));
+        Assert.Equal(["25 00:00 expired a VALIDITY_ENDED", "25 00:00 ZFUT closed"], At("2019-05-25 12:00"));
         Assert.Equal(["rejected MARKET_CLOSED"], Buy("c", 1, 5m));
     }
 

@@ -1,6 +1,6 @@
 namespace Tickbook.Matching;
 
-/// <summary>The bids and asks of one series. A <see cref="Matcher"/> works on it.</summary>
+/// <summary>The bids and asks of one series. A <see cref="Matcher"/> works on it. Its settings may change while orders rest.</summary>
 public sealed class OrderBook
 {
     /// <summary>An empty book.</summary>
@@ -18,9 +18,22 @@ public sealed class OrderBook
     /// <summary>The sell orders.</summary>
     public PriceLevels Asks { get; }
 
-    /// <summary>How a price level is shared out: pro rata, or by time. It may change while orders rest.</summary>
-    public bool ProRata { get; set; }
+    /// <summary>How a price level is shared out.</summary>
+    public AllocationScheme Scheme { get; set; }
 
-    /// <summary>While set, orders rest without matching. <see cref="Matcher.Uncross"/> ends it.</summary>
+    /// <summary>While set, orders rest without matching, and no path leads through the book.</summary>
     public bool InAuction { get; set; }
+
+    /// <summary>
+    /// How far beyond the best limit of its own side a market order may trade. Its rest then waits in the book. If this is
+    /// null, it trades at any price and its rest is cancelled.
+    /// </summary>
+    public long? MarketRange { get; set; }
+
+    /// <summary>Whether it holds orders that continuous trading would have matched or cancelled.</summary>
+    public bool NeedsUncrossing =>
+        Bids.BestPrice >= Asks.BestPrice || (MarketRange is null && Bids.MarketOrders.Orders + Asks.MarketOrders.Orders > 0);
+
+    /// <summary>The books that it trades with. Null until there is a spread among them, as no path exists without one.</summary>
+    internal LinkedBooks? Links { get; set; }
 }

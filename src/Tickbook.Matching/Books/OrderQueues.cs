@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace Tickbook.Matching;
@@ -35,6 +36,8 @@ internal sealed class OrderQueues
     public ref RestingOrder this[int slot] => ref slots[slot];
 
     public bool TryFind(long id, out int slot) => slotById.TryGet(id, out slot);
+
+    public int Oldest(Level level) => slots[level.Anchor].Next;
 
     public int NewAnchor()
     {
@@ -95,6 +98,22 @@ internal sealed class OrderQueues
         {
             Remove(order.Id, out _);
         }
+    }
+
+    /// <summary>Makes an order smaller in its place, or takes it out of its queue if nothing is left.</summary>
+    public void Reduce(int slot, long leaves)
+    {
+        ref var order = ref slots[slot];
+        Debug.Assert(leaves >= 0 && leaves <= order.Leaves);
+        if (leaves == 0)
+        {
+            Remove(order.Id, out _);
+            return;
+        }
+
+        order.Level.Quantity -= order.Leaves - leaves;
+        order.Level.BySize?.Reduce(order, leaves);
+        order.Leaves = leaves;
     }
 
     public void Free(int slot)

@@ -14,11 +14,11 @@ internal sealed class ProRataAllocator(OrderQueues queues)
     private int ServedEnd => served.Length - SizeRanking.Block;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Allocate(Level level, Int128 quantity, long takerId, ITradeListener listener)
+    public void Allocate(Level level, Int128 quantity, long price, long takerId, ITradeListener listener)
     {
         if (level.Quantity > ProRataRank.LargestSize)
         {
-            AllocateAnySize(level, quantity, takerId, listener);
+            AllocateAnySize(level, quantity, price, takerId, listener);
             return;
         }
 
@@ -29,7 +29,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
 
         var ranking = level.BySize ??= spare.TryPop(out var used) ? used : new SizeRanking();
         ranking.Update(level, queues.All);
-        for (var at = Serve(level, ranking, (ulong)quantity, takerId, listener); at < ServedEnd;)
+        for (var at = Serve(level, ranking, (ulong)quantity, price, takerId, listener); at < ServedEnd;)
         {
             if (ProRataRank.Size(served[at]) > 0)
             {
@@ -60,7 +60,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
 
     // Returns where the served ranks start. Inlined, the loop would run short of registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Serve(Level level, SizeRanking ranking, ulong toFill, long takerId, ITradeListener listener)
+    private int Serve(Level level, SizeRanking ranking, ulong toFill, long price, long takerId, ITradeListener listener)
     {
         var ranks = ranking.Ranks;
         var slots = ranking.Slots;
@@ -69,7 +69,6 @@ internal sealed class ProRataAllocator(OrderQueues queues)
         var at = ranking.Count;
         var start = ServedEnd;
         var behind = (ulong)level.Quantity;
-        var price = level.Price;
         var share = 0UL;
         while (toFill > 0)
         {
@@ -99,7 +98,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
     }
 
     // The plain and slow form, for a level that holds more than 32 bits of quantity.
-    private void AllocateAnySize(Level level, BigInteger toFill, long takerId, ITradeListener listener)
+    private void AllocateAnySize(Level level, BigInteger toFill, long price, long takerId, ITradeListener listener)
     {
         level.BySize?.Forget();
         BigInteger behind = level.Quantity;
@@ -108,7 +107,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
             var share = (long)(((toFill * queues[slot].Leaves) + behind - 1) / behind);
             toFill -= share;
             behind -= queues[slot].Leaves;
-            listener.Traded(takerId, queues[slot].Id, level.Price, share);
+            listener.Traded(takerId, queues[slot].Id, price, share);
             queues.Fill(ref queues[slot], share);
         }
     }

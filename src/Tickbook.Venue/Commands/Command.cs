@@ -7,6 +7,17 @@ public abstract record Command
 
     /// <summary>When it arrives. The venue has no clock but this.</summary>
     public DateTimeOffset Time { get; init; }
+
+    /// <summary>The ID of the order that it names, if any.</summary>
+    internal string? OrderId =>
+        this switch
+        {
+            NewOrder order => order.Id,
+            ModifyOrder change => change.Id,
+            CancelOrder cancel => cancel.Id,
+            ConfirmBlock consent => consent.Id,
+            _ => null,
+        };
 }
 
 /// <summary>Enters an order, or one side of a block trade.</summary>
@@ -57,6 +68,7 @@ public sealed record NewOrder(DateTimeOffset Time, string Id, Series Series, Sid
         new(Series.Product, Time)
         {
             Expiry = Series.Expiry,
+            FarExpiry = Series.FarExpiry,
             Strike = Series.Strike,
             PutCall = Series.PutCall,
             Version = Series.Version,

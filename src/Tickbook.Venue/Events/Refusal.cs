@@ -10,12 +10,12 @@ public sealed record Refusal(string Code, string Message, Verdict? Verdict = nul
     public static Refusal By(Verdict verdict)
     {
         ArgumentNullException.ThrowIfNull(verdict);
-        var finding = verdict.Findings[0];
+        var finding = verdict.Findings.FirstOrDefault(each => each.Outcome != Outcome.Warn) ?? verdict.Findings[0];
         return new Refusal(finding.Code, finding.Message, verdict);
     }
 
     /// <summary>A refusal with <see cref="VenueCodes.OrderUnsupported"/>.</summary>
     public static Refusal Unsupported(string message) => new(VenueCodes.OrderUnsupported, message);
 
-    internal static Refusal Closed(string message) => new(Codes.MarketClosed.Name(), message);
+    internal static Refusal Closed(string message) => new(FindingCodes.MarketClosed, message);
 }

@@ -21,10 +21,10 @@ public sealed class BookDepth
     public IReadOnlyList<BookLevel> Asks { get; internal init; } = [];
 
     /// <summary>The best bid that the orders of linked books add up to. It is no part of <see cref="Bids"/>.</summary>
-    public BookLevel? SyntheticBid { get; internal init; }
+    public BookLevel? SyntheticBid { get; internal set; }
 
     /// <summary>The best ask that the orders of linked books add up to. It is no part of <see cref="Asks"/>.</summary>
-    public BookLevel? SyntheticAsk { get; internal init; }
+    public BookLevel? SyntheticAsk { get; internal set; }
 
     /// <summary>The price of the book's last trade, on any day. Block trades set none.</summary>
     public decimal? LastPrice { get; internal init; }

@@ -1,46 +1,79 @@
+using Tickbook.Matching;
+
 namespace Tickbook.Venue;
 
 /// <summary>One product at the venue: its phase, its books and its open orders.</summary>
-internal sealed class ProductMarket(ProductHistory history)
+internal sealed class ProductMarket(ProductHistory history, VenueOptions options)
 {
     private readonly Dictionary<Series, SeriesBook> books = [];
     private readonly List<OrderEntry> openOrders = [];
-    private (Series? Asked, SeriesBook? Book) lastFound;
+    private readonly List<SeriesBook> interrupted = [];
+    private readonly List<SeriesBook> linkedContracts = [];
+    private LinkedBooks? links;
 
-    public ProductHistory History { get; } = history;
+    public ProductHistory History => history;
 
-    public string Product => History.Id;
+    public string Product => history.Id;
 
-    public MarketDay Today { get; private set; } = new(DateOnly.MinValue, null);
+    /// <summary>In price units, if the options give the product a market order range.</summary>
+    public long? MarketRange { get; } = PriceUnits.From(options.MarketOrderRangeOf(history.Id)?.Points);
+
+    public VolatilityInterruption? Volatility { get; } = options.VolatilityInterruptionOf(history.Id);
+
+    public MarketDay Today { get; private set; } = new(DateOnly.MinValue, null, options);
 
     public Phase Phase { get; set; }
 
+    /// <summary>The auction or halt that overrides the timetable.</summary>
     public Phase? Forced { get; set; }
 
-    /// <summary>The instant up to which <see cref="Today"/> and <see cref="Phase"/> hold.</summary>
+    /// <summary>Set if <see cref="Forced"/> is a volatility auction, which ends by itself.</summary>
+    public DateTimeOffset? AuctionEnds { get; set; }
+
+    /// <summary>The instant up to which <see cref="Today"/> and the phases hold.</summary>
     public DateTimeOffset NextChange { get; set; }
 
-    /// <summary>Whether the <see cref="Timetable"/> is waiting for <see cref="NextChange"/>.</summary>
+    /// <summary>Whether the <see cref="MarketSchedule"/> is waiting for <see cref="NextChange"/>.</summary>
     public bool IsScheduled { get; set; }
 
-    /// <summary>Otherwise time can pass without a word about it.</summary>
-    public bool IsActive => openOrders.Count > 0 || Forced is not null;
+    /// <summary>Whether the passing of time can cause an event here.</summary>
+    public bool IsActive => openOrders.Count > 0 || Forced is not null || interrupted.Count > 0;
 
     /// <summary>In no particular order.</summary>
     public IReadOnlyList<OrderEntry> OpenOrders => openOrders;
 
-    public IEnumerable<SeriesBook> Books => InOrder(books.Values);
+    /// <summary>Every book, in use or not, in no particular order.</summary>
+    public IEnumerable<SeriesBook> AllBooks => books.Values;
 
-    public IEnumerable<SeriesBook> BooksInAuction => InOrder(books.Values.Where(book => book.Orders.InAuction));
+    /// <summary>The books in use, by series.</summary>
+    public IEnumerable<SeriesBook> Books => books.Values.Where(book => book.IsInUse).Order(SeriesBook.BySeries);
+
+    /// <summary>The contracts that are in a volatility auction of their own, by series.</summary>
+    public IReadOnlyList<SeriesBook> Interrupted => interrupted;
+
+    /// <summary>The single contracts that paths can lead to, by series.</summary>
+    public IReadOnlyList<SeriesBook> LinkedContracts => links is { HasSpreads: true } ? linkedContracts : [];
+
+    public MarketDay On(DateOnly day) => day == Today.Day ? Today : new MarketDay(day, history.On(day).Shown, options);
 
     /// <summary>Takes the day's rules, and drops the books that are of no more use.</summary>
     public void BeginDay(DateOnly day, Action<SeriesBook> dropped)
     {
-        (Today, Forced, lastFound) = (new MarketDay(day, History.On(day).Shown), null, default);
+        Today = On(day);
+        Forced = null;
+        AuctionEnds = null;
+        links?.Dissolve();
+        links = Today.Matching.NewLinks();
+        linkedContracts.Clear();
+        var kept = books.Values.Where(book => book.IsInUse).SelectMany(book => new[] { book, book.Near, book.Far }).ToHashSet();
         foreach (var book in books.Values)
         {
-            (book.High, book.Low) = (null, null);
-            if (!book.IsInUse)
+            if (kept.Contains(book))
+            {
+                book.BeginDay();
+                Link(book);
+            }
+            else
             {
                 books.Remove(book.Series);
                 dropped(book);
@@ -48,33 +81,55 @@ internal sealed class ProductMarket(ProductHistory history)
         }
     }
 
-    public MarketState State() => new(Product, Phase, Forced);
-
-    public void Restore(MarketState state)
+    public void SetInterruption(SeriesBook book, DateTimeOffset? until)
     {
-        Phase = state.Phase;
-        Forced = state.Forced;
-    }
-
-    public SeriesBook? FindBook(Series series)
-    {
-        if (!ReferenceEquals(series, lastFound.Asked) || lastFound.Book is null)
+        book.AuctionEnds = until;
+        interrupted.Remove(book);
+        if (until is not null)
         {
-            lastFound = (series, books.GetValueOrDefault(series) ?? books.GetValueOrDefault(Canonical(series)));
+            interrupted.Add(book);
+            interrupted.Sort(SeriesBook.BySeries);
         }
-
-        return lastFound.Book;
     }
 
+    public SeriesBook? FindBook(Series series) => books.GetValueOrDefault(series) ?? books.GetValueOrDefault(Canonical(series));
+
+    /// <summary>A spread's book is opened together with those of its legs.</summary>
     public SeriesBook OpenBook(Series series)
     {
-        if (FindBook(series) is not { } book)
+        if (FindBook(series) is { } existing)
         {
-            book = new SeriesBook(this, Canonical(series));
-            books.Add(book.Series, book);
+            return existing;
         }
 
+        series = Canonical(series);
+        var book = series.IsSpread
+            ? new SeriesBook(this, series) { Near = OpenBook(series.NearLeg), Far = OpenBook(series.FarLeg) }
+            : new SeriesBook(this, series);
+        book.FollowMarket();
+        books.Add(series, book);
+        Link(book);
         return book;
+    }
+
+    public Phase PhaseOf(Series series)
+    {
+        var hasOwnAuction = FindBook(series.NearLeg)?.AuctionEnds is not null;
+        hasOwnAuction |= series.IsSpread && FindBook(series.FarLeg)?.AuctionEnds is not null;
+        return hasOwnAuction ? Phase.Auction : Phase;
+    }
+
+    public BookDepth Depth(Series series, int levels)
+    {
+        var book = FindBook(series);
+        var depth = book is { IsInUse: true } ? book.Depth(levels) : new BookDepth(series);
+        if (levels > 0 && links is not null && PhaseOf(series) == Phase.Continuous)
+        {
+            depth.SyntheticBid = FindSynthetic(Canonical(series), isBid: true);
+            depth.SyntheticAsk = FindSynthetic(Canonical(series), isBid: false);
+        }
+
+        return depth;
     }
 
     public void Add(OrderEntry order)
@@ -92,12 +147,42 @@ internal sealed class ProductMarket(ProductHistory history)
         order.Book.OpenOrders--;
     }
 
-    // By series, because the order of events must not depend on when each book was opened.
-    private static IEnumerable<SeriesBook> InOrder(IEnumerable<SeriesBook> books) =>
-        books
-            .Where(book => book.IsInUse)
-            .OrderBy(book => (book.Series.Expiry?.MonthNumber, book.Series.Expiry?.Date))
-            .ThenBy(book => (book.Series.Strike, book.Series.PutCall, book.Series.Version));
+    public MarketState State() => new(Product, Phase, Forced) { AuctionEnds = AuctionEnds };
+
+    public void Restore(MarketState state)
+    {
+        Phase = state.Phase;
+        Forced = state.Forced;
+        AuctionEnds = state.AuctionEnds;
+    }
+
+    // The months of a plain future or of its spread, as numbers that rise with the expiry.
+    private static (long Near, long? Far)? MonthsOf(Series series) =>
+        series is { Expiry: { } near, Strike: null, PutCall: null, Version: 0 }
+            ? (Number(near), series.FarExpiry is { } far ? Number(far) : null)
+            : null;
+
+    private static long Number(Expiry expiry) => (32L * expiry.MonthNumber) + (expiry.Date?.Day ?? 0);
+
+    private BookLevel? FindSynthetic(Series series, bool isBid) =>
+        MonthsOf(series) is var (near, far) && links?.FindSynthetic(near, far, isBid) is var (price, quantity)
+            ? new BookLevel(PriceUnits.ToDecimal(price), (decimal)quantity, Orders: 0)
+            : null;
+
+    private void Link(SeriesBook book)
+    {
+        if (links is null || MonthsOf(book.Series) is not var (near, far))
+        {
+            return;
+        }
+
+        links.Add(book.Orders, near, far);
+        if (far is null)
+        {
+            linkedContracts.Add(book);
+            linkedContracts.Sort(SeriesBook.BySeries);
+        }
+    }
 
     // One spelling for each series: the product's own ID, a strike without trailing zeros, and the month where a date names it.
     private Series Canonical(Series series) =>
@@ -105,11 +190,7 @@ internal sealed class ProductMarket(ProductHistory history)
         {
             Product = Product,
             Strike = series.Strike is { } strike && Price.TryFrom(strike, out var exact) ? exact.ToDecimal() : series.Strike,
-            Expiry =
-                series.Expiry?.Date is { } day
-                && new Expiry(day.Year, day.Month) is var month
-                && Today.Rules?.Expiries.LastTradingDay(month) == day
-                    ? month
-                    : series.Expiry,
+            Expiry = Today.ContractOf(series.Expiry),
+            FarExpiry = Today.ContractOf(series.FarExpiry),
         };
 }

@@ -23,6 +23,11 @@ public sealed record Series(
     /// <summary><c>2020-03</c>, or <c>2020-03/2020-06</c> for a calendar spread. Null without an expiry.</summary>
     public string? ExpiryText => IsSpread ? $"{Expiry}/{FarExpiry}" : Expiry?.ToString();
 
+    /// <summary>The contract of a spread's near month. For a single contract it is that contract.</summary>
+    internal Series NearLeg => this with { FarExpiry = null };
+
+    internal Series FarLeg => this with { Expiry = FarExpiry, FarExpiry = null };
+
     /// <summary>A calendar spread. To buy it is to buy the near month and sell the far one; its price is near minus far.</summary>
     public static Series Spread(string product, Expiry near, Expiry far) => new(product, near) { FarExpiry = far };
 

@@ -1,14 +1,14 @@
 namespace Tickbook.Venue;
 
 /// <summary>An order's last values, and the day to which its end belongs.</summary>
-internal readonly record struct EndedOrder(OrderData Data, DateOnly Day);
+internal record struct EndedOrder(OrderData Data, DateOnly Day);
 
 /// <summary>
 /// The latest <paramref name="capacity"/> orders that ended, in a ring. Older ones are forgotten, which keeps memory flat.
 /// </summary>
 /// <remarks>
-/// Each order links to the previous one of its hash bucket by serial number, and a link that reaches past the ring is dead.
-/// So forgetting costs nothing, where a dictionary's removals from cold memory took a third of the venue's time.
+/// Each order links to the previous one of its hash bucket by serial number, and a link to an overwritten order is ignored.
+/// So forgetting an order takes no work. With a dictionary, those removals took a third of the venue's time.
 /// </remarks>
 internal sealed class EndedOrders(int capacity)
 {
@@ -25,33 +25,19 @@ internal sealed class EndedOrders(int capacity)
     /// <summary>Oldest first.</summary>
     public IEnumerable<EndedOrder> All => Enumerable.Range(1, count).Select(i => At(lastSerial - (uint)(count - i)));
 
+    /// <summary>
+    /// Most callers count their IDs upward. Adding the last character to the hash of the rest puts such neighbours into one cache
+    /// line, while the hash stays too hard to guess for anyone to fill one bucket on purpose.
+    /// </summary>
+    public static int Hash(string id) => id is [.., var last] ? string.GetHashCode(id.AsSpan(0, id.Length - 1)) + last : 0;
+
     /// <summary>The latest with this ID.</summary>
-    public EndedOrder? Find(string id)
-    {
-        if (IsHighest(id))
-        {
-            return null;
-        }
+    public EndedOrder? Find(string id) => FindSerial(id, Hash(id)) is { } serial ? At(serial) : null;
 
-        var hash = Hash(id);
-        var serial = buckets[hash & (buckets.Length - 1)];
+    /// <summary>The day on which the latest with this ID ended.</summary>
+    public DateOnly? FindDay(string id, int hash) => FindSerial(id, hash) is { } serial ? At(serial).Day : null;
 
-        // Serial numbers wrap round, so a link counts only if it leads to an older order.
-        for (long newer = -1, age; (age = lastSerial - serial) > newer && age < count; newer = age)
-        {
-            var link = links[Index(serial)];
-            if (link.Hash == hash && At(serial).Data.Id == id)
-            {
-                return At(serial);
-            }
-
-            serial = link.Previous;
-        }
-
-        return null;
-    }
-
-    public void Add(in EndedOrder order)
+    public void Add(in OrderData order, DateOnly day, int hash)
     {
         if (capacity == 0)
         {
@@ -68,19 +54,42 @@ internal sealed class EndedOrders(int capacity)
             pages.Add(new EndedOrder[PageSize]);
         }
 
-        At(lastSerial) = order;
-        Link(lastSerial, Hash(order.Data.Id));
+        ref var ended = ref At(lastSerial);
+        ended.Data = order;
+        ended.Day = day;
+        Link(lastSerial, hash);
         count = Math.Min(count + 1, capacity);
-        if (IsHighest(order.Data.Id))
+        if (IsHighest(order.Id))
         {
-            highestId = order.Data.Id;
+            highestId = order.Id;
         }
     }
 
-    // IDs mostly count up. Adding the last character puts neighbours into one cache line, and the rest stays unguessable.
-    private static int Hash(string id) => id is [.., var last] ? string.GetHashCode(id.AsSpan(0, id.Length - 1)) + last : 0;
+    private uint? FindSerial(string id, int hash)
+    {
+        if (IsHighest(id))
+        {
+            return null;
+        }
 
-    // For the same reason a new ID is mostly above all that ended, and then needs no search.
+        var serial = buckets[hash & (buckets.Length - 1)];
+
+        // Serial numbers wrap round, so a link counts only if it leads to an older order.
+        for (long newer = -1, age; (age = lastSerial - serial) > newer && age < count; newer = age)
+        {
+            var link = links[Index(serial)];
+            if (link.Hash == hash && At(serial).Data.Id == id)
+            {
+                return serial;
+            }
+
+            serial = link.Previous;
+        }
+
+        return null;
+    }
+
+    // Where IDs count upward, a new one is above all that ended, and needs no search.
     private bool IsHighest(string id) =>
         id.Length == highestId.Length ? string.CompareOrdinal(id, highestId) > 0 : id.Length > highestId.Length;
 
@@ -91,10 +100,11 @@ internal sealed class EndedOrders(int capacity)
     private void Link(uint serial, int hash)
     {
         ref var bucket = ref buckets[hash & (buckets.Length - 1)];
-        (links[Index(serial)], bucket) = ((hash, bucket), serial);
+        links[Index(serial)] = (hash, bucket);
+        bucket = serial;
     }
 
-    // The ring has not come round yet, so every order stays where it is.
+    // The ring grows only before its first order is overwritten, so every order stays where it is.
     private void Grow()
     {
         Array.Resize(ref links, 2 * count);

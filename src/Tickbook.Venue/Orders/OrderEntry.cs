@@ -1,65 +1,11 @@
-using System.Text.Json.Serialization;
-
 namespace Tickbook.Venue;
 
-/// <summary>An order's values. As a struct, they can be kept after its end without work for the collector.</summary>
-internal record struct OrderData(string Id, long Number, Series Series, Side Side, Channel Channel, TimeInForce TimeInForce)
-{
-    public DateOnly? Until { get; set; }
-
-    public string? Account { get; set; }
-
-    public string? Counterparty { get; set; }
-
-    public OrderStatus Status { get; set; }
-
-    /// <summary>In the units of <see cref="Tickbook.Price"/>.</summary>
-    public long? Limit { get; set; }
-
-    public long Quantity { get; set; }
-
-    public long Filled { get; set; }
-
-    /// <summary>Price units times quantity, over all fills.</summary>
-    public Int128 Turnover { get; set; }
-
-    /// <summary>In the units of <see cref="Tickbook.Price"/>.</summary>
-    public long? Stop { get; set; }
-
-    public bool IsOneCancelsOther { get; set; }
-
-    public bool IsTriggered { get; set; }
-
-    public string? SelfMatchId { get; set; }
-
-    public SelfMatchMode? SelfMatchMode { get; set; }
-
-    public MarketValues? MarketValues { get; set; }
-
-    /// <summary>Rises each time that any order goes to the end of a queue, so the lower number is the older order.</summary>
-    public long Priority { get; set; }
-
-    [JsonIgnore]
-    public decimal? Price
-    {
-        readonly get => PriceUnits.ToDecimal(Limit);
-        set => Limit = PriceUnits.From(value);
-    }
-
-    [JsonIgnore]
-    public decimal? StopPrice
-    {
-        readonly get => PriceUnits.ToDecimal(Stop);
-        set => Stop = PriceUnits.From(value);
-    }
-}
-
-/// <summary>An open order. Entries are used again, so none may be handed out.</summary>
+/// <summary>An open order and its place in the venue. Entries are used again, so none may be handed to a user.</summary>
 internal sealed class OrderEntry(int slot)
 {
     public OrderData Data;
 
-    /// <summary>What the matcher knows the order by.</summary>
+    /// <summary>The order's ID in the matcher.</summary>
     public int Slot { get; } = slot;
 
     public SeriesBook Book { get; set; } = null!;
@@ -67,9 +13,33 @@ internal sealed class OrderEntry(int slot)
     /// <summary>Its index in <see cref="ProductMarket.OpenOrders"/>.</summary>
     public int OpenIndex { get; set; }
 
-    public long Rest => Data.Quantity - Data.Filled;
+    /// <summary>The hash of its ID.</summary>
+    public int Hash { get; set; }
+
+    /// <summary>The slot of the next open order in the same bucket of the <see cref="OrderRegister"/>.</summary>
+    public int NextInBucket { get; set; }
 
     public bool IsBlock => Data.Channel != Channel.Book;
+
+    public bool WaitsForStop => Data.Stop is not null && !Data.IsTriggered;
+
+    /// <summary>False for a block trade, and for a stop or stop-limit order until it is triggered.</summary>
+    public bool BelongsInQueue => !IsBlock && (!WaitsForStop || Data.IsOneCancelsOther);
+
+    /// <summary>The contract that the order buys. Null if it sells a single contract, and so buys none.</summary>
+    public SeriesBook? Buys => Data.Side == Side.Buy ? Book.Near ?? Book : Book.Far;
+
+    /// <summary>The order's side in its own contract, or in a leg of its spread.</summary>
+    public Side SideIn(SeriesBook contract) => contract == Book.Far ? Data.Side.Opposite() : Data.Side;
+
+    /// <summary>Takes the order out of its book's stop orders, if it is among them.</summary>
+    public void StopWaiting()
+    {
+        if (WaitsForStop)
+        {
+            Book.Stops?.Remove(this);
+        }
+    }
 
     public OrderState State() => new(in Data);
 }

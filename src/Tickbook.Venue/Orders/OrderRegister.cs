@@ -1,53 +1,139 @@
+using System.Diagnostics;
+
 namespace Tickbook.Venue;
 
 /// <summary>Finds orders by ID: all open ones, and the latest <paramref name="endedKept"/> that ended.</summary>
+/// <remarks>The open orders are chained in buckets of its own, so that an order's ID is hashed once for its whole life.</remarks>
 internal sealed class OrderRegister(int endedKept)
 {
-    private readonly Dictionary<string, OrderEntry> open = new(StringComparer.Ordinal);
+    private const int None = -1;
+
     private readonly List<OrderEntry> bySlot = [];
-    private readonly Stack<OrderEntry> spare = new();
+    private readonly Stack<int> spare = new();
+    private int[] buckets = [None, None];
 
     public long LastNumber { get; set; }
 
     public long LastPriority { get; set; }
 
-    public int OpenCount => open.Count;
-
-    /// <summary>By number.</summary>
-    public IEnumerable<OrderEntry> Open => open.Values.OrderBy(order => order.Data.Number);
+    public int OpenCount { get; private set; }
 
     public EndedOrders Ended { get; } = new(endedKept);
 
+    /// <summary>By number.</summary>
+    public IEnumerable<OrderEntry> Open => bySlot.ExceptBy(spare, order => order.Slot).OrderBy(order => order.Data.Number);
+
     public OrderEntry this[long slot] => bySlot[(int)slot];
 
-    public OrderEntry? FindOpen(string id) => open.TryGetValue(id, out var entry) ? entry : null;
+    public OrderEntry? FindOpen(string? id) => id is null ? null : FindOpen(id, EndedOrders.Hash(id));
 
-    public OrderState? Find(string id) => (FindOpen(id)?.Data ?? Ended.Find(id)?.Data) is { } data ? new(data) : null;
+    public OrderState? Find(string id) => FindOpen(id)?.State() ?? (Ended.Find(id) is { } ended ? new(ended.Data) : null);
 
-    /// <summary>Many systems number their orders afresh each day, so an ID is free from the day after its order ended.</summary>
-    public bool IsInUse(string id, DateOnly today) => open.ContainsKey(id) || Ended.Find(id)?.Day >= today;
+    public OrderStatus? FindEndedStatus(string? id) => id is null ? null : Ended.Find(id)?.Data.Status;
 
-    public OrderEntry Add(in OrderData data, SeriesBook book)
+    /// <summary>The entry for the next new order. It is used again unless <see cref="Add"/> takes it.</summary>
+    public OrderEntry Draft(string id, Series series, Side side, long quantity, TimeInForce validity, string? account)
     {
-        if (!spare.TryPop(out var entry))
+        if (spare.Count == 0)
         {
-            bySlot.Add(entry = new OrderEntry(bySlot.Count));
+            spare.Push(bySlot.Count);
+            bySlot.Add(new OrderEntry(bySlot.Count));
         }
 
-        entry.Data = data;
-        entry.Book = book;
-        open.Add(data.Id, entry);
-        book.Market.Add(entry);
-        return entry;
+        var draft = bySlot[spare.Peek()];
+        draft.Hash = EndedOrders.Hash(id ?? "");
+        draft.Data = default;
+        draft.Data.Id = id!;
+        draft.Data.Series = series;
+        draft.Data.Side = side;
+        draft.Data.Quantity = quantity;
+        draft.Data.TimeInForce = validity;
+        draft.Data.Account = account;
+        return draft;
     }
 
-    /// <summary>The entry stays as it is until the next <see cref="Add"/>.</summary>
-    public void End(OrderEntry entry, OrderStatus status, DateOnly day)
+    /// <summary>Many systems number their orders afresh each day, so an ID is free from the day after its order ended.</summary>
+    public bool IsInUse(OrderEntry draft, DateOnly today) =>
+        FindOpen(draft.Data.Id, draft.Hash) is not null || Ended.FindDay(draft.Data.Id, draft.Hash) >= today;
+
+    public void Add(OrderEntry draft, SeriesBook book)
     {
-        entry.Data.Status = status;
-        entry.Book.Market.Remove(entry);
-        open.Remove(entry.Data.Id);
-        spare.Push(entry);
-        Ended.Add(new EndedOrder(entry.Data, day));
+        Debug.Assert(draft.Slot == spare.Peek() && FindOpen(draft.Data.Id) is null);
+        if (2 * OpenCount == buckets.Length)
+        {
+            Grow();
+        }
+
+        spare.Pop();
+        OpenCount++;
+        draft.Book = book;
+        draft.Data.Series = book.Series;
+        Link(draft);
+        book.Market.Add(draft);
+    }
+
+    /// <summary>The entry stays as it is until the next <see cref="Draft"/>.</summary>
+    public void End(OrderEntry order, OrderStatus status, DateOnly day)
+    {
+        Debug.Assert(order.Data.Status == OrderStatus.Open);
+        order.Data.Status = status;
+        order.StopWaiting();
+        order.Book.Market.Remove(order);
+        Unlink(order);
+        OpenCount--;
+        spare.Push(order.Slot);
+        Ended.Add(order.Data, day, order.Hash);
+    }
+
+    private ref int BucketOf(int hash) => ref buckets[hash & (buckets.Length - 1)];
+
+    private OrderEntry? FindOpen(string id, int hash)
+    {
+        for (var slot = BucketOf(hash); slot != None;)
+        {
+            var order = bySlot[slot];
+            if (order.Hash == hash && order.Data.Id == id)
+            {
+                return order;
+            }
+
+            slot = order.NextInBucket;
+        }
+
+        return null;
+    }
+
+    private void Link(OrderEntry order)
+    {
+        order.NextInBucket = BucketOf(order.Hash);
+        BucketOf(order.Hash) = order.Slot;
+    }
+
+    private void Unlink(OrderEntry order)
+    {
+        ref var first = ref BucketOf(order.Hash);
+        if (first == order.Slot)
+        {
+            first = order.NextInBucket;
+            return;
+        }
+
+        var before = bySlot[first];
+        while (before.NextInBucket != order.Slot)
+        {
+            before = bySlot[before.NextInBucket];
+        }
+
+        before.NextInBucket = order.NextInBucket;
+    }
+
+    private void Grow()
+    {
+        buckets = new int[2 * buckets.Length];
+        Array.Fill(buckets, None);
+        foreach (var order in bySlot.ExceptBy(spare, order => order.Slot))
+        {
+            Link(order);
+        }
     }
 }

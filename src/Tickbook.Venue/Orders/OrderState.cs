@@ -3,7 +3,7 @@ namespace Tickbook.Venue;
 /// <summary>Whether an order lives, or how it ended.</summary>
 public enum OrderStatus
 {
-    /// <summary>It rests in the book, or waits to be confirmed.</summary>
+    /// <summary>It rests in the book, or waits for its stop price or a confirmation.</summary>
     Open,
 
     /// <summary>All of it traded.</summary>
@@ -78,10 +78,11 @@ public sealed record OrderState
     public long Filled => data.Filled;
 
     /// <summary>How much can still trade: 0 once it has ended.</summary>
-    public long Leaves => Status == OrderStatus.Open ? Quantity - Filled : 0;
+    public long Leaves => data.Leaves;
 
     /// <summary>The average price of its fills, rounded to eight decimals, or null if it has none.</summary>
-    public decimal? AveragePrice => Filled == 0 ? null : new Price((long)((data.Turnover + (Filled / 2)) / Filled)).ToDecimal();
+    public decimal? AveragePrice =>
+        Filled == 0 ? null : PriceUnits.ToDecimal((long)((data.Turnover + (Int128.Sign(data.Turnover) * (Filled / 2))) / Filled));
 
     internal OrderData Data => data;
 }

@@ -9,3 +9,8 @@ public enum Side
     /// <summary>An ask.</summary>
     Sell,
 }
+
+internal static class SideExtensions
+{
+    public static Side Opposite(this Side side) => side == Side.Buy ? Side.Sell : Side.Buy;
+}

@@ -18,6 +18,11 @@ public sealed record VolatilityInterruption(IReadOnlyList<VolatilityWindow> Wind
     /// <summary>Whether all of the product's books go into the auction, and not only the contract that moved.</summary>
     public bool InterruptsProduct { get; init; }
 
+    internal bool IsValid =>
+        Windows.Count > 0
+        && SettingText.IsDuration(Auction)
+        && Windows.All(window => SettingText.IsDistance(window.Deviation) && SettingText.IsDuration(window.Length));
+
     /// <summary>Reads <c>[PRODUCT=]POINTS/SECONDSs[,POINTS/SECONDSs][,auction=SECONDSs][,product]</c>.</summary>
     /// <exception cref="FormatException">The text does not have that form.</exception>
     public static VolatilityInterruption Parse(string text)

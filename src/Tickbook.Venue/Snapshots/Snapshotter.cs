@@ -1,15 +1,18 @@
 namespace Tickbook.Venue;
 
 /// <summary>Copies a venue's state into a snapshot, and back.</summary>
-internal sealed class Snapshotter(VenueClock clock, OrderRegister orders, Timetable timetable, OrderExecutor executor)
+internal sealed class Snapshotter(VenueParts venue)
 {
+    private readonly VenueClock clock = venue.Clock;
+    private readonly OrderRegister orders = venue.Orders;
+
     public VenueState Capture()
     {
-        var markets = timetable.Markets.Where(market => market.Forced is not null || market.Books.Any()).ToList();
+        var markets = venue.Markets.All.Where(market => market.Forced is not null || market.Books.Any()).ToList();
         return new VenueState(
             clock.HasStarted ? clock.Now : null,
             orders.LastNumber,
-            executor.LastTradeId,
+            venue.Events.LastTradeId,
             [.. markets.Select(market => market.State())],
             [.. markets.SelectMany(market => market.Books).Select(book => book.State())],
             [.. orders.Open.Select(order => order.Data)],
@@ -30,20 +33,20 @@ internal sealed class Snapshotter(VenueClock clock, OrderRegister orders, Timeta
         clock.Set(now);
         orders.LastNumber = state.LastNumber;
         orders.LastPriority = state.Open.Select(order => order.Priority).Append(state.LastPriority).Max();
-        executor.LastTradeId = state.LastTradeId;
+        venue.Events.LastTradeId = state.LastTradeId;
         foreach (var order in state.Ended)
         {
-            orders.Ended.Add(order);
+            orders.Ended.Add(order.Data, order.Day, EndedOrders.Hash(order.Data.Id));
         }
 
         foreach (var market in state.Markets)
         {
-            timetable.Find(market.Product)?.Restore(market);
+            venue.Markets.Find(market.Product)?.Restore(market);
         }
 
         foreach (var book in state.Books)
         {
-            timetable.Find(book.Series.Product)?.OpenBook(book.Series).Restore(book);
+            OpenBook(book.Series)?.Restore(book);
         }
 
         foreach (var order in state.Open.OrderBy(order => order.Priority))
@@ -51,24 +54,34 @@ internal sealed class Snapshotter(VenueClock clock, OrderRegister orders, Timeta
             Restore(order);
         }
 
-        // A product may have become another's second name, so all books are in place before any market is looked at.
-        foreach (var market in timetable.Markets.ToList())
+        foreach (var market in venue.Markets.All.ToList())
         {
-            timetable.Review(market, rulesMayDiffer: true);
+            // Other rules may have merged two books, and other options may let no market order wait. An auction settles both.
+            foreach (var book in market.AllBooks)
+            {
+                book.Orders.InAuction = book.Phase != Phase.Continuous || book.Orders.NeedsUncrossing;
+            }
+
+            venue.Timetable.Review(market, rulesMayDiffer: true);
         }
     }
 
-    private void Restore(OrderData order)
+    private SeriesBook? OpenBook(Series series) => venue.Markets.Find(series.Product)?.OpenBook(series);
+
+    private void Restore(OrderData saved)
     {
-        if (timetable.Find(order.Series.Product)?.OpenBook(order.Series) is { } book)
+        var order = orders.Draft(saved.Id, saved.Series, saved.Side, saved.Quantity, saved.TimeInForce, saved.Account);
+        order.Data = saved;
+        if (OpenBook(saved.Series) is { } book)
         {
-            executor.Restore(orders.Add(order with { Series = book.Series }, book));
+            orders.Add(order, book);
+            venue.Executor.Restore(order);
             return;
         }
 
         // The rulebook does not have the product at all, so there is no book to put the order in.
-        order.Status = OrderStatus.Cancelled;
-        orders.Ended.Add(new EndedOrder(order, clock.Day));
-        executor.Publish(new Cancelled(clock.Now, new OrderState(order), Codes.ProductUnknown.Name()));
+        order.Data.Status = OrderStatus.Cancelled;
+        orders.Ended.Add(order.Data, clock.Day, order.Hash);
+        venue.Events.Publish(EventKind.Cancelled, order, FindingCodes.ProductUnknown);
     }
 }

@@ -1,95 +1,138 @@
 namespace Tickbook.Venue;
 
-/// <summary>Takes each kind of command. Whatever may refuse it is asked before anything changes.</summary>
-internal sealed class CommandHandler(VenueClock clock, OrderRegister orders, Timetable timetable, Admission admission, OrderExecutor executor)
+/// <summary>Takes each kind of command. It makes every check before it changes anything, and returns null on success.</summary>
+internal sealed class CommandHandler(
+    VenueClock clock,
+    OrderRegister orders,
+    MarketRegister markets,
+    Timetable timetable,
+    OrderAdmission admission,
+    OrderExecutor executor
+)
 {
+    private static readonly Refusal IdInUse = new(VenueCodes.IdInUse, "An order with this ID is open, or ended today.");
+    private static readonly Refusal NoOrder = new(VenueCodes.OrderUnknown, "No open order has this ID.");
+    private static readonly Refusal OrderFilled = new(VenueCodes.OrderUnknown, "The order is already filled.");
+    private static readonly Refusal OrderCancelled = new(VenueCodes.OrderUnknown, "The order is already cancelled.");
+    private static readonly Refusal OrderExpired = new(VenueCodes.OrderUnknown, "The order has expired.");
+
     public Refusal? Take(Command command) =>
         command switch
         {
             NewOrder order => Enter(order),
-            CancelOrder cancel => Cancel(cancel),
-            ModifyOrder change => Modify(change),
+            CancelOrder cancel => Cancel(cancel.Id, cancel.Code),
+            ModifyOrder change => Modify(change.Id, change.Price, change.Quantity, change.StopPrice),
             ConfirmBlock consent => Confirm(consent),
             ForcePhase force => Force(force),
             _ => Refusal.Unsupported("The venue has no such command."),
         };
 
-    private Refusal? Enter(NewOrder order)
+    public Refusal? Enter(string id, Series series, Side side, decimal? price, long quantity, TimeInForce validity, string? account) =>
+        Enter(orders.Draft(id, series, side, quantity, validity, account), price, stopPrice: null);
+
+    public Refusal? Cancel(string? id, string? code)
     {
-        if (admission.CheckKind(order) is { } unsupported)
+        if (orders.FindOpen(id) is not { } order)
         {
-            return unsupported;
+            return RefuseUnknown(id);
         }
 
-        if (orders.IsInUse(order.Id, clock.Day))
-        {
-            return new Refusal(VenueCodes.IdInUse, "An order with this ID is open, or ended today.");
-        }
-
-        var market = timetable.Find(order.Series.Product);
-        var proposal = new Proposal(order.Series, order.Channel, order.Price, order.Quantity, order.Market);
-        if (admission.Check(market, proposal, out var limit) is { } refusal)
-        {
-            return refusal;
-        }
-
-        var book = market!.OpenBook(order.Series);
-        var data = new OrderData(order.Id, ++orders.LastNumber, book.Series, order.Side, order.Channel, order.TimeInForce)
-        {
-            Until = LastDayOf(order, market),
-            Account = order.Account,
-            Counterparty = order.Channel == Channel.Book ? null : order.Counterparty,
-            Limit = limit,
-            Quantity = order.Quantity,
-            MarketValues = order.Market,
-            Priority = ++orders.LastPriority,
-        };
-        executor.Accept(orders.Add(data, book), admission.Explain(market, proposal));
-        timetable.Schedule(market);
+        executor.Cancel(order, code);
         return null;
     }
 
-    private Refusal? Cancel(CancelOrder cancel)
+    public Refusal? Modify(string? id, decimal? price, long? quantity, decimal? stopPrice)
     {
-        if (FindOpen(cancel.Id, out var unknown) is { } order)
+        if (orders.FindOpen(id) is not { } order)
         {
-            executor.Cancel(order, cancel.Code);
+            return RefuseUnknown(id);
         }
 
-        return unknown;
-    }
-
-    private Refusal? Modify(ModifyOrder change)
-    {
-        if (FindOpen(change.Id, out var unknown) is not { } order)
+        if (stopPrice is not null && !order.WaitsForStop && stopPrice != order.Data.StopPrice)
         {
-            return unknown;
+            return Refusal.Unsupported("Only an order that waits for its stop price can be given another.");
         }
 
-        var proposal = Proposal.Of(order);
-        proposal = proposal with { Price = change.Price ?? proposal.Price, Quantity = change.Quantity ?? proposal.Quantity };
-        if (admission.Check(order.Book.Market, proposal, out var limit) is { } refusal)
+        var changed = order.Data with { Quantity = quantity ?? order.Data.Quantity };
+        var stop = order.WaitsForStop ? stopPrice ?? changed.StopPrice : null;
+        if (admission.Check(order.Book.Market, order.Book, ref changed, price ?? changed.Price, stop, out var verdict) is { } refusal)
         {
             return refusal;
         }
 
-        if (proposal.Quantity <= order.Data.Filled)
+        var hasNewPrice = changed.Limit != order.Data.Limit || changed.Stop != order.Data.Stop;
+        if (hasNewPrice && PriceLimits.Check(order.Book, changed) is { } outside)
+        {
+            return outside;
+        }
+
+        if (changed.Quantity <= changed.Filled)
         {
             executor.Cancel(order, VenueCodes.AlreadyFilled);
         }
         else
         {
-            executor.Modify(order, limit, proposal.Quantity);
+            executor.Modify(order, changed.Limit, changed.Quantity, changed.Stop, verdict);
         }
 
         return null;
     }
 
+    private Refusal? Enter(NewOrder order)
+    {
+        var draft = orders.Draft(order.Id, order.Series, order.Side, order.Quantity, order.TimeInForce, order.Account);
+        draft.Data.Channel = order.Channel;
+        draft.Data.Until = order.Until;
+        draft.Data.Counterparty = order.Channel == Channel.Book ? null : order.Counterparty;
+        draft.Data.MarketValues = order.Market;
+        draft.Data.IsOneCancelsOther = order.IsOneCancelsOther;
+        draft.Data.SelfMatchId = order.SelfMatchId;
+        draft.Data.SelfMatchMode = order.SelfMatchMode;
+        return Enter(draft, order.Price, order.StopPrice);
+    }
+
+    private Refusal? Enter(OrderEntry draft, decimal? price, decimal? stopPrice)
+    {
+        ref var order = ref draft.Data;
+        if (OrderKinds.FindFault(order, hasLimit: price is not null, hasStop: stopPrice is not null, clock.Day) is { } fault)
+        {
+            return Refusal.Unsupported(fault);
+        }
+
+        if (orders.IsInUse(draft, clock.Day))
+        {
+            return IdInUse;
+        }
+
+        var book = markets.FindBook(order.Series);
+        if ((book?.Market ?? markets.Find(order.Series.Product)) is not { } market)
+        {
+            return admission.UnknownProduct(order.Series.Product);
+        }
+
+        var refusal =
+            admission.Check(market, book, ref order, price, stopPrice, out var verdict)
+            ?? admission.CheckNew(market, order, verdict, orders.OpenCount)
+            ?? PriceLimits.Check(book, order);
+        if (refusal is not null)
+        {
+            return refusal;
+        }
+
+        order.Until = LastDayOf(order, market);
+        order.Number = ++orders.LastNumber;
+        order.Priority = ++orders.LastPriority;
+        orders.Add(draft, book ?? market.OpenBook(order.Series));
+        executor.Accept(draft, verdict);
+        timetable.Watch(market);
+        return null;
+    }
+
     private Refusal? Confirm(ConfirmBlock consent)
     {
-        if (FindOpen(consent.Id, out var unknown) is not { } block)
+        if (orders.FindOpen(consent.Id) is not { } block)
         {
-            return unknown;
+            return RefuseUnknown(consent.Id);
         }
 
         if (!block.IsBlock)
@@ -97,13 +140,13 @@ internal sealed class CommandHandler(VenueClock clock, OrderRegister orders, Tim
             return Refusal.Unsupported("This is an order in the book. Only a block trade is confirmed.");
         }
 
-        var (owner, named) = (block.Data.Account, block.Data.Counterparty);
-        if (consent.Account is { } account && (named is null ? account == owner : account != named))
+        var named = block.Data.Counterparty;
+        if (consent.Account is { } account && (named is null ? account == block.Data.Account : account != named))
         {
             return new Refusal(VenueCodes.OrderUnknown, "Only the counterparty can confirm a block trade.");
         }
 
-        if (admission.Check(block.Book.Market, Proposal.Of(block), out _) is { } refusal)
+        if (admission.Check(block.Book.Market, block.Book, ref block.Data, block.Data.Price, null, out _) is { } refusal)
         {
             return refusal;
         }
@@ -120,7 +163,7 @@ internal sealed class CommandHandler(VenueClock clock, OrderRegister orders, Tim
             return Refusal.Unsupported("Only auction and halt can be forced, and continuous lifts them.");
         }
 
-        if (timetable.Find(force.Product ?? "") is not { Today.Rules: not null } market)
+        if (markets.Find(force.Product ?? "") is not { Today.Rules: not null } market)
         {
             return admission.UnknownProduct(force.Product ?? "");
         }
@@ -134,32 +177,23 @@ internal sealed class CommandHandler(VenueClock clock, OrderRegister orders, Tim
         return null;
     }
 
-    private OrderEntry? FindOpen(string? id, out Refusal? unknown)
-    {
-        var order = orders.FindOpen(id ??= "");
-        unknown = order is not null
-            ? null
-            : new Refusal(
-                VenueCodes.OrderUnknown,
-                orders.Find(id)?.Status switch
-                {
-                    OrderStatus.Filled => "The order is already filled.",
-                    OrderStatus.Cancelled => "The order is already cancelled.",
-                    OrderStatus.Expired => "The order has expired.",
-                    _ => "No open order has this ID.",
-                }
-            );
-        return order;
-    }
-
-    private DateOnly? LastDayOf(NewOrder order, ProductMarket market) =>
-        order.TimeInForce switch
+    private Refusal RefuseUnknown(string? id) =>
+        orders.FindEndedStatus(id) switch
         {
-            TimeInForce.GoodTillCancelled => null,
-            TimeInForce.GoodTillDate => order.Until,
-            _ when order.Channel == Channel.Book && market.Phase == Phase.PostTrading => market.Today.Rules!.Calendar.After(
-                clock.Day
-            ),
-            _ => clock.Day,
+            OrderStatus.Filled => OrderFilled,
+            OrderStatus.Cancelled => OrderCancelled,
+            OrderStatus.Expired => OrderExpired,
+            _ => NoOrder,
         };
+
+    private DateOnly? LastDayOf(in OrderData order, ProductMarket market)
+    {
+        if (order.TimeInForce is TimeInForce.GoodTillCancelled or TimeInForce.GoodTillDate)
+        {
+            return order.TimeInForce == TimeInForce.GoodTillDate ? order.Until : null;
+        }
+
+        var isForNextDay = order.Channel == Channel.Book && market.Phase == Phase.PostTrading;
+        return isForNextDay ? market.Today.Rules!.Calendar.Next(clock.Day) : clock.Day;
+    }
 }

@@ -2,116 +2,126 @@ using Tickbook.Matching;
 
 namespace Tickbook.Venue;
 
-/// <summary>Carries out what has been allowed: works the matcher, keeps the orders' records in step, writes the events.</summary>
-internal sealed class OrderExecutor : IMatchListener
+/// <summary>Carries out what has been allowed: puts orders into their books, takes them out, and triggers the stop orders.</summary>
+internal sealed class OrderExecutor
 {
     private readonly VenueClock clock;
     private readonly OrderRegister orders;
-    private readonly Allocation? allocation;
+    private readonly EventPublisher events;
+    private readonly StopTriggers triggers = new();
+    private readonly MatchRecorder recorder;
     private readonly Matcher matcher;
-    private readonly List<VenueEvent> events = [];
 
-    public OrderExecutor(VenueClock clock, OrderRegister orders, Allocation? allocation) =>
-        (this.clock, this.orders, this.allocation, matcher) = (clock, orders, allocation, new Matcher(this));
-
-    public long LastTradeId { get; set; }
-
-    public void Publish(VenueEvent happened) => events.Add(happened);
-
-    public VenueEvent[] TakeEvents()
+    public OrderExecutor(VenueClock clock, OrderRegister orders, EventPublisher events, IMatchGuard guard)
     {
-        VenueEvent[] taken = events is [var only] ? [only] : [.. events];
-        events.Clear();
-        return taken;
+        this.clock = clock;
+        this.orders = orders;
+        this.events = events;
+        recorder = new MatchRecorder(clock, orders, events, triggers);
+        matcher = new Matcher(recorder, guard);
     }
 
     public void Accept(OrderEntry order, Verdict verdict)
     {
-        Publish(new Accepted(clock.Now, order.State()) { Verdict = verdict, IsSeriesPartial = order.Data.Series.Expiry is null });
-        if (!order.IsBlock)
-        {
-            Prepare(order.Book);
-            matcher.Enter(order.Book.Levels(order.Data.Side), order.Slot, order.Data.Limit, order.Rest, RestrictionOf(order));
-        }
+        events.Publish(EventKind.Accepted, order, verdict: verdict);
+        Place(order);
+        Settle(order.Book.Market);
     }
 
-    /// <summary>Puts an order of a snapshot back at the end of its queue, without matching and without an event.</summary>
-    public void Restore(OrderEntry order)
+    public void Modify(OrderEntry order, long? limit, long quantity, long? stop, Verdict verdict)
     {
-        if (!order.IsBlock)
+        var keepsPriority = limit == order.Data.Limit && stop == order.Data.Stop && quantity <= order.Data.Quantity;
+        if (keepsPriority)
         {
-            order.Book.Orders.InAuction = true;
-            matcher.Enter(order.Book.Levels(order.Data.Side), order.Slot, order.Data.Limit, order.Rest);
+            order.Data.Quantity = quantity;
+            matcher.Modify(order.Slot, limit, order.Data.Leaves);
+            events.Publish(EventKind.Modified, order, verdict: verdict);
+            return;
         }
+
+        Displace(order);
+        order.Data.Limit = limit;
+        order.Data.Quantity = quantity;
+        order.Data.Stop = stop;
+        events.Publish(EventKind.Modified, order, verdict: verdict);
+        Place(order);
+        Settle(order.Book.Market);
     }
 
-    public void Modify(OrderEntry order, long? limit, long quantity)
+    public void Cancel(OrderEntry order, string? code)
     {
-        if (limit != order.Data.Limit || quantity > order.Data.Quantity)
-        {
-            order.Data.Priority = ++orders.LastPriority;
-        }
-
-        (order.Data.Limit, order.Data.Quantity) = (limit, quantity);
-        Publish(new Modified(clock.Now, order.State()));
-        if (!order.IsBlock)
-        {
-            Prepare(order.Book);
-            matcher.Modify(order.Slot, limit, order.Rest, RestrictionOf(order));
-        }
+        matcher.Remove(order.Slot);
+        orders.End(order, OrderStatus.Cancelled, clock.Day);
+        events.Publish(EventKind.Cancelled, order, code);
     }
-
-    public void Cancel(OrderEntry order, string? code) =>
-        Publish(new Cancelled(clock.Now, Withdraw(order, OrderStatus.Cancelled, clock.Day), code));
 
     public void Expire(OrderEntry order, string code)
     {
         // What expires at midnight belongs to the day that ends there.
         var day = clock.TimeOfDay == TimeOnly.MinValue ? clock.Day.AddDays(-1) : clock.Day;
-        Publish(new Expired(clock.Now, Withdraw(order, OrderStatus.Expired, day), code));
+        matcher.Remove(order.Slot);
+        orders.End(order, OrderStatus.Expired, day);
+        events.Publish(EventKind.Expired, order, code);
     }
 
-    public void Conclude(OrderEntry block) =>
-        Publish(new BlockTraded(clock.Now, Fill(block, new Price(block.Data.Limit!.Value), block.Data.Quantity)) { TradeId = ++LastTradeId });
-
-    public void Uncross(SeriesBook book) => matcher.Uncross(Prepare(book), book.Last?.Units);
-
-    public void Discard(SeriesBook book) => matcher.Discard(book.Orders);
-
-    /// <summary>A book's resting orders, by price and time.</summary>
-    public IEnumerable<OrderEntry> Queue(SeriesBook book) => matcher.Resting(book.Orders).Select(slot => orders[slot]);
-
-    void ITradeListener.Traded(long id, long contraId, long price, long quantity)
+    public void Conclude(OrderEntry block)
     {
-        var (order, contra, at) = (orders[id], orders[contraId], new Price(price));
-        order.Book.NoteTrade(at);
-        Publish(new Traded(clock.Now, Fill(order, at, quantity), Fill(contra, at, quantity), at.ToDecimal(), quantity) { TradeId = ++LastTradeId });
+        recorder.Fill(block, block.Data.Limit!.Value, block.Data.Quantity);
+        events.BlockTraded(block);
     }
 
-    void IMatchListener.Cancelled(long id, long leaves)
+    /// <summary>Puts an order of a snapshot back at the end of its queue, without matching and without an event.</summary>
+    public void Restore(OrderEntry order)
     {
-        // An order that the venue withdrew has ended already. The others are those that the matcher does not let rest.
-        if (orders[id] is { Data.Status: OrderStatus.Open } order)
+        WatchStop(order);
+        if (order.BelongsInQueue)
         {
-            Publish(
-                new Cancelled(
-                    clock.Now,
-                    End(order, OrderStatus.Cancelled, clock.Day),
-                    order.Data.TimeInForce switch
-                    {
-                        TimeInForce.ImmediateOrCancel => VenueCodes.ImmediateOrCancel,
-                        TimeInForce.BookOrCancel => VenueCodes.BookOrCancel,
-                        _ => VenueCodes.MarketOrder,
-                    }
-                )
-            );
+            matcher.Restore(order.Book.Levels(order.Data.Side), order.Slot, order.Data.Limit, order.Data.Leaves);
         }
     }
 
-    void IMatchListener.Rested(long id, long leaves)
+    /// <summary>Passes a market's phase and rules on to its books, and uncrosses those that return to continuous trading.</summary>
+    public void Resume(ProductMarket market, bool rulesMayDiffer)
     {
-        // The order's own event has said so.
+        foreach (var book in market.AllBooks)
+        {
+            book.FollowMarket();
+        }
+
+        var opening = market.AllBooks.Where(book => book.Orders.InAuction && book.Phase == Phase.Continuous).ToList();
+        foreach (var book in opening.Where(book => !book.IsSpread).Order(SeriesBook.BySeries))
+        {
+            book.Recent?.Clear();
+            matcher.Uncross(book.Orders, book.Last);
+        }
+
+        if (opening.Count > 0 || rulesMayDiffer)
+        {
+            opening.ForEach(book => book.Orders.InAuction = false);
+            FeedInSpreads(market);
+            Settle(market);
+        }
     }
+
+    /// <summary>Uncrosses the single contracts. These trades trigger no stop order.</summary>
+    public void EndClosingAuction(ProductMarket market)
+    {
+        foreach (var book in market.Books.Where(book => !book.IsSpread))
+        {
+            matcher.Uncross(book.Orders, book.Last);
+        }
+
+        triggers.ForgetTrades();
+    }
+
+    public void Discard(SeriesBook book) => matcher.Discard(book.Orders);
+
+    /// <summary>The resting orders that a book shows, by price and time.</summary>
+    public IEnumerable<OrderEntry> Queue(SeriesBook book) =>
+        matcher.Resting(book.Orders).Select(slot => orders[slot]).Where(order => order.Data.Limit is not null || book.ShowsMarketOrders);
+
+    public QueuePosition? PositionOf(OrderEntry order) =>
+        matcher.FindAhead(order.Slot) is var (count, quantity) ? new QueuePosition(count, (decimal)quantity) : null;
 
     private static Restriction RestrictionOf(OrderEntry order) =>
         order.Data.TimeInForce switch
@@ -121,31 +131,66 @@ internal sealed class OrderExecutor : IMatchListener
             _ => Restriction.None,
         };
 
-    // A book learns of the phase and the scheme when it is used, so that a change costs nothing for thousands of idle books.
-    private OrderBook Prepare(SeriesBook book)
+    private static void WatchStop(OrderEntry order)
     {
-        book.Orders.InAuction = book.Market.Phase != Phase.Continuous;
-        book.Orders.ProRata = (allocation ?? book.Market.Today.Allocation) == Allocation.ProRata;
-        return book.Orders;
+        if (order.WaitsForStop)
+        {
+            (order.Book.Stops ??= new StopOrders()).Add(order);
+        }
     }
 
-    private OrderState Fill(OrderEntry order, Price price, long quantity)
+    private void Place(OrderEntry order)
     {
-        order.Data.Filled += quantity;
-        order.Data.Turnover += Math.BigMul(price.Units, quantity);
-        return order.Rest == 0 ? End(order, OrderStatus.Filled, clock.Day) : order.State();
+        WatchStop(order);
+        if (order.BelongsInQueue)
+        {
+            Enter(order, RestrictionOf(order));
+        }
     }
 
-    private OrderState Withdraw(OrderEntry order, OrderStatus status, DateOnly day)
+    // Takes an order out of its queue and its stop list, and makes it the youngest.
+    private void Displace(OrderEntry order)
     {
-        var state = End(order, status, day);
-        matcher.Cancel(order.Slot);
-        return state;
+        matcher.Remove(order.Slot);
+        order.StopWaiting();
+        order.Data.Priority = ++orders.LastPriority;
     }
 
-    private OrderState End(OrderEntry order, OrderStatus status, DateOnly day)
+    private void Enter(OrderEntry order, Restriction restriction) =>
+        matcher.Enter(order.Book.Levels(order.Data.Side), order.Slot, order.Data.Limit, order.Data.Leaves, restriction);
+
+    // Spreads have no auction. Their orders arrive again, oldest first, when the single contracts have been uncrossed.
+    private void FeedInSpreads(ProductMarket market)
     {
-        orders.End(order, status, day);
-        return order.State();
+        var spreads = market.OpenOrders.Where(order => order.Book.IsSpread).OrderBy(order => order.Data.Priority).ToList();
+        spreads.ForEach(order => matcher.Remove(order.Slot));
+        spreads.ForEach(order => Enter(order, Restriction.None));
+    }
+
+    // Carries out what an arrival has set off: waiting market orders take new synthetic prices, and stops are triggered.
+    private void Settle(ProductMarket market)
+    {
+        ReleaseMarketOrders(market);
+        while (triggers.Next() is { } order)
+        {
+            Displace(order);
+            order.Data.IsTriggered = true;
+            if (order.Data.IsOneCancelsOther)
+            {
+                order.Data.Limit = null;
+            }
+
+            events.Publish(EventKind.Triggered, order);
+            Place(order);
+            ReleaseMarketOrders(market);
+        }
+    }
+
+    private void ReleaseMarketOrders(ProductMarket market)
+    {
+        for (var i = 0; market.MarketRange is not null && i < market.LinkedContracts.Count; i++)
+        {
+            matcher.ReleaseMarketOrders(market.LinkedContracts[i].Orders);
+        }
     }
 }

@@ -7,7 +7,7 @@ namespace Tickbook.Venue.Tests;
 /// The venue's rules in their plainest form. It forgets nothing, asks the rulebook only through its public API, and instead of
 /// a timetable looks at every order and product once a minute.
 /// </summary>
-internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IMatchListener
+internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : INaiveListener
 {
     private const decimal Scale = 10_000m;
 
@@ -191,9 +191,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
                 Market = order.Market is null ? null : order.Market with { High = prices.Max(), Low = prices.Min() },
             }
         );
-        return verdict.Outcome != Outcome.Pass ? verdict.Findings[0].Code
-            : products.GetValueOrDefault(order.Series.Product).Forced == Phase.Halt ? "MARKET_CLOSED"
-            : null;
+        return verdict.Findings.FirstOrDefault(finding => finding.Outcome != Outcome.Warn)?.Code
+            ?? (products.GetValueOrDefault(order.Series.Product).Forced == Phase.Halt ? "MARKET_CLOSED" : null);
     }
 
     private void Tick(string product)
@@ -201,6 +200,12 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         var (phase, forced) = products[product];
         var orders = open.FindAll(entry => entry.Terms.Series.Product == product);
         var watched = orders.Count > 0 || forced is not null;
+        if (phase == Phase.Auction && Time == Until(Hours(product, Day), Phase.Auction) && TradingIsOver(product))
+        {
+            Uncross(product);
+            orders.RemoveAll(entry => entry.EndedOn is not null);
+        }
+
         foreach (var (entry, code) in orders.Select(entry => (entry, ExpiryOf(entry))).Where(each => each.Item2 is not null))
         {
             End(entry, nameof(Expired), code);
@@ -228,8 +233,9 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
         var (series, isBlock) = (entry.Terms.Series, entry.Terms.Channel != Channel.Book);
         var closed = Time >= Until(Hours(series.Product, Day), isBlock ? Phase.OffBookPostTrading : Phase.PostTrading);
         var contract = Hours(series.Product, Day, series.Expiry);
-        var stopped = Time >= Until(contract, Phase.Continuous);
-        return contract.LastTradingDay < Day || (contract.LastTradingDay == Day && stopped) ? "CONTRACT_EXPIRED"
+        var bare = new Order(series.Product, Day, Time) { Expiry = series.Expiry, Channel = entry.Terms.Channel };
+        var isRefused = () => rulebook.Check(bare).Findings.Any(each => each is { Code: "CONTRACT_EXPIRED", Outcome: Outcome.Reject });
+        return contract.LastTradingDay < Day || (contract.LastTradingDay == Day && (closed || isRefused())) ? "CONTRACT_EXPIRED"
             : entry.LastDay > Day || (entry.LastDay == Day && !closed) ? null
             : isBlock ? VenueCodes.NotConfirmed
             : VenueCodes.ValidityEnded;
@@ -244,23 +250,33 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
             Say(nameof(PhaseChanged), null, $"{product} {phase}");
         }
 
-        var opening = books.Keys.Where(each => each.Product == product && phase == Phase.Continuous);
-        foreach (var series in opening.OrderBy(each => $"{each.Expiry}"))
+        if (phase == Phase.Continuous)
+        {
+            Uncross(product);
+        }
+    }
+
+    private void Uncross(string product)
+    {
+        foreach (var series in books.Keys.Where(each => each.Product == product).OrderBy(each => $"{each.Expiry}"))
         {
             Book(series)
                 .Uncross(trades.Where(trade => trade.Series == series).Select(trade => Units(trade.Price)).LastOrDefault());
         }
     }
 
+    // Assumed hours only warn, so they make no timetable.
+    private static IReadOnlyList<TradingPeriod>? SurePhases(TradingDay day) => day.Source?.Basis == Basis.Assumed ? null : day.Phases;
+
     private static TimeOnly? Until(TradingDay day, Phase phase) =>
-        day.Phases?.Where(each => each.Phase == phase).Max(each => (TimeOnly?)each.Until);
+        SurePhases(day)?.Where(each => each.Phase == phase).Max(each => (TimeOnly?)each.Until);
 
     private bool TradingIsOver(string product) =>
         !Hours(product, Day).IsOpen || Time >= Until(Hours(product, Day), Phase.Continuous);
 
     private Phase Scheduled(string product) =>
-        Hours(product, Day)
-            .Phases?.Where(each => each.Phase <= Phase.PostTrading)
+        SurePhases(Hours(product, Day))
+            ?.Where(each => each.Phase <= Phase.PostTrading)
             .FirstOrDefault(each => Time.IsBetween(each.From, each.Until))
             .Phase
         ?? Phase.Continuous;
@@ -273,7 +289,7 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IM
     {
         books.TryAdd(series, new NaiveBook(this));
         books[series].InAuction = products[series.Product].Phase != Phase.Continuous;
-        books[series].ProRata = (allocation ?? rulebook.Product(series.Product, Day).Allocation) == Allocation.ProRata;
+        books[series].Scheme = Enum.Parse<AllocationScheme>($"{allocation ?? rulebook.Product(series.Product, Day).Allocation}");
         return books[series];
     }
 

@@ -28,6 +28,7 @@ internal sealed class RandomDays
             (new Series("MSTF", front), 150m, 3m),
             (new Series("MSTF", back), 150m, 3m),
             (new Series("A2MZ", new Expiry(now.Year, 12)), 1m, 0.001m),
+            (new Series("FESX", new Expiry(now.Year, (now.Month + 2) / 3 * 3)), 3000m, 1m),
         ];
     }
 

@@ -5,7 +5,9 @@ public sealed class TwinTests
 {
     private const int Commands = 1500;
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 18)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 9)];
+
+    public static TheoryData<int> MoreSeeds => [.. Enumerable.Range(10, 27)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -20,21 +22,21 @@ public sealed class TwinTests
         {
             var command = days.Next();
             var events = venue.Execute(command);
-            var (expected, actual) = (twin.Execute(command), events.Select(EventLine.Of).ToArray());
-            if (!expected.SequenceEqual(actual))
-            {
-                Assert.Fail(
-                    string.Join('\n', [$"Seed {seed}, step {step}: {command}", "Twin:", .. expected, "Venue:", .. actual])
-                );
-            }
-
+            EventLine.AssertSame(twin.Execute(command), events, $"Seed {seed}, step {step}: {command}");
             kinds.UnionWith(events.Select(happened => happened.GetType()));
             Post(events, leaves);
             AssertInvariants(venue, leaves.Values.Sum());
         }
 
-        Assert.Equal(8, kinds.Count);
+        // Spreads and stops have a twin of their own.
+        var all = typeof(VenueEvent).Assembly.GetTypes().Where(type => type.BaseType == typeof(VenueEvent));
+        Assert.Equal(all.Except([typeof(StrategyTraded), typeof(Triggered)]).ToHashSet(), kinds);
     }
+
+    [Theory]
+    [Trait("Category", "Soak")]
+    [MemberData(nameof(MoreSeeds))]
+    public void It_does_so_for_more_seeds(int seed) => The_venue_agrees_with_its_naive_twin_and_keeps_its_invariants(seed);
 
     [Theory]
     [InlineData(1)]
