@@ -91,9 +91,9 @@ internal static class Importer
         // One page of many may hold nothing but strategies, so pages count together.
         var usedKinds = files.SelectMany(file => file.Tables).Where(import.Used).Select(table => table.Kind).ToHashSet();
         bool IsUsed(ReferenceTable table) => table.HasNextPage is null ? import.Used(table) : usedKinds.Contains(table.Kind);
-        if (files.Find(file => !file.Tables.Exists(IsUsed)) is { } barren)
+        if (files.Find(file => !file.Tables.Exists(IsUsed)) is { } unusable)
         {
-            throw Barren(barren, draft.Remarks, $"has no usable row of {barren.Kind}");
+            throw Unusable(unusable, draft.Remarks, $"has no usable row of {unusable.Kind}");
         }
     }
 
@@ -105,13 +105,13 @@ internal static class Importer
         reading.Unread.ToList().ForEach(passage => draft.Remarks.Add(RemarkKind.NotUnderstood, At(passage.Place), passage.Text));
         if (!reading.Facts.Rows.Any())
         {
-            throw Barren(file, draft.Remarks, "looks like an amendment, but no rule in it was understood");
+            throw Unusable(file, draft.Remarks, "looks like an amendment, but no rule in it was understood");
         }
 
         draft.Add(reading.Facts.Rows.Select(row => new DraftRow(row.Table, row.Cells, At(row.Place)) { IsAsPrinted = true }));
     }
 
-    private static InputException Barren(ImportFile file, Remarks remarks, string cause)
+    private static InputException Unusable(ImportFile file, Remarks remarks, string cause)
     {
         const int MostReasons = 3;
         var reasons = remarks

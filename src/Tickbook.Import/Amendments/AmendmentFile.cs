@@ -11,7 +11,9 @@ internal sealed partial class AmendmentFile
     private readonly List<PlacedRemark> pictures = [];
     private readonly List<int> unclosedMarks = [];
     private readonly PageHeaders headers;
-    private readonly List<Redline> orders;
+
+    // A text has one version. A PDF has two, in different reading orders, and the better understood one is taken.
+    private readonly List<Redline> versions;
 
     /// <exception cref="InputException">The file is a scan, is encrypted or damaged, or passes a limit.</exception>
     public AmendmentFile(string name, byte[] content)
@@ -29,14 +31,15 @@ internal sealed partial class AmendmentFile
         }
 
         var resolved = texts.Select(letters => new PageHeaders(Markup.Resolve(letters, unclosedMarks.Add))).ToList();
-        (headers, orders) = (resolved[0], resolved.ConvertAll(text => new Redline(text.Body)));
+        headers = resolved[0];
+        versions = resolved.ConvertAll(text => new Redline(text.Body));
     }
 
     /// <summary>Whether places are pages, and not lines.</summary>
     public bool IsPdf { get; }
 
     /// <summary>Whether anything in the file looks like the Contract Specifications.</summary>
-    public bool IsRecognised => orders.Exists(text => Telltale().IsMatch(text.Text));
+    public bool IsRecognised => versions.Exists(text => TypicalWords().IsMatch(text.Text));
 
     /// <summary>The day of a plain "As of" header. Without one, <paramref name="whyNot"/> gives the reason.</summary>
     public DateOnly? FindDate(out string whyNot) => headers.FindDate(out whyNot);
@@ -45,7 +48,7 @@ internal sealed partial class AmendmentFile
     public AmendmentReading Read(Rulebook rulebook, DateOnly effective)
     {
         var known = new KnownRules(rulebook, effective);
-        return orders
+        return versions
             .Select(text => Read(text, known))
             .MinBy(reading => reading.Unread.Sum(passage => passage.Text.Count(char.IsLetterOrDigit)))!;
     }
@@ -54,7 +57,7 @@ internal sealed partial class AmendmentFile
     {
         var reading = new AmendmentReading(known, IsPdf);
 
-        // They finish in this order: the products' rows show which groups end, and with those end their hours and intervals.
+        // The order matters: the products' rows show which groups end, and the hours and intervals of those groups end too.
         IContentReader[] readers =
         [
             new ListingReader(reading),
@@ -68,11 +71,11 @@ internal sealed partial class AmendmentFile
         ];
         new AmendmentScanner(reading, readers).Scan(text);
         Array.ForEach(readers, reader => reader.Finish());
-        QuestionFile(reading, text, known.Day);
+        DoubtWholeFile(reading, text, known.Day);
         return reading;
     }
 
-    private void QuestionFile(AmendmentReading reading, Redline text, DateOnly effective)
+    private void DoubtWholeFile(AmendmentReading reading, Redline text, DateOnly effective)
     {
         pictures.ForEach(picture => reading.NotUnderstood(picture.Place, picture.Text));
         unclosedMarks.ForEach(place => reading.Doubt(place, "A strike-through starts here and never ends; it is ignored."));
@@ -99,5 +102,5 @@ internal sealed partial class AmendmentFile
             + "|Allocation Scheme Path Priority|Relevant Cash Market|Pre-?Trading.Period Continuous|(?:shares of|Futures\"\\)) Product.?ID",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex Telltale();
+    private static partial Regex TypicalWords();
 }

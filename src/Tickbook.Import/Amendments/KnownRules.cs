@@ -1,7 +1,7 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>
-/// What the rulebook says on an amendment's day: it gives names their meaning, and tells a change from a misprint.
+/// What the rulebook says on an amendment's day: which products a name means, and which values are already known.
 /// </summary>
 internal sealed class KnownRules
 {
@@ -14,7 +14,8 @@ internal sealed class KnownRules
 
     public KnownRules(Rulebook rulebook, DateOnly day)
     {
-        (index, Day) = (rulebook.Facts, day);
+        index = rulebook.Facts;
+        Day = day;
         facts = index.Scopes.ToDictionary(scope => scope, scope => index.On(scope, day));
         ProductIds = [.. IdsOf(ScopeKind.Product).Where(HasProduct).Order(StringComparer.Ordinal)];
         groups = [.. IdsOf(ScopeKind.Group), .. ProductIds.Select(id => ValueOf(id, "group"))];

@@ -2,7 +2,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Import;
 
-/// <summary>The folder that an import writes. It appears whole or not at all, and takes the place of nothing but rules.</summary>
+/// <summary>The folder that an import writes. It is written completely or not at all, and only rule files are ever replaced.</summary>
 internal sealed class Destination
 {
     private readonly string named;
@@ -13,7 +13,9 @@ internal sealed class Destination
     /// <exception cref="InputException">Something that must not be replaced is there.</exception>
     public Destination(string folder, bool mayReplace, IEnumerable<string> inputs)
     {
-        (named, path, this.mayReplace) = (folder, RealPath(folder), mayReplace);
+        named = folder;
+        path = RealPath(folder);
+        this.mayReplace = mayReplace;
         this.inputs = [.. inputs.Select(RealPath)];
         RequireRoom();
     }
@@ -69,7 +71,7 @@ internal sealed class Destination
         && Path.GetFileName(entry) is var name
         && (name is RuleFolder.Manifest or ReviewReport.FileName || RuleTables.Find(name) is not null);
 
-    // Without regard to case, since some file systems have none.
+    // Case is ignored, because some file systems ignore it.
     private static bool Holds(string folder, string entry) =>
         (entry + Path.DirectorySeparatorChar).StartsWith(
             folder + Path.DirectorySeparatorChar,
@@ -167,7 +169,7 @@ internal sealed class Destination
         Directory.Delete(old);
     }
 
-    // A folder of rule folders passes over hidden names, so a reader never meets half an import.
+    // The loader skips folders whose names start with a dot, so no other process loads an unfinished import.
     private string HiddenSibling() => Path.Join(Path.GetDirectoryName(path), $".tickbook-{Path.GetRandomFileName()}");
 
     private InputException Refusal(string cause) => new(named, null, cause);

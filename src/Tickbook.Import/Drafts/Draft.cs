@@ -1,9 +1,9 @@
 namespace Tickbook.Import;
 
-/// <summary>The facts of a rule folder that is not yet written. It holds each once, as a folder must.</summary>
+/// <summary>The facts of a rule folder that is not yet written. Each is kept once, because a folder may hold no fact twice.</summary>
 internal sealed class Draft
 {
-    // In these tables a fact is a whole row or several, told from its neighbours by this column. In the rest it is one cell.
+    // In these tables a fact is one or more whole rows, and this column identifies it. In all others each cell is a fact.
     private static readonly Dictionary<string, string> KeyColumns = new()
     {
         ["ticks.csv"] = "channel",

@@ -2,7 +2,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Import;
 
-/// <summary>One table of a draft, laid out in lines. What many IDs have in common stands once.</summary>
+/// <summary>One table of a draft, laid out in lines. IDs that have the same values share a line.</summary>
 internal sealed class DraftTable
 {
     private const int MostIdsInARow = 100;

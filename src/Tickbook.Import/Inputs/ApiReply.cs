@@ -62,7 +62,7 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
     private static List<JsonProperty> Members(JsonElement item) =>
         item.ValueKind == JsonValueKind.Object ? [.. item.EnumerateObject()] : [];
 
-    // An object that starts as GraphQL or the gateway before it would, or that has its data further on.
+    // A JSON object whose first key is one that GraphQL or the API's gateway sends, or that has "data" further on.
     [GeneratedRegex("""^\s*(\[\s*)?\{(\s*"(data|errors?|extensions|message)"\s*:|[\s\S]*"data"\s*:\s*\{)""")]
     private static partial Regex Opening();
 
@@ -86,7 +86,7 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
         var items = Items(Member(result, "data"));
         var fields = items.SelectMany(Members).Select(field => field.Name).Distinct().Select(ReferenceColumns.NameOf).Distinct().ToList();
 
-        // A query may go by an alias, so its fields decide where its name does not.
+        // A query may have an alias. If its name is unknown, its fields show its kind.
         var named = Array.Find(ReferenceKind.All, kind => kind.Query == query);
         var kind = named ?? ReferenceKind.Of(fields);
         if (Member(result, "data").ValueKind != JsonValueKind.Array)
@@ -128,10 +128,7 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
         {
             Date = RuleRow.FindDate(Member(result, "date").ToString()),
             IsReply = true,
-            HasNextPage =
-                more == JsonValueKind.True ? true
-                : more == JsonValueKind.False ? false
-                : null,
+            HasNextPage = more is JsonValueKind.True or JsonValueKind.False ? more == JsonValueKind.True : null,
         };
         var columns = new ReferenceColumns(fields);
         foreach (var item in items)

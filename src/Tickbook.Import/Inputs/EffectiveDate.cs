@@ -36,15 +36,13 @@ internal static class EffectiveDate
         {
             var day = file.Amendment!.FindDate(out var whyNot)
                 ?? throw new InputException(file.Path, null, $"{whyNot}. {Advice}");
-            common =
-                common is null || common == day
-                    ? day
-                    : throw new InputException(
-                        file.Path,
-                        null,
-                        $"is as of {day.Iso()}, and another file as of {common?.Iso()}. "
-                            + "A folder has one date: import them apart, or give --effective DATE"
-                    );
+            if (common is not null && common != day)
+            {
+                var cause = $"is as of {day.Iso()}, and another file as of {common?.Iso()}. A folder has one date";
+                throw new InputException(file.Path, null, $"{cause}: import them apart, or give --effective DATE");
+            }
+
+            common = day;
         }
 
         return common;

@@ -5,8 +5,8 @@ namespace Tickbook.Import;
 /// <param name="Clause">What its facts cite.</param>
 /// <param name="Query">Its name in the Reference Data API.</param>
 /// <param name="ProductColumn">The column of the product's ID.</param>
-/// <param name="Telltales">It has one of these columns at least.</param>
-internal sealed record ReferenceKind(string Title, string Clause, string? Query, string ProductColumn, params string[] Telltales)
+/// <param name="TypicalColumns">A table of this kind has at least one of these columns.</param>
+internal sealed record ReferenceKind(string Title, string Clause, string? Query, string ProductColumn, params string[] TypicalColumns)
 {
     public static ReferenceKind ProductList { get; } =
         new("product list", "Eurex's product list", "ProductInfos", "Product", "TickSize", "ProductType", "ContractSize")
@@ -57,14 +57,19 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
             : Array.Find(All, kind => kind.FindMissing(columns) is null);
 
     public static bool KnowsColumn(string column) =>
-        All.SelectMany(kind => kind.Telltales.Concat(kind.Numbers).Append(kind.ProductColumn))
+        All.SelectMany(kind => kind.TypicalColumns.Concat(kind.Numbers).Append(kind.ProductColumn))
             .Any(known => ReferenceColumns.NameOf(known) == column);
 
-    public string? FindMissing(List<string> columns) =>
-        !columns.Contains(ReferenceColumns.NameOf(ProductColumn)) ? ProductColumn
-        : Telltales.Select(ReferenceColumns.NameOf).Any(columns.Contains) ? null
-        : Telltales[0];
+    public string? FindMissing(List<string> columns)
+    {
+        if (!columns.Contains(ReferenceColumns.NameOf(ProductColumn)))
+        {
+            return ProductColumn;
+        }
 
-    private static ReferenceKind Api(string title, string query, params string[] telltales) =>
-        new(title, $"{query} of the Reference Data API", query, "Product", telltales);
+        return TypicalColumns.Select(ReferenceColumns.NameOf).Any(columns.Contains) ? null : TypicalColumns[0];
+    }
+
+    private static ReferenceKind Api(string title, string query, params string[] typicalColumns) =>
+        new(title, $"{query} of the Reference Data API", query, "Product", typicalColumns);
 }

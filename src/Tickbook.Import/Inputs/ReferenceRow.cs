@@ -30,9 +30,12 @@ internal sealed class ReferenceRow(ReferenceTable table, Origin origin, Referenc
     public string Keyword(string column) => ReferenceColumns.Keyword(Text(column) ?? "");
 
     public string? Id(string column) =>
-        Text(column) is not { } text ? null
-        : text.All(char.IsAsciiLetterOrDigit) && RowScopes.IsId(text) ? text.ToUpperInvariant()
-        : throw Wrong(column, "an ID of letters and digits");
+        Text(column) switch
+        {
+            null => null,
+            var text when text.All(char.IsAsciiLetterOrDigit) && RowScopes.IsId(text) => text.ToUpperInvariant(),
+            _ => throw Wrong(column, "an ID of letters and digits"),
+        };
 
     public decimal? Number(string column) =>
         Text(column) is not { } text
@@ -46,19 +49,28 @@ internal sealed class ReferenceRow(ReferenceTable table, Origin origin, Referenc
 
     /// <summary>A tick or a size. The exchange writes 0 where there is none.</summary>
     public Price? Amount(string column) =>
-        Number(column) is not { } number || number == 0 ? null
-        : number > 0 && Price.TryFrom(number, out var amount) ? amount
-        : throw Wrong(column, "above 0, with at most 8 decimals");
+        Number(column) switch
+        {
+            null or 0 => null,
+            > 0 and var number when Price.TryFrom(number, out var amount) => amount,
+            _ => throw Wrong(column, "above 0, with at most 8 decimals"),
+        };
 
     public int? Count(string column) =>
-        Number(column) is not { } number || number == 0 ? null
-        : number is > 0 and <= int.MaxValue && decimal.IsInteger(number) ? (int)number
-        : throw Wrong(column, "a whole number above 0");
+        Number(column) switch
+        {
+            null or 0 => null,
+            > 0 and <= int.MaxValue and var number when decimal.IsInteger(number) => (int)number,
+            _ => throw Wrong(column, "a whole number above 0"),
+        };
 
     public DateOnly? Date(string column) =>
-        Text(column) is not { } text ? null
-        : TimeText.Parse(Encoding.UTF8.GetBytes(text), DateOrder.Unsettled, out var time) == Reading.Read ? time.Day
-        : throw Wrong(column, "a date like 2019-05-20");
+        Text(column) switch
+        {
+            null => null,
+            var text when TimeText.Parse(Encoding.UTF8.GetBytes(text), DateOrder.Unsettled, out var time) == Reading.Read => time.Day,
+            _ => throw Wrong(column, "a date like 2019-05-20"),
+        };
 
     public TimeOnly? Time(string column) =>
         Text(column) is not { } text ? null : RuleRow.FindTime(text) ?? throw Wrong(column, "a time like 07:30:00");

@@ -1,7 +1,7 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>
-/// What the parts of one amendment say about groups, which is the only sign that a group's own row was struck out.
+/// What the parts of one amendment say about groups. Where marks are lost, only this shows that a group has ended.
 /// </summary>
 internal sealed class GroupChanges(KnownRules known)
 {

@@ -3,14 +3,14 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Holds the products' rows against the rulebook and against the rest of the text.</summary>
 internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> listings)
 {
-    private readonly HashSet<string> printed = [.. listings.SelectMany(listing => Spelling.Expand(listing.PrintedId))];
+    private readonly HashSet<string> printed = [.. listings.SelectMany(listing => RowScopes.Expand(listing.PrintedId))];
 
-    // What is true of many rows is said once, at the first of them.
+    // A doubt that concerns many rows is reported once, at the first of them.
     private readonly List<(string Doubt, ListingRow Listing)> shared = [];
 
     public void CheckId(string id, ListingRow listing)
     {
-        var ids = Spelling.Expand(listing.PrintedId).ToList();
+        var ids = RowScopes.Expand(listing.PrintedId).ToList();
         if (listing.Row.Cells[0].Values is [var old, var replacement])
         {
             reading.OldAndNew(listing.Place, "A product ID", old.Value, replacement.Value);
@@ -114,7 +114,7 @@ internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> l
     }
 
     /// <summary>
-    /// Among thousands of short IDs most have a neighbour, so it must also share the class, and the group or the name.
+    /// A known ID that differs by one letter. Most IDs have one, so it must also have the same class, and group or name.
     /// </summary>
     private string? Neighbour(string id, ListingRow listing)
     {

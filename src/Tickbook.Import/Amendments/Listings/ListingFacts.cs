@@ -8,7 +8,7 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
     public void State()
     {
         var byProduct = listings
-            .SelectMany(listing => Spelling.Expand(listing.PrintedId).Select(id => (Id: id, Listing: listing)))
+            .SelectMany(listing => RowScopes.Expand(listing.PrintedId).Select(id => (Id: id, Listing: listing)))
             .GroupBy(row => reading.Known.Canonical(row.Id), row => row.Listing);
         foreach (var rows in byProduct)
         {

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Tickbook.Import.Amendments;
 
-/// <summary>The header of a table with a product a row: Annex A, B or D, or a table of premium thresholds.</summary>
+/// <summary>The header of a table that has a row for each product: Annex A, B or D, or a table of premium thresholds.</summary>
 internal sealed partial record ListingHeader(string Class, string Annex, IReadOnlyList<PrintedColumn> Columns)
 {
     public const string Id = "id";
@@ -51,9 +51,12 @@ internal sealed partial record ListingHeader(string Class, string Annex, IReadOn
         }
 
         passage = after;
-        return first.Groups["options"].Success ? new ListingHeader("stock-option", "Annex B", columns)
-            : first.Groups["dividends"].Success ? new ListingHeader("stock-dividend-future", "Annex D", columns)
-            : new ListingHeader("stock-future", "Annex A", columns);
+        return first.Groups switch
+        {
+            var found when found["options"].Success => new ListingHeader("stock-option", "Annex B", columns),
+            var found when found["dividends"].Success => new ListingHeader("stock-dividend-future", "Annex D", columns),
+            _ => new ListingHeader("stock-future", "Annex A", columns),
+        };
     }
 
     private static bool IsSound(List<PrintedColumn> columns)

@@ -1,6 +1,6 @@
 namespace Tickbook.Import.Amendments;
 
-/// <summary>Reads the tables that have a product a row.</summary>
+/// <summary>Reads the tables that have a row for each product.</summary>
 internal sealed class ListingReader(AmendmentReading reading) : IContentReader
 {
     private readonly List<ListingRow> listings = [];
@@ -48,7 +48,7 @@ internal sealed class ListingReader(AmendmentReading reading) : IContentReader
         return listing;
     }
 
-    // In "BMW AG BMWE" the capitals before the ID are the name's, unless a boundary says otherwise.
+    // In "BMW AG BMWE", AG belongs to the name. It is taken for an old ID only if a cell starts before it.
     private static List<PrintedRow> RowsAt(Passage passage, ListingHeader header) =>
         RowFinder.ReadNamed(passage, header.Columns, row =>
             row.Cells[0].Values is [var first, ..] ids && (ids.Count == 1 || passage.Text.GapBefore(first.Index) == Gap.Cell)
@@ -62,7 +62,7 @@ internal sealed class ListingReader(AmendmentReading reading) : IContentReader
     /// </summary>
     private int Likelihood(PrintedRow row)
     {
-        var id = reading.Known.Canonical(Spelling.Expand(row.Cells[0].Newest!).First());
+        var id = reading.Known.Canonical(RowScopes.Expand(row.Cells[0].Newest!)[0]);
         return row.Cells.Sum(cell =>
         {
             var values = cell.Values.Select(value => ListingRow.Stated(cell.Column, value.Value)).ToList();
@@ -85,7 +85,7 @@ internal sealed class ListingReader(AmendmentReading reading) : IContentReader
     {
         var (passage, name) = (listing.Passage, listing.Row.Name);
         var secondLine = passage.Text.NextLine(passage.Start) - passage.Start;
-        var known = reading.Known.ValueOf(reading.Known.Canonical(Spelling.Expand(listing.PrintedId).First()), "name");
+        var known = reading.Known.ValueOf(reading.Known.Canonical(RowScopes.Expand(listing.PrintedId)[0]), "name");
         if (secondLine >= name.Length || Spelling.Key(known ?? "") == Spelling.Key(name))
         {
             return true;

@@ -3,10 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Tickbook.Import.Amendments;
 
-/// <summary>What a page break puts into the text: a header or footer of any wording, and the cut through a row.</summary>
+/// <summary>Undoes what page breaks do to the text: repeated headers and footers, and rows that are cut in two.</summary>
 internal static partial class PageBreaks
 {
-    /// <summary>Returns one copy of each, to be read or reported like any other text.</summary>
+    /// <summary>Removes the lines that every page repeats. One copy of each is returned, to be read like other text.</summary>
     public static (List<PageRow> Headers, List<PageRow> Footers) RemoveRunningLines(List<List<PageRow>> pages)
     {
         List<PageRow> Remove(Index edge)

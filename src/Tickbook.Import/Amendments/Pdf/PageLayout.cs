@@ -32,13 +32,11 @@ internal static class PageLayout
         var rows = new List<PageRow>();
         foreach (var line in lines)
         {
-            for (
-                rows.Add(line);
-                rows is [.., var above, var below] && SurelyContinues(above, below);
-                rows.RemoveAt(rows.Count - 1)
-            )
+            rows.Add(line);
+            while (rows is [.., var above, var below] && SurelyContinues(above, below))
             {
                 above.Fragments.AddRange(below.Fragments);
+                rows.RemoveAt(rows.Count - 1);
             }
         }
 
@@ -66,12 +64,21 @@ internal static class PageLayout
         );
     }
 
-    private static string Between(Fragment last, Fragment? next) =>
-        next is null ? "\n"
-        : next.Left >= last.Right || (next.Left > last.Left && Math.Abs(next.Baseline - last.Baseline) < SameLine * last.Size)
-            ? "\t"
-        : next.Baseline - last.Baseline > ParagraphGap * last.Size ? "\n\n"
-        : "\n";
+    private static string Between(Fragment last, Fragment? next)
+    {
+        if (next is null)
+        {
+            return "\n";
+        }
+
+        var drop = (next.Baseline - last.Baseline) / last.Size;
+        if (next.Left >= last.Right || (next.Left > last.Left && Math.Abs(drop) < SameLine))
+        {
+            return "\t";
+        }
+
+        return drop > ParagraphGap ? "\n\n" : "\n";
+    }
 
     private static bool SurelyContinues(PageRow row, PageRow line)
     {
@@ -92,7 +99,7 @@ internal static class PageLayout
             || (row.IsRuled && line.IsRuled && !AreRows(row, line));
     }
 
-    // Some tables rule their columns only. There, lines that each have a figure in the last cell are rows of their own.
+    // Some tables have vertical borders only. In those, two lines that each end in a figure are two rows.
     private static bool AreRows(PageRow row, PageRow line) =>
         row.Cells().Count == line.Cells().Count
         && row.Cells().Count > 1

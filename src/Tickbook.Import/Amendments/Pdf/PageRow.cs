@@ -16,7 +16,7 @@ internal sealed class PageRow(PageText page, double baseline)
 
     public double Size => Fragments.Max(fragment => fragment.Size);
 
-    /// <summary>Two borders may be a frame round the page; a third makes columns.</summary>
+    /// <summary>Whether the row has columns with borders. Two borders alone may be a frame round the page.</summary>
     public bool IsRuled => borders.Length > 2 && borders.Any(x => x > borders[0] + Size && x < borders[^1] - Size);
 
     /// <summary>False for an omission or a row of asterisks.</summary>
@@ -64,10 +64,9 @@ internal sealed class PageRow(PageText page, double baseline)
             for (var i = 0; i < lines.Count; i++)
             {
                 letters.AddRange(lines[i].Letters);
-                var after =
-                    i + 1 == lines.Count ? '\t'
-                    : lines[i + 1].Baseline > lines[i].Baseline + 1 ? '\r'
-                    : ' ';
+                var isWrapped = i + 1 < lines.Count && lines[i + 1].Baseline > lines[i].Baseline + 1;
+                var withinCell = isWrapped ? '\r' : ' ';
+                var after = i + 1 == lines.Count ? '\t' : withinCell;
                 letters.Add(letters[^1] with { Value = after, Mark = Mark.None });
             }
         }
@@ -76,7 +75,7 @@ internal sealed class PageRow(PageText page, double baseline)
         return letters;
     }
 
-    // A header with an empty cell also fills only some, but words do not wrap into a figure.
+    // Words beside a cell that holds only a figure are its column's title, and not a further line of that cell.
     private static bool IsTitleOf(List<Fragment> cell, List<Fragment> host) =>
         cell.Exists(fragment => fragment.HasWords)
         && host.TrueForAll(fragment =>

@@ -88,17 +88,16 @@ internal sealed class PageText
         var rise = Math.Abs(next.StartBaseLine.Y - last.StartBaseLine.Y) / size;
 
         // Where spaces are drawn, a gap without one can only be the step to another cell, however narrow.
-        var widest =
-            !drawsSpaces ? WidestWordGap
-            : IsSpace(last) || IsSpace(next) ? WidestJustifiedGap
-            : WordGap;
+        var widestAmongSpaces = IsSpace(last) || IsSpace(next) ? WidestJustifiedGap : WordGap;
+        var widest = drawsSpaces ? widestAmongSpaces : WidestWordGap;
         return rise < (SizeOf(last) == SizeOf(next) && gap > WordGap ? 0.1 : Superscript)
             && gap > -0.3
             && gap < widest
             && (gap < WordGap || !Borders(-next.StartBaseLine.Y).Any(x => x > last.StartBaseLine.X && x < next.StartBaseLine.X));
     }
 
-    // A cell that is full leaves no gap, but the next is drawn anew, exactly under or over a cell of a nearby row.
+    // Text that fills its cell touches the next cell. That cell is known by a new drawing operation, which starts
+    // exactly under or over a cell of a nearby row.
     private bool StartsTouchingCell(List<Glyph> run, Glyph next) =>
         run.Count >= FewestInFullCell
         && run[0].TextSequence == run[^1].TextSequence
@@ -143,10 +142,8 @@ internal sealed class PageText
         foreach (var glyph in run)
         {
             var middle = (glyph.StartBaseLine.X + glyph.EndBaseLine.X) / 2;
-            var mark =
-                strikes.Exists(stroke => stroke.Covers(middle)) ? Mark.Struck
-                : underlines.Exists(stroke => stroke.Covers(middle)) ? Mark.Inserted
-                : Mark.None;
+            var underline = underlines.Exists(stroke => stroke.Covers(middle)) ? Mark.Inserted : Mark.None;
+            var mark = strikes.Exists(stroke => stroke.Covers(middle)) ? Mark.Struck : underline;
             var text = (glyph.StartBaseLine.X - end > WordGap * size ? " " : "") + (IsSpace(glyph) ? " " : glyph.Value);
             fragment.Letters.AddRange(text.Select(value => new Letter(value, mark, page)));
             end = glyph.EndBaseLine.X;

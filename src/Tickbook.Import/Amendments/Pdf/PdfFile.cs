@@ -28,12 +28,14 @@ internal static class PdfFile
         {
             var filters = new BoundedFilters();
             using var document = PdfDocument.Open(content, new ParsingOptions { FilterProvider = filters });
-            var refusal =
-                document.IsEncrypted ? Encrypted
-                : document.NumberOfPages > MostPages ? $"the PDF has {document.NumberOfPages} pages; the limit is {MostPages}"
-                : null;
-            var pages = refusal is null ? document.GetPages().Select(page => Lines(file, page, unread)).ToList() : [];
-            refusal ??= filters.Refusal ?? (pages.TrueForAll(rows => rows.Count == 0) ? Scanned : null);
+            if (document.IsEncrypted || document.NumberOfPages > MostPages)
+            {
+                var tooLong = $"the PDF has {document.NumberOfPages} pages; the limit is {MostPages}";
+                throw new InputException(file, null, document.IsEncrypted ? Encrypted : tooLong);
+            }
+
+            var pages = document.GetPages().Select(page => Lines(file, page, unread)).ToList();
+            var refusal = filters.Refusal ?? (pages.TrueForAll(rows => rows.Count == 0) ? Scanned : null);
             return refusal is null ? Orders(pages) : throw new InputException(file, null, refusal);
         }
         catch (PdfDocumentEncryptedException)
@@ -58,7 +60,7 @@ internal static class PdfFile
             );
         }
 
-        // Text recognition lays invisible letters over the picture, and takes struck text for plain.
+        // Text recognition lays invisible letters over a scan. They are not read, because they do not show what is struck.
         if (page.Letters.All(glyph => glyph.RenderingMode == TextRenderingMode.Neither || string.IsNullOrWhiteSpace(glyph.Value)))
         {
             if (page.NumberOfImages > 0 || page.Paths.Count > 0)

@@ -32,7 +32,7 @@ internal static class UnruledTables
             ? rows[i + 1].DistanceFrom(rows[i])
             : double.MaxValue;
 
-    /// <summary>Titles wrap in every column at once. Their lines hold no figures, and are closer than the row below.</summary>
+    /// <summary>How many lines a header has. They hold mostly words, and stand closer together than the rows do.</summary>
     private static int HeaderLines(List<PageRow> rows, int first)
     {
         var (leading, last) = (DistanceAfter(rows, first), first);
@@ -58,14 +58,16 @@ internal static class UnruledTables
     {
         var (line, up, down) = (rows[i], DistanceAfter(rows, i - 1), DistanceAfter(rows, i));
         var reach = Math.Min(Math.Min(up, down) + SameDistance, PageLayout.WidestLeading);
-        return !line.HasText ? null
-            : up < reach && line.IsPartOf(rows[i - 1]) && !IsTextBelow(rows, rows[i - 1], line) ? rows[i - 1]
-            : down < reach && line.IsPartOf(rows[i + 1]) ? rows[i + 1]
-            : null;
+        if (line.HasText && up < reach && line.IsPartOf(rows[i - 1]) && !IsTextBelow(rows, rows[i - 1], line))
+        {
+            return rows[i - 1];
+        }
+
+        return line.HasText && down < reach && line.IsPartOf(rows[i + 1]) ? rows[i + 1] : null;
     }
 
     /// <summary>
-    /// Under a row's first cell may also stand a remark, or the row's own end where the page's margin wrapped it.
+    /// Whether a line under a row's first cell is a remark or the row's wrapped end, and so no part of that cell.
     /// </summary>
     private static bool IsTextBelow(List<PageRow> rows, PageRow row, PageRow line)
     {

@@ -6,7 +6,7 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Turns the Markdown and HTML that extraction tools write into marks, cells and plain letters.</summary>
 internal static partial class Markup
 {
-    /// <summary>What every spelling of an omission becomes.</summary>
+    /// <summary>Every way to write an omission, such as <c>[...]</c>, is replaced by this one.</summary>
     public const string Omission = "[…]";
 
     /// <summary>
@@ -25,10 +25,15 @@ internal static partial class Markup
             .Replace(WrapInsideWord(), "");
     }
 
-    private static List<Letter> WithTabs(List<Letter> line) =>
-        PipeRow().IsMatch(line.Text()) ? line.Replace(Pipe(), "\t")
-        : line.Exists(letter => letter.Value == '\t') ? line
-        : line.Replace(ColumnGap(), "\t");
+    private static List<Letter> WithTabs(List<Letter> line)
+    {
+        if (PipeRow().IsMatch(line.Text()))
+        {
+            return line.Replace(Pipe(), "\t");
+        }
+
+        return line.Exists(letter => letter.Value == '\t') ? line : line.Replace(ColumnGap(), "\t");
+    }
 
     private static List<Letter> Marked(List<Letter> letters, Action<int> unclosed)
     {
@@ -127,7 +132,7 @@ internal static partial class Markup
     [GeneratedRegex(@"[\[(] ?(?:…|\. ?\. ?\.) ?[\])]|^ *(?:…|\.\.\.|\[\?\])(?=[ \t]*$)", RegexOptions.Multiline)]
     private static partial Regex Ellipsis();
 
-    // "Product-" above "ID", and "ASM1/2/" above "4/5".
+    // A line break inside a word, as between "Product-" and "ID", or "ASM1/2/" and "4/5".
     [GeneratedRegex(@"(?<=\w-) *[\r\n] *(?=\w)|(?<=\d/)\s+(?=\d)|(?<=\d)\s+(?=/\d)")]
     private static partial Regex WrapInsideWord();
 }

@@ -36,13 +36,14 @@ internal sealed partial class PageHeaders
     /// <summary>The date, if every "As of" plainly gives the same one. If not, <paramref name="whyNot"/> says so.</summary>
     public DateOnly? FindDate(out string whyNot)
     {
-        var days = dates.Select(date => date.Struck ? null : Parse(date.Text)).ToList();
+        var days = dates.ConvertAll(date => date.Struck ? null : Parse(date.Text));
         var odd = days.FindIndex(day => day is null || day != days[0]);
-        whyNot =
-            dates.Count == 0 ? "there is no \"As of\" header"
-            : odd < 0 ? ""
-            : days[odd] is null ? $"the header \"As of {dates[odd].Text}\" is redlined or no plain date"
-            : $"the headers give both {dates[0].Text} and {dates[odd].Text}";
+        whyNot = odd switch
+        {
+            < 0 => dates.Count == 0 ? "there is no \"As of\" header" : "",
+            _ when days[odd] is null => $"the header \"As of {dates[odd].Text}\" is redlined or no plain date",
+            _ => $"the headers give both {dates[0].Text} and {dates[odd].Text}",
+        };
         return whyNot == "" ? days[0] : null;
     }
 

@@ -8,7 +8,7 @@ namespace Tickbook.Import.Amendments;
 /// </summary>
 internal sealed partial class BandTables(AmendmentReading reading)
 {
-    // The sign does not survive every encoding and font.
+    // Some encodings and fonts turn the sign ≤ into one of these others.
     private const string AtMost = "(?:≤|⩽|<=|=|\\?|£|■|\uFFFD)";
     private const string Above = "(?<above>" + Figures.Digits + ")";
     private const string UpTo = "(?<upTo>" + Figures.Digits + ")";
@@ -25,7 +25,8 @@ internal sealed partial class BandTables(AmendmentReading reading)
     /// <summary>The terms that a header names, if one starts here.</summary>
     public static List<TermRange>? ReadHeader(ref Passage passage)
     {
-        var (terms, here, end) = (new List<TermRange>(), passage, passage);
+        var terms = new List<TermRange>();
+        var (here, end) = (passage, passage);
         var counted = 0;
         while (true)
         {
@@ -46,11 +47,12 @@ internal sealed partial class BandTables(AmendmentReading reading)
             (end, counted) = mayEnd ? (here, terms.Count) : (end, counted);
         }
 
-        (var found, passage) = (end != passage, end);
+        var found = end != passage;
+        passage = end;
         return found ? [.. terms.Take(counted).Distinct().OrderBy(range => range.To ?? int.MaxValue)] : null;
     }
 
-    /// <summary>Null if a row does not fit, since half a grid would condemn regular strikes.</summary>
+    /// <summary>Null if a row does not fit, because an incomplete grid would report regular strikes as irregular.</summary>
     public PrintedGrid? Read(ref Passage passage)
     {
         var here = passage;
@@ -112,7 +114,7 @@ internal sealed partial class BandTables(AmendmentReading reading)
     }
 
     /// <summary>
-    /// Sections take turns, but one that has fewer bands than its neighbour is passed over once it is complete.
+    /// The bands of a row belong to the sections from left to right. A section that has all its bands is skipped.
     /// </summary>
     private List<List<PrintedBand>>? NextSection(decimal above)
     {

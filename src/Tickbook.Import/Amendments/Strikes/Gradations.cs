@@ -48,7 +48,7 @@ internal static partial class Gradations
     )]
     private static partial Regex Step();
 
-    // Weeklies have term 1, so the first range holds them anyway.
+    // These words add nothing: weeklies have term 1, which the first range includes.
     [GeneratedRegex(@"\G\(including the term groups? \w+ weeks\)", RegexOptions.IgnoreCase)]
     private static partial Regex Weeklies();
 

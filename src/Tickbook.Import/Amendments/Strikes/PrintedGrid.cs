@@ -17,10 +17,13 @@ internal sealed class PrintedGrid
             .Select(band =>
                 $"the band above {Figures.Text(band.Above)} is no whole number of steps of {Figures.Text(band.Step)} wide"
             );
-        return Columns.Count == 0 || Columns.Exists(column => column.Bands.Count == 0) ? "its intervals could not be read"
-            : Columns[0].Terms.From > 1 ? "it does not start with the first month"
-            : ends.Zip(ends.Skip(1)).Any(pair => pair.First >= pair.Second) ? "its terms are out of order"
-            : uneven.FirstOrDefault();
+        return Columns switch
+        {
+            _ when Columns.Count == 0 || Columns.Exists(column => column.Bands.Count == 0) => "its intervals could not be read",
+            [{ Terms.From: > 1 }, ..] => "it does not start with the first month",
+            _ when ends.Zip(ends.Skip(1)).Any(pair => pair.First >= pair.Second) => "its terms are out of order",
+            _ => uneven.FirstOrDefault(),
+        };
     }
 
     /// <summary>Each range starts where the one before ends, whatever its own wording says.</summary>

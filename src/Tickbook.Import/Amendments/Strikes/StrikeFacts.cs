@@ -86,7 +86,8 @@ internal sealed class StrikeFacts(AmendmentReading reading)
             return null;
         }
 
-        // A grid is replaced for all who take it, and a paragraph's number may have passed to other products.
+        // Restating a grid changes every product that has it. If the paragraph no longer names some of those products,
+        // the new grid gets a name of its own.
         var unnamed = reading.Known.TakersOf(name).Where(subject => !mentioned.Contains(subject)).ToList();
         if (unnamed.Count > 0)
         {
@@ -112,7 +113,8 @@ internal sealed class StrikeFacts(AmendmentReading reading)
     }
 
     /// <summary>
-    /// "All other" funds are a class, whose later fact would hide the grids of those listed in a paragraph not shown.
+    /// A fact for "all other" funds is stated for their class, and would replace the older grids of single funds.
+    /// Those grids are therefore stated again.
     /// </summary>
     private void KeepOwnGrids(List<Scope> subjects, StrikeParagraph paragraph, HashSet<Scope> mentioned)
     {

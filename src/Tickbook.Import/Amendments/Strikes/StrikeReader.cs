@@ -18,13 +18,10 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
         }
 
         var subject = opening.Groups["subject"];
-        var (groups, funds) = (GroupsSubject().IsMatch(subject.Value), FundsSubject().Match(subject.Value));
-        var section = reading.Outline.Section(
-            "Exercise Prices",
-            groups ? "2.6.7"
-                : funds.Success ? "2.5.7"
-                : "2.4.6"
-        );
+        var groups = GroupsSubject().IsMatch(subject.Value);
+        var funds = FundsSubject().Match(subject.Value);
+        var usualSection = funds.Success ? "2.5.7" : "2.4.6";
+        var section = reading.Outline.Section("Exercise Prices", groups ? "2.6.7" : usualSection);
         var number = opening.Groups["number"].Value;
         var paragraph = new StrikeParagraph($"{section}({number})", $"§{section} ({number})", passage);
         var body = passage.After(opening);
@@ -87,7 +84,7 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
         paragraph.Struck.AddRange(struck.Select(Scopes.Product));
     }
 
-    /// <summary>A fund a row, with one step for each range of terms.</summary>
+    /// <summary>Reads a table that has a row for each fund, with one step for each range of terms.</summary>
     private Passage ReadFunds(Passage passage, StrikeParagraph paragraph)
     {
         var terms = BandTables.ReadHeader(ref passage) ?? [];
@@ -116,7 +113,7 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
         return passage;
     }
 
-    // A name may end in a number, which is then no step.
+    // A fund's name may end in a number, so a known name is tried before that number is taken for a step.
     private PrintedRow? FundRow(Passage passage, List<PrintedColumn> columns) =>
         RowFinder.ReadNamed(passage, columns, row => underlyings.Find(row.Name).Count > 0).FirstOrDefault()
         ?? RowFinder.ReadNamed(passage, columns, row => !row.RunsOn).LastOrDefault();

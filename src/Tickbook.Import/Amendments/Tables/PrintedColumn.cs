@@ -9,7 +9,7 @@ namespace Tickbook.Import.Amendments;
 /// <param name="MostValues">Usually two: an old value whose strike-through was lost, and the new one.</param>
 internal sealed record PrintedColumn(string Field, Regex Title, Regex Value, int MostValues = 2)
 {
-    /// <summary>The ways to read a row double with each column.</summary>
+    /// <summary>A limit on the work: each further column doubles the number of ways to read a row.</summary>
     public const int MostInTable = 14;
 
     public static PrintedColumn Of(string field, string title, string value, int mostValues = 2) =>

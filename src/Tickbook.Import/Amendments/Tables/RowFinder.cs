@@ -33,7 +33,7 @@ internal static partial class RowFinder
             ?.ToList()
         ?? [];
 
-    /// <summary>A name may be wrapped, but must not swallow a faulty row or a sentence above it.</summary>
+    /// <summary>Where a name may end. It may be wrapped, but may not start with a faulty row or a sentence.</summary>
     private static IEnumerable<int> NameEnds(Passage passage)
     {
         var line = new List<PrintedWord>();
@@ -90,7 +90,7 @@ internal static partial class RowFinder
             : readings;
     }
 
-    // A line's end parts cells only if no space does: otherwise the row was wrapped wherever the line was full.
+    // If a plain space parts any two cells, the row is running text, and its line breaks show no boundaries either.
     private static int Unparted(Redline text, List<PrintedCell> cells)
     {
         var gaps = cells.Where(cell => cell.Values.Count > 0).Select(cell => text.GapBefore(cell.Values[0].Index)).ToList();

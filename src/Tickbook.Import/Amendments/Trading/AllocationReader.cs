@@ -62,8 +62,8 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
     }
 
     /// <summary>
-    /// A row that goes from some groups to the whole class gets the class's full name, and its list is struck out.
-    /// With the marks lost, what remains is that name on both rows, and a list that would change nothing.
+    /// Whether two unmarked rows of one class mean that the second row's scheme was extended to the whole class. Eurex then
+    /// strikes out the first row and the list of groups. The sign of it is that the list would change no group's scheme.
     /// </summary>
     private bool AreListsStruck(Entry rest, Entry listed)
     {

@@ -83,7 +83,7 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
                 .. words.SelectMany(word =>
                     ids.Column == HoursColumns.Groups
                         ? Spelling.GroupsIn(word).Select(group => Scopes.Group(group.Value))
-                        : word.Split(',', ' ').Where(id => id != "").SelectMany(Spelling.Expand).Select(Scopes.Product)
+                        : word.Split(',', ' ').Where(id => id != "").SelectMany(RowScopes.Expand).Select(Scopes.Product)
                 ),
             ];
         var printed = Subjects(ids.Values.Select(id => id.Value));
@@ -95,7 +95,7 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
         }
 
         entries.Add(new Entry(printed, Subjects(ids.Values.SelectMany(passage.StruckIn)), fields, passage.Place, clause));
-        Question(row, passage.Place, isAmbiguous: rows.Count > 1);
+        DoubtRow(row, passage.Place, isAmbiguous: rows.Count > 1);
         printed
             .Where(subject => subject.Kind == ScopeKind.Group)
             .ToList()
@@ -103,7 +103,7 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
         return passage.After(row.End);
     }
 
-    private void Question(PrintedRow row, int place, bool isAmbiguous)
+    private void DoubtRow(PrintedRow row, int place, bool isAmbiguous)
     {
         foreach (var cell in row.Cells.Skip(1).Where(cell => cell.Values.Count > 1))
         {

@@ -1,10 +1,11 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
+using System.Text;
+using Tickbook.Tables;
 
 namespace Tickbook.Import.Amendments;
 
 /// <summary>Numbers as the exchange writes them: <c>0.05</c>, <c>1,000</c>, <c>2,5</c> or <c>twenty-five</c>.</summary>
-internal static partial class Figures
+internal static class Figures
 {
     public const string Digits = @"(?:" + Thousands + @"(?:\.[0-9]{1,8})?|[0-9]{1,9}(?:[.,][0-9]{1,8})?)";
     public const string Whole = @"(?:" + Thousands + "|[1-9][0-9]{0,8})";
@@ -24,8 +25,10 @@ internal static partial class Figures
             return figure.ToLowerInvariant().Split(' ', '-').Aggregate(0, AddWord);
         }
 
-        var plain = Grouped().IsMatch(figure) ? figure.Replace(",", "").Replace("'", "") : figure.Replace(',', '.');
-        return decimal.Parse(plain, CultureInfo.InvariantCulture);
+        var bytes = Encoding.UTF8.GetBytes(figure);
+        var mark = NumberText.MarkShownBy(bytes);
+        NumberText.Parse(bytes, mark == DecimalMark.Unsettled ? DecimalMark.Point : mark, out var value);
+        return value;
     }
 
     public static string Text(decimal? value) => value?.ToString("0.########", CultureInfo.InvariantCulture) ?? "";
@@ -38,7 +41,4 @@ internal static partial class Figures
             _ when Array.IndexOf(Tens.Split('|'), word) is >= 0 and var tens => sum + (10 * (tens + 2)),
             _ => sum + Array.IndexOf(BelowTwenty.Split('|'), word) + 1,
         };
-
-    [GeneratedRegex("^" + Thousands + @"(?:\.|$)")]
-    private static partial Regex Grouped();
 }

@@ -11,12 +11,8 @@ internal static partial class Spelling
     /// <summary>Group IDs, with whatever commas and "and"s a redline leaves between them.</summary>
     public const string GroupList = @"(?>(?:" + GroupId + @"|[,/ ]|\b(?:and|or)\b)*)";
 
-    /// <summary>The rest of a sentence that holds no figure, so that no rule can hide in it.</summary>
+    /// <summary>The rest of a sentence, provided that it has no figure. Words with a figure may state a rule.</summary>
     public const string PlainWords = @"[^.0-9\[]{0,300}?";
-
-    /// <summary><c>ABC1/2/4</c> stands for three products.</summary>
-    public static IEnumerable<string> Expand(string id) =>
-        id.Split('/') is [var first, .. var weeks] ? weeks.Select(week => first[..^1] + week).Prepend(first).Distinct() : [];
 
     public static IEnumerable<Match> GroupsIn(string text) => Group().Matches(text);
 

@@ -55,15 +55,21 @@ internal sealed record TickBand(ReferenceRow Row, Channel Channel, Price Start, 
     // The first band may start at the lowest valid price.
     private Price Bottom() => Start <= Step ? Price.Zero : throw new UnusableRowException($"it has no band below {Start}");
 
-    // A band may end at the next one's start, at its own last price, or one of the next one's steps before that starts.
+    // Between the end of one band and the start of the next there may be no gap, or one step of either band.
     private Price Threshold(TickBand below)
     {
         var gap = Start - (below.End ?? Start);
-        var threshold =
-            gap < Price.Zero || Start == below.Start ? throw new UnusableRowException($"two bands overlap at {Start}")
-            : gap == Step && gap != below.Step ? below.End!.Value
-            : gap <= below.Step ? Start
-            : throw new UnusableRowException($"it has no band from {below.End} to {Start}");
+        if (gap < Price.Zero || Start == below.Start)
+        {
+            throw new UnusableRowException($"two bands overlap at {Start}");
+        }
+
+        if (gap != Step && gap > below.Step)
+        {
+            throw new UnusableRowException($"it has no band from {below.End} to {Start}");
+        }
+
+        var threshold = gap == Step && gap != below.Step ? below.End!.Value : Start;
         return threshold > below.Start && (threshold - below.Start) % below.Step!.Value == Price.Zero
             ? threshold
             : throw new UnusableRowException($"{below.Start} to {threshold} is no whole number of steps of {below.Step}");

@@ -46,13 +46,16 @@ internal static class TradingHoursReply
         );
     }
 
-    // Midnight as an end is a field that was not set.
+    // An end of 00:00:00 means that the field is not set.
     private static TimeOnly? End(ReferenceRow record, string column) => record.Time(column) is { Ticks: > 0 } time ? time : null;
 
     private static (TimeOnly From, TimeOnly Until)? Period(ReferenceRow record, string start, string end) =>
-        (record.Time(start), End(record, end)) is not ({ } from, { } until) ? null
-        : from < until ? (from, until)
-        : throw record.Wrong(end, $"after {start}, on the same day");
+        (record.Time(start), End(record, end)) switch
+        {
+            ({ } from, { } until) when from < until => (from, until),
+            (not null, not null) => throw record.Wrong(end, $"after {start}, on the same day"),
+            _ => null,
+        };
 
     private static string? InWords(TimesByMonth? exceptions) =>
         exceptions is null

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Tickbook.Import;
 
-/// <summary>The lists state no expiry rule. This finds in them what shows that a product departs from its class's.</summary>
+/// <summary>Finds signs in a product list that a product does not follow the expiry rule of its class.</summary>
 internal sealed partial class ExpiryClues(List<ListedProduct> listed, IReadOnlyList<ProductRules> known)
 {
     private const int SmallestFamily = 3;
@@ -25,31 +25,39 @@ internal sealed partial class ExpiryClues(List<ListedProduct> listed, IReadOnlyL
     /// <summary>
     /// The number of a weekly's Friday: from its name, or from its ID if its name, type or group says "weekly".
     /// </summary>
-    public int? Week(ListedProduct product) =>
-        NumberedWeek().Match(product.Name ?? "") is { Success: true } match ? match.Groups["week"].Value[0] - '0'
-        : SaysWeekly(product) && !OtherWeekday().IsMatch(product.Name ?? "") ? WeekInId(product)
-        : null;
+    public int? Week(ListedProduct product)
+    {
+        if (NumberedWeek().Match(product.Name ?? "") is { Success: true } match)
+        {
+            return match.Groups["week"].Value[0] - '0';
+        }
+
+        return SaysWeekly(product) && !OtherWeekday().IsMatch(product.Name ?? "") ? WeekInId(product) : null;
+    }
 
     /// <summary>Why the rule of the product's class cannot be trusted for it, if there is a reason.</summary>
     public string? WhyOdd(ListedProduct product, bool hasGroup, bool hasWeek)
     {
-        var (name, onShares) = (product.Name ?? "", product.Class is { IsOnShares: true });
+        var name = product.Name ?? "";
         if (!hasWeek && (SaysWeekly(product) || OtherWeekday().IsMatch(name) || IsOfWeeklyFamily(product)))
         {
             return "it seems to be a weekly, and the list does not say of which Friday";
         }
 
-        if (onShares)
+        if (product.Class is { IsOnShares: true })
         {
             return !hasGroup && product.UnderlyingIsin is ['I', 'T', ..]
                 ? "contracts on Italian shares end a day early by their group, which the list does not give"
                 : null;
         }
 
-        return OwnCycle().IsMatch(name) ? "its name shows a cycle of its own"
-            : OwnCalendar().IsMatch(name) ? "its underlying follows another calendar"
-            : product is { Class.Id: "index-option", Currency: "CHF" } ? "options on Swiss indices may end a day early"
-            : null;
+        return product switch
+        {
+            _ when OwnCycle().IsMatch(name) => "its name shows a cycle of its own",
+            _ when OwnCalendar().IsMatch(name) => "its underlying follows another calendar",
+            { Class.Id: "index-option", Currency: "CHF" } => "options on Swiss indices may end a day early",
+            _ => null,
+        };
     }
 
     private static int? WeekInId(ListedProduct product) =>

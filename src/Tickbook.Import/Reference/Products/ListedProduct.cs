@@ -22,7 +22,9 @@ internal sealed record ListedProduct(ReferenceRow Row, string Id, string? Name, 
 
     public static ListedProduct FromProductList(ReferenceRow row)
     {
-        var (name, type, tick) = (NameIn(row, "Name", "ProductType"), row.Text("ProductType"), row.Amount("TickSize"));
+        var name = NameIn(row, "Name", "ProductType");
+        var type = row.Text("ProductType");
+        var tick = row.Amount("TickSize");
         var code = row.Text("ProductTypeSymbol") ?? row.Text("ProductTypeCode") ?? row.Text("ProductLine");
         var productClass = ProductClass.Of(type, code, $"{name} {row.Text("UnderlyingName")}");
         return new ListedProduct(row, row.Product, name, type, productClass)
@@ -34,7 +36,8 @@ internal sealed record ListedProduct(ReferenceRow Row, string Id, string? Name, 
 
     public static ListedProduct FromGroupedList(ReferenceRow row)
     {
-        var (name, type) = (NameIn(row, "PRODUCT_NAME", "PRODUCT_TYPE"), row.Text("PRODUCT_GROUP"));
+        var name = NameIn(row, "PRODUCT_NAME", "PRODUCT_TYPE");
+        var type = row.Text("PRODUCT_GROUP");
         var productClass = ProductClass.Of(type, row.Text("PRODUCT_TYPE"), name ?? "");
         return new ListedProduct(row, row.Product, name, type, productClass)
         {
@@ -48,9 +51,12 @@ internal sealed record ListedProduct(ReferenceRow Row, string Id, string? Name, 
 
     // A spreadsheet's row of totals has a word and numbers too, but is no product.
     private static string? NameIn(ReferenceRow row, string column, string typeColumn) =>
-        row.Text(column) is { } name ? string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-        : row.Has(column) && row.Text(typeColumn) is null ? throw new UnusableRowException("it has no name and no type")
-        : null;
+        row.Text(column) switch
+        {
+            { } name => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
+            _ when row.Has(column) && row.Text(typeColumn) is null => throw new UnusableRowException("it has no name and no type"),
+            _ => null,
+        };
 
     // A size of 1 says that prices are in points, and the rulebook holds the value of a point.
     private static Price? Size(Price? size, Price? tick, Price? tickValue, ProductClass? productClass)

@@ -37,11 +37,13 @@ internal sealed partial record ProductClass(string Id, string Title)
             .Select(word => word.Value)
             .Where(word => word is not ("weekly" or "derivatives"));
         var parts = Parts().Match(string.Join('-', words));
-        var line =
-            parts.Groups["line"].Success ? parts.Groups["line"].Value
-            : code is ['O', ..] ? "option"
-            : code is ['F', ..] ? "future"
-            : null;
+        var lineByCode = code switch
+        {
+            ['O', ..] => "option",
+            ['F', ..] => "future",
+            _ => null,
+        };
+        var line = parts.Groups["line"].Success ? parts.Groups["line"].Value : lineByCode;
         var underlying = Singular(parts.Groups["underlying"].Value);
 
         // A list may name the market first, as in "Swiss Equity Options".

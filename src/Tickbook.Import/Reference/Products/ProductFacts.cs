@@ -1,6 +1,6 @@
 namespace Tickbook.Import;
 
-/// <summary>States what the product lists say, and keeps what the rulebook knows better: names, classes and ladders.</summary>
+/// <summary>States what the product lists say. They do not replace a bundled name, a known class or a ladder.</summary>
 internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
 {
     private const string Products = "products.csv";
@@ -59,7 +59,7 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
             );
         }
 
-        QuestionTick(finest);
+        DoubtTick(finest);
         var isBundled = import.Known.Facts.About(scope).Exists(fact => fact is { Field: Field.Class, Amendment.IsBundled: true });
         if (productClass is not null && !isBundled)
         {
@@ -113,7 +113,7 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         return listed.Id;
     }
 
-    private void QuestionTick(ListedProduct product)
+    private void DoubtTick(ListedProduct product)
     {
         if (withTickRules.Contains(product.Id))
         {
