@@ -20,7 +20,13 @@ internal sealed class LayeredImports : IDisposable
 
     public ImportReview Review { get; private set; } = null!;
 
-    public Rulebook Rules { get; private set; } = Rulebook.Bundled;
+    public Rulebook BaseRules { get; set; } = Baseline.Rules;
+
+    public Rulebook Rules
+    {
+        get => field ?? BaseRules;
+        private set;
+    }
 
     public ProductRules this[string id] => Rules.Product(id, Day);
 
@@ -48,11 +54,11 @@ internal sealed class LayeredImports : IDisposable
     public void ImportFiles(params string[] paths)
     {
         var folder = Scratch.PathOf($"rules{folders.Count}");
-        Review = Importer.Run(new ImportRequest(paths, folder) { Effective = Day, RuleFolders = [.. folders] });
+        Review = Importer.Run(new ImportRequest(paths, folder) { Effective = Day, BaseRules = BaseRules, RuleFolders = [.. folders] });
         folders.Add(folder);
 
         // The library's own reader takes the folder, as a user's program would.
-        Rules = Rulebook.Bundled.With(folders);
+        Rules = BaseRules.With(folders);
     }
 
     public string Refusal(params string[] texts) => Assert.Throws<InputException>(() => Import(texts)).Message;

@@ -41,19 +41,28 @@ internal sealed class ImportCommand : Subcommand
                 Title = call.Text("--title"),
                 Circular = call.Text("--circular"),
                 Force = call.Arguments.GetValue<bool>("--force"),
+                BaseRules = call.BaseRules,
                 RuleFolders = call.RuleFolders,
                 OpenInput = call.Terminal.OpenInput,
             }
         );
-        call.Reply(review, () => ReviewTable.Lines(review), mayBeOutdated: false);
-        review.RemarksOf(RemarkKind.Incomplete).ForEach(remark => call.Say($"Warning: {remark.Origin}: {remark.InBrief()}"));
+        call.Reply(new ReviewAnswer(review, review.Folder));
+        foreach (var remark in review.RemarksOf(RemarkKind.Incomplete))
+        {
+            call.Say($"Warning: {remark.Origin}: {remark.InBrief()}");
+        }
+
         call.Say($"Wrote {review.Folder}. {review.Summary()}");
-        call.Say($"Read {Path.Join(review.Folder, ReviewReport.FileName)}, then add --rules {review.Folder} to your calls.");
-        return review.NeedsAttention && call.Arguments.GetValue<bool>("--strict") ? ExitStatus.Findings : ExitStatus.Fine;
+        call.Say($"Read {Path.Join(review.Folder, ImportReview.FileName)}, then add --rules {review.Folder} to your calls.");
+        var fails = review.NeedsAttention && (review.StatesNothing || call.Arguments.GetValue<bool>("--strict"));
+        return fails ? ExitStatus.Findings : ExitStatus.Fine;
     }
 
     private static DateOnly? Day(Call call, string option) =>
-        call.Text(option) is not { } text ? null
-        : QueryArguments.Day(option, text, call.Terminal.Clock) is { Year: >= 1900 } day ? day
-        : throw OptionText.Wrong(option, text, "a date like 2019-05-20");
+        call.Text(option) switch
+        {
+            null => null,
+            var text when QueryArguments.Day(option, text, call.Terminal.Clock) is { Year: >= 1900 } day => day,
+            var text => throw OptionText.Wrong(option, text, "a date like 2019-05-20"),
+        };
 }

@@ -1,11 +1,13 @@
 using Tickbook.Import;
+using Tickbook.Queries;
+using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
 /// <summary>An import's review on one or two screens. The report in the folder has the whole of it.</summary>
 internal static class ReviewTable
 {
-    private const int MostRemarks = 10;
+    private const int MostEntries = 10;
     private const int Width = 120;
 
     public static IEnumerable<string> Lines(ImportReview review) =>
@@ -14,27 +16,38 @@ internal static class ReviewTable
             .. review.Changes.Count > 0
                 ? ChangeTable.Lines(review.Changes, ofOneProduct: false)
                 : ["", $"No product's rules change on {review.Amendment.Effective.Iso()}."],
-            .. Remarks("Doubts", review.RemarksOf(RemarkKind.Doubt)),
-            .. Remarks("Not understood", review.RemarksOf(RemarkKind.NotUnderstood)),
-            .. Remarks("Left out on purpose", review.RemarksOf(RemarkKind.LeftOut)),
+            .. Section("Marked changes that were read", [.. review.Marks.Where(mark => mark.IsFact).Select(InWords)]),
+            .. Remarks("Doubts", review, RemarkKind.Doubt),
+            .. Remarks("Not understood", review, RemarkKind.NotUnderstood),
+            .. Remarks("Left out on purpose", review, RemarkKind.LeftOut),
         ];
 
-    private static IEnumerable<string> Remarks(string title, List<ReviewRemark> remarks) =>
-        remarks.Count == 0
-            ? []
-            :
-            [
-                "",
-                title,
-                .. remarks
-                    .Take(MostRemarks)
-                    .SelectMany(remark =>
-                        TextTable
-                            .Wrap($"{remark.Origin}: {remark.InBrief()}", Width)
-                            .Select((line, i) => (i == 0 ? "  " : "    ") + line)
-                    ),
-                .. remarks.Count > MostRemarks
-                    ? [$"  and {remarks.Count - MostRemarks} more in {ReviewReport.FileName}"]
-                    : Array.Empty<string>(),
-            ];
+    /// <summary>An update that stored nothing. Its doubts were shown when the facts were stored.</summary>
+    public static IEnumerable<string> Unchanged(ImportReview review) =>
+        ["Nothing has changed since the last update.", .. Remarks("Not understood", review, RemarkKind.NotUnderstood, int.MaxValue)];
+
+    private static List<string> Remarks(string title, ImportReview review, RemarkKind kind, int most = MostEntries) =>
+        Section(title, [.. review.RemarksOf(kind).Select(remark => $"{remark.Origin}: {remark.InBrief()}")], most);
+
+    private static string InWords(ReviewMark mark)
+    {
+        string[] parts = [mark.Struck == "" ? "" : $"struck {mark.Struck}", mark.Underlined == "" ? "" : $"underlined {mark.Underlined}"];
+        return $"{mark.Origin}: {SafeText.Shorten(string.Join("; ", parts.Where(part => part != "")), Width)}";
+    }
+
+    private static List<string> Section(string title, List<string> entries, int most = MostEntries)
+    {
+        List<string> lines = entries.Count == 0 ? [] : ["", title];
+        foreach (var entry in entries.Take(most))
+        {
+            lines.AddRange(TextTable.Wrap(entry, Width).Select((line, i) => (i == 0 ? "  " : "    ") + line));
+        }
+
+        if (entries.Count > most)
+        {
+            lines.Add($"  and {entries.Count - most} more in {ImportReview.FileName}");
+        }
+
+        return lines;
+    }
 }

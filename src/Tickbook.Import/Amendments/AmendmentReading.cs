@@ -4,18 +4,38 @@ namespace Tickbook.Import.Amendments;
 internal sealed record PlacedRemark(int? Place, string Text);
 
 /// <summary>One reading of an amendment: the facts, doubts and unread passages so far, and what its readers share.</summary>
-internal sealed class AmendmentReading(KnownRules known, bool hasPages)
+internal sealed class AmendmentReading
 {
     private readonly List<PlacedRemark> doubts = [];
     private readonly List<PlacedRemark> unread = [];
+    private readonly bool hasPages;
 
-    public KnownRules Known => known;
+    public AmendmentReading(KnownRules known, bool hasPages)
+    {
+        this.hasPages = hasPages;
+        Known = known;
+        Outline = new Outline(Marks);
+        Groups = new GroupChanges(known);
+        Names = new ProductNames(this);
+        Footnotes = new Footnotes(this);
+    }
+
+    public KnownRules Known { get; }
 
     public StatedFacts Facts { get; } = new();
 
-    public Outline Outline { get; } = new();
+    public MarkedSpans Marks { get; } = new();
 
-    public GroupChanges Groups { get; } = new(known);
+    public Outline Outline { get; }
+
+    public GroupChanges Groups { get; }
+
+    public ProductNames Names { get; }
+
+    public Footnotes Footnotes { get; }
+
+    /// <summary>Each line that has marks. It is filled once the text is read.</summary>
+    public List<MarkedLine> MarkedLines { get; } = [];
 
     /// <summary>The ticks that the clause on price gradations lists, if the text has it.</summary>
     public HashSet<decimal> SmallestTicks { get; } = [];
@@ -25,6 +45,16 @@ internal sealed class AmendmentReading(KnownRules known, bool hasPages)
     public IReadOnlyList<PlacedRemark> Unread => [.. unread.Distinct().OrderBy(remark => remark.Place)];
 
     public string NameOf(int place) => FormattableString.Invariant($"{(hasPages ? "page" : "line")} {place}");
+
+    /// <summary>The rows that follow belong to this table, whose header reaches up to <paramref name="after"/>.</summary>
+    public void OpenTable(object table, Passage header, Passage after)
+    {
+        Outline.Table = table;
+        if (!header.IsStruck)
+        {
+            Marks.TakeParts(header, after.Start, header.Part(after.Start - header.Start));
+        }
+    }
 
     /// <summary>Says what is doubtful, and which reading is taken.</summary>
     public void Doubt(int? place, string text) => doubts.Add(new PlacedRemark(place, text));

@@ -3,9 +3,6 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Offers each line to the readers, and reports whatever none of them takes.</summary>
 internal sealed class AmendmentScanner(AmendmentReading reading, IReadOnlyList<IContentReader> readers)
 {
-    // Anything shorter is an old value or name beside its replacement.
-    private const int FewestWordsOfStruckPassage = 5;
-
     public void Scan(Redline text) => Scan(new Passage(text, 0, IsStruck: false));
 
     private void Scan(Passage passage)
@@ -49,16 +46,14 @@ internal sealed class AmendmentScanner(AmendmentReading reading, IReadOnlyList<I
         }
     }
 
-    private void Report(Passage from, int end)
+    // Struck words are left to MarkedSpans, since they may still turn out to be the old value of a cell.
+    private void Report(Passage from, int next)
     {
-        var text = from.Text.Text[from.Start..end].Trim();
-        if (!from.IsStruck && text.Any(char.IsLetterOrDigit))
+        var end = from.Text.Text.AsSpan(0, next).TrimEnd().Length;
+        if (!from.IsStruck && from.Text.Text[from.Start..end].Any(char.IsLetterOrDigit))
         {
-            reading.NotUnderstood(from.Place, text);
-        }
-        else if (from.IsStruck && text.Split(' ').Length >= FewestWordsOfStruckPassage)
-        {
-            reading.NotUnderstood(from.Place, $"(struck out) {text}");
+            reading.NotUnderstood(from.Place, from.Text.Quote(from.Start, end));
+            reading.Marks.Reported(from, end);
         }
     }
 }

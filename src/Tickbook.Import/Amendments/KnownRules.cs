@@ -1,19 +1,23 @@
+using System.Text.RegularExpressions;
+
 namespace Tickbook.Import.Amendments;
 
 /// <summary>
 /// What the rulebook says on an amendment's day: which products a name means, and which values are already known.
 /// </summary>
-internal sealed class KnownRules
+internal sealed partial class KnownRules
 {
+    private readonly Rulebook rulebook;
     private readonly FactIndex index;
     private readonly Dictionary<Scope, FactSet> facts;
     private readonly HashSet<string?> groups;
     private readonly ILookup<string, string> classes;
     private readonly ILookup<string, string> underlyings;
-    private readonly ILookup<string, string> optionsByName;
+    private readonly ILookup<(string Name, bool IsOption), string> byName;
 
     public KnownRules(Rulebook rulebook, DateOnly day)
     {
+        this.rulebook = rulebook;
         index = rulebook.Facts;
         Day = day;
         facts = index.Scopes.ToDictionary(scope => scope, scope => index.On(scope, day));
@@ -21,15 +25,15 @@ internal sealed class KnownRules
         groups = [.. IdsOf(ScopeKind.Group), .. ProductIds.Select(id => ValueOf(id, "group"))];
 
         // A name means the same on every day, also before the folder that records it.
-        classes = IdsOf(ScopeKind.Class).ToLookup(id => Spelling.Key(Ever(Scopes.Class(id)).Text(Field.Title) ?? id));
+        classes = IdsOf(ScopeKind.Class)
+            .SelectMany(id => new[] { (Name: Ever(Scopes.Class(id)).Text(Field.Title) ?? id, Id: id), (Name: id, Id: id) })
+            .ToLookup(entry => ClassNames.Key(entry.Name), entry => entry.Id);
         underlyings = IdsOf(ScopeKind.Underlying)
             .SelectMany(name =>
                 (Ever(new Scope(ScopeKind.Underlying, name))[Field.Products]?.Value as string[] ?? []).Select(id => (name, id))
             )
             .ToLookup(entry => Spelling.Key(entry.name), entry => Canonical(entry.id));
-        optionsByName = ProductIds
-            .Where(id => ValueOf(id, "class")?.EndsWith("-option", StringComparison.Ordinal) == true)
-            .ToLookup(id => Spelling.Key(ValueOf(id, "name") ?? id));
+        byName = ProductIds.ToLookup(id => (NameKey(ValueOf(id, "name") ?? id), IsOption(id)));
     }
 
     public DateOnly Day { get; }
@@ -52,14 +56,29 @@ internal sealed class KnownRules
     public string? ValueOf(string id, string column) =>
         FieldOf(column) is { } field ? Own(Scopes.Product(id), field)?.Value?.ToString() : null;
 
-    public IEnumerable<string> NotesOf(string id) =>
-        index.About(Scopes.Product(id)).Select(fact => fact.Source.Note).OfType<string>();
+    /// <summary>The fact that records this value as a misprint in the product's column, if there is one.</summary>
+    public Fact? FindMisprint(string id, string column, string value) =>
+        index.About(Scopes.Product(id)).Find(fact => fact.Field == Field.Misprint && fact.Key == column && value.Equals(fact.Value));
 
-    public string? FindClass(string title) => classes[Spelling.Key(title)].FirstOrDefault();
+    public string? FindClass(string title) => classes[ClassNames.Key(title)].FirstOrDefault();
 
     /// <summary>The options on an index or a fund: from underlyings.csv, else those that bear its name.</summary>
     public IReadOnlyList<string> ProductsOn(string name) =>
-        [.. (underlyings.Contains(Spelling.Key(name)) ? underlyings : optionsByName)[Spelling.Key(name)].Distinct()];
+        [.. (underlyings.Contains(Spelling.Key(name)) ? underlyings[Spelling.Key(name)] : byName[(NameKey(name), true)]).Distinct()];
+
+    /// <summary>The options on an underlying, or its one future. A name that several futures bear gives none.</summary>
+    public IReadOnlyList<string> ProductsNamed(string name, bool isOption)
+    {
+        var ids = isOption ? ProductsOn(ContractWord().Replace(name, "")) : [.. byName[(NameKey(name), false)]];
+        return isOption || ids.Count == 1 ? ids : [];
+    }
+
+    public ProductRules? Product(string id) => rulebook.FindProduct(id, Day);
+
+    public IEnumerable<ProductRules> ProductsOf(string productClass) =>
+        ProductIds.Where(id => ValueOf(id, "class") == productClass).Select(Product).OfType<ProductRules>();
+
+    public bool IsOption(string id) => ValueOf(id, "class")?.EndsWith("-option", StringComparison.Ordinal) == true;
 
     public string? AllocationOf(string group, string productClass)
     {
@@ -72,6 +91,11 @@ internal sealed class KnownRules
     public string? GridOf(Scope scope) => Own(scope, Field.Grid)?.Value as string;
 
     public IEnumerable<Scope> TakersOf(string grid) => facts.Keys.Where(scope => GridOf(scope) == grid);
+
+    private static string NameKey(string name) => Spelling.Key(ContractWord().Replace(name, "").TrimEnd());
+
+    [GeneratedRegex(@"[ -]?\b(?:fut|opt|futures?|options?|optionen|contracts?|(?:options)?kontrakt(?:en?|e?s)?)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex ContractWord();
 
     private static Field? FieldOf(string column) =>
         column switch

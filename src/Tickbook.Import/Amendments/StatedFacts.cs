@@ -1,51 +1,101 @@
 namespace Tickbook.Import.Amendments;
 
 /// <summary>A row's cells by the names of a rule table's columns.</summary>
-internal sealed class RuleCells : Dictionary<string, string>;
+internal sealed class StatedCells : Dictionary<string, string>
+{
+    public StatedCells() { }
+
+    public StatedCells(StatedCells other)
+        : base(other) { }
+}
 
 /// <summary>A row of a rule folder's table, and the line or page that it comes from.</summary>
-internal sealed record StatedRow(string Table, RuleCells Cells, int Place);
+internal sealed record StatedRow(string Table, StatedCells Cells, int Place);
 
 /// <summary>The facts that an amendment states. What one passage says of several IDs becomes one row, as it is printed.</summary>
 internal sealed class StatedFacts
 {
     private readonly List<Statement> statements = [];
-    private readonly Dictionary<(string Table, Scope Scope), Statement> bySubject = [];
+    private readonly Dictionary<(string Table, Scope Scope, string Part), Statement> bySubject = [];
+    private readonly List<(Scope Scope, DateOnly Day, string[]? Tables)> postponed = [];
 
     public IEnumerable<StatedRow> Rows =>
         statements
-            .GroupBy(statement => (statement.Table, statement.Place, statement.Scope?.Kind, statement.Content))
+            .GroupBy(statement => (statement.Table, statement.Place, statement.Scope?.Kind, statement.Content, DayOf(statement)))
             .SelectMany(alike => alike.First().Rows.Select(row => RowOf([.. alike], row)));
 
+    /// <summary>The facts that the text states twice with different values. The later statement is kept.</summary>
+    public List<(Scope Subject, string What, int Earlier, int Later)> Conflicts { get; } = [];
+
+    /// <summary>Whether an annex or a paragraph of this text gives the product its name.</summary>
+    public bool HasName(string id) => bySubject.ContainsKey((ListingFacts.Table, Scopes.Product(id), "name"));
+
+    /// <summary>The facts about a subject in these tables, or in all if there are none, hold from a later day.</summary>
+    public void Postpone(Scope scope, DateOnly day, string[]? tables) => postponed.Add((scope, day, tables));
+
+    public void EndListing(Scope product, int place, DateOnly day) =>
+        statements.Add(new Statement(ListingFacts.Table, product, place, "Footnote", [new() { ["listed"] = "no" }]) { Day = day });
+
     /// <summary>A row of a table that has no scope.</summary>
-    public void Add(string table, int place, string clause, RuleCells row) =>
+    public void Add(string table, int place, string clause, StatedCells row) =>
         statements.Add(new Statement(table, null, place, clause, [row]));
 
-    public void State(string table, Scope scope, int place, string clause, RuleCells row) =>
+    public void State(string table, Scope scope, int place, string clause, StatedCells row) =>
         State(table, scope, place, clause, [row]);
 
-    /// <summary>A second statement on a scope adds its cells to the first, since a folder may hold no fact twice.</summary>
-    public void State(string table, Scope scope, int place, string clause, IEnumerable<RuleCells> rows)
+    /// <summary>A later statement replaces what an earlier one says of the same fact, since a folder may hold no fact twice.</summary>
+    public void State(string table, Scope scope, int place, string clause, IEnumerable<StatedCells> rows)
     {
         var statement = new Statement(table, scope, place, clause, [.. rows]);
-        if (bySubject.TryAdd((table, scope), statement))
+        if (statement.Rows is not [var first, ..])
         {
-            statements.Add(statement);
+            return;
         }
-        else if (bySubject[(table, scope)].Rows is [var first] && statement.Rows is [var second])
+
+        var hasFactPerCell = Draft.HasFactPerCell(table);
+        List<string> parts = hasFactPerCell
+            ? [.. first.Where(cell => cell.Value != "").Select(cell => cell.Key)]
+            : [first.GetValueOrDefault("channel") + first.GetValueOrDefault("instrument")];
+        foreach (var part in parts)
         {
-            second.ToList().ForEach(cell => first[cell.Key] = cell.Value);
+            if (bySubject.TryGetValue((table, scope, part), out var earlier))
+            {
+                Withdraw(earlier, hasFactPerCell ? part : null, statement);
+            }
+
+            bySubject[(table, scope, part)] = statement;
         }
-        else
+
+        statements.Add(statement);
+    }
+
+    private void Withdraw(Statement earlier, string? column, Statement later)
+    {
+        var differs = column is null
+            ? !earlier.Rows.SelectMany(row => row).SequenceEqual(later.Rows.SelectMany(row => row))
+            : earlier.Rows[0][column] != later.Rows[0][column];
+        if (differs)
         {
-            statements[statements.IndexOf(bySubject[(table, scope)])] = bySubject[(table, scope)] = statement;
+            Conflicts.Add((later.Scope!, column ?? Path.GetFileNameWithoutExtension(later.Table), earlier.Place, later.Place));
+        }
+
+        earlier.Rows[0].Remove(column ?? "");
+        if (column is null || earlier.Rows[0].Values.All(value => value == ""))
+        {
+            earlier.Rows.Clear();
         }
     }
 
-    private static StatedRow RowOf(List<Statement> alike, RuleCells cells)
+    private DateOnly? DayOf(Statement statement) =>
+        statement.Day
+        ?? postponed
+            .Where(later => later.Scope == statement.Scope && later.Tables?.Contains(statement.Table) != false)
+            .Min(later => (DateOnly?)later.Day);
+
+    private StatedRow RowOf(List<Statement> alike, StatedCells cells)
     {
         var (table, scope, place, clause, _) = alike[0];
-        var fields = new RuleCells();
+        var fields = new StatedCells();
         if (scope is not null && table != "groups.csv")
         {
             fields["scope"] = scope.Kind.ToString().ToLowerInvariant();
@@ -57,12 +107,19 @@ internal sealed class StatedFacts
         }
 
         cells.Where(cell => cell.Value != "").ToList().ForEach(cell => fields[cell.Key] = cell.Value);
+        if (DayOf(alike[0]) is { } day)
+        {
+            fields["effective"] = day.Iso();
+        }
+
         fields["clause"] = clause;
         return new StatedRow(table, fields, place);
     }
 
-    private sealed record Statement(string Table, Scope? Scope, int Place, string Clause, List<RuleCells> Rows)
+    private sealed record Statement(string Table, Scope? Scope, int Place, string Clause, List<StatedCells> Rows)
     {
+        public DateOnly? Day { get; init; }
+
         public string Content => string.Join('\n', Rows.SelectMany(row => row)) + Clause;
     }
 }

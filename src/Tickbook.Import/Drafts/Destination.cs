@@ -5,6 +5,9 @@ namespace Tickbook.Import;
 /// <summary>The folder that an import writes. It is written completely or not at all, and only rule files are ever replaced.</summary>
 internal sealed class Destination
 {
+    /// <summary>How the name of a folder starts while it is written.</summary>
+    public const string UnfinishedPrefix = ".tickbook-";
+
     private readonly string named;
     private readonly string path;
     private readonly bool mayReplace;
@@ -20,15 +23,15 @@ internal sealed class Destination
         RequireRoom();
     }
 
-    /// <summary>The bundled rules and the user's, without the folder that is about to be replaced.</summary>
-    public Rulebook RulesBeneath(IEnumerable<string> ruleFolders)
+    /// <summary>The base rules and the user's, without the folder that is about to be replaced.</summary>
+    public Rulebook RulesBeneath(Rulebook baseRules, IEnumerable<string> ruleFolders)
     {
         // The first import into a folder of rule folders finds it missing or empty.
         var present = ruleFolders.Where(folder =>
             RealPath(folder) != path && !(Holds(RealPath(folder), path) && IsVacant(folder))
         );
         var others = RuleFolder.FindAll(present).Select(folder => folder.Location).Where(folder => RealPath(folder) != path);
-        return UserRules.Over(Rulebook.Bundled, others);
+        return UserRules.Over(baseRules, others);
     }
 
     /// <summary>Writes the files beside the destination, loads them from there, and only then moves them into place.</summary>
@@ -69,7 +72,7 @@ internal sealed class Destination
     private static bool IsReplaced(string entry) =>
         File.Exists(entry)
         && Path.GetFileName(entry) is var name
-        && (name is RuleFolder.Manifest or ReviewReport.FileName || RuleTables.Find(name) is not null);
+        && (name is RuleFolder.Manifest or ImportReview.FileName || RuleTables.Find(name) is not null);
 
     // Case is ignored, because some file systems ignore it.
     private static bool Holds(string folder, string entry) =>
@@ -170,7 +173,7 @@ internal sealed class Destination
     }
 
     // The loader skips folders whose names start with a dot, so no other process loads an unfinished import.
-    private string HiddenSibling() => Path.Join(Path.GetDirectoryName(path), $".tickbook-{Path.GetRandomFileName()}");
+    private string HiddenSibling() => Path.Join(Path.GetDirectoryName(path), UnfinishedPrefix + Path.GetRandomFileName());
 
     private InputException Refusal(string cause) => new(named, null, cause);
 }

@@ -3,43 +3,65 @@ namespace Tickbook.Import;
 /// <summary>The facts of a rule folder that is not yet written. Each is kept once, because a folder may hold no fact twice.</summary>
 internal sealed class Draft
 {
-    // In these tables a fact is one or more whole rows, and this column identifies it. In all others each cell is a fact.
-    private static readonly Dictionary<string, string> KeyColumns = new()
+    // In these tables a fact is one or more whole rows, and these columns identify it. In all others each cell is a fact.
+    private static readonly Dictionary<string, string[]> KeyColumns = new()
     {
-        ["ticks.csv"] = "channel",
-        ["strike_grids.csv"] = "grid",
-        ["closures.csv"] = "day",
-        ["last_trading_days.csv"] = "expiry",
-        ["hours.csv"] = "",
+        ["ticks.csv"] = ["channel", "instrument"],
+        ["strike_grids.csv"] = ["grid"],
+        ["closures.csv"] = ["day"],
+        ["last_trading_days.csv"] = ["expiry"],
+        ["vendor_roots.csv"] = ["vendor"],
+        ["hours.csv"] = [],
+        ["cycles.csv"] = [],
     };
 
-    private readonly OrderedDictionary<Slot, List<DraftRow>> facts = [];
+    private OrderedDictionary<Subject, List<DraftRow>> rows = [];
 
     public Remarks Remarks { get; } = new();
 
-    /// <summary>The rows of each fact. They name one ID at most.</summary>
-    public IEnumerable<List<DraftRow>> Facts => facts.Values;
+    /// <summary>The marked lines of the amendments.</summary>
+    public List<ReviewMark> Marks { get; } = [];
+
+    /// <summary>The rows of each ladder or grid, and every other row by itself. Each names one ID at most.</summary>
+    public IEnumerable<List<DraftRow>> Entries =>
+        rows.SelectMany(entry => HasFactPerCell(entry.Key.Table) ? entry.Value.Select(List<DraftRow> (row) => [row]) : [entry.Value]);
 
     public static bool HasFactPerCell(string table) => !KeyColumns.ContainsKey(table);
 
     /// <summary>
     /// The rows of a ladder or grid must come in one call. A fact replaces an earlier one, with a doubt if they differ.
     /// </summary>
-    public void Add(params IEnumerable<DraftRow> rows)
+    public void Add(params IEnumerable<DraftRow> added)
     {
-        foreach (var fact in rows.SelectMany(ById).SelectMany(BySlot).GroupBy(part => part.Slot, part => part.Row))
+        foreach (var entry in added.SelectMany(ById).GroupBy(SubjectOf))
         {
-            if (facts.TryGetValue(fact.Key, out var earlier))
+            if (HasFactPerCell(entry.Key.Table))
             {
-                Compare(fact.Key, earlier, [.. fact]);
+                entry.Where(row => row.Values.Any()).ToList().ForEach(row => AddCells(entry.Key, row));
+                continue;
             }
 
-            facts[fact.Key] = [.. fact];
+            if (rows.TryGetValue(entry.Key, out var earlier))
+            {
+                Compare(Path.GetFileNameWithoutExtension(entry.Key.Table), earlier[0], InWords(earlier), entry.First(), InWords(entry));
+            }
+
+            rows[entry.Key] = [.. entry];
         }
     }
 
-    /// <summary>States a fact that is known to be better than an earlier one.</summary>
-    public void Replace(DraftRow row) => BySlot(row).ToList().ForEach(part => facts[part.Slot] = [part.Row]);
+    /// <summary>States a ladder that is known to be better than an earlier one.</summary>
+    public void Replace(DraftRow row) => rows[SubjectOf(row)] = [row];
+
+    public void RemoveWhere(Predicate<DraftRow> isUnwanted)
+    {
+        foreach (var entry in rows.Values)
+        {
+            entry.RemoveAll(isUnwanted);
+        }
+
+        rows = new(rows.Where(entry => entry.Value.Count > 0));
+    }
 
     private static IEnumerable<DraftRow> ById(DraftRow row) =>
         row["id"].AsSpan().ContainsAny(' ', '/')
@@ -49,35 +71,48 @@ internal sealed class Draft
                 .Select(id => row.With("id", id))
             : [row];
 
-    private static IEnumerable<(Slot Slot, DraftRow Row)> BySlot(DraftRow row)
+    private static Subject SubjectOf(DraftRow row)
     {
-        var slot = new Slot(row.Table, row["scope"] is "product" ? "" : row["scope"], row["id"], "");
-        return KeyColumns.TryGetValue(row.Table, out var key)
-            ? [(slot with { Key = row[key] is "book" ? "" : row[key] }, row)]
-            : row.ValueColumns.Select(column => (slot with { Key = column }, row.Only(column)));
+        var key = string.Concat(KeyColumns.GetValueOrDefault(row.Table, []).Select(column => row[column] is "book" ? "" : row[column]));
+        return new Subject(row.Table, row["scope"] is "product" ? "" : row["scope"], row["id"], key, row["effective"]);
     }
 
-    private static string Values(List<DraftRow> fact) =>
-        string.Join(
-            "; ",
-            fact.Select(row =>
-                string.Join(' ', row.ValueColumns.Where(column => column != "channel").Select(column => row[column]))
-            )
-        );
+    private static string InWords(IEnumerable<DraftRow> fact) =>
+        string.Join("; ", fact.Select(row => string.Join(' ', row.Values.Where(cell => cell.Column != "channel").Select(cell => cell.Text))));
 
-    private void Compare(Slot slot, List<DraftRow> earlier, List<DraftRow> later)
+    private void AddCells(Subject subject, DraftRow row)
     {
-        if (Values(earlier) != Values(later))
+        if (!rows.TryGetValue(subject, out var earlier))
         {
-            var what = HasFactPerCell(slot.Table) ? slot.Key : Path.GetFileNameWithoutExtension(slot.Table);
-            var other = earlier[0].Origin.File == later[0].Origin.File ? "An earlier row" : earlier[0].Origin.File;
+            rows[subject] = [row];
+            return;
+        }
+
+        foreach (var (column, text) in row.Values)
+        {
+            if (earlier.FindIndex(other => other[column] != "") is >= 0 and var index)
+            {
+                Compare(column, earlier[index], earlier[index][column], row, text);
+                earlier[index] = earlier[index].Without(column);
+            }
+        }
+
+        earlier.RemoveAll(other => !other.Values.Any());
+        earlier.Add(row);
+    }
+
+    private void Compare(string what, DraftRow earlier, string earlierValue, DraftRow later, string laterValue)
+    {
+        if (earlierValue != laterValue)
+        {
+            var other = earlier.Origin.File == later.Origin.File ? "An earlier row" : earlier.Origin.File;
             Remarks.Doubt(
-                later[0].Origin,
+                later.Origin,
                 $"{other} gives another value for {what}. The one given here is taken.",
-                $"{(slot.Id == "" ? slot.Key : slot.Id)} ({Values(later)}, not {Values(earlier)})"
+                $"{(later["id"] == "" ? later["grid"] : later["id"])} ({laterValue}, not {earlierValue})"
             );
         }
     }
 
-    private sealed record Slot(string Table, string Scope, string Id, string Key);
+    private sealed record Subject(string Table, string Scope, string Id, string Key, string Day);
 }

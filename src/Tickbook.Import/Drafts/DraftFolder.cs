@@ -13,8 +13,8 @@ internal sealed class DraftFolder
     public DraftFolder(Draft draft, DraftManifest manifest, Rulebook beneath)
     {
         tables = draft
-            .Facts.GroupBy(fact => fact[0].Table)
-            .ToDictionary(facts => facts.Key, facts => new DraftTable(facts.Key, facts));
+            .Entries.GroupBy(entry => entry[0].Table)
+            .ToDictionary(table => table.Key, table => new DraftTable(table.Key, table));
         Files = tables.ToDictionary(table => table.Key, table => table.Value.ToCsv());
         Files[RuleFolder.Manifest] = Encoding.UTF8.GetBytes(manifest.ToToml());
         try
@@ -38,16 +38,17 @@ internal sealed class DraftFolder
 
     public IEnumerable<DraftRow> Rows => tables.Values.SelectMany(table => table.Rows);
 
-    /// <summary>Where the fact behind a product's rule was read; null if the fact is another folder's.</summary>
-    public Origin? OriginOf(Source source, string product)
-    {
-        if (source.Amendment != Amendment)
-        {
-            return null;
-        }
+    public IEnumerable<KeyValuePair<string, byte[]>> FilesWith(ImportReview review) =>
+        Files.Append(new(ImportReview.FileName, Encoding.UTF8.GetBytes(ReviewReport.Of(review))));
 
+    /// <summary>Where the fact behind a product's rule was read; null if the fact is another folder's.</summary>
+    public Origin? OriginOf(Source source, string product) => source.Amendment.Whole == Amendment ? RowOf(source, product).Origin : null;
+
+    /// <summary>The row behind one of this folder's facts.</summary>
+    public DraftRow RowOf(Source source, string id)
+    {
         var rows = tables[source.File].RowsAt(source.Line);
-        return (rows.FirstOrDefault(row => row["id"] == product) ?? rows[0]).Origin;
+        return rows.FirstOrDefault(row => row["id"] == id) ?? rows[0];
     }
 
     private InputFault TraceBack(InputFault fault)

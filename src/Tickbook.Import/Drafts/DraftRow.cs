@@ -1,26 +1,37 @@
 namespace Tickbook.Import;
 
 /// <summary>A row for a table of the rule folder, with its cells by column, and where it was read.</summary>
-internal sealed record DraftRow(string Table, IReadOnlyDictionary<string, string> Cells, Origin Origin)
+/// <remarks>The cells are a plain array, because an import holds hundreds of thousands of rows.</remarks>
+internal sealed record DraftRow(string Table, Origin Origin, params (string Column, string Text)[] Cells)
 {
     /// <summary>Whether the row stays as its passage prints it. Other rows that say the same are joined.</summary>
     public bool IsAsPrinted { get; init; }
 
-    public string this[string column] => Cells.GetValueOrDefault(column, "");
+    /// <summary>The cells that state something.</summary>
+    public IEnumerable<(string Column, string Text)> Values =>
+        Cells.Where(cell => cell.Column is not ("scope" or "id" or "clause" or "note" or "basis" or "effective"));
 
-    /// <summary>The columns that state something.</summary>
-    public IEnumerable<string> ValueColumns => Cells.Keys.Where(column => column is not ("scope" or "id" or "clause" or "note"));
+    public string this[string column]
+    {
+        get
+        {
+            foreach (var cell in Cells)
+            {
+                if (cell.Column == column)
+                {
+                    return cell.Text;
+                }
+            }
+
+            return "";
+        }
+    }
 
     public DraftRow With(string column, string text) =>
         this with
         {
-            Cells = new Dictionary<string, string>(Cells) { [column] = text },
+            Cells = this[column] == "" ? [.. Cells, (column, text)] : Array.ConvertAll(Cells, cell => cell.Column == column ? (column, text) : cell),
         };
 
-    /// <summary>The row with just one of its values.</summary>
-    public DraftRow Only(string column) =>
-        this with
-        {
-            Cells = Cells.ExceptBy(ValueColumns.Where(other => other != column), cell => cell.Key).ToDictionary(),
-        };
+    public DraftRow Without(string column) => this with { Cells = Array.FindAll(Cells, cell => cell.Column != column) };
 }

@@ -11,10 +11,9 @@ internal sealed class DraftTable
     // For each line, the rows of one ID each that it joins.
     private readonly List<DraftRow[]> lines = [];
 
-    public DraftTable(string name, IEnumerable<List<DraftRow>> facts)
+    public DraftTable(string name, IEnumerable<List<DraftRow>> entries)
     {
         Name = name;
-        var entries = Draft.HasFactPerCell(name) ? JoinCells(facts) : facts;
         foreach (var alike in entries.GroupBy(Content).SelectMany(alike => alike.Chunk(MostIdsInARow)))
         {
             lines.AddRange(alike[0].Select((_, i) => Array.ConvertAll(alike, entry => entry[i])));
@@ -29,7 +28,7 @@ internal sealed class DraftTable
 
     public byte[] ToCsv()
     {
-        var filled = lines.SelectMany(line => line[0].Cells.Keys).ToHashSet();
+        var filled = lines.SelectMany(line => line[0].Cells.Select(cell => cell.Column)).ToHashSet();
         var known = RuleTables.Find(Name)?.Columns ?? [];
 
         // A column that the format lacks is written too, so that loading refuses it rather than lose its facts.
@@ -46,18 +45,9 @@ internal sealed class DraftTable
         return bytes.ToArray();
     }
 
-    private static IEnumerable<List<DraftRow>> JoinCells(IEnumerable<List<DraftRow>> facts) =>
-        facts
-            .SelectMany(fact => fact)
-            .GroupBy(row => (row["scope"], row["id"], row["clause"], row["note"], row.Origin))
-            .Select(List<DraftRow> (parts) => [parts.First() with { Cells = CellsOf(parts) }]);
-
-    private static Dictionary<string, string> CellsOf(IEnumerable<DraftRow> parts) =>
-        parts.SelectMany(part => part.Cells).DistinctBy(cell => cell.Key).ToDictionary();
-
     private static (Origin?, string) Content(List<DraftRow> entry) =>
         (
             entry[0].IsAsPrinted ? entry[0].Origin : null,
-            string.Join('\n', entry.SelectMany(row => row.Cells.Where(cell => cell.Key != "id")))
+            string.Join('\n', entry.SelectMany(row => row.Cells.Where(cell => cell.Column != "id")))
         );
 }

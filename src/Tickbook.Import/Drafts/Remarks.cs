@@ -3,11 +3,15 @@ using Tickbook.Tables;
 namespace Tickbook.Import;
 
 /// <summary>From the gravest to the mildest.</summary>
-internal enum RemarkKind
+public enum RemarkKind
 {
     /// <summary>The input itself says that something is missing from it.</summary>
     Incomplete,
+
+    /// <summary>It can be read in two ways. The text says which reading is taken.</summary>
     Doubt,
+
+    /// <summary>A passage or a row that gave no rule.</summary>
     NotUnderstood,
 
     /// <summary>Understood, but no rule that the rulebook holds.</summary>
@@ -15,7 +19,7 @@ internal enum RemarkKind
 }
 
 /// <summary>Something for the reviewer. <paramref name="Subjects"/> are the products that it concerns, if it names any.</summary>
-internal sealed record ReviewRemark(RemarkKind Kind, Origin Origin, string Text, IReadOnlyList<string> Subjects)
+public sealed record ReviewRemark(RemarkKind Kind, Origin Origin, string Text, IReadOnlyList<string> Subjects)
 {
     private const int MostSubjectsInBrief = 6;
     private const int LongestInBrief = 400;
@@ -23,6 +27,7 @@ internal sealed record ReviewRemark(RemarkKind Kind, Origin Origin, string Text,
     /// <summary>The text with the first of its subjects.</summary>
     public string InBrief() => SafeText.Shorten(InWords(MostSubjectsInBrief), LongestInBrief);
 
+    /// <summary>The text with so many of its subjects.</summary>
     public string InWords(int mostSubjects = int.MaxValue) =>
         Subjects.Count == 0
             ? Text
@@ -33,22 +38,38 @@ internal sealed record ReviewRemark(RemarkKind Kind, Origin Origin, string Text,
 /// <summary>Collects remarks. The same words about many products of a file become one remark.</summary>
 internal sealed class Remarks
 {
-    private readonly List<(RemarkKind Kind, Origin Origin, string Text, string? Subject)> made = [];
+    private readonly OrderedDictionary<(RemarkKind Kind, Origin Origin, string Text), Alike> made = [];
 
-    public void Add(RemarkKind kind, Origin origin, string text, string? subject = null) =>
-        made.Add((kind, origin, text, subject));
+    public void Add(RemarkKind kind, Origin origin, string text, string? subject = null)
+    {
+        var file = subject is null ? origin : new Origin(origin.File);
+        if (made.TryGetValue((kind, file, text), out var alike))
+        {
+            alike.Origin = file;
+        }
+        else
+        {
+            made[(kind, file, text)] = alike = new Alike { Origin = origin };
+        }
+
+        if (subject is not null)
+        {
+            alike.Subjects.TryAdd(subject, true);
+        }
+    }
 
     public void Doubt(Origin origin, string text, string? subject = null) => Add(RemarkKind.Doubt, origin, text, subject);
 
     public List<ReviewRemark> ToList() =>
         [
-            .. made.GroupBy(one => (one.Kind, Origin: one.Subject is null ? one.Origin : new Origin(one.Origin.File), one.Text))
-                .OrderBy(alike => alike.Key.Kind)
-                .Select(alike => new ReviewRemark(
-                    alike.Key.Kind,
-                    alike.Count() == 1 ? alike.First().Origin : alike.Key.Origin,
-                    alike.Key.Text,
-                    [.. alike.Select(one => one.Subject).OfType<string>().Distinct()]
-                )),
+            .. made.OrderBy(one => one.Key.Kind)
+                .Select(one => new ReviewRemark(one.Key.Kind, one.Value.Origin, one.Key.Text, [.. one.Value.Subjects.Keys])),
         ];
+
+    private sealed class Alike
+    {
+        public required Origin Origin { get; set; }
+
+        public OrderedDictionary<string, bool> Subjects => field ??= [];
+    }
 }

@@ -6,7 +6,7 @@ using Tickbook.Tables;
 namespace Tickbook.Import;
 
 /// <summary>Saved replies of the Reference Data API: one, an array of them, or several one after another.</summary>
-internal sealed partial class ApiReply(string path, Remarks remarks)
+internal sealed partial class ApiReply(string path, Remarks remarks, RowBudget budget)
 {
     private const int HeadLength = 4096;
     private const int LongestMessage = 300;
@@ -14,16 +14,18 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
 
     private readonly string name = Path.GetFileName(path);
     private readonly List<ReferenceTable> tables = [];
-    private readonly List<string> obstacles = [];
     private readonly Dictionary<string, int> rowsSoFar = [];
+
+    /// <summary>The first error, or the first query that could not be read.</summary>
+    public string? Obstacle { get; private set; }
 
     public static bool IsReply(byte[] text) =>
         Opening().IsMatch(Encoding.UTF8.GetString(text, 0, Math.Min(text.Length, HeadLength)));
 
     /// <exception cref="InputException">The JSON is damaged, or holds nothing to import.</exception>
-    public static List<ReferenceTable> Read(string path, byte[] text, Remarks remarks)
+    public List<ReferenceTable> Read(byte[] text)
     {
-        var reply = new ApiReply(path, remarks);
+        tables.Clear();
         try
         {
             // A Windows shell may have saved the reply in its own code page.
@@ -32,7 +34,7 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
             while (json.Read())
             {
                 using var document = JsonDocument.ParseValue(ref json);
-                reply.ReadReply(document.RootElement);
+                ReadReply(document.RootElement);
             }
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
@@ -44,13 +46,9 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
             );
         }
 
-        return reply.tables.Count > 0
-            ? reply.tables
-            : throw new InputException(
-                path,
-                null,
-                $"holds nothing to import. {reply.obstacles.FirstOrDefault("The reply has no data.")}"
-            );
+        return tables.Count > 0
+            ? [.. tables]
+            : throw new InputException(path, null, $"holds nothing to import. {Obstacle ?? "The reply has no data."}");
     }
 
     private static JsonElement Member(JsonElement parent, string key) =>
@@ -124,10 +122,11 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
     )
     {
         var more = Member(Member(result, "pageInfo"), "hasNextPage").ValueKind;
-        var table = new ReferenceTable(kind, path)
+        var table = new ReferenceTable(kind, path, fields, budget)
         {
             Date = RuleRow.FindDate(Member(result, "date").ToString()),
             IsReply = true,
+            EndCursor = Member(Member(result, "pageInfo"), "endCursor") is { ValueKind: JsonValueKind.String } cursor ? cursor.GetString() : null,
             HasNextPage = more is JsonValueKind.True or JsonValueKind.False ? more == JsonValueKind.True : null,
         };
         var columns = new ReferenceColumns(fields);
@@ -137,7 +136,7 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
             Array.Fill(cells, "");
             Members(item).ForEach(field => cells[columns.IndexOf(field.Name)] = field.Value.ToString().Trim());
             var number = rowsSoFar[query] = rowsSoFar.GetValueOrDefault(query) + 1;
-            table.Add(new ReferenceRow(table, new Origin(name, FormattableString.Invariant($"{query} row {number}")), columns, cells));
+            table.Add(FormattableString.Invariant($"{query} row {number}"), cells);
         }
 
         return table;
@@ -145,7 +144,7 @@ internal sealed partial class ApiReply(string path, Remarks remarks)
 
     private void Report(RemarkKind kind, string text)
     {
-        obstacles.Add(text);
+        Obstacle ??= text;
         remarks.Add(kind, new Origin(name), text);
     }
 }

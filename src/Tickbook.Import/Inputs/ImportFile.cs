@@ -6,14 +6,14 @@ namespace Tickbook.Import;
 /// <summary>A file to import, recognised by its content: an amendment, or tables of reference data.</summary>
 internal sealed class ImportFile
 {
-    public const int MostMegabytes = 128;
+    public const int MostMegabytes = 64;
 
-    private ImportFile(string path) => (Path, Name) = (path, System.IO.Path.GetFileName(path));
+    private ImportFile(string path) => Path = path;
 
     public string Path { get; }
 
     /// <summary>The name that the folder cites. It leaves out the user's directories.</summary>
-    public string Name { get; }
+    public string Name => System.IO.Path.GetFileName(Path);
 
     public AmendmentFile? Amendment { get; private init; }
 
@@ -23,21 +23,23 @@ internal sealed class ImportFile
     public string Kind =>
         Amendment is null ? string.Join(", ", Tables.Select(table => table.Kind.Title).Distinct()) : "amendment";
 
+    public static ImportFile OfTables(string name, List<ReferenceTable> tables) => new(name) { Tables = tables };
+
     /// <exception cref="InputException">The file is of no kind that can be imported, is damaged, or passes a limit.</exception>
-    public static ImportFile Read(string path, Stream stream, Remarks remarks)
+    public static ImportFile Read(string path, Stream stream, Remarks remarks, RowBudget budget)
     {
         var content = ReadWhole(path, stream);
         if (IsPacked(content) || !PdfFile.IsPdf(content))
         {
-            var text = Unpacked(path, content);
+            var text = InputFile.ReadText(new MemoryStream(content), path, MostMegabytes * TableLimits.MiB);
             if (text is not null && ApiReply.IsReply(text))
             {
-                return new ImportFile(path) { Tables = ApiReply.Read(path, text, remarks) };
+                return OfTables(path, new ApiReply(path, remarks, budget).Read(text));
             }
 
-            if (SavedTable.Find(path, content, text, remarks) is { } table)
+            if (SavedTable.Find(path, content, text, remarks, budget) is { } table)
             {
-                return new ImportFile(path) { Tables = [table] };
+                return OfTables(path, [table]);
             }
 
             content = text ?? [];
@@ -60,26 +62,6 @@ internal sealed class ImportFile
     }
 
     private static bool IsPacked(ReadOnlySpan<byte> content) => content is [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..];
-
-    // Null for a workbook.
-    private static byte[]? Unpacked(string path, byte[] content)
-    {
-        using var source = new TableSource(path, SavedTable.Shape);
-        try
-        {
-            var text = source.Open(new MemoryStream(content));
-            return source.Worksheet is null ? ReadWhole(path, text) : null;
-        }
-        catch (InputException) when (!IsPacked(content))
-        {
-            // The advice to save it as a table would mislead: it may be a picture of an amendment.
-            return content;
-        }
-        catch (Exception fault) when (InputFile.IsDamage(fault))
-        {
-            throw InputFile.Unreadable(path, fault);
-        }
-    }
 
     private static byte[] ReadWhole(string path, Stream stream)
     {

@@ -12,41 +12,55 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
         new("product list", "Eurex's product list", "ProductInfos", "Product", "TickSize", "ProductType", "ContractSize")
         {
             Numbers = ["ContractSize", "TickSize", "TickValue"],
+            Others =
+                "Name ProductISIN ProductLine ProductTypeSymbol ProductTypeCode Currency UnderlyingName UnderlyingISIN EquityISIN "
+                + "MaxOrderQty MaxTESQty MaxFutureSpreadQty",
         };
 
     public static ReferenceKind GroupedProductList { get; } =
         new("product list with groups", "Eurex's productlist.csv", null, "PRODUCT_ID", "PRODUCT_NAME", "PRODUCT_GROUP")
         {
             Numbers = ["CONTRACT_SIZE", "MIN_PRICE_CHANGE"],
+            Others = "PRODUCT_TYPE CURRENCY PRODUCT_ISIN UNDERLYING_ISIN SHARE_ISIN CONTRACT_MONTHS GROUP_ID CASH_MARKET_ID",
         };
 
     public static ReferenceKind TradingParameters { get; } =
-        new("trading parameters", "T7's trading parameters", null, "Symbol", "OrderAllocationMethodContinuous");
+        new("trading parameters", "T7's trading parameters", null, "Symbol", "OrderAllocationMethodContinuous")
+        {
+            Others = "InstrumentType market OrderAllocationMethodAuction PathPriority TriangleMatchesSupported",
+        };
 
     public static ReferenceKind TickRules { get; } =
-        Api("tick rules", "TickRules", "PriceStep") with
+        Api("tick rules", "TickRules", "TradeType InstrumentType", "PriceStep") with
         {
             Numbers = ["StartPrice", "EndPrice", "PriceStep"],
         };
 
     public static ReferenceKind TesProfiles { get; } =
-        Api("block profiles", "TESProfiles", "MinLotSize", "TESminStep") with
+        Api("block profiles", "TESProfiles", "TESType InstrumentType MinLotSizeNonPrimary", "MinLotSize", "TESminStep") with
         {
             Numbers = ["MinLotSize", "TESminStep"],
         };
 
-    public static ReferenceKind TradingHours { get; } = Api("trading hours", "TradingHours", "StartContinuousTrading");
+    public static ReferenceKind TradingHours { get; } =
+        Api("trading hours", "TradingHours", "EndContinuousTrading EndClosingAuction StartTES EndTES LTDBook LTDTES", "StartContinuousTrading");
 
-    public static ReferenceKind Holidays { get; } = Api("holidays", "Holidays", "Holiday");
+    public static ReferenceKind Holidays { get; } = Api("holidays", "Holidays", "", "Holiday");
 
-    public static ReferenceKind Expirations { get; } = Api("expirations", "Expirations", "LastTradingDate", "ExpirationDate");
+    public static ReferenceKind Expirations { get; } =
+        Api("expirations", "Expirations", "ContractDate ExpYear ExpMonth", "LastTradingDate", "ExpirationDate");
+
+    public static ReferenceKind VendorCodes { get; } = Api("vendor codes", "VendorCodes", "Code", "Vendor");
 
     /// <summary>Expirations come before the product list, since a reply of contracts has their sizes too.</summary>
     public static ReferenceKind[] All { get; } =
-    [TradingParameters, TickRules, TesProfiles, TradingHours, Holidays, Expirations, ProductList, GroupedProductList];
+    [TradingParameters, TickRules, TesProfiles, TradingHours, Holidays, Expirations, ProductList, GroupedProductList, VendorCodes];
 
     /// <summary>The columns that show a file's decimal mark.</summary>
     public string[] Numbers { get; private init; } = [];
+
+    /// <summary>The other columns that its reader uses, with spaces between.</summary>
+    private string Others { get; init; } = "";
 
     /// <summary>
     /// The kind of a table that does not say. Files of orders and trades name products too, but have prices or strikes.
@@ -70,6 +84,9 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
         return TypicalColumns.Select(ReferenceColumns.NameOf).Any(columns.Contains) ? null : TypicalColumns[0];
     }
 
-    private static ReferenceKind Api(string title, string query, params string[] typicalColumns) =>
-        new(title, $"{query} of the Reference Data API", query, "Product", typicalColumns);
+    public bool Uses(string column) =>
+        Others.Split(' ').Concat(TypicalColumns).Concat(Numbers).Append(ProductColumn).Any(used => used != "" && ReferenceColumns.NameOf(used) == column);
+
+    private static ReferenceKind Api(string title, string query, string others, params string[] typicalColumns) =>
+        new(title, $"{query} of the Reference Data API", query, "Product", typicalColumns) { Others = others };
 }

@@ -8,21 +8,23 @@ namespace Tickbook.Import;
 internal sealed class UnusableRowException(string cause) : Exception(cause);
 
 /// <summary>A row of reference data. Each reader gives null for an empty or absent cell, and throws for a wrong one.</summary>
-internal sealed class ReferenceRow(ReferenceTable table, Origin origin, ReferenceColumns columns, IReadOnlyList<string> cells)
+internal sealed class ReferenceRow(ReferenceTable table, Origin origin, string[] cells)
 {
     // Replies hold binary floating point, which may print as 0.050000000000000003.
     private const int TrustedDecimals = 12;
 
     public Origin Origin => origin;
 
+    public ReferenceTable Table => table;
+
     public ReferenceKind Kind => table.Kind;
 
     public string Product => field ??= Id(Kind.ProductColumn) ?? throw new UnusableRowException($"{Kind.ProductColumn} is empty");
 
-    public bool Has(string column) => columns.IndexOf(column) >= 0;
+    public bool Has(string column) => table.Columns.IndexOf(column) >= 0;
 
     public string? Text(string column) =>
-        columns.IndexOf(column) is >= 0 and var index && cells[index] is not ("" or "-" or "n/a" or "N/A" or "NaN" or "NULL")
+        table.Columns.IndexOf(column) is >= 0 and var index && cells[index] is not ("" or "-" or "n/a" or "N/A" or "NaN" or "NULL")
             ? cells[index]
             : null;
 
@@ -78,18 +80,16 @@ internal sealed class ReferenceRow(ReferenceTable table, Origin origin, Referenc
     /// <summary>A row of the rule folder about this record's product. Null values are left out.</summary>
     public DraftRow States(string ruleTable, params IEnumerable<(string Column, object? Value)> values)
     {
-        Dictionary<string, string> stated = new() { ["id"] = Product, ["clause"] = Kind.Clause };
-        foreach (var (column, value) in values.Where(cell => cell.Value is not null))
-        {
-            stated[column] = value switch
+        static string InWords(object? value) =>
+            value switch
             {
                 DateOnly day => day.Iso(),
                 TimeOnly time => time.Iso(),
                 _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
             };
-        }
 
-        return new DraftRow(ruleTable, stated, origin);
+        var stated = values.Where(cell => cell.Value is not null).Select(cell => (cell.Column, InWords(cell.Value)));
+        return new DraftRow(ruleTable, origin, [("id", Product), ("clause", Kind.Clause), .. stated]);
     }
 
     public UnusableRowException Wrong(string column, string expected) =>

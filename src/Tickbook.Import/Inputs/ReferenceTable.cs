@@ -2,18 +2,19 @@ using Tickbook.Tables;
 
 namespace Tickbook.Import;
 
-/// <summary>The rows of one reference file, or of one query in a reply.</summary>
-internal sealed class ReferenceTable(ReferenceKind kind, string path)
+/// <summary>The rows of one reference file, or of one query in a reply. Only the columns that readers use are kept.</summary>
+internal sealed class ReferenceTable(ReferenceKind kind, string path, List<string> columns, RowBudget budget)
 {
-    public const int MostRows = 500_000;
+    private readonly List<ReferenceRow> rows = [];
+    private readonly int[] kept = [.. Enumerable.Range(0, columns.Count).Where(i => kind.Uses(columns[i]))];
 
-    private readonly List<ReferenceRow> records = [];
+    public ReferenceColumns Columns { get; } = new(columns.FindAll(kind.Uses));
 
     public ReferenceKind Kind => kind;
 
     public Origin Origin { get; } = new(Path.GetFileName(path));
 
-    public IReadOnlyList<ReferenceRow> Rows => records;
+    public IReadOnlyList<ReferenceRow> Rows => rows;
 
     /// <summary>The date of a reply, or the one that a file's name starts with.</summary>
     public DateOnly? Date { get; init; }
@@ -23,18 +24,20 @@ internal sealed class ReferenceTable(ReferenceKind kind, string path)
     /// <summary>Null unless the reply was asked for by pages.</summary>
     public bool? HasNextPage { get; init; }
 
+    /// <summary>What the request for the next page must name.</summary>
+    public string? EndCursor { get; init; }
+
     public DecimalMark Mark { get; set; } = DecimalMark.Point;
 
     public ReferenceRow? RemoveLast()
     {
-        var last = records.LastOrDefault();
-        return last is not null && records.Remove(last) ? last : null;
+        var last = rows.LastOrDefault();
+        return last is not null && rows.Remove(last) ? last : null;
     }
 
-    public void Add(ReferenceRow record) =>
-        records.Add(
-            records.Count < MostRows
-                ? record
-                : throw new InputException(path, null, $"has more rows than the limit of {MostRows:N0}")
-        );
+    public void Add(string place, IReadOnlyList<string> cells)
+    {
+        budget.Count(path);
+        rows.Add(new ReferenceRow(this, Origin with { Place = place }, Array.ConvertAll(kept, i => i < cells.Count ? budget.Share(cells[i]) : "")));
+    }
 }

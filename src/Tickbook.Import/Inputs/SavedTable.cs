@@ -11,7 +11,7 @@ internal static partial class SavedTable
     public static TableShape Shape { get; } = new(name => ReferenceKind.KnowsColumn(ReferenceColumns.NameOf(name)));
 
     /// <summary>Null if it is no table of a known kind. <c>text</c> is the unpacked content, or null for a workbook.</summary>
-    public static ReferenceTable? Find(string path, byte[] content, byte[]? text, Remarks remarks)
+    public static ReferenceTable? Find(string path, byte[] content, byte[]? text, Remarks remarks, RowBudget budget)
     {
         using var table = Open(path, content, mayBeProse: text is not null);
         var names = table?.Header.Select(ReferenceColumns.NameOf).ToList() ?? [];
@@ -29,7 +29,7 @@ internal static partial class SavedTable
             );
         }
 
-        var read = new ReferenceTable(kind, path) { Date = DateInName(Path.GetFileName(path)) };
+        var read = new ReferenceTable(kind, path, names, budget) { Date = DateInName(Path.GetFileName(path)) };
         ReadRows(table, names, read, remarks);
         if (table.Form == TableForm.Delimited && EndsInsideRow(text, (byte)table.Delimiter, names.Count(name => name != "")))
         {
@@ -37,7 +37,7 @@ internal static partial class SavedTable
             remarks.Add(RemarkKind.Incomplete, read.RemoveLast()?.Origin ?? read.Origin, Cause);
         }
 
-        if (table.ChosenSheet is { } sheet)
+        if (table.Sheet is { } sheet)
         {
             remarks.Add(RemarkKind.LeftOut, read.Origin, $"Only the sheet {SafeText.Quote(sheet)} is read.");
         }
@@ -48,7 +48,6 @@ internal static partial class SavedTable
 
     private static void ReadRows(Table table, List<string> names, ReferenceTable read, Remarks remarks)
     {
-        var columns = new ReferenceColumns(names);
         foreach (var row in table.Rows())
         {
             var origin = read.Origin with { Place = FormattableString.Invariant($"line {row.Line}") };
@@ -60,7 +59,7 @@ internal static partial class SavedTable
             }
             else if (!row.Cells.SequenceEqual(table.Header))
             {
-                read.Add(new ReferenceRow(read, origin, columns, row.Cells));
+                read.Add(origin.Place, row.Cells);
             }
         }
     }
@@ -68,7 +67,7 @@ internal static partial class SavedTable
     // A download that broke off may end inside a number, where 100 would read as 10.
     private static bool EndsInsideRow(ReadOnlySpan<byte> text, byte delimiter, int width)
     {
-        var last = text[(text.LastIndexOfAny(Lines.Lf, Lines.Cr) + 1)..];
+        var last = text[(text.LastIndexOfAny((byte)'\n', (byte)'\r') + 1)..];
         return last.Count(delimiter) is > 0 and var marks && marks < width - 1;
     }
 

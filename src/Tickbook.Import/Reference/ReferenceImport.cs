@@ -3,7 +3,10 @@ namespace Tickbook.Import;
 /// <summary>Turns reference data into facts. All tables of a kind are read as one, since a product may span two pages.</summary>
 internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, DraftManifest manifest, Rulebook beneath)
 {
-    private readonly HashSet<ReferenceRow> used = [];
+    // The review holds all rules of each product in memory. Eurex lists about 3,000.
+    public const int MostProducts = 20_000;
+
+    private readonly HashSet<ReferenceTable> used = [];
 
     public Draft Draft => draft;
 
@@ -16,18 +19,32 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
     /// <summary>The first day on which a fact of this import may hold.</summary>
     public DateOnly FirstDay => manifest.NotBefore ?? Day;
 
+    /// <summary>Whether the tables are known to hold every page.</summary>
+    public bool IsWhole { get; init; }
+
     public void Run()
     {
-        ReportPages();
+        if (!IsWhole)
+        {
+            ReportPages();
+        }
+
+        if (tables.SelectMany(table => table.Rows).Select(row => row.Text(row.Kind.ProductColumn)).Distinct().Count() > MostProducts)
+        {
+            var largest = tables.MaxBy(table => table.Rows.Count)!;
+            throw new InputException(largest.Origin.File, null, $"brings the import to more than the limit of {MostProducts:N0} products");
+        }
+
         ProductFacts.State(this);
         TradingParameters.State(this);
         TesProfiles.State(this, TickRules.State(this));
         Holidays.State(this);
+        VendorCodes.State(this);
         TradingHoursReply.State(this, Expirations.State(this));
     }
 
     /// <summary>Whether any row of the table was understood.</summary>
-    public bool Used(ReferenceTable table) => table.Rows.Any(used.Contains);
+    public bool Used(ReferenceTable table) => used.Contains(table);
 
     /// <summary>The rulebook with the facts so far.</summary>
     public Rulebook Preview() => new DraftFolder(draft, manifest, beneath).Rules;
@@ -46,7 +63,7 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
                 if (IsOwnId(record) && read(record) is { } value)
                 {
                     values.Add(value);
-                    used.Add(record);
+                    used.Add(record.Table);
                 }
             }
             catch (UnusableRowException fault)
@@ -71,24 +88,26 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
             ]
             : [];
 
-    /// <summary>
-    /// Whether the row is about single contracts. Strategies have rules of their own, which the rulebook lacks.
-    /// </summary>
-    public bool IsOutright(ReferenceRow record) =>
-        record.Keyword("InstrumentType") is "" or "SIMPLE" or "SIMPLEINSTRUMENT" or "OUTRIGHT"
-        || LeaveOut(record, "InstrumentType");
-
-    /// <summary>Says that rows with this value in the column are not imported, and gives false.</summary>
-    public bool LeaveOut(ReferenceRow record, string column)
+    /// <summary>Whether the row is about single contracts. If not, it is reported as left out.</summary>
+    public bool IsOutright(ReferenceRow record)
     {
+        var type = record.Keyword("InstrumentType");
+        if (!InstrumentTypes.IsOutright(type))
+        {
+            LeaveOut(record, "InstrumentType", InstrumentTypes.IsKnown(type));
+        }
+
+        return InstrumentTypes.IsOutright(type);
+    }
+
+    /// <summary>Reports that rows with this value in the column are not imported. An unknown spelling is not understood.</summary>
+    public void LeaveOut(ReferenceRow record, string column, bool isKnown = true) =>
         Remarks.Add(
-            RemarkKind.LeftOut,
+            isKnown ? RemarkKind.LeftOut : RemarkKind.NotUnderstood,
             record.Origin,
-            $"Rows of {record.Kind.Title} with another {column}.",
+            $"Rows of {record.Kind.Title} with {(isKnown ? "another" : "an unknown")} {column}.",
             record.Text(column) ?? "none"
         );
-        return false;
-    }
 
     private IEnumerable<ReferenceRow> RowsOf(ReferenceKind kind) =>
         tables.Where(table => table.Kind == kind).SelectMany(table => table.Rows);

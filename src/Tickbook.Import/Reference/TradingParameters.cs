@@ -23,19 +23,35 @@ internal static class TradingParameters
             return null;
         }
 
-        var priority = record.Text("PathPriority")?.ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
-        if (priority is not null && !RowScopes.IsId(priority))
-        {
-            throw record.Wrong("PathPriority", "a word like SHORTEST_PATH_FIRST");
-        }
+        var priority = PriorityOf(record, import.Remarks);
 
         // Path priority decides between a future's own book and its spreads, so the row of the spreads holds it.
-        if (record.Keyword("InstrumentType") == "FUTURESSPREAD" && priority is not null)
+        if (InstrumentTypes.IsCalendarSpread(record.Keyword("InstrumentType")) && priority is not null)
         {
-            return record.States(Table, ("path_priority", priority));
+            var triangles = record.Keyword("TriangleMatchesSupported") is ("YES" or "NO") and var flag ? flag.ToLowerInvariant() : null;
+            return record.States(Table, ("path_priority", priority), ("linked_spreads", triangles));
         }
 
         return import.IsOutright(record) ? Scheme(record, priority, import.Remarks) : null;
+    }
+
+    private static string? PriorityOf(ReferenceRow record, Remarks remarks)
+    {
+        switch (record.Keyword("PathPriority"))
+        {
+            case "":
+                return null;
+            case "SHORTESTPATHFIRST":
+                return "direct";
+            case "LONGERPATHSFIRST":
+                return "synthetic";
+            case "PRORATAALLOCATION":
+                return "pro-rata";
+            default:
+                var text = $"T7's path priority {SafeText.Quote(record.Text("PathPriority")!)} is not known. It is written as unknown.";
+                remarks.Doubt(record.Origin, text, record.Product);
+                return "unknown";
+        }
     }
 
     private static DraftRow Scheme(ReferenceRow record, string? priority, Remarks remarks)
@@ -45,6 +61,7 @@ internal static class TradingParameters
         {
             "PRICETIME" or "TIME" => Allocation.Time,
             "PRORATA" => Allocation.ProRata,
+            "TIMEPRORATA" => Allocation.TimeProRata,
             _ => null,
         };
         var note = scheme is null ? $"T7 allocates by {SafeText.Quote(method)}, a scheme that Tickbook lacks." : null;

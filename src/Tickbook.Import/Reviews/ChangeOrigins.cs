@@ -6,15 +6,16 @@ internal sealed class ChangeOrigins(DraftFolder folder)
     // The table that states a field, where that is not products.csv.
     private static readonly Dictionary<string, string> Tables = new()
     {
-        ["group_markets"] = "groups.csv",
-        ["allocation"] = "allocation.csv",
-        ["path_priority"] = "allocation.csv",
-        ["ticks"] = "ticks.csv",
-        ["off_book_ticks"] = "ticks.csv",
-        ["strikes"] = "strike_rules.csv",
-        ["hours"] = "hours.csv",
-        ["last_trading_day"] = "expiries.csv",
-        ["entry_interval"] = "entry_intervals.csv",
+        [RuleNames.GroupMarkets] = "groups.csv",
+        [RuleNames.Allocation] = "allocation.csv",
+        [RuleNames.PathPriority] = "allocation.csv",
+        [RuleNames.Ticks] = "ticks.csv",
+        [RuleNames.OffBookTicks] = "ticks.csv",
+        [RuleNames.Strikes] = "strike_rules.csv",
+        [RuleNames.Hours] = "hours.csv",
+        [RuleNames.Closures] = "closures.csv",
+        [RuleNames.LastTradingDay] = "expiries.csv",
+        [RuleNames.EntryInterval] = "entry_intervals.csv",
     };
 
     private readonly ILookup<string, DraftRow> bySubject = folder.Rows.ToLookup(row => row["id"] is "" ? row["grid"] : row["id"]);
@@ -28,8 +29,8 @@ internal sealed class ChangeOrigins(DraftFolder folder)
 
         // Otherwise a fact ended, a grid was restated, or the product joined a group or class and takes its older facts.
         var product = (change.After ?? change.Before)!;
-        var grid = change.Field.Name == "strikes" ? change.After?.Specification.Grid?.Name : null;
-        var table = Tables.GetValueOrDefault(change.Field.Name, "products.csv");
+        var grid = change.Rule == RuleNames.Strikes ? change.After?.Specification.Grid?.Name : null;
+        var table = Tables.GetValueOrDefault(change.Rule, "products.csv");
         string?[] subjects = [product.Id, product.Group, product.Class];
         var rows = subjects.OfType<string>().SelectMany(subject => bySubject[subject]).ToList();
         return (

@@ -1,47 +1,74 @@
-using System.Text.Json;
-using Tickbook.Queries;
-using Tickbook.Tables;
-
 namespace Tickbook.Import;
 
+/// <summary>A file of an import, and what it was read as.</summary>
+public sealed record ReviewedFile(string Name, string Kind);
+
+/// <summary>The struck and the underlined words of one line of an amendment.</summary>
+/// <param name="Origin">The line or page.</param>
+/// <param name="Struck">The struck words, or nothing.</param>
+/// <param name="Underlined">The underlined words, or nothing.</param>
+/// <param name="IsFact">Whether they went into a fact. If not, they stand among the passages that were not understood.</param>
+public sealed record ReviewMark(Origin Origin, string Struck, string Underlined, bool IsFact);
+
 /// <summary>What an import changes against the current rules, and all that its reviewer should look at.</summary>
-internal sealed class ImportReview : Answer
+public sealed class ImportReview
 {
-    private static readonly string[] RemarkNames = ["incomplete", "doubt", "not-understood", "left-out"];
-    private static readonly string[] RemarkLists = ["incomplete", "doubts", "not_understood", "left_out"];
+    /// <summary>The file in the folder that holds the review.</summary>
+    public const string FileName = "review.md";
 
     private readonly ChangeOrigins origins;
 
-    public ImportReview(string folder, List<ImportFile> files, DraftFolder draft, Rulebook beneath, Remarks remarks)
+    internal ImportReview(string folder, List<ImportFile> files, DraftFolder written, Rulebook beneath, Draft draft)
     {
-        (Folder, Files, Amendment) = (folder, files, draft.Amendment);
-        Changes = ChangeLog.Effect(beneath, draft.Rules, Amendment);
-        origins = new ChangeOrigins(draft);
+        Folder = folder;
+        Files = files.ConvertAll(file => new ReviewedFile(file.Name, file.Kind));
+        Amendment = written.Amendment;
+        FactCount = Amendment.Facts.Count;
+        Marks = draft.Marks;
+        Changes = ChangesOf(written, beneath);
+        origins = new ChangeOrigins(written);
         var listings = Changes.Where(change => change.Field == Change.Listing);
         foreach (var change in listings.Where(change => change.After is { Name: null, Class: null }))
         {
             const string Text = "No product list or amendment describes the product, so it has no name, class or expiry rule.";
-            remarks.Doubt(OriginOf(change) ?? new Origin(files[0].Name), Text, change.Product);
+            draft.Remarks.Doubt(OriginOf(change) ?? new Origin(files[0].Name), Text, change.Product);
         }
 
-        Remarks = remarks.ToList();
+        Remarks = draft.Remarks.ToList();
     }
 
+    /// <summary>The rule folder.</summary>
     public string Folder { get; }
 
-    public List<ImportFile> Files { get; }
+    /// <summary>What was read.</summary>
+    public IReadOnlyList<ReviewedFile> Files { get; }
 
+    /// <summary>The folder's title and date.</summary>
     public Amendment Amendment { get; }
 
-    public List<Change> Changes { get; }
+    /// <summary>How many facts the folder states, whether or not they change a rule.</summary>
+    public int FactCount { get; }
 
-    public List<ReviewRemark> Remarks { get; }
+    /// <summary>What changes on the folder's day, and on each later day that one of its rows names.</summary>
+    public IReadOnlyList<Change> Changes { get; }
 
-    public bool NeedsAttention => Remarks.Exists(remark => remark.Kind != RemarkKind.LeftOut);
+    /// <summary>Each line of an amendment that has marks.</summary>
+    public IReadOnlyList<ReviewMark> Marks { get; }
 
+    /// <summary>The remarks, the gravest kind first.</summary>
+    public IReadOnlyList<ReviewRemark> Remarks { get; }
+
+    /// <summary>Whether the folder has no fact.</summary>
+    public bool StatesNothing => FactCount == 0;
+
+    /// <summary>Whether anything is incomplete, in doubt or not understood.</summary>
+    public bool NeedsAttention => Remarks.Any(remark => remark.Kind != RemarkKind.LeftOut);
+
+    /// <summary>The line, page or row that causes a change, if one does.</summary>
     public Origin? OriginOf(Change change) => origins.Of(change);
 
-    public List<ReviewRemark> RemarksOf(RemarkKind kind) => Remarks.FindAll(remark => remark.Kind == kind);
+    /// <summary>The remarks of one kind.</summary>
+    public IReadOnlyList<ReviewRemark> RemarksOf(RemarkKind kind) => [.. Remarks.Where(remark => remark.Kind == kind)];
 
     /// <summary>Such as <c>Products: 2 new, 1 changed, 0 ended. Doubts: 1. Not understood: 0.</c>.</summary>
     public string Summary()
@@ -53,72 +80,19 @@ internal sealed class ImportReview : Answer
             + $"Doubts: {RemarksOf(RemarkKind.Doubt).Count}. Not understood: {RemarksOf(RemarkKind.NotUnderstood).Count}.";
     }
 
-    public override void Write(Utf8JsonWriter json)
+    private static List<Change> ChangesOf(DraftFolder written, Rulebook beneath)
     {
-        json.WriteStartObject();
-        json.WriteString("folder", Folder);
-        ProductJson.WriteAmendment(json, Amendment);
-        json.WriteNumber("facts", Amendment.Facts.Count);
-        json.Objects("files", Files, file =>
+        List<Change> changes = [];
+        foreach (var part in written.Amendment.Facts.Select(fact => fact.Amendment).Distinct().OrderBy(part => part.Effective))
         {
-            json.WriteString("file", file.Name);
-            json.WriteString("kind", file.Kind);
-        });
-        json.Objects("changes", Changes, change => WriteChange(json, change));
-        foreach (var kind in Enum.GetValues<RemarkKind>())
-        {
-            json.Objects(RemarkLists[(int)kind], RemarksOf(kind), remark =>
-            {
-                WriteOrigin(json, remark.Origin);
-                json.WriteString("text", remark.Text);
-                json.Texts("concerns", remark.Subjects);
-            });
+            var isLater = part.Effective > written.Amendment.Effective;
+            changes.AddRange(isLater ? LaterChanges(written.Rules, part) : ChangeLog.EachEffect(beneath, written.Rules, part));
         }
 
-        json.WriteEndObject();
+        return changes;
     }
 
-    protected override void Write(CsvWriter csv)
-    {
-        csv.Row("kind", "product", "field", "before", "after", "file", "place", "text");
-        foreach (var remark in Remarks)
-        {
-            csv.Row(
-                RemarkNames[(int)remark.Kind],
-                null,
-                null,
-                null,
-                null,
-                remark.Origin.File,
-                remark.Origin.Place,
-                remark.InWords()
-            );
-        }
-
-        foreach (var change in Changes)
-        {
-            var origin = OriginOf(change);
-            csv.Text("change")
-                .Text(change.Product)
-                .Text(change.Field.Name)
-                .Text(change.BeforeInWords)
-                .Text(change.AfterInWords)
-                .Text(origin?.File)
-                .Text(origin?.Place)
-                .Text(change.Source?.Note)
-                .EndRow();
-        }
-    }
-
-    private static void WriteOrigin(Utf8JsonWriter json, Origin? origin)
-    {
-        json.WriteString("file", origin?.File);
-        json.WriteString("place", origin?.Place);
-    }
-
-    private void WriteChange(Utf8JsonWriter json, Change change)
-    {
-        ProductJson.WriteChange(json, change);
-        WriteOrigin(json, OriginOf(change));
-    }
+    // A later day is compared with the day before it, so that the folder's earlier changes are not listed again.
+    private static IEnumerable<Change> LaterChanges(Rulebook rules, Amendment part) =>
+        rules.Diff(part.Effective.AddDays(-1), part.Effective).Where(change => change.Amendment.Whole == part.Whole);
 }

@@ -6,8 +6,6 @@ namespace Tickbook.Import;
 /// <summary>The review as Markdown, which stays in the folder. Whatever comes from an input is escaped.</summary>
 internal static partial class ReviewReport
 {
-    public const string FileName = "review.md";
-
     public static string Of(ImportReview review)
     {
         var amendment = review.Amendment;
@@ -23,6 +21,7 @@ internal static partial class ReviewReport
             .. Remarks("Not understood", review, RemarkKind.NotUnderstood),
             .. Section("Changes", ["Field", "Before", "After", "Products, and where it says so"], ChangedRules(review)),
             .. Section("New products", ["Product", "Rules from this import", "Where"], NewProducts(review)),
+            .. Section("Marked changes", ["Where", "Struck", "Underlined", "Became"], review.Marks.Select(mark => Cells(mark, review))),
             .. Remarks("Left out on purpose", review, RemarkKind.LeftOut),
         ];
         return string.Join('\n', lines) + '\n';
@@ -30,20 +29,20 @@ internal static partial class ReviewReport
 
     private static IEnumerable<string[]> ChangedRules(ImportReview review)
     {
-        var changes = review.Changes.FindAll(change => change.Before is not null);
-        var byField = changes.ToDictionary(change => (change.Product, change.Field.Name));
+        var changes = review.Changes.Where(change => change.Before is not null).ToList();
+        var byField = changes.ToDictionary(change => (change.Product, change.Rule, change.Amendment));
         return ChangeGroup
             .Of(changes, foldListings: true)
             .Select(group =>
                 new[]
                 {
-                    group.Field,
+                    group.Field + LaterDay(group.Amendment, review),
                     group.Before ?? "unknown",
                     group.After ?? (group.Field == Change.Listing.Name ? "ended" : "unknown"),
                     string.Join(
                         "; ",
                         group
-                            .Products.GroupBy(id => review.OriginOf(byField[(id, group.Field)]))
+                            .Products.GroupBy(id => review.OriginOf(byField[(id, group.Field, group.Amendment)]))
                             .Select(ids => $"{string.Join(' ', ids)} ({Cite(ids.Key, review)})")
                     ),
                 }
@@ -56,15 +55,21 @@ internal static partial class ReviewReport
             .GroupBy(change => change.Product)
             .Select(product =>
             {
-                var own = product.Where(change => change.Source?.Amendment == review.Amendment).ToList();
+                var own = product.Where(change => change.Source?.Amendment.Whole == review.Amendment).ToList();
                 var origins = (own.Count > 0 ? own : product.Take(1)).Select(review.OriginOf).Distinct();
                 return new[]
                 {
-                    product.Key,
+                    product.Key + LaterDay(product.First().Amendment, review),
                     string.Join("; ", own.Select(change => $"{change.Field.Name}: {change.AfterInWords}")),
                     string.Join("; ", origins.Select(origin => Cite(origin, review))),
                 };
             });
+
+    private static string LaterDay(Amendment part, ImportReview review) =>
+        part.Effective == review.Amendment.Effective ? "" : $" (from {part.Effective.Iso()})";
+
+    private static string[] Cells(ReviewMark mark, ImportReview review) =>
+        [Cite(mark.Origin, review), mark.Struck, mark.Underlined, mark.IsFact ? "a fact" : "not understood"];
 
     private static string Cite(Origin? origin, ImportReview review) =>
         (review.Files.Count == 1 ? origin?.Place : null) ?? origin?.ToString() ?? "follows from other changes";

@@ -11,7 +11,7 @@ public sealed class AmendmentFileTests
     {
         var imported = new Imported(Imported.Example);
 
-        Assert.Equal(("0:0.01 10:0.05", "0:0.01 2:0.02"), (imported.Ticks("ASM4"), imported.Ticks("NLW")));
+        Assert.Equal(("0:0.01 10:0.05", "0:0.01 2:0.02"), (imported.Ticks("ASM"), imported.Ticks("NLW4")));
         Assert.Equal((48, 30), (imported["PRX"].MaxTermMonths, imported["PRX"].BlockMinimum(Channel.Tes)));
         Assert.Equal(("2.5 5 7.5", "56 60 75"), (imported.Strikes("ODIV", 6, 1, 9), imported.Strikes("NLW", 7, 55, 80)));
         Assert.Equal((Allocation.Time, Allocation.ProRata), (imported["NLW"].Allocation, imported["ASM"].Allocation));
@@ -92,7 +92,7 @@ public sealed class AmendmentFileTests
                     var damaged = (string[])words.Clone();
                     Array.ForEach(edits, change => damaged[change.Item1] = debris[change.Item2]);
                     return new Imported(string.Join(' ', damaged)).Rules.Amendments.Count
-                        == Rulebook.Bundled.Amendments.Count + 1;
+                        == Baseline.Rules.Amendments.Count + 1;
                 },
                 iter: 200,
                 threads: 1

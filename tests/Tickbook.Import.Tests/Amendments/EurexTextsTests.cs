@@ -24,9 +24,9 @@ public sealed class EurexTextsTests
         var lacking = Lacking(day);
         var imported = new Imported(Text(name), day, lacking);
 
-        Assert.NotEqual(Rules(Rulebook.Bundled, imported.Day), Rules(lacking, imported.Day));
-        Imported.AssertSame(Rules(Rulebook.Bundled, imported.Day), Rules(imported.Rules, imported.Day));
-        Imported.AssertSame(Rules(Rulebook.Bundled, DateOnly.MaxValue), Rules(imported.Rules, DateOnly.MaxValue));
+        Assert.NotEqual(Rules(Baseline.Rules, imported.Day), Rules(lacking, imported.Day));
+        Imported.AssertSame(Rules(Baseline.Rules, imported.Day), Rules(imported.Rules, imported.Day));
+        Imported.AssertSame(Rules(Baseline.Rules, DateOnly.MaxValue), Rules(imported.Rules, DateOnly.MaxValue));
         Assert.Empty(imported.Unread);
     }
 
@@ -36,7 +36,7 @@ public sealed class EurexTextsTests
     {
         var imported = new Imported(Text(name), day);
 
-        Imported.AssertSame(Rules(Rulebook.Bundled, imported.Day), Rules(imported.Rules, imported.Day));
+        Imported.AssertSame(Rules(Baseline.Rules, imported.Day), Rules(imported.Rules, imported.Day));
     }
 
     [CorpusTheory]
@@ -145,7 +145,7 @@ public sealed class EurexTextsTests
     }
 
     private static Rulebook Lacking(string day) =>
-        new(Rulebook.Bundled.Amendments.Where(amendment => amendment.Effective.Iso() != day));
+        new(Baseline.Rules.Amendments.Where(amendment => amendment.Effective.Iso() != day));
 
     /// <summary>Every rule of every product, and what holds for groups and classes that have no product.</summary>
     private static List<string> Rules(Rulebook rulebook, DateOnly day)
@@ -161,8 +161,8 @@ public sealed class EurexTextsTests
             Field.LowerPercent,
         ];
         var known = new KnownRules(rulebook, day);
-        var wider = Rulebook
-            .Bundled.Facts.Scopes.Where(scope => scope.Kind is ScopeKind.Group or ScopeKind.Class)
+        var wider = Baseline
+            .Rules.Facts.Scopes.Where(scope => scope.Kind is ScopeKind.Group or ScopeKind.Class)
             .Select(scope =>
             {
                 var facts = rulebook.Facts.On(scope, day);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using Tickbook.Import.Amendments;
@@ -9,13 +10,15 @@ internal sealed class Imported
 {
     public const string Legend = "AMENDMENTS ARE MARKED AS FOLLOWS: INSERTIONS ARE <u>UNDERLINED</u>\n";
 
+    private static readonly ConcurrentDictionary<DateOnly, KnownRules> Known = [];
+
     public Imported(byte[] content, string day = "2027-01-04", Rulebook? over = null)
     {
         Day = DateOnly.Parse(day, CultureInfo.InvariantCulture);
-        over ??= Rulebook.Bundled;
-        Reading = new AmendmentFile("amendment", content).Read(over, Day);
+        over ??= Baseline.Rules;
+        Reading = new AmendmentFile("amendment", content).Read(over == Baseline.Rules ? Known.GetOrAdd(Day, on => new KnownRules(over, on)) : new KnownRules(over, Day));
         var files = Reading.Facts.Rows.GroupBy(row => row.Table, row => row.Cells).ToDictionary(table => table.Key, Csv);
-        files[RuleFolder.Manifest] = $"format = 1\ntitle = \"Imported\"\neffective = {day}\n";
+        files[RuleFolder.Manifest] = $"format = 2\ntitle = \"Imported\"\neffective = {day}\n";
         var folder = new RuleFolder("imported", [.. files.Keys], name => new MemoryStream(Encoding.UTF8.GetBytes(files[name])));
         Rules = over.With([folder], RuleTable.ReadCsv);
     }
@@ -72,7 +75,7 @@ internal sealed class Imported
         return strikes is null ? "none" : string.Join(' ', strikes);
     }
 
-    private static string Csv(IEnumerable<RuleCells> rows)
+    private static string Csv(IEnumerable<StatedCells> rows)
     {
         var columns = rows.SelectMany(row => row.Keys).Distinct().ToList();
         var lines = rows.Select(row =>

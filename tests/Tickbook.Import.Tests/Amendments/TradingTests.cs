@@ -49,7 +49,7 @@ public sealed class TradingTests
             "NL11|07:10-08:40|08:40-16:50|15:00|08:45-18:05|11:15"
         );
 
-        Assert.Null(imported["MSTF"].Specification.Hours);
+        Assert.Null(imported["MSTF"].Specification.HoursOn(imported.Day));
         Assert.StartsWith("4: NL11", Assert.Single(imported.Unread));
     }
 
@@ -122,7 +122,7 @@ public sealed class TradingTests
         Assert.Contains("different shares of the margin (30% and 20%)", Assert.Single(imported.Doubts));
     }
 
-    private static TradingHours HoursOf(Imported imported, string id) => imported[id].Specification.Hours!;
+    private static TradingHours HoursOf(Imported imported, string id) => imported[id].Specification.HoursOn(imported.Day)!;
 
     private static (decimal, decimal)? Interval(Imported imported, string id) =>
         imported[id].EntryInterval(new MarketValues(100, Margin.Points(10))) is { } interval

@@ -96,7 +96,7 @@ public sealed class DestinationTests : IDisposable
     {
         var destination = new Destination(request.Folder, mayReplace: false, []);
         Assert.Throws<InputException>(() =>
-            destination.Write([new(RuleFolder.Manifest, "format = 1"u8.ToArray())], Rulebook.Bundled)
+            destination.Write([new(RuleFolder.Manifest, "format = 1"u8.ToArray())], Baseline.Rules)
         );
         Assert.Empty(Directory.GetFileSystemEntries(scratch.PathOf("rules")));
     }

@@ -62,7 +62,6 @@ public sealed class ImportFileTests : IDisposable
     [InlineData("time,product,price,contract size\n2027-01-04,ASM,5,100", "is nothing that can be imported")]
     [InlineData("""{"name": "a package"}""", "is nothing that can be imported")]
     [InlineData("\0\u0002\u0003binary", "is nothing that can be imported")]
-    [InlineData("Contract Specifications\nNothing changes today.", "no rule in it was understood")]
     [InlineData(LayeredImports.ListHeader, "has no usable row of product list")]
     [InlineData(LayeredImports.ListHeader + "\nNEWP,ANY,SINGLE STOCK OPTIONS,EUR,10", "seems cut off")]
     [InlineData("Product,Tick Size,TICK_SIZE\nASM,1,2", "the column 'Tick Size' stands twice")]
@@ -87,7 +86,7 @@ public sealed class ImportFileTests : IDisposable
             "bomb",
             [.. Enumerable.Repeat(mebibyte, ImportFile.MostMegabytes + 1).SelectMany(part => part)]
         );
-        Assert.Contains("larger than the limit of 128 MB", Assert.Throws<InputException>(() => imports.ImportFiles(bomb)).Message);
+        Assert.Contains("larger than 64 MiB", Assert.Throws<InputException>(() => imports.ImportFiles(bomb)).Message);
     }
 
     [Fact]

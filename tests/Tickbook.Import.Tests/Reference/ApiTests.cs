@@ -80,7 +80,7 @@ public sealed class ApiTests : IDisposable
         Assert.Equal(
             "pre-trading 07:30-08:56, continuous 08:56-21:00, last day until 15:30, "
                 + "in March until 14:30, last day's post-trading until 22:30",
-            $"{imports["MSTF"].Specification.Hours}"
+            $"{imports["MSTF"].Specification.HoursOn(imports.Day)}"
         );
     }
 
@@ -95,7 +95,7 @@ public sealed class ApiTests : IDisposable
                 "FDAX 01:10:00 22:00:00 null null null null"
             )
         );
-        Assert.Null(imports["FESX"].Specification.Hours);
+        Assert.Null(imports["FESX"].Specification.HoursOn(imports.Day));
         Assert.StartsWith(
             "file1, TradingHours row 1: The row is left out: EndContinuousTrading",
             imports.Remarks(RemarkKind.NotUnderstood)
@@ -133,14 +133,14 @@ public sealed class ApiTests : IDisposable
             """
             {"errors": [{"message": "upstream timeout"}],
              "data": {"TickRules": null, "days": {"data": [{"Product": "ASM", "Holiday": "2027-04-27"}]},
-                      "VendorCodes": {"data": [{"Code": 1}]}}}
+                      "Changelog": {"data": [{"Type": 1}]}}}
             """
         );
         Assert.Equal(
             "file1: The reply carries an error: upstream timeout\nfile1: TickRules has no data.",
             imports.Remarks(RemarkKind.Incomplete)
         );
-        Assert.Contains("VendorCodes is not read", imports.Remarks(RemarkKind.NotUnderstood));
+        Assert.Contains("Changelog is not read", imports.Remarks(RemarkKind.NotUnderstood));
         Assert.False(imports["ASM"].Specification.Calendar.IsOpen(new DateOnly(2027, 4, 27)));
     }
 

@@ -32,9 +32,12 @@ public sealed class EurexFilesTests : IDisposable
         );
     }
 
-    [CorpusFact]
-    public void No_real_trade_is_rejected()
+    [CorpusTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void No_real_trade_is_rejected(bool overAllBundled)
     {
+        imports.BaseRules = overAllBundled ? Rulebook.Bundled : Baseline.Rules;
         imports.Day = new DateOnly(2017, 7, 28);
         imports.ImportFiles(ProductList, Parameters);
         var verdicts = Directory.GetFiles(Corpus.PathOf("data/trades")).SelectMany(Trades).Select(imports.Rules.Check).ToList();
@@ -53,7 +56,7 @@ public sealed class EurexFilesTests : IDisposable
         {
             if (imports.Rules.FindProduct(id, imports.Day) is { } product && product.LastTradingDay(month) is { } last)
             {
-                Assert.True(product.Specification.Calendar.After(last) >= settles, $"{id} {month} ends on {last.Iso()}");
+                Assert.True(product.Calendar.Next(last) >= settles, $"{id} {month} ends on {last.Iso()}");
                 held++;
             }
         }

@@ -56,7 +56,7 @@ public sealed class ProductListTests : IDisposable
         imports.Import(LayeredImports.List("NEWF,FUT ON BONDS,FIXED INCOME FUTURES,EUR,1,0.02,20,"));
         var order = new Order("NEWF", imports.Day) { Price = 130.02m, Expiry = new Expiry(2027, 3) };
         var verdict = imports.Rules.Check(order);
-        Assert.Equal(("pass", false), ($"{verdict}", verdict.MayBeOutdated));
+        Assert.Equal(("pass", false), ($"{verdict}", verdict.Outdated.HasFlag(RuleKinds.Ticks)));
         Assert.Superset(new HashSet<string> { "ladder", "expiry" }, verdict.Unchecked.ToHashSet());
         Assert.Equal("reject PRICE_OFF_TICK", $"{imports.Rules.Check(order with { Price = 130.01m })}");
         Assert.Null(imports.Rules.FindProduct("NEWF", imports.Day.AddDays(-1)));

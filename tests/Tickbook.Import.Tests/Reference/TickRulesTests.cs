@@ -54,7 +54,7 @@ public sealed class TickRulesTests : IDisposable
         string[] expected = ["0.2, from 50: 1", "0.05", "0.2, from 50: 1"];
         Assert.Equal(expected, Enum.GetValues<Channel>().Select(channel => $"{imports["ODAX"].TicksFor(channel)}"));
         Assert.Contains("EFP_INDEX", imports.Remarks(RemarkKind.LeftOut));
-        Assert.Contains("STANDARD_OPTION_STRATEGY", imports.Remarks(RemarkKind.LeftOut));
+        Assert.NotNull(imports["ODAX"].SpreadTick(Channel.Book));
     }
 
     [Fact]

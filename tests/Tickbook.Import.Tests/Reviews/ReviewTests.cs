@@ -4,13 +4,13 @@ public sealed class ReviewTests : IDisposable
 {
     private readonly LayeredImports imports = new();
 
-    private string Report => File.ReadAllText(Path.Join(imports.Review.Folder, ReviewReport.FileName));
+    private string Report => File.ReadAllText(Path.Join(imports.Review.Folder, ImportReview.FileName));
 
     public void Dispose() => imports.Dispose();
 
     [Theory]
     [InlineData("ASM", "ticks", "| ASM | NL11 |")]
-    [InlineData("ASM4", "ticks", "| ASM1/2/4/5 |")]
+    [InlineData("NLW4", "ticks", "NLW1/2/4/5")]
     [InlineData("PRX", "max_term_months", "| PRX |")]
     [InlineData("IFC", "product", "~~IFC~~")]
     [InlineData("NDB", "allocation", "Options on Stocks (FI12)")]

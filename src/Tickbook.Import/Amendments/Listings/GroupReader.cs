@@ -11,7 +11,7 @@ internal sealed partial class GroupReader(AmendmentReading reading) : IContentRe
     {
         if (passage.MatchRow(Header()) is { } header)
         {
-            reading.Outline.Table = this;
+            reading.OpenTable(this, passage, passage.After(header));
             return passage.After(header);
         }
 
@@ -24,6 +24,7 @@ internal sealed partial class GroupReader(AmendmentReading reading) : IContentRe
             return null;
         }
 
+        reading.Marks.TakeWords(passage, row.End());
         rows.Add((row, passage, reading.Outline.Annex ?? "Annex A"));
         return passage.After(row);
     }
@@ -45,7 +46,7 @@ internal sealed partial class GroupReader(AmendmentReading reading) : IContentRe
 
             var ends = deserted || passage.IsStruck;
             var fields = ends
-                ? new RuleCells
+                ? new StatedCells
                 {
                     ["listed"] = "no",
                     ["market"] = "ended",
@@ -61,12 +62,12 @@ internal sealed partial class GroupReader(AmendmentReading reading) : IContentRe
             if (!rows.Exists(entry => entry.Row.Groups["group"].Value == group))
             {
                 reading.Doubt(place, $"Group {group} is not in the rulebook; taken as a new group.");
-                reading.Facts.State("groups.csv", Scopes.Group(group), place, "Group ID", new RuleCells { ["listed"] = "yes" });
+                reading.Facts.State("groups.csv", Scopes.Group(group), place, "Group ID", new StatedCells { ["listed"] = "yes" });
             }
         }
     }
 
-    private RuleCells Markets(Match row, Passage passage)
+    private StatedCells Markets(Match row, Passage passage)
     {
         var group = row.Groups["group"].Value;
         foreach (Match system in TwoSystems().Matches(row.Groups["market"].Value))
@@ -90,7 +91,7 @@ internal sealed partial class GroupReader(AmendmentReading reading) : IContentRe
             codes = codes[^1..];
         }
 
-        return new RuleCells
+        return new StatedCells
         {
             ["listed"] = "yes",
             ["market"] = string.Join("; ", markets),
@@ -99,7 +100,8 @@ internal sealed partial class GroupReader(AmendmentReading reading) : IContentRe
     }
 
     [GeneratedRegex(
-        @"\GGroup[- ]?ID Relevant Cash Market (?:ID of (?:the )?Cash Market|Cash Market[- ]?ID)",
+        $@"\G{Spelling.GroupTitle} (?:Relevant Cash Market|Ma(?:ß|ss)geblicher Kassamarkt) "
+            + "(?:ID of (?:the )?Cash Market|ID des Kassamarkte?s|(?:Cash Market|Kassamarkt)[- ]?ID)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Header();

@@ -16,6 +16,11 @@ internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> l
             reading.OldAndNew(listing.Place, "A product ID", old.Value, replacement.Value);
         }
 
+        if (reading.Known.IsDelisted(id) && listing.Header.Class is not null)
+        {
+            shared.Add(("the rulebook has ended the product, but the text prints it. It is listed again", listing));
+        }
+
         if (!ids.Contains(id))
         {
             reading.Doubt(
@@ -23,7 +28,7 @@ internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> l
                 $"{listing.PrintedId} is a known misprint or another name of {id}, and is read as {id}."
             );
         }
-        else if (id == ids[0] && !reading.Known.HasProduct(id) && Neighbour(id, listing) is { } near)
+        else if (id == ids[0] && !reading.Known.HasProduct(id) && !listing.FormerIds().Except(ids).Any() && Neighbour(id, listing) is { } near)
         {
             reading.Doubt(
                 listing.Place,
@@ -37,7 +42,7 @@ internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> l
     {
         if (cell.Values is [var old, var newest])
         {
-            var field = ListingRow.Stated(cell.Column, newest.Value).Field;
+            var field = ListingRow.Stated(listing.Passage, cell.Column, newest.Value).Field;
             shared.Add(
                 ($"{field} reads \"{old} {newest}\". A strike-through seems lost; read as {old} before, {newest} now", listing)
             );
@@ -52,17 +57,13 @@ internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> l
             return value;
         }
 
-        var correction = reading
-            .Known.NotesOf(id)
-            .FirstOrDefault(note =>
-                note.Contains($"misprints the {field.Replace('_', ' ')} as {value};", StringComparison.Ordinal)
-            );
+        var misprint = reading.Known.FindMisprint(id, field, value);
         reading.Doubt(
             listing.Place,
             $"{listing.PrintedId}: {field} is printed as {value} with no mark of a change, but the rulebook has {known}. "
-                + (correction is null ? "Taken as printed." : $"{known} stays: {correction}")
+                + (misprint is null ? "Taken as printed." : $"{known} stays: {misprint.Source.Note ?? "it is a known misprint."}")
         );
-        return correction is null ? value : known;
+        return misprint is null ? value : known;
     }
 
     /// <summary>Returns a note for the ladder, or nothing.</summary>
@@ -103,6 +104,9 @@ internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> l
             );
         }
     }
+
+    public void LadderStays(ListingRow listing, TickLadder ladder) =>
+        shared.Add(($"the minimum price change is not marked as changed, but is not the lowest tick of the ladder {ladder}, which stays", listing));
 
     public void Finish()
     {

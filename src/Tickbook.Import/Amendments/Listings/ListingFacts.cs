@@ -3,6 +3,8 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Turns the products' rows into facts, once all are read: a product may stand in several tables.</summary>
 internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> listings)
 {
+    public const string Table = "products.csv";
+
     private readonly ListingDoubts doubts = new(reading, listings);
 
     public void State()
@@ -13,7 +15,7 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
         foreach (var rows in byProduct)
         {
             var kept = rows.Where(listing => !listing.Passage.IsStruck)
-                .GroupBy(listing => listing.Header.HasThresholds)
+                .GroupBy(listing => (listing.Header.Class is null, listing.Header.HasThresholds))
                 .OrderBy(table => table.Key)
                 .Select(table => Newest([.. table]))
                 .ToList();
@@ -27,12 +29,32 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
             End(rows.Key, kept, struck);
         }
 
+        new RenamedProducts(reading, listings).State();
+
         doubts.Finish();
+    }
+
+    private void TakeMarks(ListingRow listing)
+    {
+        var (passage, row) = (listing.Passage, listing.Row);
+        var nameEnd = passage.Start + row.Name.Length;
+        var firstCell = passage.After(nameEnd);
+        if (listing.Header.Class is not null || passage.IsStruck)
+        {
+            reading.Marks.TakeWords(passage, nameEnd);
+        }
+        else
+        {
+            reading.Marks.TakeParts(passage, row.End, row.Cells[0].Values[0]);
+        }
+
+        reading.Marks.TakeValues(firstCell, row.End);
     }
 
     private ListingRow Newest(List<ListingRow> rows)
     {
         var newest = rows.FindLast(listing => listing.IsInserted) ?? rows[^1];
+        rows.ForEach(TakeMarks);
         var values = rows.Select(listing => string.Join(' ', listing.Row.Cells.Skip(1).Select(cell => cell.Newest)));
         if (values.Distinct().Count() > 1)
         {
@@ -49,7 +71,15 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
     private void StateProduct(string id, List<ListingRow> rows)
     {
         var first = rows[0];
-        var fields = new RuleCells { ["name"] = first.Row.Name, ["class"] = first.Header.Class };
+        var fields = new StatedCells();
+        if (first.Header.Class is { } productClass)
+        {
+            fields["name"] = first.Name;
+            fields["class"] = productClass;
+            fields["weekly"] = first.PrintedId.Contains('/', StringComparison.Ordinal) ? "yes" : "";
+            fields["listed"] = reading.Known.IsDelisted(id) ? "yes" : "";
+        }
+
         foreach (var listing in rows)
         {
             doubts.CheckId(id, listing);
@@ -66,15 +96,34 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
         }
 
         doubts.CheckSmallestIncrement(rows, fields.GetValueOrDefault(ListingHeader.Tick));
-        fields["weekly"] = first.PrintedId.Contains('/', StringComparison.Ordinal) ? "yes" : "";
-        fields["listed"] = reading.Known.IsDelisted(id) ? "yes" : "";
-        reading.Groups.Assign(id, fields.GetValueOrDefault("group"), first.Place);
-        reading.Facts.State("products.csv", Scopes.Product(id), first.Place, first.Header.Annex, fields);
+        reading.Groups.Assign(id, fields.GetValueOrDefault("group") ?? reading.Known.ValueOf(id, "group"), first.Place);
+        reading.Names.Use([Scopes.Product(id)], first.Name, first.Place, first.Header.Annex);
+        reading.Facts.State(Table, Scopes.Product(id), first.Place, first.Header.Annex, fields.Values.Any(value => value != "") ? [fields] : []);
+        if (!rows.Exists(listing => listing.Ladder().Count > 0) && first.Row[ListingHeader.Tick] is { Newest: not null } tick)
+        {
+            StateSmallestTick(id, first, tick);
+        }
     }
 
-    private void AddField(string id, RuleCells fields, ListingRow listing, PrintedCell cell)
+    /// <summary>A minimum price change reaches a known ladder only if it is marked, or stands in a clause on ticks.</summary>
+    private void StateSmallestTick(string id, ListingRow listing, PrintedCell cell)
     {
-        var (field, value) = ListingRow.Stated(cell.Column, cell.Newest!);
+        var tick = listing.Passage.Number(cell.Newest!);
+        var ladder = reading.Known.Product(id)?.Ticks;
+        var differs = ladder is { IsComplete: true } && ladder.Steps[0].Tick != tick;
+        if (listing.Header.Class is null || (differs && listing.ShowsChange(cell)))
+        {
+            SmallestTick.State(reading, Scopes.Product(id), tick, listing.Place, listing.Header.Annex);
+        }
+        else if (differs && ladder!.Source.Basis != Basis.Assumed)
+        {
+            doubts.LadderStays(listing, ladder);
+        }
+    }
+
+    private void AddField(string id, StatedCells fields, ListingRow listing, PrintedCell cell)
+    {
+        var (field, value) = ListingRow.Stated(listing.Passage, cell.Column, cell.Newest!);
         if (
             field is ListingHeader.Threshold or ListingHeader.LadderTick
             || (field == ListingHeader.Tick && !listing.Header.IsOfOptions)
@@ -106,7 +155,7 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
             Scopes.Product(id),
             listing.Place,
             listing.Header.Clause,
-            ladder.Select(step => new RuleCells
+            ladder.Select(step => new StatedCells
             {
                 ["from"] = Figures.Text(step.From),
                 ["tick"] = Figures.Text(step.Tick),
@@ -116,6 +165,14 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
 
     private void End(string id, List<ListingRow> kept, List<ListingRow> struck)
     {
+        // A struck row of a table without a class takes a rule away, and not the product. It is left to be reported.
+        struck.RemoveAll(listing => listing.Header.Class is null && !kept.Exists(other => other.Header.Class is null));
+        struck.ForEach(TakeMarks);
+        if (struck.Count == 0)
+        {
+            return;
+        }
+
         if (kept.Count == 0 && !reading.Known.HasProduct(id))
         {
             reading.Doubt(
@@ -127,11 +184,11 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
         {
             reading.Groups.Assign(id, null, row.Place);
             reading.Facts.State(
-                "products.csv",
+                Table,
                 Scopes.Product(id),
                 row.Place,
                 row.Header.Annex,
-                new RuleCells { ["listed"] = "no" }
+                new StatedCells { ["listed"] = "no" }
             );
         }
         else if (

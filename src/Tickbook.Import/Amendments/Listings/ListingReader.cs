@@ -8,9 +8,9 @@ internal sealed class ListingReader(AmendmentReading reading) : IContentReader
     public Passage? Read(Passage passage)
     {
         var after = passage;
-        if (ListingHeader.Read(ref after) is { } found && (after.StartsLine || IsTableAt(after, found)))
+        if (ListingHeader.Read(ref after, reading.Outline) is { } found && (after.StartsLine || IsTableAt(after, found)))
         {
-            reading.Outline.Table = found;
+            reading.OpenTable(found, passage, after);
             return after;
         }
 
@@ -20,6 +20,9 @@ internal sealed class ListingReader(AmendmentReading reading) : IContentReader
         }
 
         listings.Add(listing);
+        var products = RowScopes.Expand(listing.PrintedId).Concat(listing.FormerIds()).Select(reading.Known.Canonical).Distinct();
+        string[] tables = header.HasThresholds ? ["ticks.csv"] : [ListingFacts.Table, "ticks.csv"];
+        reading.Footnotes.Refer(passage, listing.Row.End, products.Select(Scopes.Product), tables);
         return passage.After(listing.Row.End);
     }
 
@@ -33,7 +36,7 @@ internal sealed class ListingReader(AmendmentReading reading) : IContentReader
             return null;
         }
 
-        var listing = new ListingRow(header, rows.MaxBy(Likelihood)!, passage);
+        var listing = new ListingRow(header, rows.MaxBy(row => Likelihood(passage, row))!, passage);
         if (!listing.HasSoundLadder() || !IsNameSound(listing))
         {
             return null;
@@ -54,18 +57,18 @@ internal sealed class ListingReader(AmendmentReading reading) : IContentReader
             row.Cells[0].Values is [var first, ..] ids && (ids.Count == 1 || passage.Text.GapBefore(first.Index) == Gap.Cell)
         );
 
-    private static bool IsTableAt(Passage passage, ListingHeader header) =>
-        passage.IsAtOmission || RowsAt(passage, header).Count > 0 || ListingHeader.Read(ref passage) is not null;
+    private bool IsTableAt(Passage passage, ListingHeader header) =>
+        passage.IsAtOmission || RowsAt(passage, header).Count > 0 || ListingHeader.Read(ref passage, reading.Outline) is not null;
 
     /// <summary>
     /// "100 10 24" under size and term has two readings. The one that fits the rulebook and has usual values wins.
     /// </summary>
-    private int Likelihood(PrintedRow row)
+    private int Likelihood(Passage passage, PrintedRow row)
     {
         var id = reading.Known.Canonical(RowScopes.Expand(row.Cells[0].Newest!)[0]);
         return row.Cells.Sum(cell =>
         {
-            var values = cell.Values.Select(value => ListingRow.Stated(cell.Column, value.Value)).ToList();
+            var values = cell.Values.Select(value => ListingRow.Stated(passage, cell.Column, value.Value)).ToList();
             var known = values.FindIndex(value => value.Value == reading.Known.ValueOf(id, value.Field));
             return (known < 0 ? 0 : 2 - known) - (2 * values.Count(value => IsUnusual(value.Field, value.Value)));
         });
@@ -86,7 +89,7 @@ internal sealed class ListingReader(AmendmentReading reading) : IContentReader
         var (passage, name) = (listing.Passage, listing.Row.Name);
         var secondLine = passage.Text.NextLine(passage.Start) - passage.Start;
         var known = reading.Known.ValueOf(reading.Known.Canonical(RowScopes.Expand(listing.PrintedId)[0]), "name");
-        if (secondLine >= name.Length || Spelling.Key(known ?? "") == Spelling.Key(name))
+        if (listing.Header.Class is null || secondLine >= name.Length || Spelling.Key(known ?? "") == Spelling.Key(name))
         {
             return true;
         }

@@ -7,32 +7,41 @@ internal sealed record ListingRow(ListingHeader Header, PrintedRow Row, Passage 
 
     public string PrintedId => Row[ListingHeader.Id]!.Newest!;
 
+    public string Name => Footnotes.WithoutDate(Row.Name);
+
     public bool IsInserted => Passage.Text.CountInserted(Passage.Start, Row.End) > 0;
 
     /// <summary>Whether the text shows that a cell has changed: by a mark, or by holding two values.</summary>
     public bool ShowsChange(PrintedCell cell) =>
         cell.Values.Count > 1
-        || Passage.StruckIn(cell.Values[0]).Any()
+        || Passage.Text.StruckAround(cell.Values[0].Index, cell.Values[0].End(), Gap.Cell).Any()
         || Passage.Text.CountInserted(cell.Values[0].Index, cell.Values[0].End()) > 0;
 
     /// <summary>A value as the rule folder's column holds it.</summary>
-    public static (string Field, string Value) Stated(PrintedColumn column, string printed) =>
+    public static (string Field, string Value) Stated(Passage passage, PrintedColumn column, string printed) =>
         column.Field switch
         {
             ListingHeader.Id or "group" or "cash_market" or "currency" => (column.Field, printed),
-            ListingHeader.TermInYears => ("max_term_months", Figures.Text(Figures.Value(printed) * 12)),
-            _ => (column.Field, Figures.Text(Figures.Value(printed))),
+            ListingHeader.TermInYears => ("max_term_months", Figures.Text(NumberStyle.Count(printed) * 12)),
+            "contract_size" or "block_tes" or "block_enlight" => (column.Field, Figures.Text(NumberStyle.Count(printed))),
+            _ => (column.Field, Figures.Text(passage.Number(printed))),
         };
+
+    /// <summary>The IDs that the row had before the amendment: struck out, or printed before the new ID.</summary>
+    public List<string> FormerIds()
+    {
+        var ids = Row.Cells[0].Values;
+        var former = ids.Count > 1 ? ids[0].Value : Passage.Text.Former(ids[0].Index, ids[0].End());
+        return [.. former.Split(' ').Where(Spelling.IsProductId).SelectMany(RowScopes.Expand)];
+    }
 
     /// <summary>
     /// The ladder that the row gives. An option's smallest increment is none: thresholds stand in another table.
     /// </summary>
     public List<(decimal From, decimal Tick)> Ladder()
     {
-        var ticks =
-            Header.HasThresholds ? Values(ListingHeader.LadderTick)
-            : Header.IsOfOptions ? []
-            : Values(ListingHeader.Tick);
+        var flat = Header.IsOfFutures ? Values(ListingHeader.Tick) : [];
+        var ticks = Header.HasThresholds ? Values(ListingHeader.LadderTick) : flat;
         return [.. Values(ListingHeader.Threshold).Prepend(0).Zip(ticks)];
     }
 
@@ -51,5 +60,5 @@ internal sealed record ListingRow(ListingHeader Header, PrintedRow Row, Passage 
     private IEnumerable<decimal> Values(string field) =>
         Row
             .Cells.Where(cell => cell.Column.Field == field && cell.Newest is not null)
-            .Select(cell => Figures.Value(cell.Newest!));
+            .Select(cell => Passage.Number(cell.Newest!));
 }

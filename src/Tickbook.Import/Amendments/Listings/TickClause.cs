@@ -7,9 +7,9 @@ namespace Tickbook.Import.Amendments;
 /// </summary>
 internal sealed partial class TickClause(AmendmentReading reading) : IContentReader
 {
-    private const string Title = "Price Gradations";
+    private const string Title = TickProse.Title;
     private const string Currency = "(?-i:[A-Z]{3}) ";
-    private const string WithGroups = "(?:stock options )?with (?:the )?group[- ]?IDs? ";
+    private const string WithGroups = "(?:stock options |Aktienoptionen )?" + Spelling.WithGroups;
 
     private bool followsOnSentence;
 
@@ -28,10 +28,11 @@ internal sealed partial class TickClause(AmendmentReading reading) : IContentRea
             return sentence is null ? null : passage.After(sentence);
         }
 
-        reading.SmallestTicks.UnionWith(sentence.Groups["smallest"].Captures.Select(tick => Figures.Value(tick.Value)));
+        reading.SmallestTicks.UnionWith(sentence.Groups["smallest"].Captures.Select(tick => passage.Number(tick.Value)));
         if (sentence.Groups["tables"].Success)
         {
             StateExemptions(sentence, passage);
+            reading.Marks.TakeParts(passage, sentence.End(), sentence.Groups["exempt"]);
         }
         else if (sentence.Groups["raised"].Success)
         {
@@ -54,15 +55,16 @@ internal sealed partial class TickClause(AmendmentReading reading) : IContentRea
 
         // Only groups struck from within the exception lose it; the sentence once listed those that have premium ticks.
         var subject = sentence.Groups["exempt"] is { Success: true } list ? list : sentence.Groups["subject"];
-        var struck = passage
-            .StruckIn(subject)
-            .Where(text => exempt.Count > 0 ? !text.Contains("group") : text.Contains("except"));
-        struck
-            .SelectMany(Spelling.GroupsIn)
-            .Select(group => group.Value)
-            .Except(exempt)
-            .ToList()
-            .ForEach(group => State(group, passage, "yes"));
+        foreach (var deletion in passage.DeletionsIn(subject))
+        {
+            var words = deletion.Struck.Text;
+            if (exempt.Count > 0 ? !GroupWord().IsMatch(words) : Except().IsMatch(words))
+            {
+                var lifted = Spelling.GroupsIn(words).Select(group => group.Value).ToList();
+                lifted.Except(exempt).ToList().ForEach(group => State(group, passage, "yes"));
+                reading.Marks.Take(lifted.Count > 0 ? [deletion] : []);
+            }
+        }
     }
 
     private void State(string group, Passage passage, string premiumTicks)
@@ -74,27 +76,28 @@ internal sealed partial class TickClause(AmendmentReading reading) : IContentRea
             Scopes.Group(group),
             passage.Place,
             clause,
-            new RuleCells { ["premium_ticks"] = premiumTicks }
+            new StatedCells { ["premium_ticks"] = premiumTicks }
         );
     }
 
     [GeneratedRegex(
-        @"\GThe smallest price change \(Tick\) shall be (?:"
+        @"\G(?:The smallest price change \(Tick\) shall be|Die kleinste Preisveränderung \(Tick\) beträgt) (?:"
             + Currency
             + "(?<smallest>"
             + Figures.Digits
-            + @")|[, ]|or |and )+\.",
+            + @")|[, ]|or |and |oder |bzw[.] |und )+\.",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Smallest();
 
     [GeneratedRegex(
-        @"\G(?<subject>For stock options with Premium Thresholds?[, ]*(?:except (?:for )?"
+        @"\G(?<subject>(?:For stock options with Premium Thresholds?|(?:Für|Bei) Aktienoptionen mit Prämienschwell\w+)[, ]*"
+            + "(?:(?:except (?:for )?|außer (?:für |bei )?|mit Ausnahme (?:von|der) )"
             + WithGroups
             + "(?<exempt>"
             + Spelling.GroupList
-            + "))?)the tick size will adjust (?<tables>according to the tables? in Annex [A-Z])"
-            + @"(?: in relation to Subsection [0-9]+(?:\.[0-9]+)*)? ?\.?",
+            + @"))?)(?:the tick size will adjust according to the tables?|(?:ändert|richtet) sich die [\w-]+ (?:gemäß|nach) de[nr] Tabellen?)"
+            + @" (?<tables>in Annex [A-Z])(?: (?:in relation to Subsection|zu Ziffer) [0-9]+(?:\.[0-9]+)*)? ?\.?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Exemption();
@@ -121,4 +124,10 @@ internal sealed partial class TickClause(AmendmentReading reading) : IContentRea
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Remark();
+
+    [GeneratedRegex("group|Gruppe")]
+    private static partial Regex GroupWord();
+
+    [GeneratedRegex("except|außer|Ausnahme")]
+    private static partial Regex Except();
 }

@@ -11,6 +11,7 @@ internal sealed class PageText
     private const double WidestWordGap = 0.75;
     private const double WidestJustifiedGap = 1.5;
     private const double Superscript = 0.6;
+    private const double SmallType = 0.85;
     private const double StrikeTop = 0.6;
     private const double StrikeBottom = 0.12;
     private const double UnderlineBottom = 0.35;
@@ -73,6 +74,14 @@ internal sealed class PageText
         || (Math.Abs(glyph.EndBaseLine.Y - glyph.StartBaseLine.Y) < 0.01 && glyph.EndBaseLine.X >= glyph.StartBaseLine.X);
 
     private static bool IsSpace(Glyph glyph) => string.IsNullOrWhiteSpace(glyph.Value);
+
+    // A small, raised digit is the sign of a footnote, and no part of the figure before it.
+    private static string TextOf(Glyph glyph, Fragment line) =>
+        glyph.Value is [>= '0' and <= '9' and var digit]
+        && SizeOf(glyph) < SmallType * line.Size
+        && glyph.StartBaseLine.Y + line.Baseline > StrikeBottom * line.Size
+            ? FootnoteSigns.Superscripts[digit - '0'].ToString()
+            : glyph.Value;
 
     private static double SizeOf(Glyph glyph) => Math.Max(glyph.PointSize, 1);
 
@@ -144,7 +153,7 @@ internal sealed class PageText
             var middle = (glyph.StartBaseLine.X + glyph.EndBaseLine.X) / 2;
             var underline = underlines.Exists(stroke => stroke.Covers(middle)) ? Mark.Inserted : Mark.None;
             var mark = strikes.Exists(stroke => stroke.Covers(middle)) ? Mark.Struck : underline;
-            var text = (glyph.StartBaseLine.X - end > WordGap * size ? " " : "") + (IsSpace(glyph) ? " " : glyph.Value);
+            var text = (glyph.StartBaseLine.X - end > WordGap * size ? " " : "") + (IsSpace(glyph) ? " " : TextOf(glyph, fragment));
             fragment.Letters.AddRange(text.Select(value => new Letter(value, mark, page)));
             end = glyph.EndBaseLine.X;
         }

@@ -14,8 +14,13 @@ internal static partial class Markup
     /// </summary>
     public static List<Letter> Resolve(List<Letter> letters, Action<int> unclosed)
     {
-        letters = letters.Replace(OddSpace(), " ").Replace(Escape(), match => match.Groups[1].Value).Replace(TableRule(), "");
-        return Marked([.. letters.Lines().SelectMany(WithTabs)], unclosed)
+        letters = letters
+            .Replace(ThinSpaceInNumber(), "'")
+            .Replace(OddSpace(), " ")
+            .Replace(Escape(), match => match.Groups[1].Value)
+            .Replace(TableRule(), "");
+        return FootnoteSigns
+            .Encode(Marked([.. letters.Lines().SelectMany(WithTabs)], unclosed))
             .Replace(TableTags(), match => RowTag().IsMatch(match.Value) ? "\n" : "\t")
             .Replace(BreakTag(), match => match.Groups["inline"].Success ? " " : "\n")
             .Replace(Entity(), match => WebUtility.HtmlDecode(match.Value))
@@ -86,6 +91,9 @@ internal static partial class Markup
             _ => "-",
         };
 
+    [GeneratedRegex(@"(?<=(?<![0-9.,])[1-9][0-9]{0,2})[\u2009\u202F’](?=[0-9]{3}\b)")]
+    private static partial Regex ThinSpaceInNumber();
+
     [GeneratedRegex(@"[\p{Zs}-[ ]]|&nbsp;")]
     private static partial Regex OddSpace();
 
@@ -119,9 +127,8 @@ internal static partial class Markup
     [GeneratedRegex(@"&#?\w{1,10};")]
     private static partial Regex Entity();
 
-    // Asterisks are emphasis, rules or footnote signs; a footnote's own text is read, or reported, where it stands.
     [GeneratedRegex(
-        @"<!--[^<>]*-->|^ *#{1,6}[ \t]|\*+|\b_+|_+\b|\[[®™]\]|[®™\u00AD\u200B\uFEFF]|</?(?:b|i|em|strong|su[pb]|span)(?: [^<>\n]{0,200})?>",
+        @"<!--[^<>]*-->|^ *#{1,6}[ \t]|\b_+|_+\b|\[[®™]\]|[®™\u00AD\u200B\uFEFF]|</?(?:b|i|em|strong|su[pb]|span)(?: [^<>\n]{0,200})?>",
         RegexOptions.Multiline | RegexOptions.IgnoreCase
     )]
     private static partial Regex Decoration();

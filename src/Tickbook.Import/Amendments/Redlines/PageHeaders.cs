@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Tickbook.Import.Amendments;
@@ -6,8 +5,6 @@ namespace Tickbook.Import.Amendments;
 /// <summary>The lines that Eurex prints at the top of every page, wherever extraction left them, and the date in them.</summary>
 internal sealed partial class PageHeaders
 {
-    private static readonly string[] DateFormats = ["d.M.yyyy", "yyyy-MM-dd", "d MMMM yyyy", "MMMM d, yyyy", "d MMM yyyy"];
-
     private readonly List<(string Text, bool Struck, int Place)> dates = [];
 
     public PageHeaders(List<Letter> letters)
@@ -23,6 +20,14 @@ internal sealed partial class PageHeaders
                 dates.Add((date.Value.Trim(), struck, line[0].Place));
             }
 
+            // An underlined date is the amendment's date, so it is not lost.
+            var printed = line.GetRange(header.Index, header.Length);
+            var marked = printed.FindAll(letter => letter.Mark == Mark.Struck || (letter.Mark == Mark.Inserted && char.IsLetter(letter.Value)));
+            if (marked.Exists(letter => char.IsLetterOrDigit(letter.Value)))
+            {
+                Marked.Add(new PlacedRemark(line[0].Place, marked.Text().Trim()));
+            }
+
             Body.AddRange([.. line[..header.Index], .. line[(header.Index + header.Length)..]]);
         }
     }
@@ -30,13 +35,16 @@ internal sealed partial class PageHeaders
     /// <summary>The text without these lines.</summary>
     public List<Letter> Body { get; } = [];
 
+    /// <summary>The marked words in these lines.</summary>
+    public List<PlacedRemark> Marked { get; } = [];
+
     /// <summary>The place of the first "As of", if there is one.</summary>
     public int? Place => dates.Count > 0 ? dates[0].Place : null;
 
     /// <summary>The date, if every "As of" plainly gives the same one. If not, <paramref name="whyNot"/> says so.</summary>
     public DateOnly? FindDate(out string whyNot)
     {
-        var days = dates.ConvertAll(date => date.Struck ? null : Parse(date.Text));
+        var days = dates.ConvertAll(date => date.Struck ? null : Dates.Find(date.Text));
         var odd = days.FindIndex(day => day is null || day != days[0]);
         whyNot = odd switch
         {
@@ -47,27 +55,24 @@ internal sealed partial class PageHeaders
         return whyNot == "" ? days[0] : null;
     }
 
-    private static DateOnly? Parse(string text) =>
-        DateOnly.TryParseExact(text, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var day)
-            ? day
-            : null;
-
-    [GeneratedRegex(@"(?<=As of) *[\r\n]+(?= *[0-9])")]
+    [GeneratedRegex(@"(?<=As of|Stand) *[\r\n]+(?= *[0-9])")]
     private static partial Regex WrapBeforeDate();
 
-    [GeneratedRegex(@"\bAs of (?<date>[0-9]+(?: ?[.-][0-9]+){2,}(?: [0-9]+(?:\.[0-9]+)+)?)(?= *(?:[\t\r\n|·–-]|Page|$))")]
+    [GeneratedRegex(@"\b(?:As of|Stand:?) (?<date>[0-9]+(?: ?[.-][0-9]+){2,}(?: [0-9]+(?:\.[0-9]+)+)?)(?= *(?:[\t\r\n|·–-]|Page|Seite|$))")]
     private static partial Regex DateAmongOthers();
 
     [GeneratedRegex(
         """
             ^\s*(?:(?>
                 Eurex\s?\d+[a-z]?\b
-              | (?:Page|Seite)\s+\d+(?:\s*(?:of|/)\s*\d+)?
-              | As\s+of:?\s+(?<date>(?:[\d.,/\s-]|(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*)+)
+              | (?:Page|Seite)\s+\d+(?:\s*(?:of|von|/)\s*\d+)?
+              | (?:As\s+of|Stand(?:\s+vom)?):?\s+(?<date>(?:[\d.,/\s-]|(?:Jan|Feb|M[aä]r|Apr|Ma[yi]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])[a-z]*)+)
               | Contract\s+Specifications\s+for\s+Futures\s+Contracts(?:\s+and(?:\s+Options(?:\s+Contracts(?:\s+at)?)?)?)?
               | (?:(?:(?:and\s+)?Options\s+)?Contracts\s+)?(?:at\s+|(?<=at\s+))Eurex\s+Deutschland
-              | and\s+Eurex\s+Z\w+rich
-            )(?>[\s,|·–-]*))+$
+              | (?:and|und\s+der)\s+Eurex\s+Z\w+rich
+              | Kontraktspezifikationen\s+für\s+Futures-Kontrakte
+              | (?:und\s+)?(?:Optionskontrakte\s+)?an\s+der\s+Eurex\s+Deutschland | und\s+Optionskontrakte
+            )(?>[\s,|·–\uFDD0-\uFDEF-]*))+$
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
     )]

@@ -1,8 +1,10 @@
+using System.Text;
+
 namespace Tickbook.Import.Amendments;
 
 /// <summary>
 /// An amendment's text as it reads once amended: struck letters are set aside, and one space stands between words.
-/// Readers so match the same words however lines were wrapped, and ask for the layout only where it tells them something.
+/// A reader therefore finds the same words however the lines were wrapped. It can ask for the layout and the marks.
 /// </summary>
 internal sealed class Redline
 {
@@ -10,41 +12,59 @@ internal sealed class Redline
     private readonly List<Gap> gaps = [];
     private readonly List<int> lineStarts = [];
     private readonly List<Deletion> deletions = [];
+    private readonly List<FootnoteSign> signs = [];
 
-    public Redline(IEnumerable<Letter> source)
+    public Redline(IEnumerable<Letter> source, NumberStyle numbers)
     {
+        Numbers = numbers;
         var struck = new List<Letter>();
-        var (gap, previous) = (Gap.Paragraph, '\n');
+        var (sinceKept, sinceAny, beforeStruck) = (Gap.Paragraph, Gap.Paragraph, Gap.None);
+        var previous = '\n';
         foreach (var letter in source)
         {
-            if (char.IsWhiteSpace(letter.Value) || char.IsControl(letter.Value))
+            if (IsBlank(letter.Value))
             {
-                gap = (Gap)Math.Max((byte)gap, (byte)GapOf(letter.Value, previous));
+                sinceAny = Wider(sinceAny, GapOf(letter.Value, previous));
+                sinceKept = Wider(sinceKept, sinceAny);
                 previous = letter.Value is '\n' || (letter.Value is '\t' && previous != '\n') ? letter.Value : previous;
-                if (struck.Count > 0)
-                {
-                    struck.Add(letter);
-                }
-
+                struck.AddRange(struck.Count > 0 ? [letter] : []);
                 continue;
+            }
+
+            var isSign = FootnoteSigns.Is(letter.Value);
+            if (isSign && letter.Mark != Mark.Struck && !(struck.Count > 0 && sinceAny == Gap.None))
+            {
+                var startsLine = sinceAny >= Gap.Line;
+                var nextLetter = letters.Count == 0 ? 0 : letters.Count + 1;
+                signs.Add(new FootnoteSign(startsLine ? nextLetter : letters.Count - 1, letter.Value, startsLine));
+                continue;
+            }
+
+            if (letter.Mark == Mark.Struck || isSign)
+            {
+                beforeStruck = struck.Count == 0 ? sinceAny : beforeStruck;
+                struck.Add(letter with { Mark = Mark.None });
+            }
+            else
+            {
+                StartWord(letter, sinceKept);
+                SetAside(struck, beforeStruck, sinceAny);
+                letters.Add(letter);
+                gaps.Add(sinceKept);
+                sinceKept = Gap.None;
             }
 
             previous = letter.Value;
-            if (letter.Mark == Mark.Struck)
-            {
-                struck.Add(letter with { Mark = Mark.None });
-                continue;
-            }
-
-            Keep(letter, gap, struck);
-            gap = Gap.None;
+            sinceAny = Gap.None;
         }
 
-        SetAside(struck);
+        SetAside(struck, beforeStruck, sinceAny);
         Text = letters.Text();
     }
 
     public string Text { get; }
+
+    public NumberStyle Numbers { get; }
 
     /// <summary>The struck passages, in the order of the text.</summary>
     public IReadOnlyList<Deletion> Deletions => deletions;
@@ -62,10 +82,43 @@ internal sealed class Redline
     public int NextLine(int index) =>
         FirstWhere(lineStarts, start => start > index) is var next && next < lineStarts.Count ? lineStarts[next] : Text.Length;
 
+    public bool IsInserted(int index) => letters[index].Mark == Mark.Inserted;
+
     public int CountInserted(int start, int end) => letters[start..end].Count(letter => letter.Mark == Mark.Inserted);
+
+    public IEnumerable<FootnoteSign> SignsIn(int start, int end) =>
+        signs.Skip(FirstWhere(signs, sign => sign.Index >= start)).TakeWhile(sign => sign.Index < end);
 
     public IEnumerable<Deletion> DeletionsIn(int start, int end) =>
         deletions.Skip(FirstWhere(deletions, deletion => deletion.Index >= start)).TakeWhile(deletion => deletion.Index <= end);
+
+    /// <summary>What was struck within a part of the text, and at its ends up to a gap as wide as <paramref name="border"/>.</summary>
+    public IEnumerable<StruckWords> StruckAround(int start, int end, Gap border)
+    {
+        foreach (var deletion in DeletionsIn(start, Next(end)))
+        {
+            var struck = deletion.Struck;
+            var borders = struck.WordsFrom(0).Where(word => word.Gap >= border).Select(word => word.Start);
+            if (deletion.Index > start && deletion.Index < end)
+            {
+                yield return new StruckWords(deletion, 0, struck.Text.Length);
+            }
+            else if (deletion.Index == start && deletion.After < border)
+            {
+                yield return new StruckWords(deletion, borders.Last(), struck.Text.Length);
+            }
+            else if (deletion.Index > start && deletion.Before < border)
+            {
+                yield return new StruckWords(deletion, 0, borders.Skip(1).FirstOrDefault(struck.Text.Length));
+            }
+        }
+    }
+
+    /// <summary>A cell or a sentence as it read before the amendment.</summary>
+    public string Former(int start, int end) => Spell(start, end, "", withInserted: false);
+
+    /// <summary>A part of the text for the reviewer, with its struck words between tildes.</summary>
+    public string Quote(int start, int end) => Spell(start, end, "~~", withInserted: true);
 
     public IEnumerable<PrintedWord> WordsFrom(int start)
     {
@@ -80,6 +133,10 @@ internal sealed class Redline
     private static int FirstWhere<T>(List<T> sorted, Func<T, bool> holds) =>
         ~sorted.BinarySearch(default!, Comparer<T>.Create((item, _) => holds(item) ? 1 : -1));
 
+    private static bool IsBlank(char letter) => char.IsWhiteSpace(letter) || char.IsControl(letter);
+
+    private static Gap Wider(Gap one, Gap other) => one > other ? one : other;
+
     private static Gap GapOf(char space, char previous) =>
         space switch
         {
@@ -88,7 +145,28 @@ internal sealed class Redline
             _ => Gap.Space,
         };
 
-    private void Keep(Letter letter, Gap gap, List<Letter> struck)
+    private string Spell(int start, int end, string strike, bool withInserted)
+    {
+        var struck = StruckAround(start, end, Gap.Cell).ToLookup(words => Math.Min(words.Deletion.Index, end));
+        var text = new StringBuilder();
+        for (var i = start; i <= end; i++)
+        {
+            foreach (var words in struck[i])
+            {
+                text.Append(words.Deletion.Before > Gap.None ? " " : "").Append(strike).Append(words.Text).Append(strike);
+                text.Append(words.Deletion.After > Gap.None ? " " : "");
+            }
+
+            if (i < end && (withInserted || !IsInserted(i)))
+            {
+                text.Append(Text[i]);
+            }
+        }
+
+        return string.Join(' ', text.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    private void StartWord(Letter letter, Gap gap)
     {
         if (gap != Gap.None && letters.Count > 0)
         {
@@ -100,24 +178,18 @@ internal sealed class Redline
         {
             lineStarts.Add(letters.Count);
         }
-
-        SetAside(struck);
-        letters.Add(letter);
-        gaps.Add(gap);
     }
 
-    private void SetAside(List<Letter> struck)
+    private void SetAside(List<Letter> struck, Gap before, Gap after)
     {
-        if (struck.Count > 0)
+        if (struck.Exists(letter => !IsBlank(letter.Value) && !FootnoteSigns.Is(letter.Value)))
         {
-            deletions.Add(new Deletion(letters.Count, new Redline(struck)));
-            struck.Clear();
+            deletions.Add(new Deletion(letters.Count, new Redline(struck, Numbers), before, after));
         }
+
+        struck.Clear();
     }
 }
-
-/// <summary>A struck passage, which stood before the letter at <paramref name="Index"/>.</summary>
-internal sealed record Deletion(int Index, Redline Struck);
 
 internal readonly record struct PrintedWord(string Text, int Start, Gap Gap)
 {

@@ -7,7 +7,7 @@ internal static class TextFile
 {
     public static List<Letter> Read(byte[] content, int mostLetters)
     {
-        var text = TableSource.WideEncoding(content)?.GetString(content) ?? CellText.Decode(content);
+        var text = CellText.DecodeFile(content);
         var letters = new List<Letter>();
         var line = 1;
         foreach (var value in text.Replace("\r\n", "\n", StringComparison.Ordinal).TrimStart('\uFEFF').Take(mostLetters))

@@ -94,8 +94,10 @@ internal sealed partial class BandTables(AmendmentReading reading)
 
     private bool ReadSteps(ref Passage passage, Match band)
     {
-        decimal? Limit(string group) => band.Groups[group] is { Success: true } limit ? Figures.Value(limit.Value) : null;
-        var (above, place) = (Limit("above") ?? 0, passage.Place);
+        var numbers = passage.Text.Numbers;
+        decimal? Limit(string group) => band.Groups[group] is { Success: true } limit ? numbers.Value(limit.Value) : null;
+        var above = Limit("above") ?? 0;
+        var place = passage.Place;
         var section = Unassigned > 0 ? null : NextSection(above);
         passage = passage.After(band);
         var steps = Steps(ref passage, section?.Count ?? Unassigned);
@@ -148,37 +150,20 @@ internal sealed partial class BandTables(AmendmentReading reading)
             }
         }
 
-        return [.. figures.Select(figure => Figures.Value(figure.Text))];
+        var numbers = passage.Text.Numbers;
+        return figures.ConvertAll(figure => numbers.Value(figure.Text));
     }
 
     [GeneratedRegex(
-        @"\G(?:Exercise|Prices?|Intervals?|in|for|Terms?|of|\(EP\)|Exchange[- ]?Traded|Funds?|(?-i:[A-Z]{3}(?: ?[/,] ?[A-Z]{3})*))",
+        @"\G(?:Exercise|Prices?|Intervals?|in|for|Terms?|of|\([EA]P\)|Exchange[- ]?Traded|Funds?"
+            + "|Ausübungspreisintervalle|Ausübungspreise?|für|Laufzeiten|(?-i:[A-Z]{3}(?: ?[/,] ?[A-Z]{3})*))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex HeaderWord();
 
     [GeneratedRegex(
-        @"\G(?:"
-            + Above
-            + " ?< ?EP(?: ?"
-            + AtMost
-            + " ?"
-            + UpTo
-            + ")?|EP ?"
-            + AtMost
-            + " ?"
-            + UpTo
-            + "|EP ?> ?"
-            + Above
-            + "|Up to "
-            + UpTo
-            + "|Between "
-            + Above
-            + " and "
-            + UpTo
-            + "|More than "
-            + Above
-            + ")",
+        $@"\G(?:{Above} ?< ?[EA]P(?: ?{AtMost} ?{UpTo})?|[EA]P ?{AtMost} ?{UpTo}|[EA]P ?> ?{Above}"
+            + $"|(?:Up to|Bis(?: zu)?) {UpTo}|(?:Between|Zwischen) {Above} (?:and|und) {UpTo}|(?:More than|Größer(?: als)?|Über) {Above})",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Band();

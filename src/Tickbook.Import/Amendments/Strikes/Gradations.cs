@@ -11,7 +11,7 @@ internal static partial class Gradations
         var (grid, here) = (new PrintedGrid(), passage);
         while (Step().Match(here.Text.Text, here.Start) is { Success: true } step)
         {
-            var band = new PrintedBand(0, null, Figures.Value(step.Groups["step"].Value), here.Place);
+            var band = new PrintedBand(0, null, here.Number(step.Groups["step"].Value), here.Place);
             if (step.Groups["old"].Success && !here.IsStruck)
             {
                 reading.OldAndNew(here.Place, "A gradation", step.Groups["old"].Value, step.Groups["step"].Value);
@@ -38,20 +38,20 @@ internal static partial class Gradations
     }
 
     [GeneratedRegex(
-        @"\G(?:[, ]|(?:or|and|of) )*(?:(?<old>(?>"
+        @"\G(?:[, ]|(?:or|and|of|oder|und|bzw[.]|von|in Höhe von) )*(?:(?<old>(?>"
             + Figures.DigitsOrWords
             + ")) )?(?<step>"
             + Figures.DigitsOrWords
             + ")"
-            + @" (?:index )?points?\b(?<terms> for (?:a )?terms?)?",
+            + @" (?:(?:index )?points?|(?:Index)?punkte?n?)\b(?<terms> for (?:a )?terms?| für Laufzeiten)?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Step();
 
     // These words add nothing: weeklies have term 1, which the first range includes.
-    [GeneratedRegex(@"\G\(including the term groups? \w+ weeks\)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\G\((?:including the term groups? \w+ weeks|einschließlich der Laufzeitengruppen? \w+ Wochen)\)", RegexOptions.IgnoreCase)]
     private static partial Regex Weeklies();
 
-    [GeneratedRegex(@"\G[, ]*[.;]")]
+    [GeneratedRegex(@"\G[, ]*(?:haben)?[.;]")]
     private static partial Regex FullStop();
 }

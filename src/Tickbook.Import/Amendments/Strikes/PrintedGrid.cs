@@ -49,13 +49,13 @@ internal sealed class PrintedGrid
         }
     }
 
-    public IEnumerable<(int Place, RuleCells Cells)> Rows(string name) =>
+    public IEnumerable<(int Place, StatedCells Cells)> Rows(string name) =>
         Columns.SelectMany(
             (column, i) =>
                 column.Bands.Select(band =>
                     (
                         band.Place,
-                        new RuleCells
+                        new StatedCells
                         {
                             ["grid"] = name,
                             ["term_from"] = Figures.Text(TermsOf(i).From),

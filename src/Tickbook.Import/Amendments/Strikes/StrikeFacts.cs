@@ -15,6 +15,10 @@ internal sealed class StrikeFacts(AmendmentReading reading)
         {
             paragraphs.Add(paragraph);
         }
+        else if (paragraph.Named.Count > 0)
+        {
+            reading.Marks.TakeWords(paragraph.Passage, paragraph.End);
+        }
     }
 
     public void State()
@@ -35,6 +39,8 @@ internal sealed class StrikeFacts(AmendmentReading reading)
             {
                 subjects.ForEach(subject => StateRule(subject, paragraph, grid));
                 KeepOwnGrids(subjects, paragraph, mentioned);
+                reading.Marks.TakeParts(paragraph.Passage, paragraph.End, paragraph.Parts);
+                reading.Marks.TakeWords(paragraph.Body, paragraph.End);
             }
         }
 
@@ -136,6 +142,6 @@ internal sealed class StrikeFacts(AmendmentReading reading)
             subject,
             paragraph.Passage.Place,
             paragraph.Clause,
-            new RuleCells { ["grid"] = grid }
+            new StatedCells { ["grid"] = grid }
         );
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Tickbook.Import.Amendments;
 
 /// <summary>A paragraph on exercise prices, or one fund's row in it.</summary>
@@ -8,6 +10,15 @@ internal sealed class StrikeParagraph(string gridName, string clause, Passage pa
     public string Clause => clause;
 
     public Passage Passage => passage;
+
+    /// <summary>Where its intervals start.</summary>
+    public Passage Body { get; set; }
+
+    /// <summary>Where its intervals end.</summary>
+    public int End { get; set; }
+
+    /// <summary>The parts of its opening words that go into its facts.</summary>
+    public List<Capture> Parts { get; } = [];
 
     /// <summary>Null if it could not be read.</summary>
     public PrintedGrid? Grid { get; set; }

@@ -12,7 +12,7 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
 
     public Passage? Read(Passage passage)
     {
-        if (passage.Match(Opening()) is not { } opening || opening.Groups["subject"].Value.Contains(" series of "))
+        if (passage.Match(Opening()) is not { } opening || FurtherOpening().IsMatch(opening.Groups["subject"].Value))
         {
             return null;
         }
@@ -21,11 +21,12 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
         var groups = GroupsSubject().IsMatch(subject.Value);
         var funds = FundsSubject().Match(subject.Value);
         var usualSection = funds.Success ? "2.5.7" : "2.4.6";
-        var section = reading.Outline.Section("Exercise Prices", groups ? "2.6.7" : usualSection);
+        var section = reading.Outline.Section("Exercise Prices|Ausübungspreise", groups ? "2.6.7" : usualSection);
         var number = opening.Groups["number"].Value;
         var paragraph = new StrikeParagraph($"{section}({number})", $"§{section} ({number})", passage);
         var body = passage.After(opening);
         reading.Outline.Table = null;
+        paragraph.Parts.Add(opening.Groups["number"]);
         if (funds.Groups["listed"].Success)
         {
             return ReadFunds(body, paragraph);
@@ -44,10 +45,13 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
             NameIndices(paragraph, subject);
         }
 
+        paragraph.Parts.Add(subject);
+        paragraph.Body = body;
         paragraph.Grid = opening.Groups["prose"].Success
             ? Gradations.Read(ref body, reading)
             : new BandTables(reading).Read(ref body);
         paragraph.IsGridOmitted = paragraph.Grid is { Columns.Count: 0 } && body.IsAtOmission;
+        paragraph.End = passage.Text.Text.AsSpan(0, body.Start).TrimEnd().Length;
         facts.Add(paragraph);
         return body;
     }
@@ -63,9 +67,7 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
             reading.Groups.Used.TryAdd(group.Value, passage.Place);
         }
 
-        paragraph.Struck.AddRange(
-            passage.StruckIn(subject).SelectMany(Spelling.GroupsIn).Select(group => Scopes.Group(group.Value))
-        );
+        Strike(paragraph, subject, words => Spelling.GroupsIn(words).Select(group => Scopes.Group(group.Value)));
     }
 
     private void NameIndices(StrikeParagraph paragraph, Group subject)
@@ -80,14 +82,29 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
             ids.ToList().ForEach(id => paragraph.Name(Scopes.Product(id), start, name.Length));
         }
 
-        var struck = passage.StruckIn(subject).SelectMany(Underlyings.Split).SelectMany(item => underlyings.Find(item.Name));
-        paragraph.Struck.AddRange(struck.Select(Scopes.Product));
+        Strike(paragraph, subject, words => Underlyings.Split(words).SelectMany(item => underlyings.Find(item.Name)).Select(Scopes.Product));
+    }
+
+    private void Strike(StrikeParagraph paragraph, Group subject, Func<string, IEnumerable<Scope>> subjectsIn)
+    {
+        foreach (var deletion in paragraph.Passage.DeletionsIn(subject))
+        {
+            var subjects = subjectsIn(deletion.Struck.Text).ToList();
+            paragraph.Struck.AddRange(subjects);
+            reading.Marks.Take(subjects.Count > 0 ? [deletion] : []);
+        }
     }
 
     /// <summary>Reads a table that has a row for each fund, with one step for each range of terms.</summary>
     private Passage ReadFunds(Passage passage, StrikeParagraph paragraph)
     {
+        var start = paragraph.Passage;
         var terms = BandTables.ReadHeader(ref passage) ?? [];
+        if (terms.Count > 0 && !start.IsStruck)
+        {
+            reading.Marks.TakeParts(start, passage.Start, start.Part(passage.Start - start.Start));
+        }
+
         var columns = terms.ConvertAll(_ => PrintedColumn.Of("step", "", Figures.Digits));
         while (columns.Count is > 0 and <= PrintedColumn.MostInTable && passage.Match(Opening()) is null)
         {
@@ -129,35 +146,47 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
             }
 
             grid.Columns.Add(
-                (range, cell.Newest is { } step ? [new PrintedBand(0, null, Figures.Value(step), passage.Place)] : [])
+                (range, cell.Newest is { } step ? [new PrintedBand(0, null, passage.Number(step), passage.Place)] : [])
             );
         }
 
         var productClass = FundClasses[row.Name.StartsWith("iShares", StringComparison.Ordinal) ? 1 : 0];
         if (underlyings.Resolve(row.Name, productClass, passage.Place, paragraph.Clause) is [var first, ..] ids)
         {
-            var fund = new StrikeParagraph($"{paragraph.GridName}-{first}", paragraph.Clause, passage) { Grid = grid };
+            var fund = new StrikeParagraph($"{paragraph.GridName}-{first}", paragraph.Clause, passage)
+            {
+                Grid = grid,
+                Body = passage,
+                End = row.End,
+            };
             ids.ToList().ForEach(id => fund.Name(Scopes.Product(id), passage.Start, row.End - passage.Start));
             facts.Add(fund);
         }
     }
 
     [GeneratedRegex(
-        @"\G(?:[^\w\s\[(] ?)?(?:\([0-9]+\) ?)?\(?(?<number>[0-9]{1,3}[a-z]?)[).] ?Options? series of options? contracts on "
-            + @"(?<subject>.{1,3000}?) may (?:generally )?have "
-            + "(?:(?<prose>exercise prices with (?:a )?price grad?a-?tions? of)|the following exercise prices:?)",
+        @"\G(?:[^\w\s\[(] ?)?(?:\([0-9]+\) ?)?\(?(?<number>[0-9]{1,3}[a-z]?)[).] ?"
+            + "(?:Options? series of options? contracts on|Optionsserien von Optionskontrakten auf) (?<subject>.{1,3000}?) "
+            + "(?:may (?:generally )?have (?:(?<prose>exercise prices with (?:a )?price grad?a-?tions? of)|the following exercise prices:?)"
+            + "|können (?:grundsätzlich )?(?:(?<prose>Ausübungspreise mit Preisabstufungen (?:in Höhe )?von)|folgende Ausübungspreise haben:?))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Opening();
 
+    [GeneratedRegex(" series of |serien von ")]
+    private static partial Regex FurtherOpening();
+
     [GeneratedRegex(
-        "^(?:shares|stocks) with (?:the )?group[- ]?IDs? ?"
-            + Spelling.GroupList
-            + "(?:(?:as )?assigned (?:in|pursuant to) Annex [A-Z])?$",
+        $"^(?:shares|stocks|Aktien) {Spelling.WithGroups}{Spelling.GroupList}"
+            + "(?:(?:(?:as )?assigned (?:in|pursuant to)|gemäß) Annex [A-Z])?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex GroupsSubject();
 
-    [GeneratedRegex("^(?:(?<listed>the following)|all other) shares of exchange[- ]?traded funds$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "^(?:(?<listed>the following|(?:die )?folgenden?)|all other|alle anderen) "
+            + "(?:shares of exchange[- ]?traded funds|börsengehandelten? Indexfondsanteile)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex FundsSubject();
 }

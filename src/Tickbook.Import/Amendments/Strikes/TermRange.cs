@@ -9,6 +9,8 @@ internal readonly partial record struct TermRange(int? From, int? To)
 {
     private const string Count = @"(?![0-9]+[.,][0-9]|[0-9]{4})" + Figures.DigitsOrWords;
 
+    private const string MoreThan = "(?:more than|mehr als|über)";
+
     public static TermRange? Read(ref Passage passage)
     {
         if (Phrase().Match(passage.Text.Text, passage.Start) is not { Success: true } phrase)
@@ -30,21 +32,12 @@ internal readonly partial record struct TermRange(int? From, int? To)
     public override string ToString() => To is null ? $"from month {From} on" : $"months {From} to {To}";
 
     [GeneratedRegex(
-        @"\G(?:(?<first>in the first month)|(?:of |from |between )?(?:"
-            + "up to (?:and including )?(?:the first )?(?<to>"
-            + Count
-            + ")"
-            + "|(?:more than (?<after>"
-            + Count
-            + ")|(?<from>"
-            + Count
-            + "))(?: months)?(?: (?:and )?(?:up )?to | and | ?[-–] ?)"
-            + "(?:and including )?(?<to>"
-            + Count
-            + ")"
-            + "|more than (?<after>"
-            + Count
-            + @")) (?:months?|(?<years>years?)))\b",
+        @"\G(?:(?<first>in the first month|im ersten Monat)|(?:of |from |between |von |zwischen )?(?:"
+            + $"(?:up to (?:and including )?(?:the first )?|bis (?:zu |einschließlich )?)(?<to>{Count})"
+            + $"|(?:{MoreThan} (?<after>{Count})|(?<from>{Count}))(?: months| Monaten)?"
+            + $"(?: (?:and )?(?:up )?to | and | (?:und )?bis (?:zu )?| und | ?[-–] ?)(?:and including )?(?<to>{Count})"
+            + $"|{MoreThan} (?<after>{Count})"
+            + @") (?:months?|Monate?n?|(?<years>years?|Jahre?n?)))\b",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Phrase();

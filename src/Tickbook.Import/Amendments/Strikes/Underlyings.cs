@@ -47,7 +47,7 @@ internal sealed partial class Underlyings(AmendmentReading reading)
                 Scopes.Product(id),
                 place,
                 clause,
-                new RuleCells { ["name"] = plain, ["class"] = productClass }
+                new StatedCells { ["name"] = plain, ["class"] = productClass }
             );
         }
 
@@ -65,18 +65,18 @@ internal sealed partial class Underlyings(AmendmentReading reading)
         return either.SelectMany(word => Variants(name[..pair.Index] + word + name[pair.End()..])).Take(16);
     }
 
-    [GeneratedRegex(@"(?<=^|,| and )(?:\([^()]*\)|(?!(?:^| )and(?: |$))[^,])+")]
+    [GeneratedRegex(@"(?<=^|,| [au]nd )(?:\([^()]*\)|(?!(?:^| )[au]nd(?: |$))[^,])+")]
     private static partial Regex Item();
 
     [GeneratedRegex(@"(?<=\([^()]*)\b(?<!ID: )(\w+) (?:&|and) (\w+)(?=[^()]*\))")]
     private static partial Regex Alternatives();
 
-    [GeneratedRegex(@"\(Product[- ]?IDs?:? (?:(?<id>" + Spelling.ProductId + @")(?:, | and )?)+\)")]
+    [GeneratedRegex(@"\(Produ[ck]t[- ]?IDs?:? (?:(?<id>" + Spelling.ProductId + @")(?:, | [au]nd )?)+\)")]
     private static partial Regex PrintedIds();
 
     [GeneratedRegex(@" Sector\b")]
     private static partial Regex SectorWord();
 
-    [GeneratedRegex("^(?:on )?the ")]
+    [GeneratedRegex("^(?:on |auf )?(?:the|den) ")]
     private static partial Regex Article();
 }

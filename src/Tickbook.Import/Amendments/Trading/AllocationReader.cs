@@ -5,30 +5,37 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Reads Annex E: an allocation scheme for each product class, and for groups that are excepted from theirs.</summary>
 internal sealed partial class AllocationReader(AmendmentReading reading) : IContentReader
 {
-    private const string Scheme = "Time|Pro[- ]?Rata";
+    private const string Scheme = "(?:Time|Zeit)-Pro[- ]?Rata|Time|Zeit|Pro[- ]?Rata";
 
     private readonly List<Entry> entries = [];
+    private readonly List<(Scope Product, Entry Entry)> products = [];
 
     public Passage? Read(Passage passage)
     {
         if (passage.MatchRow(Header()) is { } header)
         {
-            reading.Outline.Table = this;
+            reading.OpenTable(this, passage, passage.After(header));
             return passage.After(header);
         }
 
-        if (
-            reading.Outline.Table != this
-            || passage.MatchRow(ClassRow()) is not { } row
-            || reading.Known.FindClass(row.Groups["title"].Value) is not { } productClass
-        )
+        if (reading.Outline.Table != this || passage.MatchRow(ClassRow()) is not { } row)
         {
             return null;
         }
 
-        if (!passage.IsStruck)
+        var clause = reading.Outline.Annex ?? "Annex E";
+        if (reading.Known.FindClass(row.Groups["title"].Value) is { } productClass)
         {
-            entries.Add(new Entry(productClass, row, passage, reading.Outline.Annex ?? "Annex E"));
+            entries.Add(new Entry(productClass, row, passage, clause));
+        }
+        else if (!row.Groups["groups"].Success && reading.Names.InCell(passage, row.Groups["title"].Length) is { } named)
+        {
+            named.Scopes.ForEach(product => products.Add((product, new Entry("", row, passage, clause))));
+            reading.Names.Use(passage.IsStruck ? [] : named.Scopes, row.Groups["title"].Value, passage.Place, clause);
+        }
+        else
+        {
+            return null;
         }
 
         return passage.After(row);
@@ -36,13 +43,22 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
 
     public void Finish()
     {
-        foreach (var entry in entries.Where(entry => entry.Row.Groups["old"].Success))
+        // A struck row is accounted for only if another row gives its class a scheme.
+        var kept = entries.FindAll(entry => !entry.Passage.IsStruck);
+        products.RemoveAll(product => product.Entry.Passage.IsStruck);
+        var taken = entries.Where(entry => kept.Exists(other => other.Class == entry.Class)).Concat(products.Select(one => one.Entry));
+        foreach (var entry in taken)
         {
-            var (old, newest) = (entry.Row.Groups["old"].Value, entry.Row.Groups["scheme"].Value);
-            reading.OldAndNew(entry.Passage.Place, $"The allocation of {entry.Title}", old, newest);
+            reading.Marks.TakeWords(entry.Passage, entry.Row.End());
+            if (entry is { IsOldAndNew: true, Passage.IsStruck: false })
+            {
+                var (old, newest) = (entry.Row.Groups["old"].Value, entry.Row.Groups["scheme"].Value);
+                reading.OldAndNew(entry.Passage.Place, $"The allocation of {entry.Title}", old, newest);
+            }
         }
 
-        foreach (var rows in entries.GroupBy(entry => entry.Class))
+        products.ForEach(product => State(product.Product, product.Entry));
+        foreach (var rows in kept.GroupBy(entry => entry.Class))
         {
             var wide = rows.Where(entry => entry.IsException || entry.Groups.Count == 0).ToList();
             var narrow = rows.Except(wide).ToList();
@@ -104,7 +120,7 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
                 Scopes.Group(group),
                 newest.Passage.Place,
                 newest.Clause,
-                new RuleCells { ["allocation"] = kept }
+                new StatedCells { ["allocation"] = kept }
             );
         }
     }
@@ -129,25 +145,26 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
             subject,
             entry.Passage.Place,
             entry.Clause,
-            new RuleCells
+            new StatedCells
             {
                 ["allocation"] = entry.Allocation,
-                ["path_priority"] = entry.Row.Groups["path"].Value.ToLowerInvariant().Replace(' ', '-'),
+                ["path_priority"] = entry.PathPriority,
             }
         );
 
-    [GeneratedRegex(@"\GProduct Class Allocation Scheme Path Priority", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\G(?:Product Class Allocation Scheme Path Priority|Produktklasse Allokationsverfahren Pfadpriorität)", RegexOptions.IgnoreCase)]
     private static partial Regex Header();
 
     [GeneratedRegex(
-        @"\G(?<title>[^()\[]{3,120}?)(?: \( ?(?<except>except (?:for )?)?(?:group[- ]?IDs? ?)?(?<groups>"
+        @"\G(?<title>[^()\[]{3,120}?(?: \((?:Produ[ck]t[- ]?ID: )?(?!" + Spelling.GroupId + ")" + Spelling.ProductId + @"\))?)"
+            + @"(?: \( ?(?<except>(?:except|außer|ausgenommen) (?:for )?)?(?:" + Spelling.GroupTitle + "(?:s|en)? ?)?(?<groups>"
             + Spelling.GroupList
             + @")\))?"
             + "(?: (?<old>"
             + Scheme
             + "))? (?<scheme>"
             + Scheme
-            + ") (?<path>n/a|Direct|Synthetic|Pro[- ]?Rata(?! n/a))(?: Path)?",
+            + ") (?<path>n/a|Dire[ck]t|Synthetic|Synthetisch|Pro[- ]?Rata(?! n/a| Dire| Synth| Pro))(?: Path(?: Priority)?)?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex ClassRow();
@@ -160,10 +177,29 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
 
         public List<string> Groups => [.. Spelling.GroupsIn(Row.Groups["groups"].Value).Select(group => group.Value).Distinct()];
 
+        // Only futures are allocated by time pro rata. For options, these words are an old scheme and a new one.
+        public bool IsOldAndNew => Row.Groups["old"].Success && Allocation != "time-pro-rata";
+
         public string Allocation =>
-            Row.Groups["scheme"].Value.Equals("Time", StringComparison.OrdinalIgnoreCase) ? "time" : "pro-rata";
+            (SchemeOf(Row.Groups["old"].Value), SchemeOf(Row.Groups["scheme"].Value)) switch
+            {
+                ("time", "pro-rata") when !Title.Contains("option", StringComparison.OrdinalIgnoreCase) => "time-pro-rata",
+                var (_, scheme) => scheme,
+            };
+
+        public string PathPriority =>
+            char.ToLowerInvariant(Row.Groups["path"].Value[0]) switch
+            {
+                'd' => "direct",
+                's' => "synthetic",
+                'p' => "pro-rata",
+                _ => "n/a",
+            };
 
         public bool IsMarked =>
             Passage.Text.CountInserted(Row.Index, Row.End()) > 0 || Passage.Text.DeletionsIn(Row.Index + 1, Row.End()).Any();
+
+        private static string SchemeOf(string printed) =>
+            printed.ToLowerInvariant().Replace("zeit", "time").Replace("pro rata", "pro-rata").Replace("prorata", "pro-rata");
     }
 }

@@ -8,9 +8,11 @@ namespace Tickbook.Import.Amendments;
 internal sealed partial class EntryIntervalReader(AmendmentReading reading) : IContentReader
 {
     private const string Percent =
-        $"(?:(?<old>(?>{Figures.DigitsOrWords}))(?: ?%)? )?(?<percent>{Figures.DigitsOrWords})(?: ?%| per ?cent)";
+        $"(?:(?<old>(?>{Figures.DigitsOrWords}))(?: ?%)? )?(?<percent>{Figures.DigitsOrWords})(?: ?%| per ?cent| Prozent)";
 
     private const string References = "(?<references>.{0,400}?)";
+
+    private const string GermanSide = "(?:(?<side>Ober|Unter)grenze|(?<side>oberen?|unteren?) Grenze)";
 
     private readonly EntryIntervals intervals = new(reading);
     private string? side;
@@ -22,11 +24,16 @@ internal sealed partial class EntryIntervalReader(AmendmentReading reading) : IC
             && IsSound(sentence)
         )
         {
-            side = sentence.Groups["side"].Success ? sentence.Groups["side"].Value : side;
+            if (sentence.Groups["side"] is { Success: true } named)
+            {
+                side = named.Value is "upper" or "obere" or "oberen" or "Ober" ? "upper" : "lower";
+            }
+
             reading.Outline.Table = this;
             if (sentence.Groups["percent"].Success && !passage.IsStruck)
             {
                 intervals.AddMargin(Value(sentence, passage), passage.Place);
+                reading.Marks.TakeParts(passage, sentence.End(), sentence.Groups["old"], sentence.Groups["percent"]);
             }
 
             return passage.After(sentence);
@@ -53,16 +60,19 @@ internal sealed partial class EntryIntervalReader(AmendmentReading reading) : IC
         var unknown = new List<string>();
         var subjects = Subjects(list.Value, unknown);
         var struck = passage.StruckIn(list).SelectMany(text => Subjects(text, [])).ToList();
-        var clause = "§" + reading.Outline.Section("Entry Interval", "3.1.1");
+        var clause = "§" + reading.Outline.Section("Entry Interval|Eingabeintervall", "3.1.1");
         if (passage.IsStruck)
         {
             subjects.ForEach(subject => intervals.Strike(subject, passage.Place, clause));
+            reading.Marks.TakeWords(passage, unknown.Count == 0 ? item.End() : passage.Start);
             return passage.After(item);
         }
 
         var percent = Value(item, passage);
         subjects.ForEach(subject => intervals.Add(subject, limit, percent, passage.Place, clause));
         struck.ForEach(subject => intervals.Strike(subject, passage.Place, clause));
+        reading.Marks.TakeParts(passage, item.End(), item.Groups["old"], item.Groups["percent"], list);
+        reading.Marks.Take(passage.DeletionsIn(list).Where(deletion => Subjects(deletion.Struck.Text, []).Count > 0));
         unknown.ForEach(name => reading.NotUnderstood(passage.Place, $"{name} (no group or product class of the rulebook)"));
         return passage.After(item);
     }
@@ -92,36 +102,49 @@ internal sealed partial class EntryIntervalReader(AmendmentReading reading) : IC
             reading.OldAndNew(passage.Place, "A percentage", match.Groups["old"].Value, match.Groups["percent"].Value);
         }
 
-        return Figures.Value(match.Groups["percent"].Value);
+        return passage.Number(match.Groups["percent"].Value);
     }
 
     [GeneratedRegex(
-        @"\GThe (?<side>upper|lower) limit of the admitted entry interval results from the daily settlement price"
+        @"\G(?:The (?<side>upper|lower) limit of the admitted entry interval results from the daily settlement price"
+            + $"|Die {GermanSide} des zulässigen Eingabeintervalls ergibt sich aus dem täglichen Abrechnungspreis)"
             + References
-            + "(?:plus|minus) an amount of "
+            + "(?:(?:plus|minus) an amount of|(?:zu|ab)züglich eines Betrage?s (?:in Höhe )?von) "
             + Percent
-            + " of the margin parameter"
+            + " (?:of the margin parameter|des Margin-?[Pp]arameters)"
             + References
             + @"\.(?= [A-Z\[]|$)"
     )]
     private static partial Regex Margin();
 
-    [GeneratedRegex(@"\. [A-Z\[]|%|per ?cent")]
+    [GeneratedRegex(@"\. [A-Z\[]|%|per ?cent|Prozent")]
     private static partial Regex FurtherRule();
 
     [GeneratedRegex(
-        @"\GIf the daily (?:high|low) " + References + "synthetic daily (?:high|low)" + References + @"\.(?= [A-Z\[]|$)"
+        @"\G(?:If the daily (?:high|low) |(?:Wenn|Falls|Sofern|Liegt) d(?:as|er) Tages(?:ho|hö|tie))"
+            + References
+            + "(?:synthetic daily (?:high|low)|synthetischen? Tages)"
+            + References
+            + @"\.(?= [A-Z\[]|$)"
     )]
     private static partial Regex Extremes();
 
-    [GeneratedRegex(@"\GIn order to determine the (?<side>upper|lower) limit" + References + "(?:increased|reduced) by:?")]
+    [GeneratedRegex(
+        $@"\G(?:In order to determine the (?<side>upper|lower) limit|Zur (?:Ermittlung|Bestimmung) der {GermanSide})"
+            + References
+            + "(?:(?:increased|reduced) by|(?:erhöht|vermindert|reduziert|verringert) um):?"
+    )]
     private static partial Regex Widening();
 
-    [GeneratedRegex(@"\G(?:[^\w\s\[] ?)?" + Percent + @" in (?:the )?case of (?<list>[^;.%\[]{1,2000}?)(?:[;.]|(?= \[…\])|$)")]
+    [GeneratedRegex(
+        $@"\G{Spelling.Bullet}{Percent} (?:in (?:the )?case of|im Falle? von|bei) (?<list>[^;.%\[]{{1,2000}}?)(?:[;.]|(?= \[…\])|$)"
+    )]
     private static partial Regex Item();
 
     [GeneratedRegex(
-        @"(?:Futures Contracts on shares )?with (?:the )?group[- ]?IDs?|as assigned pursuant to Annex [A-Z]|,|\band\b|"
+        "(?:Futures Contracts on shares |Futures-Kontrakten auf Aktien )?"
+            + Spelling.WithGroups
+            + @"|(?:as assigned pursuant to|gemäß) Annex [A-Z]|,|\b(?:and|und|sowie)\b|"
             + Spelling.GroupId,
         RegexOptions.IgnoreCase
     )]

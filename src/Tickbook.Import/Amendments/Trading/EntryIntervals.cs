@@ -26,7 +26,7 @@ internal sealed class EntryIntervals(AmendmentReading reading)
         {
             var (subject, first) = (named.Key, named.First());
             var ends = named.All(mention => mention.Percent is null) || reading.Groups.Ended.Contains(subject.Id);
-            var fields = new RuleCells { ["margin_percent"] = ends ? "ended" : margin };
+            var fields = new StatedCells { ["margin_percent"] = ends ? "ended" : margin };
             foreach (var limit in Limits)
             {
                 fields[$"{limit}_percent"] = ends

@@ -5,45 +5,59 @@ namespace Tickbook.Import.Amendments;
 /// <summary>The columns of Annex C, and the times in one of its rows.</summary>
 internal static partial class HoursColumns
 {
-    public const string Time = "(?:[01]?[0-9]|2[0-3])[:.][0-5][0-9]";
-    public const string Exceptions = @"(?: ?\(Expiry months? (?:" + Month + "(?:, | and |/)?)+:? " + Time + @"\))*";
+    public const string Exercise = "exercise";
+    public const string Exceptions = $@"(?: ?\({ExpiryMonth} (?:{Dates.Month}(?:, | and | und |/)?)+:? {PrintedTimes.Time}\))*";
 
-    private const string Month = "(?:January|February|March|April|May|June|July|August|September|October|November|December)";
-    private const string Period = Time + " ?[-–—] ?" + Time;
+    private const string ExpiryMonth = "(?:Expiry months?|Verfalls?monate?)";
+    private const string Until = "(?: Until| bis)?";
+    private const string Phase = "[- ](?:Periode?|Phase)";
+
+    private static readonly string Period = PrintedTimes.InBothSeasons(PrintedTimes.Period);
+    private static readonly string End = PrintedTimes.InBothSeasons($"{PrintedTimes.Period}|{PrintedTimes.Time}");
 
     public static PrintedColumn Groups { get; } =
-        PrintedColumn.Of("group", "Group[- ]?ID(?: pursuant to Annex [A-Z])?", Spelling.GroupId + ",?", mostValues: 100);
+        PrintedColumn.Of("group", $"{Spelling.GroupTitle}(?: (?:pursuant to|gemäß) Annex [A-Z])?", Spelling.GroupId + ",?", 100);
+
+    public static PrintedColumn Products { get; } = PrintedColumn.Of("product", Spelling.ProductTitle, Spelling.ProductId + ",?", 100);
 
     public static PrintedColumn[] Kinds { get; } =
     [
         Groups,
-        PrintedColumn.Of("product", "Product[- ]?ID", Spelling.ProductId + ",?", mostValues: 100),
-        PrintedColumn.Of("pre", "Pre[- ]?Trading[- ]Period", Period),
-        PrintedColumn.Of("continuous", "Continuous Trading", Period),
-        PrintedColumn.Of("post", "Post[- ]?Trading[- ](?:Full[- ]?)?Period(?: Until)?", $"{Period}|{Time}"),
-        PrintedColumn.Of("off_book", "Off[- ]?book Trading[- ]Period|(?:TES |OTC )?Block Trading", Period),
-        PrintedColumn.Of("off_book_post", "Off[- ]?book Post[- ]?Trading[- ]Period(?: Until)?", $"{Period}|{Time}"),
-        PrintedColumn.Of("last_day", "Last Trading Day(?: Trading Until)?", Time + Exceptions),
+        Products,
+        PrintedColumn.Of("pre", $"Pre[- ]?Trading{Phase}", Period),
+        PrintedColumn.Of("continuous", "Continuous Trading|Fortlaufender Handel", Period),
+        PrintedColumn.Of("post", $"Post[- ]?Trading(?:[- ]Full)?{Phase}{Until}", End),
+        PrintedColumn.Of("off_book", $"Off[- ]?book[- ]Trading{Phase}|(?:TES |OTC )?Block[- ]Trading", Period),
+        PrintedColumn.Of("off_book_post", $"Off[- ]?book[- ]Post[- ]?Trading{Phase}{Until}", End),
+        PrintedColumn.Of(
+            "last_day",
+            "Last Trading Day(?: Trading Until)?|Letzter Handelstag(?: Handel bis)?",
+            PrintedTimes.InBothSeasons(PrintedTimes.Time) + Exceptions
+        ),
+        PrintedColumn.Of(Exercise, "Exercise Until|Ausübung bis", PrintedTimes.InBothSeasons(PrintedTimes.Time)),
     ];
 
-    /// <summary>Each time in a text, as HH:mm.</summary>
-    public static List<string> In(string? text) =>
-        [.. Clock().Matches(text ?? "").Select(time => time.Value.Replace('.', ':').PadLeft(5, '0'))];
-
-    /// <summary>The row as hours.csv holds it, or null if its times are out of order.</summary>
-    public static RuleCells? Of(PrintedRow row)
+    /// <summary>The row as hours.csv holds it, or null if its times are out of order or fit no clock.</summary>
+    public static StatedCells? Of(PrintedRow row)
     {
-        string First(string field) => In(row[field]?.Newest).FirstOrDefault("");
-        string Last(string field) => In(row[field]?.Newest).LastOrDefault("");
-        static bool Rise(params string[] times) =>
-            times.Where(time => time != "").SequenceEqual(times.Where(time => time != "").Order());
+        string? Printed(string field) => Exception().Replace(row[field]?.Newest ?? "", "");
+        string First(string field) => PrintedTimes.Stated(Printed(field))?.FirstOrDefault() ?? "";
+        string Last(string field) => PrintedTimes.Stated(Printed(field))?.LastOrDefault() ?? "";
+        List<string> Winter(string field) => PrintedTimes.InWinter(Printed(field));
+        static bool Rise(List<string> times) => times.SequenceEqual(times.Order(StringComparer.Ordinal));
 
         var exceptions = Exception()
             .Matches(row["last_day"]?.Newest ?? "")
             .SelectMany(exception =>
-                exception.Groups["month"].Captures.Select(month => $"{month.Value.ToLowerInvariant()} {In(exception.Value)[0]}")
+                exception.Groups["month"]
+                    .Captures.Select(month => $"{Dates.InEnglish(month.Value).ToLowerInvariant()} {PrintedTimes.In(exception.Value)[0]}")
             );
-        var fields = new RuleCells
+        var isSound =
+            First("continuous") != Last("continuous")
+            && row.Cells.All(cell => PrintedTimes.Stated(Printed(cell.Column.Field)) is not null)
+            && Rise([.. Winter("pre").Take(1), .. Winter("continuous"), .. Winter("post").TakeLast(1)])
+            && Rise([.. Winter("off_book"), .. Winter("off_book_post").TakeLast(1)]);
+        var cells = new StatedCells
         {
             ["pre_trading_from"] = First("pre"),
             ["continuous_from"] = First("continuous"),
@@ -55,23 +69,15 @@ internal static partial class HoursColumns
             ["last_day_until"] = First("last_day"),
             ["last_day_exceptions"] = string.Join(' ', exceptions),
         };
-        return
-            First("continuous") != Last("continuous")
-            && Rise(First("pre"), First("continuous"), Last("continuous"), Last("post"))
-            && Rise(First("off_book"), Last("off_book"), Last("off_book_post"))
-            ? fields
-            : null;
+        return isSound ? cells : null;
     }
 
     /// <summary>The rulebook's periods follow on one another; a row may print a gap or an overlap.</summary>
     public static bool AreSeamless(PrintedRow row) =>
-        In(row["continuous"]?.Newest) is [var from, var until]
-        && In(row["pre"]?.Newest).LastOrDefault(from) == from
-        && (In(row["post"]?.Newest) is not [var postFrom, _] || postFrom == until);
+        PrintedTimes.InWinter(row["continuous"]?.Newest) is [var from, var until]
+        && PrintedTimes.InWinter(row["pre"]?.Newest).LastOrDefault(from) == from
+        && (PrintedTimes.InWinter(row["post"]?.Newest) is not [var postFrom, _] || postFrom == until);
 
-    [GeneratedRegex(Time)]
-    private static partial Regex Clock();
-
-    [GeneratedRegex(@"\(Expiry months? (?:(?<month>" + Month + @")(?:, | and |/)?)+[^()]*\)")]
+    [GeneratedRegex($@"\({ExpiryMonth} (?:(?<month>{Dates.Month})(?:, | and | und |/)?)+[^()]*\)")]
     private static partial Regex Exception();
 }

@@ -10,17 +10,18 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
 
     public Passage? Read(Passage passage)
     {
-        var after = passage;
-        var columns = PrintedColumn.ReadTitles(ref after, HoursColumns.Kinds);
+        var names = passage.Match(ListingHeader.ProductTitle());
+        var after = names is null ? passage : passage.After(names);
+        var found = new Header(PrintedColumn.ReadTitles(ref after, HoursColumns.Kinds), HasNames: names is not null);
         if (
-            columns is [{ Field: "group" or "product" }, ..]
-            && columns.Exists(column => column.Field == "continuous")
-            && (after.StartsLine || after.IsAtOmission || RowFinder.Read(after, columns).Count > 0)
+            (found.HasNames || found.HasIds)
+            && found.Columns.Exists(column => column.Field == "continuous")
+            && (after.StartsLine || after.IsAtOmission || RowsAt(after, found).Count > 0)
         )
         {
-            var isRepeated = reading.Outline.Table is Header open && open.Columns.SequenceEqual(columns);
+            var isRepeated = reading.Outline.Table is Header open && open.Columns.SequenceEqual(found.Columns);
             firstOfTable = isRepeated ? firstOfTable : entries.Count;
-            reading.Outline.Table = new Header(columns);
+            reading.OpenTable(found, passage, after);
             return after;
         }
 
@@ -48,64 +49,92 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
                 );
             }
 
-            if (subject.Kind == ScopeKind.Product && !reading.Known.HasProduct(subject.Id))
-            {
-                reading.Doubt(entry.Place, $"{subject.Id} is not in the rulebook; its hours are stated as printed.");
-            }
-
             var ended = subject.Kind == ScopeKind.Group && reading.Groups.Ended.Contains(subject.Id);
             reading.Facts.State("hours.csv", subject, entry.Place, entry.Clause, ended ? Ended() : entry.Cells);
         }
 
         foreach (var entry in entries)
         {
-            entry
-                .Struck.Except(named.Select(row => row.Subject))
-                .Where(reading.Known.Has)
-                .ToList()
-                .ForEach(subject => reading.Facts.State("hours.csv", subject, entry.Place, entry.Clause, Ended()));
+            foreach (var subject in entry.Struck.Except(named.Select(row => row.Subject)))
+            {
+                if (reading.Known.Has(subject))
+                {
+                    reading.Facts.State("hours.csv", subject, entry.Place, entry.Clause, Ended());
+                }
+                else
+                {
+                    reading.Doubt(entry.Place, $"{subject.Id} is struck out, but the rulebook does not know it. Nothing is stated.");
+                }
+            }
         }
     }
 
-    private static RuleCells Ended() => new() { ["continuous_from"] = "ended" };
+    private static StatedCells Ended() => new() { ["continuous_from"] = "ended" };
+
+    private static List<Scope> SubjectsIn(PrintedCell ids, IEnumerable<string> words) =>
+        [
+            .. words.SelectMany(word =>
+                ids.Column == HoursColumns.Groups
+                    ? Spelling.GroupsIn(word).Select(group => Scopes.Group(group.Value))
+                    : word.Split(',', ' ').Where(Spelling.IsProductId).SelectMany(RowScopes.Expand).Select(Scopes.Product)
+            ),
+        ];
+
+    // After a name, the first ID stands at the start of a cell, or else it is the only one: "EURO STOXX FESX" has one ID.
+    private List<PrintedRow> RowsAt(Passage passage, Header header) =>
+        !header.HasNames
+            ? RowFinder.Read(passage, header.Columns)
+            : RowFinder.ReadNamed(passage, header.Columns, row =>
+                header.HasIds
+                    ? row.Cells[0].Values is [var first, ..] ids
+                        && (ids.SkipLast(1).All(id => id.Value[^1] == ',') || passage.Text.GapBefore(first.Index) == Gap.Cell)
+                    : reading.Names.InCell(passage, row.Name.Length) is not null
+            );
 
     private Passage? ReadRow(Passage passage, Header header)
     {
-        var rows = RowFinder.Read(passage, header.Columns);
-        if (rows is not [var row, ..] || HoursColumns.Of(row) is not { } fields)
+        var rows = RowsAt(passage, header);
+        if (rows is not [var row, ..] || HoursColumns.Of(row) is not { } cells)
         {
             return null;
         }
 
         var ids = row.Cells[0];
-        List<Scope> Subjects(IEnumerable<string> words) =>
-            [
-                .. words.SelectMany(word =>
-                    ids.Column == HoursColumns.Groups
-                        ? Spelling.GroupsIn(word).Select(group => Scopes.Group(group.Value))
-                        : word.Split(',', ' ').Where(id => id != "").SelectMany(RowScopes.Expand).Select(Scopes.Product)
-                ),
-            ];
-        var printed = Subjects(ids.Values.Select(id => id.Value));
+        var printed = header.HasIds
+            ? SubjectsIn(ids, ids.Values.Select(id => id.Value))
+            : reading.Names.InCell(passage, row.Name.Length)!.Scopes;
         var clause = reading.Outline.Annex ?? "Annex C";
+        TakeMarks(passage, row);
+        reading.Footnotes.Refer(passage, row.End, printed, "hours.csv");
         if (passage.IsStruck)
         {
-            entries.Add(new Entry([], printed, fields, passage.Place, clause));
+            entries.Add(new Entry([], printed, cells, passage.Place, clause));
             return passage.After(row.End);
         }
 
-        entries.Add(new Entry(printed, Subjects(ids.Values.SelectMany(passage.StruckIn)), fields, passage.Place, clause));
-        DoubtRow(row, passage.Place, isAmbiguous: rows.Count > 1);
-        printed
-            .Where(subject => subject.Kind == ScopeKind.Group)
-            .ToList()
-            .ForEach(group => reading.Groups.Used.TryAdd(group.Id, passage.Place));
+        var former = header.HasIds ? ids.Values.Select(id => passage.Text.Former(id.Index, id.End())) : [];
+        entries.Add(new Entry(printed, SubjectsIn(ids, former), cells, passage.Place, clause));
+        DoubtRow(row, passage.Place, isAmbiguous: rows.Count(other => other.Name == row.Name) > 1);
+        reading.Names.Use(printed, row.Name, passage.Place, clause);
+        printed.FindAll(subject => subject.Kind == ScopeKind.Group).ForEach(group => reading.Groups.Used.TryAdd(group.Id, passage.Place));
         return passage.After(row.End);
+    }
+
+    // The rulebook holds neither the name in this table nor the time of exercise, unless the whole row is new or struck.
+    private void TakeMarks(Passage passage, PrintedRow row)
+    {
+        var values = row.Cells.Where(cell => cell.Column.Field != HoursColumns.Exercise).SelectMany(cell => cell.Values).ToList();
+        reading.Marks.TakeParts(passage, row.End, values);
+        reading.Marks.TakeValues(passage with { Start = values[0].Index }, values[^1].End());
+        if (passage.IsStruck)
+        {
+            reading.Marks.TakeWords(passage, row.End);
+        }
     }
 
     private void DoubtRow(PrintedRow row, int place, bool isAmbiguous)
     {
-        foreach (var cell in row.Cells.Skip(1).Where(cell => cell.Values.Count > 1))
+        foreach (var cell in row.Cells.Where(cell => cell.Values.Count > 1 && cell.Column.Field is not ("group" or "product")))
         {
             reading.OldAndNew(place, "A time", cell.Values[0].Value, cell.Values[1].Value);
         }
@@ -131,10 +160,10 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
             return null;
         }
 
-        var times = HoursColumns.In(footnote.Value);
+        var times = PrintedTimes.In(footnote.Value);
         var rows = entries[firstOfTable..];
         var meant = rows.FindAll(entry =>
-            HoursColumns.In($"{entry.Cells["last_day_until"]} {entry.Cells["last_day_exceptions"]}").ToHashSet().SetEquals(times[..^1])
+            PrintedTimes.In($"{entry.Cells["last_day_until"]} {entry.Cells["last_day_exceptions"]}").ToHashSet().SetEquals(times[..^1])
         );
         if (!passage.IsStruck)
         {
@@ -147,26 +176,26 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
             }
 
             (meant.Count > 0 ? meant : rows).ForEach(entry => entry.Cells["last_day_post_until"] = times[^1]);
+            reading.Marks.TakeParts(passage, footnote.End(), footnote.Groups["times"]);
         }
 
         return passage.After(footnote);
     }
 
-    [GeneratedRegex(@"\GTrading Until", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\G(?:Trading Until|Handel bis)", RegexOptions.IgnoreCase)]
     private static partial Regex SecondTitle();
 
     [GeneratedRegex(
-        @"\GOn the last trading day,? the Post[- ]?Trading (?:Full[- ]?)?Period starts at "
-            + HoursColumns.Time
-            + HoursColumns.Exceptions
-            + " and ends at "
-            + HoursColumns.Time
-            + @"\.?",
+        @"\G(?:On the last trading day,? the|Am letzten Handelstag beginnt die) Post[- ]?Trading[- ](?:Full[- ]?)?Periode? (?:starts at|um) "
+            + $@"(?<times>{PrintedTimes.Time}{HoursColumns.Exceptions}(?: Uhr)? (?:and ends at|und endet um) {PrintedTimes.Time})(?: Uhr)?\.?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Footnote();
 
-    private sealed record Header(List<PrintedColumn> Columns);
+    private sealed record Header(List<PrintedColumn> Columns, bool HasNames)
+    {
+        public bool HasIds => Columns is [{ Field: "group" or "product" }, ..];
+    }
 
-    private sealed record Entry(List<Scope> Kept, List<Scope> Struck, RuleCells Cells, int Place, string Clause);
+    private sealed record Entry(List<Scope> Kept, List<Scope> Struck, StatedCells Cells, int Place, string Clause);
 }

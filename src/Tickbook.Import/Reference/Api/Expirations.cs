@@ -1,7 +1,7 @@
 namespace Tickbook.Import;
 
 /// <summary>
-/// The API's <c>Expirations</c>. A month's last trading day is stated where no rule gives it, or the rule gives another.
+/// The API's <c>Expirations</c>. A contract is stated unless the rulebook already lists it with that last trading day.
 /// </summary>
 internal static class Expirations
 {
@@ -13,33 +13,62 @@ internal static class Expirations
         HashSet<string> severalCycles = [];
         foreach (var product in expirations.GroupBy(expiration => expiration.Row.Product))
         {
-            var months = product.DistinctBy(one => (one.Month, one.LastDay)).GroupBy(one => one.Month).ToList();
+            var known = rules.FindProduct(product.Key, import.Day);
+            var months = product
+                .Select(one => one with { Month = ContractMonth(one, known) })
+                .DistinctBy(one => (one.Month, one.LastDay))
+                .GroupBy(one => one.Month)
+                .ToList();
             var hasCycles = months.Exists(month => month.Count() > 1);
             severalCycles.UnionWith(hasCycles ? [product.Key] : []);
-            var known = rules.FindProduct(product.Key, import.Day);
-            months.ForEach(month => StateMonth([.. month], known?.LastTradingDay(month.Key), hasCycles, import));
+            var inCycle = known?.Expiries()?.Select(contract => contract.LastTradingDay).ToHashSet();
+            months.ForEach(month => StateMonth([.. month], known?.LastTradingDay(month.Key), inCycle, hasCycles, import));
         }
 
         return severalCycles;
     }
 
-    private static void StateMonth(List<Expiration> listed, DateOnly? byRule, bool hasCycles, ReferenceImport import)
+    // The reply names the month of the expiry, but options on bond futures expire in the month before their own.
+    private static Expiry ContractMonth(Expiration expiration, ProductRules? known)
     {
-        var (row, month, last) = listed.MaxBy(expiration => expiration.LastDay)!;
+        var monthsLater = known?.Specification.Facts.Number(Field.MonthsLater) ?? 0;
+        var expiresThen = expiration.Month == new Expiry(expiration.LastDay.Year, expiration.LastDay.Month);
+        if (monthsLater == 0 || !expiresThen)
+        {
+            return expiration.Month;
+        }
+
+        return known!.FindContract(new Expiry(expiration.LastDay)) is { Expiry.Date: null } monthly
+            ? monthly.Expiry
+            : Expiry.OfMonth(expiration.Month.MonthNumber - monthsLater);
+    }
+
+    /// <param name="listed">The expirations of one month.</param>
+    /// <param name="byRule">The last trading day that the rulebook gives the month.</param>
+    /// <param name="inCycle">The last trading days of the contracts that the known cycle lists, if one is known.</param>
+    /// <param name="hasCycles">Whether the product has weekly or daily contracts beside its monthly ones.</param>
+    /// <param name="import">The import.</param>
+    private static void StateMonth(List<Expiration> listed, DateOnly? byRule, HashSet<DateOnly>? inCycle, bool hasCycles, ReferenceImport import)
+    {
+        var monthly = listed.Find(expiration => expiration.LastDay == byRule);
+        var (row, month, last) = monthly ?? listed.MaxBy(expiration => expiration.LastDay)!;
 
         // Once the monthly contract has ended, the month still lists its weeklies.
-        if (listed.Exists(expiration => expiration.LastDay == byRule) || (hasCycles && byRule < import.Day))
+        var hasOnlyWeeklies = monthly is null && hasCycles && byRule < import.Day;
+        var unlisted = listed.FindAll(expiration => inCycle?.Contains(expiration.LastDay) == false && expiration.LastDay >= import.Day);
+        foreach (var weekly in unlisted.Where(expiration => hasOnlyWeeklies || expiration.LastDay != last))
         {
-            import.Remarks.Add(
-                RemarkKind.LeftOut,
-                row.Origin,
-                "Months whose last trading day the rulebook already gives.",
-                month.ToString()
-            );
+            import.Draft.Add(weekly.Row.States("last_trading_days.csv", ("expiry", weekly.LastDay), ("last_trading_day", weekly.LastDay)));
+        }
+
+        if (hasOnlyWeeklies || (monthly is not null && !unlisted.Contains(monthly)))
+        {
+            const string Text = "Months whose last trading day the rulebook already gives.";
+            import.Remarks.Add(RemarkKind.LeftOut, row.Origin, Text, month.ToString());
             return;
         }
 
-        if (listed.Count > 1)
+        if (listed.Count > 1 && monthly is null)
         {
             import.Remarks.Doubt(
                 row.Origin,

@@ -32,7 +32,7 @@ internal static class TesProfiles
 
         if (TradeTypes.ChannelOf(record.Keyword("TESType")) is not ({ } channel and not Channel.Book))
         {
-            import.LeaveOut(record, "TESType");
+            import.LeaveOut(record, "TESType", TradeTypes.IsKnown(record.Keyword("TESType")));
             return null;
         }
 

@@ -9,7 +9,8 @@ internal static class TickRules
         HashSet<(string, Channel)> stated = [];
         var cutOff = import.CutOff(ReferenceKind.TickRules);
         var all = import.Read(ReferenceKind.TickRules, record => Read(record, import));
-        foreach (var product in all.GroupBy(band => band.Row.Product))
+        StateSpreads(all.Where(band => IsOfSpreads(band.Row)), import);
+        foreach (var product in all.Where(band => !IsOfSpreads(band.Row)).GroupBy(band => band.Row.Product))
         {
             List<TickBand>? book = null;
             foreach (var channel in product.GroupBy(band => band.Channel).OrderBy(channel => channel.Key))
@@ -43,9 +44,32 @@ internal static class TickRules
         return stated;
     }
 
+    private static bool IsOfSpreads(ReferenceRow record) => InstrumentTypes.IsSpread(record.Keyword("InstrumentType"));
+
+    // The rulebook holds one tick for a channel's spreads, and only the finest rejects nothing that the exchange accepts.
+    private static void StateSpreads(IEnumerable<TickBand> bands, ReferenceImport import)
+    {
+        foreach (var alike in bands.GroupBy(band => (band.Row.Product, band.Channel)))
+        {
+            var own = TradeTypes.MostParticular(alike, band => band.Row.Keyword("TradeType"));
+            if (own.Find(band => band.Fault is not null) is { } faulty)
+            {
+                import.Remarks.Add(RemarkKind.NotUnderstood, faulty.Row.Origin, $"The spread tick of {alike.Key.Product} is left out: {faulty.Fault}.");
+            }
+            else if (own.Min(band => band.Step) is { } finest)
+            {
+                import.Draft.Add(own[0].Row.States("ticks.csv", ("channel", alike.Key.Channel.Name()), ("instrument", "spread"), ("tick", finest)));
+                if (own.Exists(band => band.Step > finest))
+                {
+                    import.Remarks.Doubt(own[0].Row.Origin, "Spreads have several ticks. Only the finest is checked.", alike.Key.Product);
+                }
+            }
+        }
+    }
+
     private static TickBand? Read(ReferenceRow record, ReferenceImport import)
     {
-        if (!import.IsOutright(record))
+        if (!IsOfSpreads(record) && !import.IsOutright(record))
         {
             return null;
         }
@@ -65,7 +89,7 @@ internal static class TickRules
             return TickBand.Read(record, channel);
         }
 
-        import.LeaveOut(record, "TradeType");
+        import.LeaveOut(record, "TradeType", TradeTypes.IsKnown(record.Keyword("TradeType")));
         return null;
     }
 

@@ -27,23 +27,43 @@ internal static class TradingHoursReply
             (lastDay, lastDayOffBook) = (null, null);
         }
 
-        // A row replaces all hours. Those that the reply lacks are kept where the times next to them have not moved.
-        var known = import.Known.FindProduct(record.Product, import.Day)?.Specification.Hours;
-        var sameLastDay = lastDay is not null && known?.LastDayUntil == lastDay ? known : null;
+        // A row replaces all hours. The known ones that the reply lacks are kept where the times next to them have not moved.
+        var fact = import.Known.FindProduct(record.Product, import.Day)?.Specification.Facts[Field.Hours];
+        var known = fact?.Source.Basis == Basis.Assumed ? null : fact?.Value as TradingHours;
+        var today = known?.On(import.Day);
+        var closing = End(record, "EndClosingAuction") is { } last && last > until ? last : (TimeOnly?)null;
+        var sameStart = today?.ContinuousFrom == from || today?.TradingFrom == from ? known : null;
+        var sameEnd = today?.ContinuousUntil == until && !(today.PostTradingUntil < closing) ? known : null;
+        var sameOffBookStart = offBook is not null && today?.OffBookFrom == offBook?.From ? known : null;
+        var sameOffBookEnd = offBook is not null && today?.OffBookUntil == offBook?.Until ? known : null;
+        var sameLastDay = lastDay is not null && today?.LastDayUntil == lastDay ? known : null;
         return record.States(
             "hours.csv",
-            ("pre_trading_from", known?.ContinuousFrom == from ? known.PreTradingFrom : null),
-            ("continuous_from", from),
+            ("pre_trading_from", Kept(sameStart, hours => hours.PreTradingFrom)),
+            ("opening_auction_from", Kept(sameStart, hours => hours.OpeningAuctionFrom)),
+            ("continuous_from", Kept(sameStart, hours => hours.ContinuousFrom) ?? from.Iso()),
             ("continuous_until", until),
-            ("post_trading_until", known?.ContinuousUntil == until ? known.PostTradingUntil : null),
-            ("off_book_from", offBook?.From),
+            ("closing_auction_until", closing?.Iso() ?? Kept(sameEnd, hours => hours.ClosingAuctionUntil)),
+            ("post_trading_until", Kept(sameEnd, hours => hours.PostTradingUntil)),
+            ("off_book_from", Kept(sameOffBookStart, hours => hours.OffBookFrom) ?? offBook?.From.Iso()),
             ("off_book_until", offBook?.Until),
-            ("off_book_post_until", offBook is var (_, end) && known?.OffBookUntil == end ? known?.OffBookPostUntil : null),
-            ("last_day_until", lastDay),
+            ("off_book_post_until", Kept(sameOffBookEnd, hours => hours.OffBookPostUntil)),
+            ("last_day_until", Kept(sameLastDay, hours => hours.LastDayUntil) ?? lastDay?.Iso()),
             ("last_day_off_book_until", lastDayOffBook),
             ("last_day_exceptions", InWords(sameLastDay?.LastDayExceptions)),
             ("last_day_post_until", sameLastDay?.LastDayPostUntil)
         );
+    }
+
+    // The reply gives Frankfurt's time on its one day. A known time that is an hour later in summer stays fixed in UTC.
+    private static string? Kept(TradingHours? known, Func<TradingHours, TimeOnly?> timeOf)
+    {
+        if (known is null || timeOf(known) is not { } winter)
+        {
+            return null;
+        }
+
+        return timeOf(known.InSummer ?? known) == winter ? winter.Iso() : new ClockTime(winter.AddHours(-1), IsUtc: true).ToString();
     }
 
     // An end of 00:00:00 means that the field is not set.

@@ -10,6 +10,14 @@ internal sealed record ListedProduct(ReferenceRow Row, string Id, string? Name, 
 
     public string? UnderlyingIsin { get; } = Row.Text("EquityISIN") ?? Row.Text("SHARE_ISIN") ?? Row.Text("UnderlyingISIN");
 
+    public string? Isin { get; } = Row.Text("ProductISIN");
+
+    public int? MaxQuantity { get; } = Row.Count("MaxOrderQty");
+
+    public int? MaxBlockQuantity { get; } = Row.Count("MaxTESQty");
+
+    public int? MaxSpreadQuantity { get; } = Row.Count("MaxFutureSpreadQty");
+
     public string? Group { get; private init; }
 
     public string? CashMarket { get; private init; }

@@ -3,6 +3,7 @@ namespace Tickbook.Import;
 /// <summary>States what the product lists say. They do not replace a bundled name, a known class or a ladder.</summary>
 internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
 {
+    private const int IsinLength = 12;
     private const string Products = "products.csv";
     private const string SpreadNote = "Its prices are spreads, which may be zero or negative; Tickbook cannot check those.";
 
@@ -23,6 +24,10 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
             listed.GroupBy(product => product.Id).ToList().ForEach(rows => facts.State([.. rows]));
         }
     }
+
+    // The lists give some underlyings a placeholder in place of an ISIN.
+    private static string? AsIsin(string? text) =>
+        text is { Length: IsinLength } && text.All(char.IsAsciiLetterOrDigit) && char.IsAsciiLetter(text[0]) ? text : null;
 
     // The rows of one product, of which the last is the most trusted.
     private void State(List<ListedProduct> rows)
@@ -50,6 +55,11 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
                     ("currency", row.Currency),
                     ("contract_size", row.ContractSize),
                     ("max_term_months", row.MaxTermMonths),
+                    ("isin", AsIsin(row.Isin)),
+                    ("underlying_isin", AsIsin(row.UnderlyingIsin)),
+                    ("max_quantity", row.MaxQuantity),
+                    ("max_block_quantity", row.MaxBlockQuantity),
+                    ("max_spread_quantity", row.MaxSpreadQuantity),
                     ("min_tick", row == finest ? row.SmallestIncrement : null),
                     ("priced_as_spread", row == typed && note is not null ? "yes" : null),
                     ("weekly", row == last ? week : null),
@@ -105,9 +115,11 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         }
 
         // The folder defines its classes even if another of the user's does, so that it also loads alone.
-        if (Rulebook.Bundled.Facts.About(new Scope(ScopeKind.Class, listed.Id)).Count == 0 && definedClasses.Add(listed.Id))
+        var isBundled = import.Known.Facts.About(new Scope(ScopeKind.Class, listed.Id)).Exists(fact => fact.Amendment.IsBundled);
+        if (!isBundled && definedClasses.Add(listed.Id))
         {
-            import.Draft.Add(product.Row.States("classes.csv", ("id", listed.Id), ("title", listed.Title)));
+            var instrument = listed.Id.EndsWith("-option", StringComparison.Ordinal) ? "option" : "future";
+            import.Draft.Add(product.Row.States("classes.csv", ("title", listed.Title), ("instrument", instrument)).With("id", listed.Id));
         }
 
         return listed.Id;
@@ -128,7 +140,7 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
                 import.Remarks.Doubt(product.Row.Origin, "The row gives no tick.", product.Id);
             }
         }
-        else if (ladder is { IsComplete: true } && ladder.Flatten().StepAt(Price.Zero).Tick is var lowest && lowest != increment)
+        else if (ladder is { IsComplete: true, Source.Basis: not Basis.Assumed } && ladder.Flatten().StepAt(Price.Zero).Tick is var lowest && lowest != increment)
         {
             import.Remarks.Doubt(
                 product.Row.Origin,

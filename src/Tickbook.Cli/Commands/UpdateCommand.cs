@@ -1,0 +1,78 @@
+using Tickbook.Import;
+using Tickbook.Queries;
+using Tickbook.Tables;
+
+namespace Tickbook.Cli;
+
+internal sealed class UpdateCommand : Subcommand
+{
+    public UpdateCommand()
+        : base("update", "Fetch today's rules from Eurex's Reference Data API, and store what has changed", "tickbook update")
+    {
+        Add(CommonOptions.Text("--url", "URL", $"The API's address; Eurex's unless given. The key is read from {Updater.KeyVariable}"));
+    }
+
+    public override int Run(Call call)
+    {
+        var terminal = call.Terminal;
+        var key = terminal.Variable(Updater.KeyVariable);
+        if (string.IsNullOrWhiteSpace(key))
+        {
+            throw new WrongCallException(
+                $"{Updater.KeyVariable} is not set. Get a free key for the Eurex Reference Data API from Deutsche Börse's "
+                    + $"developer portal at {Updater.KeyPortal}, and put it into that variable."
+            );
+        }
+
+        var store = StoredRules.Find(terminal.Variable)
+            ?? throw new WrongCallException($"There is no data folder to keep the rules in. Name one in {StoredRules.HomeVariable}.");
+        var review = Fetch(call, store, key);
+        var day = review.Amendment.Effective.Iso();
+        call.Reply(new ReviewAnswer(review, review.StatesNothing ? null : review.Folder));
+        call.Say(review.StatesNothing ? $"The rules in {store.Folder} are up to date on {day}." : $"Wrote {review.Folder}. {review.Summary()}");
+        return ExitStatus.Fine;
+    }
+
+    private static ImportReview Fetch(Call call, StoredRules store, string key)
+    {
+        var progress = new FetchProgress(call);
+        try
+        {
+            return Updater.Run(
+                new UpdateRequest(store, key, call.Terminal.Clock)
+                {
+                    Url = call.Text("--url") ?? Updater.EurexUrl,
+                    Progress = (kind, rows) => progress.Show($"Fetching {kind}: {Count.Of(rows, "row")}"),
+                    Fetched = (kind, rows) => progress.Say($"Fetched {kind}: {Count.Of(rows, "row")}."),
+                    Waiting = progress.Say,
+                    Stop = call.Terminal.Stop,
+                }
+            );
+        }
+        finally
+        {
+            progress.Show("");
+        }
+    }
+
+    /// <summary>Lines on standard error. On a terminal, one more line shows the request under way, and is overwritten.</summary>
+    private sealed class FetchProgress(Call call)
+    {
+        private int width;
+
+        public void Show(string line)
+        {
+            if (call.Terminal.IsWatched())
+            {
+                call.Terminal.Error.Write($"\r{line.PadRight(width)}\r");
+                width = line.Length;
+            }
+        }
+
+        public void Say(string line)
+        {
+            Show("");
+            call.Say(line);
+        }
+    }
+}

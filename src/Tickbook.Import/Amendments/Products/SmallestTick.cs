@@ -1,0 +1,44 @@
+namespace Tickbook.Import.Amendments;
+
+/// <summary>States a minimum price change for a product that may have a ladder with coarser ticks above it.</summary>
+internal static class SmallestTick
+{
+    /// <summary>The tick becomes the lowest of the ladder. The known thresholds stay where they still fit it.</summary>
+    public static void State(AmendmentReading reading, Scope subject, decimal tick, int place, string clause)
+    {
+        var known = subject.Kind == ScopeKind.Product ? reading.Known.Product(subject.Id)?.Ticks : null;
+        List<StatedCells> rows = [new() { ["from"] = "0", ["tick"] = Figures.Text(tick) }];
+        if (known is { Steps: [var lowest, _, ..] } && lowest.Tick != tick)
+        {
+            var kept = known.Steps.Skip(1).SkipWhile(step => step.Tick <= tick || step.From % tick != 0).ToList();
+            rows.AddRange(kept.Select(step => Restate(known, step)));
+            var after = string.Join("", kept.Select(step => $", from {Figures.Text(step.From)}: {Figures.Text(step.Tick)}"));
+            reading.Doubt(
+                place,
+                $"{subject.Id}: the minimum price change becomes {Figures.Text(tick)}, and the text gives no premium thresholds. "
+                    + $"It is taken for the lowest tick, so the ladder {known} becomes {Figures.Text(tick)}{after}."
+            );
+        }
+        else if (known is { Steps.Count: > 1 })
+        {
+            reading.Facts.State(ListingFacts.Table, subject, place, clause, new StatedCells { ["min_tick"] = Figures.Text(tick) });
+            return;
+        }
+
+        reading.Facts.State("ticks.csv", subject, place, clause, rows);
+    }
+
+    // A step that was only assumed stays so.
+    private static StatedCells Restate(TickLadder ladder, TickStep step)
+    {
+        var from = Price.Floor(step.From);
+        var (source, mayBe) = (ladder.SourceAt(from), ladder.StepAt(from).MayBe);
+        return new StatedCells
+        {
+            ["from"] = Figures.Text(step.From),
+            ["tick"] = Figures.Text(step.Tick),
+            ["may_be"] = mayBe == Price.Zero ? "" : mayBe.ToString(),
+            ["basis"] = source.Basis == Basis.Stated ? "" : $"{source.Basis.Name()} {source.ObservedOn?.Iso()}".TrimEnd(),
+        };
+    }
+}
