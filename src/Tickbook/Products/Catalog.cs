@@ -8,6 +8,9 @@ internal sealed class Catalog(FactIndex index, Coverage coverage)
     /// <summary>What to do about a product that the rulebook lacks.</summary>
     public const string NextStep = "To add it, run 'tickbook update', or 'tickbook import' with Eurex's product list.";
 
+    /// <summary>What to do about a product that the rulebook knows only on other days.</summary>
+    public const string NextStepForOtherDays = "If it was traded on that day, run 'tickbook import' with a product list of that time.";
+
     // A file full of different unknown IDs must neither grow the cache nor search without end.
     private const int MostSuggested = 4096;
     private const int LongestSuggestedFor = 40;

@@ -14,10 +14,14 @@ internal readonly struct ChannelRules
     /// <summary>The rules of an off-book channel, which takes the book's ticks where it has none of its own.</summary>
     public ChannelRules(Channel channel, FactSet facts, in ChannelRules book, SharedTables shared)
     {
-        Ticks = ChannelTicks.OffBook(facts[ChannelTicks.LadderField(channel)], book.Ticks);
+        Ticks = ChannelTicks.OffBook(OwnOrTes(ChannelTicks.LadderField), book.Ticks);
         Scale = shared.ScaleOf(Ticks);
-        SpreadTick = ChannelTicks.Spread(facts[ChannelTicks.SpreadField(channel)], Ticks, book.SpreadTick);
+        SpreadTick = ChannelTicks.Spread(OwnOrTes(ChannelTicks.SpreadField), Ticks, book.SpreadTick);
         BlockMinimum = facts.Number(BlockField(channel));
+
+        // In format 1, EnLight does not take the ticks of TES.
+        Fact? OwnOrTes(Func<Channel, Field> fieldOf) =>
+            facts[fieldOf(channel)] ?? (facts[fieldOf(Channel.Tes)] is { Amendment.Format: > 1 } tes ? tes : null);
     }
 
     /// <summary>The numbers of <see cref="Ticks"/>, in a table that products share.</summary>

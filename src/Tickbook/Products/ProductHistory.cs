@@ -43,17 +43,21 @@ internal sealed class ProductHistory
 
     public bool MayBeOutdatedOn(DateOnly day) => On(day).Shown is { } rules ? rules.Outdated != RuleKinds.None : day > Coverage.Usual;
 
+    /// <summary>The fast path of a day; null until an order has been checked under the same rules.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public UsualCheck? UsualOn(DateOnly day) => shortcuts[IndexOf(day)].Check;
+
     /// <summary>The verdict without its words. Nothing is allocated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CheckResult Check(in OrderTerms order) =>
-        shortcuts[IndexOf(order.Day)].Check is { } usual && usual.Passes(in order, out var result)
+        UsualOn(order.Day) is { } usual && usual.Passes(in order, out var result)
             ? result
             : CheckInFull(in order, wantsWords: false).Result;
 
     /// <summary>The verdict with its words. Only an order with findings allocates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Verdict Explain(in OrderTerms order) =>
-        shortcuts[IndexOf(order.Day)].Check is { } usual && usual.Passes(in order, out var result)
+        UsualOn(order.Day) is { } usual && usual.Passes(in order, out var result)
             ? Verdict.Pass(result)
             : CheckInFull(in order, wantsWords: true).ToVerdict();
 
@@ -79,9 +83,16 @@ internal sealed class ProductHistory
     /// <summary>Why the product has no rules on a day.</summary>
     public string DescribeUnknown(DateOnly day)
     {
-        var next = Array.Find(epochs, epoch => epoch.First > day && epoch.Shown is not null);
-        return $"{Id} is not in the rulebook on {day.Iso()}."
-            + (next is null ? $" {Catalog.NextStep}" : $" It is known from {next.First.Iso()}.");
+        var unknown = $"{Id} is not in the rulebook on {day.Iso()}.";
+        if (Array.Find(epochs, epoch => epoch.First > day && epoch.Shown is not null) is { } next)
+        {
+            return $"{unknown} It is known from {next.First.Iso()}. {Catalog.NextStepForOtherDays}";
+        }
+
+        var last = Array.FindLastIndex(epochs, epoch => epoch.Shown is not null);
+        return last < 0 || last == epochs.Length - 1
+            ? $"{unknown} {Catalog.NextStep}"
+            : $"{unknown} It is known until {epochs[last + 1].First.AddDays(-1).Iso()}. {Catalog.NextStepForOtherDays}";
     }
 
     // A binary search without a branch on the day, since the days of a file come in any order and would be mispredicted.

@@ -17,5 +17,12 @@ internal sealed class Faults
 
     public void Add(string file, long? line, string cause) => found.Add(new InputFault(file, line, cause));
 
-    public void ThrowIfAny() => ThrowIfAny(found);
+    /// <summary>Throws the faults file by file, and within a file by line.</summary>
+    public void ThrowIfAny()
+    {
+        if (found.Count > 0)
+        {
+            ThrowIfAny([.. found.GroupBy(fault => fault.File).SelectMany(file => file.OrderBy(fault => fault.Line))]);
+        }
+    }
 }

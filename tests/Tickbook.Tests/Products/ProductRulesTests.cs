@@ -72,7 +72,8 @@ public sealed class ProductRulesTests : IDisposable
     public void A_row_can_start_later_than_its_folder()
     {
         var rulebook = layers.Rulebook;
-        Assert.Equal("LATE is not in the rulebook on 2021-04-16. It is known from 2021-04-19.", rulebook.Check(Order("2021-04-16 LATE")).Findings[0].Message);
+        var message = rulebook.Check(Order("2021-04-16 LATE")).Findings[0].Message;
+        Assert.StartsWith("LATE is not in the rulebook on 2021-04-16. It is known from 2021-04-19.", message, StringComparison.Ordinal);
         Assert.Equal("2022-02-01 DAI name: Daimler to Mercedes-Benz", rulebook.History("dai")[^1].ToString());
         Assert.Equal(["LATE", "DAI"], rulebook.Diff(Day("2020-01-02"), Day("2023-01-02")).Select(change => change.Product).Distinct());
     }
@@ -84,7 +85,8 @@ public sealed class ProductRulesTests : IDisposable
         var renamed = layers.On("NEST", "2023-01-02");
         Assert.Equal(("Nestlé", 10m, 0.05m), (renamed.Name, renamed.ContractSize, renamed.Ticks?.TickAt(5)));
         Assert.Null(layers.Rulebook.FindProduct("NEST", Day("2022-12-30")));
-        Assert.Null(layers.Rulebook.FindProduct("NESN", Day("2023-01-02")));
+        var ended = Assert.Throws<KeyNotFoundException>(() => layers.On("NESN", "2023-01-02"));
+        Assert.Contains("It is known until 2023-01-01.", ended.Message, StringComparison.Ordinal);
     }
 
     [Fact]
