@@ -17,6 +17,7 @@ internal sealed class ParquetPage
     private const int ValueCountV2 = 801;
     private const int EncodingV2 = 804;
     private const int PresenceSizeV2 = 805;
+    private const int RepetitionSizeV2 = 806;
     private const int IsPackedV2 = 807;
 
     private readonly ThriftFields header = new();
@@ -97,15 +98,16 @@ internal sealed class ParquetPage
         }
     }
 
-    // The presence stands before the packed values.
+    // The presence stands before the packed values, after repetition levels that only nested columns need.
     private void ReadVersion2(ParquetPageSource source)
     {
         ValueCount = header[ValueCountV2];
         Encoding = (Encoding)header[EncodingV2];
-        Presence = Values[..header[PresenceSizeV2]];
-        Values = Values[Presence.Count..];
-        source.Content.ReadExactly(Presence);
+        var levels = Values[..(header[RepetitionSizeV2] + header[PresenceSizeV2])];
+        source.Content.ReadExactly(levels);
+        Presence = levels[header[RepetitionSizeV2]..];
+        Values = Values[levels.Count..];
         var isPacked = !header.Has(IsPackedV2) || header[IsPackedV2] == 1;
-        source.Unpack(isPacked ? codec : CompressionCodec.UNCOMPRESSED, header[PackedSize] - Presence.Count, Values);
+        source.Unpack(isPacked ? codec : CompressionCodec.UNCOMPRESSED, header[PackedSize] - levels.Count, Values);
     }
 }

@@ -57,15 +57,15 @@ internal static class InteractiveBrokers
         var hasExecutions = false;
         foreach (var (level, row) in rows)
         {
-            var isOrder = IsOrder(level);
-            if (!isOrder && !IsExecution(level))
+            if (NoTrade(level) is { } what)
             {
-                file.PassOver(level.EndsWith("lot", StringComparison.OrdinalIgnoreCase) ? "closed lots" : "totals", row.Line);
+                file.PassOver(what, row.Line);
                 continue;
             }
 
             // An activity statement may list executions for some orders only, each directly below its order.
             // A Flex statement lists them for all, above or below.
+            var isOrder = level.Equals("order", StringComparison.OrdinalIgnoreCase);
             var isSummary = isOrder && hasExecutions && !row.Cells.ContainsKey(Discriminator);
             if (isSummary || (heldOrder is not null && !isOrder))
             {
@@ -90,9 +90,15 @@ internal static class InteractiveBrokers
         }
     }
 
-    public static bool IsOrder(string level) => level.Equals("order", StringComparison.OrdinalIgnoreCase);
-
-    public static bool IsExecution(string level) => level.ToUpperInvariant() is "" or "EXECUTION" or "TRADE";
+    // A level that is not known is taken for an execution, so that the row is checked and not passed over.
+    private static string? NoTrade(string level) =>
+        level.ToUpperInvariant().Replace("_", "", StringComparison.Ordinal) switch
+        {
+            "LOT" or "CLOSEDLOT" or "WASHSALE" => "closed lots",
+            "TOTAL" or "SUBTOTAL" or "SYMBOLSUMMARY" or "ASSETSUMMARY" => "totals",
+            "NOTES" => "notes",
+            _ => null,
+        };
 
     private static bool IsNumber(string? cell) => decimal.TryParse(cell, CultureInfo.InvariantCulture, out _);
 }

@@ -88,18 +88,18 @@ internal static class SectionedStatement
             if (line.Cells is [var section, "Header", ..])
             {
                 header = line.Cells;
-                isTrades = section == "Trades";
+                isTrades = section.Equals("Trades", StringComparison.OrdinalIgnoreCase);
                 continue;
             }
 
             // The section's name depends on the language, but the words of its discriminator do not.
             var row = Named(header, line, first: 2);
             var level = row.Cells.GetValueOrDefault(InteractiveBrokers.Discriminator, "");
-            var isOfSection = header.Count > 0 && line.Cells[0] == header[0];
+            var isOfSection = header.Count > 0 && line.Cells[0].Equals(header[0], StringComparison.OrdinalIgnoreCase);
             isTrades |= isOfSection && level is "Order" or "Trade";
             if (isTrades && isOfSection)
             {
-                yield return (line.Cells is [_, "Data", ..] ? level : "Total", row);
+                yield return (line.Cells is [_, not "Data" and var kind, ..] ? kind : level, row);
             }
             else if (line.Cells[0] == "Transaction History" && row.Cells.GetValueOrDefault("Transaction Type") is "Buy" or "Sell")
             {
@@ -150,7 +150,7 @@ internal static class SectionedStatement
 
     private static NamedRow Named(IReadOnlyList<string> header, TableRow line, int first)
     {
-        var cells = new OrderedDictionary<string, string>(header.Count, StringComparer.Ordinal);
+        var cells = new OrderedDictionary<string, string>(header.Count, StringComparer.OrdinalIgnoreCase);
         for (var place = first; place < header.Count; place++)
         {
             if (header[place].Length > 0)

@@ -8,7 +8,7 @@ namespace Tickbook.Tables;
 /// <summary>An .xlsx workbook: a zip archive of XML parts. What its sheets share is held in memory, and the sheets are not.</summary>
 internal sealed class XlsxWorkbook
 {
-    private const string MainPart = "xl/workbook.xml";
+    private const string Links = "_rels/workbook.xml.rels";
 
     private readonly SourceFile file;
     private readonly ZipArchive zip;
@@ -22,10 +22,11 @@ internal sealed class XlsxWorkbook
     {
         this.file = file;
         this.zip = zip;
-        var links = ReadLinks();
-        ReadSheetList(links);
-        ReadStyles(links.Find(link => link.Kind == "styles")?.Path ?? "xl/styles.xml");
-        ReadSharedTexts(links.Find(link => link.Kind == "sharedStrings")?.Path ?? "xl/sharedStrings.xml");
+        var folder = FolderOfParts(zip)!;
+        var links = ReadLinks(folder);
+        ReadSheetList($"{folder}workbook.xml", links);
+        ReadStyles(links.Find(link => link.Kind == "styles")?.Path ?? $"{folder}styles.xml");
+        ReadSharedTexts(links.Find(link => link.Kind == "sharedStrings")?.Path ?? $"{folder}sharedStrings.xml");
     }
 
     /// <summary>Whether days count from 1904, as on old Macs, and not from 1900.</summary>
@@ -34,7 +35,7 @@ internal sealed class XlsxWorkbook
     /// <summary>Set by programs that write formulas but cannot calculate them. Excel clears it when it saves.</summary>
     public bool AwaitsCalculation { get; private set; }
 
-    public static bool IsOne(ZipArchive zip) => FindPart(zip, MainPart) is not null;
+    public static bool IsOne(ZipArchive zip) => FolderOfParts(zip) is not null;
 
     public static IEnumerable<Table> Read(SourceFile file, ZipArchive zip)
     {
@@ -86,16 +87,20 @@ internal sealed class XlsxWorkbook
             ? texts.WrittenSpan[textBounds[index]..textBounds[index + 1]]
             : throw WorksheetTable.Damaged(file, "a cell names a text that is missing");
 
+    // Excel puts the parts in a folder, and some other programs do not.
+    private static string? FolderOfParts(ZipArchive zip) =>
+        Array.Find(["xl/", ""], folder => FindPart(zip, folder + Links) is not null);
+
     private static bool IsTrue(string? flag) => flag is "1" or "true";
 
-    private List<Link> ReadLinks()
+    private List<Link> ReadLinks(string folder)
     {
         var links = new List<Link>();
-        foreach (var xml in Elements("xl/_rels/workbook.xml.rels"))
+        foreach (var xml in Elements(folder + Links))
         {
             if (xml.LocalName == "Relationship" && xml.GetAttribute("Target") is { } target)
             {
-                var path = target.StartsWith('/') ? target[1..] : $"xl/{target}";
+                var path = target.StartsWith('/') ? target[1..] : folder + target;
                 links.Add(new Link(xml.GetAttribute("Id"), xml.GetAttribute("Type")?.Split('/')[^1], path));
             }
         }
@@ -103,16 +108,16 @@ internal sealed class XlsxWorkbook
         return links;
     }
 
-    private void ReadSheetList(List<Link> links)
+    private void ReadSheetList(string path, List<Link> links)
     {
-        foreach (var xml in Elements(MainPart))
+        foreach (var xml in Elements(path))
         {
             CountsFrom1904 |= xml.LocalName == "workbookPr" && IsTrue(xml.GetAttribute("date1904"));
             AwaitsCalculation |= xml.LocalName == "calcPr" && IsTrue(xml.GetAttribute("fullCalcOnLoad"));
-            if (xml.LocalName == "sheet")
+
+            // A module of macros may be listed as a sheet with an empty ID.
+            if (xml.LocalName == "sheet" && xml.Attributes() is var attributes && attributes.GetValueOrDefault("id") is not "" and var id)
             {
-                var attributes = xml.Attributes();
-                var id = attributes.GetValueOrDefault("id");
                 AddSheet(attributes.GetValueOrDefault("name", ""), links.Find(link => link.Id == id));
             }
         }

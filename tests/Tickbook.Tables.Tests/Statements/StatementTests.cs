@@ -87,6 +87,7 @@ public sealed class StatementTests
     [Theory]
     [InlineData("Datum,Tijd,Product,ISIN,Beurs,Uitvoeringsplaats,Aantal,Koers,,Lokale waarde,,Waarde,,Order ID", "quantity=6 price=7 id=13")]
     [InlineData("Date,Heure,Produit,Code ISIN,Place,Quantité,Cours,,Montant,,Frais,,ID Ordre,", "quantity=5 price=6 id=12")]
+    [InlineData("Datum,Uhrzeit,Produkt,ISIN,Börse,Anzahl,,Kurs,,Wert,,Gesamt,Order-ID", "quantity=5 price=7 id=12")]
     public void DEGIROs_transactions_are_known_by_their_layout_in_any_language(string header, string places)
     {
         var traits = TraitsOf(header);
