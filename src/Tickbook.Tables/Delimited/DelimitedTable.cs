@@ -38,7 +38,14 @@ internal sealed class DelimitedTable : Table
     {
         var chunks = new ChunkReader(file, file.Content, hasQuotes: true);
         var first = chunks.ReadFirst();
-        return FindHeader(file, first) is { } header ? [new DelimitedTable(file, chunks, first, header)] : file.Skip("is empty");
+        var header = FindHeader(file, first);
+        if (header is { Known: 0 } && HeaderlessBars.Recognise(first, header.Delimiter, file.Shape) is { } assumed)
+        {
+            file.Notes.Add(HeaderlessBars.Note);
+            header = assumed;
+        }
+
+        return header is null ? file.Skip("is empty") : [new DelimitedTable(file, chunks, first, header)];
     }
 
     /// <summary>The header and with it the delimiter, or null if the chunk has no rows.</summary>
