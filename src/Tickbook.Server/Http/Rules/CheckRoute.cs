@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using Tickbook.Orders;
 using Tickbook.Tables;
-using static Tickbook.Server.Questioner;
+using static Tickbook.Server.QuestionContext;
 
 namespace Tickbook.Server;
 
@@ -29,7 +29,7 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
             .WithSummary("Check a file of orders or trades, row by row")
             .WithDescription("The body is the file, or a multipart form with one file. Answers as `tickbook check` does.")
             .Accepts<Stream>("*/*")
-            .Produces<Shapes.RowVerdict>(200, JsonLines)
+            .Produces<OpenApiSchemas.RowVerdict>(200, JsonLines)
             .ProducesProblem(413);
 
     public void Dispose() => turns.Dispose();
