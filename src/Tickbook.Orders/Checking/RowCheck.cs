@@ -11,7 +11,7 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
 {
     private const string AverageRemark = "This price is an average, which may lie between ticks although every fill was on one.";
 
-    private readonly bool hasOnePrice = row.FurtherPrices.Length == 0 && !table.Layout.HoldsBars;
+    private readonly bool hasOnePrice = row.Prices.Further.Length == 0 && !table.Layout.HoldsBars;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CheckResult Run()
@@ -22,10 +22,9 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
             return IsUnreadable() ? new CheckResult(Codes.RowUnreadable, Unchecked.None) : rulebook.UnknownProduct(order.Terms.Day);
         }
 
-        return hasOnePrice ? history.Check(in order.Terms) : ExplainAllPrices(history).Result;
+        return hasOnePrice && !row.Prices.IsAverage ? history.Check(in order.Terms) : Explain().Result;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Verdict Explain()
     {
         ref readonly var order = ref row.Order;
@@ -35,17 +34,7 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
         }
 
         var verdict = hasOnePrice ? history.Explain(in order.Terms) : ExplainAllPrices(history);
-        return row.IsAveragePrice && verdict.Result.Codes.HasFlag(Codes.PriceOffTick) ? WithAverageRemark(verdict) : verdict;
-    }
-
-    private static Verdict WithAverageRemark(Verdict verdict)
-    {
-        var findings = verdict.Findings.Select(finding =>
-            finding.Flag == Codes.PriceOffTick
-                ? new Finding(finding.Flag, $"{finding.Message} {AverageRemark}", finding.Source, finding.Outcome == Outcome.Warn)
-                : finding
-        );
-        return Combined(verdict.Result, findings, verdict, verdict);
+        return row.Prices.IsAverage ? OfAverage(verdict) : verdict;
     }
 
     // Each code is explained by the first price that has it, unless a later price rejects where that one only warns.
@@ -73,6 +62,21 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
                 StrikeAbove = ofStrike.StrikeAbove,
             };
 
+    // Where the broker says that there were several fills, their average is no reason to reject the row.
+    private Verdict OfAverage(Verdict verdict)
+    {
+        if (verdict.Findings.FirstOrDefault(finding => finding.Flag == Codes.PriceOffTick) is not { } offTick)
+        {
+            return verdict;
+        }
+
+        var onlyWarns = offTick.Outcome == Outcome.Warn || row.Prices.HasSeveralFills;
+        var remarked = new Finding(offTick.Flag, $"{offTick.Message} {AverageRemark}", offTick.Source, onlyWarns);
+        var result = verdict.Result with { Doubted = verdict.Result.Doubted | (onlyWarns ? Codes.PriceOffTick : Codes.None) };
+        var findings = verdict.Findings.Select(finding => finding == offTick ? remarked : finding);
+        return Combined(result, findings.OrderByDescending(finding => finding.Outcome), verdict, verdict);
+    }
+
     private bool IsUnreadable() => row.Fault is not null || row.Order.Product.Id.Length == 0;
 
     private Verdict ExplainUnchecked()
@@ -90,7 +94,7 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
     {
         var terms = row.Order.Terms;
         var verdict = ExplainBar(history, ref terms);
-        foreach (var price in row.FurtherPrices)
+        foreach (var price in row.Prices.Further)
         {
             if (price is not null && price != terms.Price)
             {

@@ -16,6 +16,9 @@ internal static class ColumnNames
     /// <summary>The headers of the quantity that was filled, which is 0 for an order that was not.</summary>
     public const string FilledQuantities = "filledqty filledquantity fillqty fillquantity executedqty execqty cumqty qtyfilled";
 
+    /// <summary>The headers of Interactive Brokers' codes for a trade, such as <c>Ep</c> for an expiry.</summary>
+    public const string BrokersCodes = "code notes notescodes";
+
     private static readonly string[][] Headers = Array.ConvertAll(Enum.GetValues<OrderColumn>(), column => Of(column).Split(' '));
     private static readonly Dictionary<string, ColumnMatch> ByKey = Index();
 
@@ -70,7 +73,7 @@ internal static class ColumnNames
             OrderColumn.AveragePrice => "average_price avgprice avgpx avgfillprice averagefillprice avgexecprice "
                 + "avgtradeprice durchschnittspreis durchschnittskurs",
             OrderColumn.Quantity => "quantity qty orderqty orderquantity lots contracts size ordersize volume lastqty menge "
-                + $"anzahl stueck stueckzahl kontrakte volumen tradequantity totalquantity {FilledQuantities}",
+                + $"anzahl stueck stueckzahl kontrakte volumen tradequantity totalquantity shares {FilledQuantities}",
             OrderColumn.Channel => "channel tradechannel kanal handelsweg",
             OrderColumn.Kind => "kind",
             OrderColumn.Settlement => "settlement settlementprice settle settleprice previoussettlement prevsettlement "

@@ -17,7 +17,6 @@ internal sealed class OrderReader
     private readonly TimeCells times;
     private readonly SymbolCells symbols;
     private readonly TypeCells types;
-    private readonly PriceCells prices;
     private readonly RowFilter filter;
     private readonly bool hasOnlyValues;
 
@@ -37,7 +36,7 @@ internal sealed class OrderReader
         values = new ValueCells(cells, memos, numbers, table.Layout);
         symbols = new SymbolCells(cells, memos, table.Layout, rulebook);
         types = new TypeCells(cells, memos, table.Layout);
-        prices = new PriceCells(cells, numbers, table);
+        Prices = new PriceCells(cells, numbers, table);
         filter = new RowFilter(cells, table, rulebook);
         hasOnlyValues = HasOnlyValues(table.Layout);
     }
@@ -49,11 +48,8 @@ internal sealed class OrderReader
 
     public ref readonly RowOrder Order => ref orders[current];
 
-    /// <summary>The row's prices beside that of <see cref="Order"/>, in a table that has several.</summary>
-    public Price?[] FurtherPrices => prices.Further;
-
-    /// <summary>Whether the order's price is the average of its fills.</summary>
-    public bool IsAveragePrice => prices.IsAverage;
+    /// <summary>The row's further prices, and whether its order's price is an average.</summary>
+    public PriceCells Prices { get; }
 
     /// <summary>The exact time with Frankfurt's offset, or null if the row has only a day.</summary>
     public DateTimeOffset? Instant => times.Instant();
@@ -162,7 +158,7 @@ internal sealed class OrderReader
 
         types.Read(ref order);
         symbols.Read(ref order);
-        prices.Read(ref order.Terms);
+        Prices.Read(ref order.Terms);
         values.Complete(ref order);
         if (table.Layout.Content == TableContent.PriceHistory && times.IsMidnight(order.Terms))
         {

@@ -1,3 +1,5 @@
+using Tickbook.Tables;
+
 namespace Tickbook.Orders;
 
 /// <summary>Reads the prices that a row has beside its limit or in its place: those of a bar, of a fill, or an average.</summary>
@@ -6,6 +8,8 @@ internal sealed class PriceCells(OrderCells cells, NumberCells numbers, OrderTab
     private readonly OrderLayout layout = table.Layout;
     private readonly int volumePlace = table.Layout.PlaceOf("volume vol totalvolume pxvolume v volumen");
     private readonly int levelPlace = table.Layout.PlaceOf("datadiscriminator levelofdetail");
+    private readonly int codesPlace = table.Layout.PlaceOf(ColumnNames.BrokersCodes);
+    private readonly int statusPlace = table.Layout.PlaceOf("status");
 
     // A replay enters an order without a limit as a market order, whatever its fills averaged.
     private readonly bool takesAverage = !(table.ForReplay && table.Layout.InHeader(OrderColumn.Price));
@@ -15,6 +19,9 @@ internal sealed class PriceCells(OrderCells cells, NumberCells numbers, OrderTab
 
     /// <summary>Whether the order's price is the average of its fills.</summary>
     public bool IsAverage { get; private set; }
+
+    /// <summary>Whether a statement says that the order was filled in several parts, which it marks with a P.</summary>
+    public bool HasSeveralFills => levelPlace >= 0 && codesPlace >= 0 && CellText.Decode(cells.At(codesPlace).Text).Split(';').Contains("P");
 
     public void Read(ref OrderTerms terms)
     {
@@ -28,7 +35,7 @@ internal sealed class PriceCells(OrderCells cells, NumberCells numbers, OrderTab
             hasFurther |= Further[i] is not null;
         }
 
-        if (layout.HoldsBars && zeroIsNone && terms.Price == Price.Zero)
+        if (terms.Price == Price.Zero && (layout.HoldsBars ? zeroIsNone : WasNotFilled()))
         {
             terms.Price = null;
         }
@@ -42,6 +49,9 @@ internal sealed class PriceCells(OrderCells cells, NumberCells numbers, OrderTab
             IsAverage = terms.Price is not null;
         }
     }
+
+    private bool WasNotFilled() =>
+        statusPlace >= 0 && Words.IsOneOf(cells.At(statusPlace).Text, ["canceled", "cancelled", "invalid", "submitted"]);
 
     private bool HasNoVolume() => volumePlace < 0 || !cells.At(volumePlace).Text.ContainsAnyInRange((byte)'1', (byte)'9');
 }

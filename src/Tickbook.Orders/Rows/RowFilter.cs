@@ -10,16 +10,17 @@ internal sealed class RowFilter(OrderCells cells, OrderTable table, Rulebook rul
     private readonly bool isStatement = table.Layout.Content == TableContent.Statement;
     private readonly int currencyPlace = table.Layout.PlaceOf("currency currencyprimary waehrung");
     private readonly int transactionPlace = table.Layout.PlaceOf("transactiontype");
-    private readonly int codesPlace = table.Layout.PlaceOf("code notes notescodes");
+    private readonly int venuePlace = table.Layout.PlaceOf("exchange");
+    private readonly int codesPlace = table.Layout.PlaceOf(ColumnNames.BrokersCodes);
     private readonly CellMemo<bool?> areEurex = new(IsEurex);
     private readonly CellMemo<bool> areBookingCodes = new(codes => codes.Split(';').Any(code => code is "Ep" or "A" or "Ex"));
 
     /// <summary>What kind of row this is, in the plural, or null if it is to be checked.</summary>
     public string? FindReason(in RowOrder order)
     {
-        if (cells.Fault is not null && order.Terms.Day == default && IsTotal())
+        if (cells.Fault is not null && order.Terms.Day == default && FindUndatedReason() is { } reason)
         {
-            return "totals";
+            return reason;
         }
 
         // Cells may be misplaced in a row that could not be split.
@@ -49,6 +50,20 @@ internal sealed class RowFilter(OrderCells cells, OrderTable table, Rulebook rul
             "xeur" or "erx" or "dtb" or "soffex" or "eux" or "eur" => true,
             var key => key.Contains("eurex", StringComparison.Ordinal),
         };
+
+    private string? FindUndatedReason()
+    {
+        if (IsTotal())
+        {
+            return "totals";
+        }
+
+        // A statement may continue a long name on a line of its own, and a download may end with a sentence about its source.
+        var filled = Enumerable.Range(0, table.Table.Header.Count).Count(place => !cells.At(place).Text.IsEmpty);
+        var isSentence = filled == 1 && table.Table.Header.Count > 2 && cells.At(0).Text.Count((byte)' ') >= 3;
+        var isContinuation = isStatement && filled <= 2 && cells[OrderColumn.Price].Text.IsEmpty;
+        return !cells.IsMisshapen && (isSentence || isContinuation) ? "lines of text" : null;
+    }
 
     private bool IsTotal() =>
         new[] { cells.At(0), cells[OrderColumn.Id], cells[OrderColumn.Product], cells[OrderColumn.Time] }.Any(cell =>
@@ -90,5 +105,6 @@ internal sealed class RowFilter(OrderCells cells, OrderTable table, Rulebook rul
     private bool IsBooking(in OrderTerms terms) =>
         (terms is { FarExpiry: null, IsStrategy: false } && terms.Price == Price.Zero)
         || (transactionPlace >= 0 && Words.IsOneOf(cells.At(transactionPlace).Text, ["BookTrade", "TradeCancel"]))
+        || (venuePlace >= 0 && cells.At(venuePlace).Text.SequenceEqual("--"u8))
         || (codesPlace >= 0 && areBookingCodes[cells.At(codesPlace)]);
 }

@@ -25,10 +25,11 @@ internal sealed class ValueCells(OrderCells cells, WordMemos memos, NumberCells 
         numbers.Read(OrderColumn.Quantity, out terms.Quantity, out terms.QuantityHasFraction);
         terms.Version = cells[OrderColumn.Version].Padded is [] or [(byte)'0'] ? 0 : ReadVersion();
 
-        // Some exports give a future the strike 0.
-        if (terms.Strike == Price.Zero && order.Right is null && !IsOption(order))
+        // Some exports give a future the strike 0, and the right 0 too.
+        if (terms.Strike == Price.Zero && (order.Right is null || cells[OrderColumn.PutCall].Text is [(byte)'0']) && !IsOption(order))
         {
             terms.Strike = null;
+            order.Right = null;
         }
 
         // Only a block trade has an entry interval, so only there do its columns count.

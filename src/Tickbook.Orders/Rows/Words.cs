@@ -24,16 +24,15 @@ internal static class Words
     public const string TwoZones = "names a time zone by an abbreviation that has two meanings";
     public const string ZoneOption = "--set timezone=ZONE, such as America/Chicago or Asia/Shanghai";
 
+    // Market data has A for the ask, and N for a trade that no side started.
     public static ParsedWord<Side> ReadSide(string cell) =>
-        Of(
-            cell,
-            cell switch
-            {
-                "1" or "+1" => Side.Buy,
-                "2" or "5" or "-1" => Side.Sell,
-                _ => SideNamed(WordText.Key(cell)),
-            }
-        );
+        cell switch
+        {
+            "1" or "+1" => new(Side.Buy),
+            "2" or "5" or "-1" or "A" => new(Side.Sell),
+            "N" => new(null),
+            _ => Of(cell, SideNamed(WordText.Key(cell))),
+        };
 
     public static ParsedWord<PutCall> ReadRight(string cell) =>
         WordText.Key(cell) is "f" or "fut" or "future" || cell == "?" ? new ParsedWord<PutCall>(null) : Of(cell, WordText.Right(cell));

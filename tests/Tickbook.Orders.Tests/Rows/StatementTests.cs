@@ -21,7 +21,7 @@ public sealed class StatementTests
     {
         var statement = new Checked(Activity);
 
-        Assert.Equal(["6 pass", "7 reject PRICE_OFF_TICK"], statement.Cells("line", "verdict", "codes"));
+        Assert.Equal(["6 pass", "7 warn PRICE_OFF_TICK"], statement.Cells("line", "verdict", "codes"));
         Assert.Contains("average, which may lie between ticks", statement.Cells("message")[1], StringComparison.Ordinal);
         Assert.Superset(
             new HashSet<NamedCount>
@@ -63,13 +63,14 @@ public sealed class StatementTests
             Datum,Tijd,Product,ISIN,Beurs,Uitvoeringsplaats,Aantal,Koers,,Lokale waarde,,Waarde,,Wisselkoers,Totaal,,Order ID
             04-09-2021,00:00,ODAX P15000.00 03SEP21,DE0000000001,ERX,,-1,0.0000,EUR,0,EUR,0,EUR,,0,EUR,
             02-09-2021,10:05,SAP SE,DE0007164600,XET,XETA,5,125.1200,EUR,-625.6,EUR,-625.6,EUR,,-625.6,EUR,c
+            ,,ORD SHS,,,,,,,,,,,,,,
             02-09-2021,10:04,ODAX C15800.00 15OCT21,DE0000000002,ERX,XEUR,-1,300.0000,EUR,1500,EUR,1500,EUR,,1500,EUR,b
             01-09-2021,10:00,ODAX C15800.00 15OCT21,DE0000000002,ERX,XEUR,1,99.7000,EUR,-498.5,EUR,-498.5,EUR,,-498.5,EUR,a
             """
         );
 
         Assert.Equal(["b pass", "a reject PRICE_OFF_TICK"], statement.Cells("id", "verdict", "codes"));
-        Assert.Equal(2, statement.Summary.PassedOver.Sum(rows => rows.Rows));
+        Assert.Equal(3, statement.Summary.PassedOver.Sum(rows => rows.Rows));
     }
 
     [Theory]
@@ -79,6 +80,8 @@ public sealed class StatementTests
     [InlineData("Order Type,Limit Price", "Limit,0", "reject PRICE_NOT_POSITIVE")]
     [InlineData("Limit Price,Fill Price", "16812,16811.5", "reject PRICE_OFF_TICK")]
     [InlineData("Limit Price,Fill Price,Filled Qty,Avg Fill Price", "16812,0,0,0", "pass")]
+    [InlineData("Price,Status", "0,Canceled", "pass")]
+    [InlineData("Expiry,Strike,Right,Side", "20240300,0.0,0,N", "pass")]
     [InlineData("Quantity", "-2", "pass")]
     [InlineData("Side,Quantity", "sell,-2", "pass")]
     [InlineData("Side,Quantity", "buy,-2", "reject QUANTITY_INVALID")]
@@ -87,13 +90,15 @@ public sealed class StatementTests
     public void The_usual_headers_of_fills_are_known(string headers, string cells, string expected) =>
         Assert.Equal([expected], new Checked($"time,product,{headers}\n2024-01-09 10:00,FDAX,{cells}").Verdicts);
 
-    [Fact]
-    public void A_total_below_a_list_is_counted_and_gets_no_verdict()
+    [Theory]
+    [InlineData("Total,,2", "totals")]
+    [InlineData("Downloaded from a data vendor", "lines of text")]
+    public void A_footer_below_a_list_is_counted_and_gets_no_verdict(string footer, string reason)
     {
-        var list = new Checked("time,product,quantity\n2024-01-09,FDAX,2\nTotal,,2");
+        var list = new Checked($"time,product,quantity\n2024-01-09,FDAX,2\n{footer}");
 
         Assert.Equal(["pass"], list.Verdicts);
-        Assert.Equal([new NamedCount("totals", 1)], list.Summary.PassedOver);
+        Assert.Equal([new NamedCount(reason, 1)], list.Summary.PassedOver);
     }
 
     // MSTF takes orders from 07:30, and trades from 08:56.
