@@ -9,9 +9,13 @@ internal static class Memory
         {
             foreach (var rows in new[] { workplace.Rows / 10, workplace.Rows })
             {
-                var run = Run.Of(watchMemory: true, workplace.Tickbook, ["check", workplace.OrdersOfSize(rows), .. report.Split(' ')])
+                var run = Run.Of(
+                        watchMemory: true,
+                        workplace.Tickbook,
+                        ["check", workplace.OrdersOfSize(rows), .. report.Split(' ')]
+                    )
                     .Expect(1);
-                Console.WriteLine($"  {report,-30} {rows,10:N0} rows  {run.PeakBytes / 1024.0 / 1024:F0} MiB");
+                Console.WriteLine($"  {report, -30} {rows, 10:N0} rows  {run.PeakBytes / 1024.0 / 1024:F0} MiB");
             }
         }
     }

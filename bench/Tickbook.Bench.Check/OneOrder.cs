@@ -36,7 +36,7 @@ internal static class OneOrder
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
         Console.WriteLine(
-            $"  {different,6:N0} different orders  {Run.Median(rounds):F0} ns and {(double)allocated / ChecksPerRound / Rounds:F1} bytes each"
+            $"  {different, 6:N0} different orders  {Run.Median(rounds):F0} ns and {(double)allocated / ChecksPerRound / Rounds:F1} bytes each"
         );
     }
 

@@ -36,7 +36,11 @@ internal sealed class OrderFlow(int spoiltOneIn)
         {
             var day = DateOnly.FromDayNumber(random.Next(FirstDay.DayNumber, EndDay.DayNumber));
             var product = Rulebook.Bundled.FindProduct(OneOf<string>(Products), day);
-            if (product?.Calendar.IsOpen(day) == true && Draw(product) is { } order && Rulebook.Bundled.Check(order).Outcome == Outcome.Pass)
+            if (
+                product?.Calendar.IsOpen(day) == true
+                && Draw(product) is { } order
+                && Rulebook.Bundled.Check(order).Outcome == Outcome.Pass
+            )
             {
                 return order;
             }

@@ -22,7 +22,7 @@ if (!hasRows || words.Except(parts.Keys).Any())
 {
     Console.Error.WriteLine($"The parts are {string.Join(", ", parts.Keys)}. All run unless some are named.");
     Console.Error.WriteLine("--rows N     The size of the files, from 1000. 10 million unless given.");
-    Console.Error.WriteLine("--tool PATH  The program to measure, such as an installed tool. Unless given, the checkout is published.");
+    Console.Error.WriteLine("--tool PATH  The program to measure. Unless given, the checkout is published.");
     return 2;
 }
 

@@ -33,8 +33,10 @@ internal static class Speed
         Console.WriteLine("\nOther reports of the first file, median of 3");
         foreach (var format in new[] { "table", "csv", "json" })
         {
-            var runs = Enumerable.Range(0, 3).Select(_ => Run.Of(workplace.Tickbook, "check", workplace.Orders, "--format", format));
-            Console.WriteLine($"  --format {format,-6} {Run.Median(runs.Select(run => run.Expect(1).Seconds)):F2} s");
+            var runs = Enumerable
+                .Range(0, 3)
+                .Select(_ => Run.Of(workplace.Tickbook, "check", workplace.Orders, "--format", format));
+            Console.WriteLine($"  --format {format, -6} {Run.Median(runs.Select(run => run.Expect(1).Seconds)):F2} s");
         }
     }
 
@@ -55,7 +57,9 @@ internal static class Speed
             ours.Add(run.Seconds);
             if (!run.Error.Contains($"PRICE_OFF_TICK ({offTick:N0})", StringComparison.Ordinal))
             {
-                throw new InvalidOperationException($"DuckDB finds {offTick:N0} prices off their tick, but Tickbook says: {run.Error}");
+                throw new InvalidOperationException(
+                    $"DuckDB finds {offTick:N0} prices off their tick, but Tickbook says: {run.Error}"
+                );
             }
 
             Console.Write(round == 0 ? $"  {run.Error.Split('\n')[0]}; both find {offTick:N0} off their tick\n" : "");
@@ -65,5 +69,6 @@ internal static class Speed
         Console.WriteLine($"  Tickbook  {Spread(ours)}, {Run.Median(theirs) / Run.Median(ours):F2} times as fast");
     }
 
-    private static string Spread(List<double> seconds) => $"{Run.Median(seconds):F2} s ({seconds.Min():F2} to {seconds.Max():F2})";
+    private static string Spread(List<double> seconds) =>
+        $"{Run.Median(seconds):F2} s ({seconds.Min():F2} to {seconds.Max():F2})";
 }

@@ -29,8 +29,7 @@ internal sealed class Workplace(int rows, string? tool)
 
     public string Parquet => Made($"orders-{rows}.parquet", path => TickTable.ConvertToParquet(Orders, path));
 
-    public string Packed =>
-        Made($"orders-{rows}.csv.gz", path =>
+    public string Packed => Made($"orders-{rows}.csv.gz", path =>
         {
             using var plain = File.OpenRead(Orders);
             using var packed = new GZipStream(File.Create(path), CompressionLevel.Optimal);

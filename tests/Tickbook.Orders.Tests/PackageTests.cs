@@ -11,7 +11,7 @@ public sealed class PackageTests
         var (orders, tradingDay) = (Repository.PathOf("examples/orders.csv"), Repository.PathOf("examples/trading-day.csv"));
 
         var check = new FileCheck(Rulebook.Bundled, new CheckOptions { OnlyProblems = true });
-        var problems = check.Verdicts(orders).Select(row => $"{row.Id} {row.Verdict}").ToList(); // A-1002 reject PRICE_OFF_TICK, …
+        var problems = check.Verdicts(orders).Select(row => $"{row.Id} {row.Verdict}").ToList(); // A-1002 reject …
 
         var replay = new FileReplay(Rulebook.Bundled);
         var trades = replay.Play(tradingDay).Select(happened => happened.Event).OfType<Traded>();

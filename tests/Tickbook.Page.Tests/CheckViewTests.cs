@@ -14,8 +14,7 @@ public sealed class CheckViewTests(Chromium chromium)
         await Expect(tab.View).ToContainTextAsync("No file checked yet");
         await tab.Button("Try an example").ClickAsync();
         await Expect(tab.Panel("Summary").Locator("dd")).ToHaveTextAsync(["0", "3", "1", "1", "4"]);
-        await Expect(tab.Column("Problems", 6))
-            .ToHaveTextAsync(["price 128.45, 128.46", "", "", "strike 240, 245", ""]);
+        await Expect(tab.Column("Problems", 6)).ToHaveTextAsync(["price 128.45, 128.46", "", "", "strike 240, 245", ""]);
         await tab.AssertAccessible();
 
         await tab.Field("Verdict").SelectOptionAsync("reject");

@@ -75,7 +75,9 @@ internal static class SummaryText
     // The share is rounded down, so that only all rows are 100%.
     private static string[] Shares(CheckSummary summary)
     {
-        return summary.Rows == 0 ? [] : [$"{Share(summary.Judged)} of the rows", $"{Share(summary.CheckedInFull)} checked in full"];
+        return summary.Rows == 0
+            ? []
+            : [$"{Share(summary.Judged)} of the rows", $"{Share(summary.CheckedInFull)} checked in full"];
 
         string Share(long rows) => $"{(1000 * rows / summary.Rows / 10m).Text()}%";
     }

@@ -26,7 +26,12 @@ internal sealed class CheckCommand : Subcommand
             }
         );
         Add(new Option<bool>("--only-problems") { Description = "Leave the rows that pass out of CSV and JSON" });
-        Add(new Option<bool>("--strict") { Description = "Exit with 1 for 'unknown' and 'warn' too, and if a file went unchecked" });
+        Add(
+            new Option<bool>("--strict")
+            {
+                Description = "Exit with 1 for 'unknown' and 'warn' too, and if a file went unchecked",
+            }
+        );
         Add(new Option<bool>("--exit-zero") { Description = "Exit with 0 whatever the verdicts" });
         Add(new Option<bool>("--with-file") { Description = "Add each row's file to CSV and JSON" });
         OrderFileOptions.AddTo(this);
@@ -44,6 +49,7 @@ internal sealed class CheckCommand : Subcommand
             WithFile = call.Arguments.GetValue<bool>("--with-file"),
             ProblemsKept = call.Format == OutputFormat.Table ? ProblemsShown : 0,
             Progress = progress.Show,
+            Cancellation = call.Terminal.Stop,
         };
         var check = new FileCheck(call.Rulebook, options);
         var faults = new List<InputFault>();
@@ -76,11 +82,11 @@ internal sealed class CheckCommand : Subcommand
             progress.Follow(input, name);
             if (input is null)
             {
-                check.Check(path, terminal.Stop);
+                check.Check(path);
             }
             else
             {
-                check.Check(input, name, terminal.Stop);
+                check.Check(input, name);
             }
 
             return [];

@@ -12,7 +12,7 @@ internal sealed class ReplayCommand : Subcommand
             "replay",
             "Trade a file of orders by the rules of its days, and print what happens",
             "tickbook replay orders.csv\n"
-                + "tickbook replay flow.csv --set product=OESB --set time=2019-06-03 --allocation pro-rata --format csv > events.csv"
+                + "tickbook replay flow.csv --set product=OESB --set time=2019-06-03 --allocation pro-rata -o events.csv"
         )
     {
         Add(
@@ -23,8 +23,20 @@ internal sealed class ReplayCommand : Subcommand
                     + "Further columns: action, tif, until, account, counterparty, phase, stop, type, smp, smp_mode",
             }
         );
-        Add(CommonOptions.Text("--allocation", "time|pro-rata|time-pro-rata", "The scheme for every product, in place of the rulebook's"));
-        Add(OrderFileOptions.Repeatable("--market-order-range", "[ID=]POINTS", "How far a market order may trade; its rest then waits"));
+        Add(
+            CommonOptions.Text(
+                "--allocation",
+                "time|pro-rata|time-pro-rata",
+                "The scheme for every product, in place of the rulebook's"
+            )
+        );
+        Add(
+            OrderFileOptions.Repeatable(
+                "--market-order-range",
+                "[ID=]POINTS",
+                "How far a market order may trade; its rest then waits"
+            )
+        );
         Add(
             OrderFileOptions.Repeatable(
                 "--volatility-interruption",
@@ -90,7 +102,9 @@ internal sealed class ReplayCommand : Subcommand
         {
             Allocation = OptionText.Choice<Allocation>("--allocation", call.Text("--allocation"), scheme => scheme.Name()),
             AllowIrregularStrikes = call.Arguments.GetValue<bool>("--allow-irregular-strikes"),
-            SeriesPolicy = call.Arguments.GetValue<bool>("--strict-series") ? SeriesPolicy.RequireWhole : SeriesPolicy.AllowPartial,
+            SeriesPolicy = call.Arguments.GetValue<bool>("--strict-series")
+                ? SeriesPolicy.RequireWhole
+                : SeriesPolicy.AllowPartial,
             MarketOrderRanges = Settings(call, "--market-order-range", MarketOrderRange.Parse),
             VolatilityInterruptions = Settings(call, "--volatility-interruption", VolatilityInterruption.Parse),
         };

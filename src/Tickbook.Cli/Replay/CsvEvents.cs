@@ -19,7 +19,9 @@ internal sealed class CsvEvents : EventWriter
     public CsvEvents(Stream output)
     {
         csv = new CsvWriter(output);
-        csv.Row("time,event,id,product,expiry,strike,put_call,side,price,quantity,leaves,contra_id,code,trade_id,stop".Split(','));
+        csv.Row(
+            "time,event,id,product,expiry,strike,put_call,side,price,quantity,leaves,contra_id,code,trade_id,stop".Split(',')
+        );
     }
 
     public override void Write(in EventRow row, long line)

@@ -23,7 +23,17 @@ internal sealed class TableEvents : EventWriter
     public override void Write(in EventRow row, long line)
     {
         var time = row.Time?.ToString(TimeForm, CultureInfo.InvariantCulture);
-        Line(time, row.Event, row.Id, row.Series?.ToString(), row.Side?.Name(), row.Price, row.Quantity, row.Leaves, Remark(row, line));
+        Line(
+            time,
+            row.Event,
+            row.Id,
+            row.Series?.ToString(),
+            row.Side?.Name(),
+            row.Price,
+            row.Quantity,
+            row.Leaves,
+            Remark(row, line)
+        );
         if (text.Length >= FlushAt)
         {
             Flush();
@@ -61,7 +71,7 @@ internal sealed class TableEvents : EventWriter
     {
         var line = string.Create(
             CultureInfo.InvariantCulture,
-            $"{time,-29} {kind,-9} {id,-10} {series,-21} {side,-4} {price,9} {size,8} {leaves,8}  {remark}"
+            $"{time, -29} {kind, -9} {id, -10} {series, -21} {side, -4} {price, 9} {size, 8} {leaves, 8}  {remark}"
         );
         text.Append(SafeText.Escape(line.TrimEnd())).Append('\n');
     }

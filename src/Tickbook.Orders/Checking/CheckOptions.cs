@@ -37,6 +37,9 @@ public sealed record CheckOptions
     /// <summary>Is told the number of rows so far whenever some have been reported, by one thread at a time.</summary>
     public Action<long>? Progress { get; init; }
 
+    /// <summary>Ends a check with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>Tests and the benchmark switch the fast path off. The report is the same.</summary>
     internal bool UsesFastPath { get; init; } = true;
 }

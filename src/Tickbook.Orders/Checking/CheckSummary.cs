@@ -28,7 +28,7 @@ public sealed class CheckSummary
     /// <summary>The lines that got no verdict because they are no order or trade at Eurex, such as totals.</summary>
     public IReadOnlyList<NamedCount> PassedOver => [.. rowNotes.PassedOver];
 
-    /// <summary>A sentence for each table of which no row was judged, or whose prices were not found. It names a remedy.</summary>
+    /// <summary>For each table of which no row was judged, or whose prices were not found, the cause and a remedy.</summary>
     public IReadOnlyList<string> Alerts => alerts;
 
     /// <summary>The rows with each finding's code.</summary>
@@ -60,7 +60,8 @@ public sealed class CheckSummary
 
     /// <summary>Whether a row is rejected or unreadable.</summary>
     /// <param name="strict">Also counts a warning, an unknown row and an alert.</param>
-    public bool Fails(bool strict) => strict ? tally.Problems + alerts.Count > 0 : tally[Outcome.Error] + tally[Outcome.Reject] > 0;
+    public bool Fails(bool strict) =>
+        strict ? tally.Problems + alerts.Count > 0 : tally[Outcome.Error] + tally[Outcome.Reject] > 0;
 
     /// <summary>Writes the summary as one object, as the route <c>/api/check</c> gives it.</summary>
     public void WriteTo(Utf8JsonWriter json)
@@ -68,7 +69,11 @@ public sealed class CheckSummary
         ArgumentNullException.ThrowIfNull(json);
         json.WriteStartObject();
         json.WriteNumber("rows", Rows);
-        WriteCounts(json, "verdicts", Enum.GetValues<Outcome>().Select(outcome => new NamedCount(outcome.Name(), tally[outcome])));
+        WriteCounts(
+            json,
+            "verdicts",
+            Enum.GetValues<Outcome>().Select(outcome => new NamedCount(outcome.Name(), tally[outcome]))
+        );
         WriteCounts(json, "codes", Codes);
         WriteCounts(json, "unchecked", Unchecked);
         json.Objects("products", tally.ByProduct, problems =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tickbook.Tables;
 
 namespace Tickbook.Orders;
@@ -28,27 +29,42 @@ internal sealed class ChunkCheck
     public void Check(Chunk chunk, ChunkReport report)
     {
         report.Clear();
-        for (Reader.Start(chunk); Reader.MoveNext(); report.Rows++)
+        Reader.Start(chunk);
+        while (CheckNextRow(report))
         {
-            if (report.Writer is null && !report.KeepsAll && problemsWanted == 0)
-            {
-                Tally.Count(check.Run(), in Reader.Order);
-                continue;
-            }
-
-            var verdict = check.Explain();
-            Tally.Count(verdict.Result, in Reader.Order);
-            if (verdict.Result.Codes != Codes.None)
-            {
-                ReportProblem(verdict, report);
-            }
-            else if (!onlyProblems)
-            {
-                ReportPass(verdict, report);
-            }
+            report.Rows++;
         }
 
         report.Writer?.Flush();
+    }
+
+    // The runtime optimizes a method once it has been called often, which the loop over a chunk never is.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool CheckNextRow(ChunkReport report)
+    {
+        if (!Reader.MoveNext())
+        {
+            return false;
+        }
+
+        if (report.Writer is null && !report.KeepsAll && problemsWanted == 0)
+        {
+            Tally.Count(check.Run(), in Reader.Order);
+            return true;
+        }
+
+        var verdict = check.Explain();
+        Tally.Count(verdict.Result, in Reader.Order);
+        if (verdict.Result.Codes != Codes.None)
+        {
+            ReportProblem(verdict, report);
+        }
+        else if (!onlyProblems)
+        {
+            ReportPass(verdict, report);
+        }
+
+        return true;
     }
 
     private void ReportPass(Verdict verdict, ChunkReport report)

@@ -26,16 +26,13 @@ public sealed class FileCheck
     public CheckSummary Summary { get; }
 
     /// <summary>Adds a file, or a folder of files, to the report and the summary. Several threads share each table.</summary>
-    /// <exception cref="InputException">A table cannot be read to its end. The other tables are checked if they can be.</exception>
-    public void Check(string path, CancellationToken cancellation = default) =>
-        Check(OrderInput.Open(path, options.Reading, rulebook), cancellation);
+    /// <exception cref="InputException">A table cannot be read to its end. The others are still checked.</exception>
+    public void Check(string path) => Check(OrderInput.Open(path, options.Reading, rulebook));
 
-    /// <inheritdoc cref="Check(string, CancellationToken)"/>
+    /// <inheritdoc cref="Check(string)"/>
     /// <param name="input">The file's content. The stream is left open.</param>
     /// <param name="name">What messages call the file.</param>
-    /// <param name="cancellation">Ends the check.</param>
-    public void Check(Stream input, string name, CancellationToken cancellation = default) =>
-        Check(OrderInput.Open(input, name, options.Reading, rulebook), cancellation);
+    public void Check(Stream input, string name) => Check(OrderInput.Open(input, name, options.Reading, rulebook));
 
     /// <summary>Checks a file or folder on the calling thread, while the verdicts of its rows are enumerated.</summary>
     /// <exception cref="InputException">A table cannot be read to its end.</exception>
@@ -55,7 +52,7 @@ public sealed class FileCheck
             var worker = new ChunkCheck(table, rulebook, options);
             using var report = new ChunkReport(options, table.Table.Name) { KeepsAll = true };
             List<RowVerdict> problems = [];
-            for (var chunk = new Chunk(); table.Table.Read(chunk);)
+            for (var chunk = new Chunk(); table.Table.Read(chunk); )
             {
                 worker.Check(chunk, report);
                 Deliver(report, problems);
@@ -71,7 +68,7 @@ public sealed class FileCheck
         Summary.Add(input);
     }
 
-    private void Check(OrderInput input, CancellationToken cancellation)
+    private void Check(OrderInput input)
     {
         List<InputFault> faults = [];
         using (input)
@@ -80,7 +77,7 @@ public sealed class FileCheck
             {
                 foreach (var table in input.Tables())
                 {
-                    Collect(faults, () => Check(table, cancellation));
+                    Collect(faults, () => Check(table));
                 }
             });
             Summary.Add(input);
@@ -104,7 +101,7 @@ public sealed class FileCheck
         }
     }
 
-    private void Check(OrderTable table, CancellationToken cancellation)
+    private void Check(OrderTable table)
     {
         List<ChunkCheck> workers = [];
         List<RowVerdict> problems = [];
@@ -114,7 +111,7 @@ public sealed class FileCheck
             reports[i] = new ChunkReport(options, table.Table.Name);
         }
 
-        new OrderedChunks<ChunkReport>(table.Table, reports, NewWorker, Take).Run(options.Threads);
+        new OrderedChunks<ChunkReport>(table.Table, reports, NewWorker, report => Deliver(report, problems)).Run(options.Threads);
         Finish(table, workers, problems);
 
         Action<Chunk, ChunkReport> NewWorker()
@@ -122,16 +119,11 @@ public sealed class FileCheck
             workers.Add(new ChunkCheck(table, rulebook, options));
             return workers[^1].Check;
         }
-
-        void Take(ChunkReport report)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Deliver(report, problems);
-        }
     }
 
     private void Deliver(ChunkReport report, List<RowVerdict> problems)
     {
+        options.Cancellation.ThrowIfCancellationRequested();
         BeginReport();
         report.Text.WriteTo(options.Report ?? Stream.Null);
         var room = options.ProblemsKept - Summary.FirstProblems.Count - problems.Count;

@@ -39,7 +39,9 @@ internal sealed class OutdatedRules
             .ToList();
         if (groups.Count > 0)
         {
-            var shown = groups.Take(MostGroups).Select(alike => $"after {alike.Key.Until.Iso()} for {Listed([.. alike])} ({alike.Key.Kinds})");
+            var shown = groups
+                .Take(MostGroups)
+                .Select(alike => $"after {alike.Key.Until.Iso()} for {Listed([.. alike])} ({alike.Key.Kinds})");
             var rest = groups.Count > MostGroups ? "; and after later days for others" : "";
             yield return $"The rules are incomplete {string.Join("; ", shown)}{rest}. To get newer ones, run 'tickbook update', "
                 + "or 'tickbook import FILE --out DIR' and add --rules DIR.";

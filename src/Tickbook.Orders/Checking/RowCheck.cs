@@ -19,7 +19,9 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
         ref readonly var order = ref row.Order;
         if (row.Fault is not null || order.Product.History is not { } history)
         {
-            return IsUnreadable() ? new CheckResult(Codes.RowUnreadable, Unchecked.None) : rulebook.UnknownProduct(order.Terms.Day);
+            return IsUnreadable()
+                ? new CheckResult(Codes.RowUnreadable, Unchecked.None)
+                : rulebook.UnknownProduct(order.Terms.Day);
         }
 
         return hasOnePrice && !row.Prices.IsAverage ? history.Check(in order.Terms) : Explain().Result;

@@ -51,12 +51,18 @@ internal sealed class Tally
 
     public IEnumerable<NamedCount> ByCode =>
         CodeNames
-            .AllCodes.Select(code => new NamedCount(code.Name(), problemsByCodes.Sum(set => set.Key.HasFlag(code) ? set.Value : 0)))
+            .AllCodes.Select(code => new NamedCount(
+                code.Name(),
+                problemsByCodes.Sum(set => set.Key.HasFlag(code) ? set.Value : 0)
+            ))
             .Where(count => count.Rows > 0);
 
     public IEnumerable<NamedCount> ByUnchecked =>
         CodeNames
-            .AllUnchecked.Select(check => new NamedCount(check.Names()[0], byUnchecked.Where((_, set) => (set & (int)check) != 0).Sum()))
+            .AllUnchecked.Select(check => new NamedCount(
+                check.Names()[0],
+                byUnchecked.Where((_, set) => (set & (int)check) != 0).Sum()
+            ))
             .Where(count => count.Rows > 0);
 
     public long this[Outcome outcome] => outcome == Outcome.Pass ? Rows - Problems : problemsByOutcome[(int)outcome];

@@ -35,7 +35,8 @@ internal abstract class VerdictWriter(string? file)
     public abstract void Flush();
 
     /// <summary>What follows the product in a row that passes. It depends only on what went unchecked.</summary>
-    protected byte[] PassTail(Verdict pass) => passTails[(int)pass.Result.Unchecked] ??= Tail(new RowVerdict("", 0, "", "", pass));
+    protected byte[] PassTail(Verdict pass) =>
+        passTails[(int)pass.Result.Unchecked] ??= Tail(new RowVerdict("", 0, "", "", pass));
 
     protected abstract byte[] Tail(RowVerdict row);
 }

@@ -75,9 +75,7 @@ internal sealed class RowBatch(int width, byte delimiter)
                 var inside = Window.Between(quotes) ^ open;
                 var (opening, closing) = (quotes & inside, quotes & ~inside);
                 irregular |=
-                    (inside & feeds)
-                    | (opening & ~((found << 1) | afterSeparator))
-                    | (closing & ~next.Find(delimiter, Lf, Cr));
+                    (inside & feeds) | (opening & ~((found << 1) | afterSeparator)) | (closing & ~next.Find(delimiter, Lf, Cr));
                 (found, open, anyQuotes) = (found & ~inside, (ulong)((long)inside >> 63), anyQuotes | quotes);
             }
 

@@ -48,7 +48,8 @@ internal static class ColumnNames
         column switch
         {
             OrderColumn.Id => "id orderid clordid clientorderid tradeid orderno ordernumber orderref execid ref reference "
-                + "auftragsnummer auftragsnr ordernummer ordernr auftragsid auftrag order referenz executionid fillid tradenumber",
+                + "auftragsnummer auftragsnr ordernummer ordernr auftragsid auftrag order referenz "
+                + "executionid fillid tradenumber",
             OrderColumn.Time => "time timestamp datetime transacttime transactiontime ordertime tradetime entrytime "
                 + "executiontime exectime eventtime ts sendingtime createdat timeofday zeit uhrzeit zeitstempel zeitpunkt "
                 + "datumzeit datumuhrzeit filltime placingtime opentime localtime bartime tsevent tradedatetime dateandtime",

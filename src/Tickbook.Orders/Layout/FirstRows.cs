@@ -11,14 +11,17 @@ internal static class FirstRows
 
     /// <summary>How many of the rows fall outside their product's days and hours.</summary>
     public static int CountClosed(OrderTable table, Rulebook rulebook) =>
-        Orders(table, rulebook).Count(order => order.Product.History?.Check(order.Terms).Codes.HasFlag(Codes.MarketClosed) == true);
+        Orders(table, rulebook)
+            .Count(order => order.Product.History?.Check(order.Terms).Codes.HasFlag(Codes.MarketClosed) == true);
 
     /// <summary>The shortest step between two rows' times, if it occurs more than once.</summary>
     public static TimeSpan BarLength(OrderTable table, Rulebook rulebook)
     {
         var times = Orders(table, rulebook).ConvertAll(order => order.Terms.Day.ToDateTime(order.Terms.Time.GetValueOrDefault()));
         var steps = times.Zip(times.Skip(1), (one, next) => (next - one).Duration()).Where(step => step > TimeSpan.Zero).Order();
-        return steps.ToList() is [var shortest, var second, ..] && shortest == second && shortest <= LongestBar ? shortest : default;
+        return steps.ToList() is [var shortest, var second, ..] && shortest == second && shortest <= LongestBar
+            ? shortest
+            : default;
     }
 
     /// <summary>If the table has no price column, the header that is most likely to be one.</summary>

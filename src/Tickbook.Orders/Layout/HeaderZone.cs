@@ -3,7 +3,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
-/// <summary>The header of a time or a date that also names a zone: <c>Time (New York)</c>, <c>time_utc</c>, <c>Gmt time</c>.</summary>
+/// <summary>The header of a time or a date that also names a zone, such as <c>Time (New York)</c> or <c>time_utc</c>.</summary>
 /// <param name="Column">The column that the rest of the header stands for.</param>
 /// <param name="Zone">Null if the name has two meanings.</param>
 internal sealed record HeaderZone(ColumnMatch Column, Zone? Zone)

@@ -80,7 +80,9 @@ internal sealed class OrderInput(TableInput input, ReadOptions options, Rulebook
         catch (InputException fault) when (table.IsOneOfSeveral && fault.Faults is [var only] && IsOfHeader(only))
         {
             misfits.Add(only);
-            (LooksLikeOrders(table) ? Unread : leftOut).Add($"{SafeText.Escape(table.Name)} was left out: {only.Cause.TrimEnd('.')}.");
+            (LooksLikeOrders(table) ? Unread : leftOut).Add(
+                $"{SafeText.Escape(table.Name)} was left out: {only.Cause.TrimEnd('.')}."
+            );
             return null;
         }
 

@@ -73,7 +73,8 @@ internal sealed class OrderLayout
     public bool InHeader(OrderColumn column) => PlaceOf(column) >= 0 && PlaceOf(column) < header.Length;
 
     /// <summary>Whether the header has the column, a value is set for it, or the user has left it out on purpose.</summary>
-    public bool IsSettled(OrderColumn column) => InHeader(column) || ValueSet(column) is not null || named[(int)column] is not null;
+    public bool IsSettled(OrderColumn column) =>
+        InHeader(column) || ValueSet(column) is not null || named[(int)column] is not null;
 
     /// <summary>The column's header, or an empty text.</summary>
     public string HeaderOf(OrderColumn column) => InHeader(column) ? header[PlaceOf(column)] : "";
@@ -123,7 +124,8 @@ internal sealed class OrderLayout
     private int FirstOf(string key, string otherwise) => PlaceOf(key) is >= 0 and var place ? place : PlaceOf(otherwise);
 
     private int SecondProductColumn() =>
-        UsualPlaces(OrderColumn.Product).FirstOrDefault(place => !ColumnNames.IsOneOf(header[place], "productid productcode root"), -1);
+        UsualPlaces(OrderColumn.Product)
+            .FirstOrDefault(place => !ColumnNames.IsOneOf(header[place], "productid productcode root"), -1);
 
     private int[] FindFurtherPrices(int[] barPrices) =>
         HoldsBars

@@ -24,7 +24,13 @@ internal sealed record OrderTable(Table Table, OrderLayout Layout, Conventions C
     {
         var layout = new OrderLayout(table, options);
         var zone = StatedZone(table, layout, options);
-        var orders = new OrderTable(table, layout, Conventions.Of(table, layout, options), zone ?? Zone.Frankfurt, options.ForReplay)
+        var orders = new OrderTable(
+            table,
+            layout,
+            Conventions.Of(table, layout, options),
+            zone ?? Zone.Frankfurt,
+            options.ForReplay
+        )
         {
             PriceLookalike = FirstRows.FindPriceLookalike(table, layout),
         };
@@ -36,7 +42,12 @@ internal sealed record OrderTable(Table Table, OrderLayout Layout, Conventions C
             return fitsWorse ? orders with { IsZoneAssumed = true } : usual;
         }
 
-        return layout.Content == TableContent.PriceHistory ? orders with { BarLength = FirstRows.BarLength(orders, rulebook) } : orders;
+        return layout.Content == TableContent.PriceHistory
+            ? orders with
+            {
+                BarLength = FirstRows.BarLength(orders, rulebook),
+            }
+            : orders;
     }
 
     private static Zone? StatedZone(Table table, OrderLayout layout, ReadOptions options)
@@ -63,7 +74,8 @@ internal sealed record OrderTable(Table Table, OrderLayout Layout, Conventions C
         }
 
         // A header that --column has named may have any words beside its zone.
-        return WordText.Key(layout.HeaderOf(OrderColumn.Time)) is ['u', 't', 'c', ..] or [.., 'u', 't', 'c'] or [.., 'g', 'm', 't']
+        return
+            WordText.Key(layout.HeaderOf(OrderColumn.Time)) is ['u', 't', 'c', ..] or [.., 'u', 't', 'c'] or [.., 'g', 'm', 't']
             ? Zone.Utc
             : null;
     }

@@ -6,7 +6,8 @@ internal static class PriceHistory
     private const string Opens = "open openprice pxopen opening o first startprice eroeffnung eroeffnungskurs eroeffn erster";
     private const string Highs = "high highprice pxhigh h maxprice hoch tageshoch hoechstkurs";
     private const string Lows = "low lowprice pxlow l minprice tief tagestief tiefstkurs";
-    private const string Closes = "close closeprice closing last lastprice closelast pxlast c endprice schluss schlusskurs zuletzt";
+    private const string Closes =
+        "close closeprice closing last lastprice closelast pxlast c endprice schluss schlusskurs zuletzt";
     private const string Prices = $"{Opens} {Highs} {Lows} {Closes}";
 
     /// <summary>Whether the header may be that of one of a bar's prices.</summary>

@@ -41,7 +41,8 @@ public sealed class FileReplay
     /// <inheritdoc cref="Play(string)"/>
     /// <param name="input">The file's content. The stream is left open.</param>
     /// <param name="name">What messages call the file.</param>
-    public IEnumerable<ReplayEvent> Play(Stream input, string name) => Play(() => OrderInput.Open(input, name, reading, rulebook));
+    public IEnumerable<ReplayEvent> Play(Stream input, string name) =>
+        Play(() => OrderInput.Open(input, name, reading, rulebook));
 
     private IEnumerable<ReplayEvent> Play(Func<OrderInput> open)
     {
@@ -80,7 +81,7 @@ public sealed class FileReplay
         var commands = new RowCommands(reader, Venue, renamings);
         for (var chunk = new Chunk(); table.Read(chunk); Progress?.Invoke(Summary.Rows))
         {
-            for (reader.Start(chunk); reader.MoveNext();)
+            for (reader.Start(chunk); reader.MoveNext(); )
             {
                 yield return commands.Read();
             }
@@ -92,7 +93,10 @@ public sealed class FileReplay
         {
             // The fills of one order share its ID.
             { IsTrade: true, Command: NewOrder fill } when Venue.FindOrder(fill.Id) is not null => Venue.Execute(
-                fill with { Id = $"{fill.Id}#{row.Line}" }
+                fill with
+                {
+                    Id = $"{fill.Id}#{row.Line}",
+                }
             ),
             { Command: { } command } => Venue.Execute(command),
 

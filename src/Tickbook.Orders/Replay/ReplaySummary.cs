@@ -108,7 +108,8 @@ public sealed class ReplaySummary
 
     private void AddFill(in EventRow trade)
     {
-        var (buyer, seller) = trade.Side == Side.Buy ? (trade.Account, trade.ContraAccount) : (trade.ContraAccount, trade.Account);
+        var (buyer, seller) =
+            trade.Side == Side.Buy ? (trade.Account, trade.ContraAccount) : (trade.ContraAccount, trade.Account);
         Price.TryFrom(trade.Price.GetValueOrDefault(), out var price);
         FillsOf(buyer ?? "", trade.Series!.Product).Buys.Add(price, trade.Quantity.GetValueOrDefault());
         FillsOf(seller ?? "", trade.Series.Product).Sales.Add(price, trade.Quantity.GetValueOrDefault());

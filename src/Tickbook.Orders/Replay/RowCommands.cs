@@ -6,7 +6,10 @@ namespace Tickbook.Orders;
 /// <summary>Turns the row that a reader stands on into a command for the venue.</summary>
 internal sealed class RowCommands(OrderReader row, TradingVenue venue, Renamings renamings)
 {
-    private static readonly Refusal Fraction = new(FindingCodes.QuantityInvalid, "A quantity must be a whole number of contracts.");
+    private static readonly Refusal Fraction = new(
+        FindingCodes.QuantityInvalid,
+        "A quantity must be a whole number of contracts."
+    );
 
     private readonly WordColumn<RowAction> actions = new(OrderColumn.Action, action => action.ToString().ToLowerInvariant());
     private readonly WordColumn<TimeInForce> validities = new(OrderColumn.Tif, VenueNames.Name);
@@ -116,7 +119,9 @@ internal sealed class RowCommands(OrderReader row, TradingVenue venue, Renamings
         var time = Time(order?.Series.Product ?? Product, order?.Channel ?? Channel.Book);
         if (action != RowAction.Modify)
         {
-            return Ask(action == RowAction.Cancel ? new CancelOrder(time, id) : new ConfirmBlock(time, id, Text(OrderColumn.Account)));
+            return Ask(
+                action == RowAction.Cancel ? new CancelOrder(time, id) : new ConfirmBlock(time, id, Text(OrderColumn.Account))
+            );
         }
 
         if (terms.QuantityHasFraction)
@@ -148,8 +153,12 @@ internal sealed class RowCommands(OrderReader row, TradingVenue venue, Renamings
     private RowCommand Reject(DateTimeOffset? time, Refusal refusal)
     {
         var day = row.Order.Terms.Day;
-        var ownTime = day == default ? null : row.Instant ?? (DateTimeOffset?)Frankfurt.FromLocal(day.ToDateTime(TimeOnly.MinValue));
-        return new RowCommand(row.Line, time, null) { Rejection = new RowRejection(ownTime, Text(OrderColumn.Id), Product, refusal) };
+        var ownTime =
+            day == default ? null : row.Instant ?? (DateTimeOffset?)Frankfurt.FromLocal(day.ToDateTime(TimeOnly.MinValue));
+        return new RowCommand(row.Line, time, null)
+        {
+            Rejection = new RowRejection(ownTime, Text(OrderColumn.Id), Product, refusal),
+        };
     }
 
     private DateTimeOffset Time(string product, Channel channel) =>
@@ -163,7 +172,10 @@ internal sealed class RowCommands(OrderReader row, TradingVenue venue, Renamings
         if (lastSeries is null || !key.Equals(lastKey))
         {
             lastKey = key;
-            lastSeries = new Series(Product, key.Expiry, key.Strike?.ToDecimal(), key.Right, key.Version) { FarExpiry = key.FarExpiry };
+            lastSeries = new Series(Product, key.Expiry, key.Strike?.ToDecimal(), key.Right, key.Version)
+            {
+                FarExpiry = key.FarExpiry,
+            };
         }
 
         return lastSeries;

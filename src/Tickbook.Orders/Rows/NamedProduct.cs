@@ -28,7 +28,7 @@ internal sealed class NamedProduct
     /// <summary>Null if the text is not the ID of a product in the rulebook.</summary>
     public ProductHistory? History { get; }
 
-    /// <summary>The kinds of outdated rule that this thread's tally already has for the product, which spares it a look-up.</summary>
+    /// <summary>The kinds of outdated rule that this thread's tally has already noted for the product.</summary>
     public RuleKinds NotedAsOutdated { get; set; }
 
     /// <summary>The text as a symbol that was used on a day, with the product that it names. Null if it is no symbol.</summary>
@@ -39,7 +39,9 @@ internal sealed class NamedProduct
         if (month != lastMonth && (lastMonth == 0 || lastSymbol is not null))
         {
             lastMonth = month;
-            lastSymbol = Symbol.Find(Id, day, rulebook) is { } symbol ? (symbol, new NamedProduct(symbol.Product, rulebook)) : null;
+            lastSymbol = Symbol.Find(Id, day, rulebook) is { } symbol
+                ? (symbol, new NamedProduct(symbol.Product, rulebook))
+                : null;
         }
 
         return lastSymbol;

@@ -94,8 +94,7 @@ internal sealed class OrderCells
     {
         if (Fault is null)
         {
-            var cause =
-                $"{column.Name()} {SafeText.Quote(CellText.Decode(cell))} {doubt}. Add {flags}.";
+            var cause = $"{column.Name()} {SafeText.Quote(CellText.Decode(cell))} {doubt}. Add {flags}.";
             throw new InputException(table.Table.Name, Line, cause);
         }
     }

@@ -21,7 +21,8 @@ internal sealed class PriceCells(OrderCells cells, NumberCells numbers, OrderTab
     public bool IsAverage { get; private set; }
 
     /// <summary>Whether a statement says that the order was filled in several parts, which it marks with a P.</summary>
-    public bool HasSeveralFills => levelPlace >= 0 && codesPlace >= 0 && CellText.Decode(cells.At(codesPlace).Text).Split(';').Contains("P");
+    public bool HasSeveralFills =>
+        levelPlace >= 0 && codesPlace >= 0 && CellText.Decode(cells.At(codesPlace).Text).Split(';').Contains("P");
 
     public void Read(ref OrderTerms terms)
     {

@@ -75,7 +75,10 @@ internal sealed class RowFilter(OrderCells cells, OrderTable table, Rulebook rul
     // In a user's own file, a word such as "bonds" may be the class of a future's underlying.
     private bool IsOtherAsset(ReadOnlySpan<byte> type) =>
         Words.IsOneOf(type, ["stk", "cs", "cash"])
-        || (isStatement && Words.IsOneOf(type, ["stocks", "aktien", "forex", "devisen", "bond", "bonds", "fund", "cfd", "cfds", "war"]));
+        || (
+            isStatement
+            && Words.IsOneOf(type, ["stocks", "aktien", "forex", "devisen", "bond", "bonds", "fund", "cfd", "cfds", "war"])
+        );
 
     // A share has the same ticker as its Eurex option. But a user's own file may call Eurex by any name, so there a row that
     // names a contract of a known product is checked whatever its exchange.
@@ -98,7 +101,9 @@ internal sealed class RowFilter(OrderCells cells, OrderTable table, Rulebook rul
         }
 
         // Two letters are compared because pence and pounds differ in the third.
-        return own is null ? WordText.Key(currency) is not ("eur" or "chf") : !own.StartsWith(currency[..2], StringComparison.Ordinal);
+        return own is null
+            ? WordText.Key(currency) is not ("eur" or "chf")
+            : !own.StartsWith(currency[..2], StringComparison.Ordinal);
     }
 
     // A future's final settlement is booked at a price that need not be on its tick.

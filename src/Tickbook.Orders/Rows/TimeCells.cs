@@ -18,7 +18,10 @@ internal sealed class TimeCells(OrderCells cells, WordMemos memos, OrderTable ta
         var isUsual =
             hasUsualZone
             && (cells.PlaceOf(OrderColumn.Timezone) < 0 || cells[OrderColumn.Timezone].Length == 0)
-            && (UsualTime.TryRead(time, isUtc, ref terms) || UsualTime.TryReadApart(cells[OrderColumn.Date], time, isUtc, ref terms));
+            && (
+                UsualTime.TryRead(time, isUtc, ref terms)
+                || UsualTime.TryReadApart(cells[OrderColumn.Date], time, isUtc, ref terms)
+            );
         if (!isUsual)
         {
             ReadAnyInto(ref terms);
@@ -76,7 +79,8 @@ internal sealed class TimeCells(OrderCells cells, WordMemos memos, OrderTable ta
     // The time has an offset unless it is on Frankfurt's clock.
     private WrittenTime? Written()
     {
-        var zone = cells.PlaceOf(OrderColumn.Timezone) < 0 ? table.Zone : cells.Read(memos.Zones, OrderColumn.Timezone) ?? table.Zone;
+        var zone =
+            cells.PlaceOf(OrderColumn.Timezone) < 0 ? table.Zone : cells.Read(memos.Zones, OrderColumn.Timezone) ?? table.Zone;
         var written = AsWritten();
         if (written is not { Clock: { } clock, Offset: null } time || zone == Zone.Frankfurt)
         {

@@ -26,7 +26,11 @@ internal sealed class ValueCells(OrderCells cells, WordMemos memos, NumberCells 
         terms.Version = cells[OrderColumn.Version].Padded is [] or [(byte)'0'] ? 0 : ReadVersion();
 
         // Some exports give a future the strike 0, and the right 0 too.
-        if (terms.Strike == Price.Zero && (order.Right is null || cells[OrderColumn.PutCall].Text is [(byte)'0']) && !IsOption(order))
+        if (
+            terms.Strike == Price.Zero
+            && (order.Right is null || cells[OrderColumn.PutCall].Text is [(byte)'0'])
+            && !IsOption(order)
+        )
         {
             terms.Strike = null;
             order.Right = null;

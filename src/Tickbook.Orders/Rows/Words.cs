@@ -35,7 +35,9 @@ internal static class Words
         };
 
     public static ParsedWord<PutCall> ReadRight(string cell) =>
-        WordText.Key(cell) is "f" or "fut" or "future" || cell == "?" ? new ParsedWord<PutCall>(null) : Of(cell, WordText.Right(cell));
+        WordText.Key(cell) is "f" or "fut" or "future" || cell == "?"
+            ? new ParsedWord<PutCall>(null)
+            : Of(cell, WordText.Right(cell));
 
     public static ParsedWord<Channel> ReadChannel(string cell) => Of(cell, ChannelNamed(WordText.Key(cell)));
 
@@ -84,12 +86,14 @@ internal static class Words
             OrderColumn.PutCall => "is neither C nor P",
             OrderColumn.Side => "is neither buy nor sell",
             OrderColumn.Kind => "is neither order nor trade",
-            OrderColumn.Timezone when reading == Reading.AmbiguousZone => "has two meanings: name the place, as in America/Chicago",
+            OrderColumn.Timezone when reading == Reading.AmbiguousZone =>
+                "has two meanings: name the place, as in America/Chicago",
             OrderColumn.Timezone => "is not a time zone, such as America/New_York, EDT or +01:00",
             _ => "is not book, tes or enlight",
         };
 
-    public static bool IsStrategy(string securityType) => WordText.Key(securityType) is "mleg" or "multileg" or "strategy" or "bag";
+    public static bool IsStrategy(string securityType) =>
+        WordText.Key(securityType) is "mleg" or "multileg" or "strategy" or "bag";
 
     /// <summary>How databases, R and Python write a value that is not there.</summary>
     public static bool IsNull(ReadOnlySpan<byte> cell) => IsOneOf(cell, ["null", "na", "none", @"\N", "<NA>"]);

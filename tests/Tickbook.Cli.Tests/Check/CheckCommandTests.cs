@@ -60,7 +60,11 @@ public sealed class CheckCommandTests
     [Fact]
     public void The_summary_leads_with_what_was_not_checked_and_names_ten_unknown_products()
     {
-        var ran = Tool.Pipe(Header + string.Concat(Enumerable.Range(10, 12).Select(n => $"U,2019-05-20,ZZ{n},,,5\n")), "check", "-");
+        var ran = Tool.Pipe(
+            Header + string.Concat(Enumerable.Range(10, 12).Select(n => $"U,2019-05-20,ZZ{n},,,5\n")),
+            "check",
+            "-"
+        );
 
         Assert.StartsWith("No row of stdin was judged.", ran.Error, StringComparison.Ordinal);
         Assert.Matches(@"Judged +0% of the rows, 0% checked in full", ran.Error);
@@ -106,7 +110,11 @@ public sealed class CheckCommandTests
     public void Several_files_make_one_report_and_say_once_that_the_rules_are_incomplete(string day, int notices)
     {
         using var folder = new ScratchFolder();
-        string[] files = [folder.Write("a.csv", $"time,product,price\n{day},ASM,5"), folder.Write("b.csv", $"Produkt;Datum;Preis\nODAX;{day};5")];
+        string[] files =
+        [
+            folder.Write("a.csv", $"time,product,price\n{day},ASM,5"),
+            folder.Write("b.csv", $"Produkt;Datum;Preis\nODAX;{day};5"),
+        ];
 
         var ran = Tool.Run(["check", .. files, "--format", "json", "--with-file"]);
 

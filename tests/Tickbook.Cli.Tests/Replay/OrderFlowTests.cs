@@ -9,8 +9,11 @@ public sealed class OrderFlowTests
 
     [OrderFlowTheory]
     [InlineData("200000", "29,518", "4,491,568")]
-    public void The_flow_replayed_as_OESB_gives_the_totals_of_five_other_engines(string commands, string trades, string quantity) =>
-        AssertTotals(commands, trades, quantity);
+    public void The_flow_replayed_as_OESB_gives_the_totals_of_five_other_engines(
+        string commands,
+        string trades,
+        string quantity
+    ) => AssertTotals(commands, trades, quantity);
 
     [OrderFlowTheory]
     [Trait("Category", "Soak")]

@@ -80,7 +80,11 @@ public sealed class CheckSummaryTests
         var fault = Assert.Throws<InputException>(() => check.Check(Path.GetDirectoryName(last)!));
 
         Assert.EndsWith("a.csv", Assert.Single(fault.Faults).File, StringComparison.Ordinal);
-        Assert.Contains("b.csv was left out: there is no product column", Assert.Single(check.Summary.Alerts), StringComparison.Ordinal);
+        Assert.Contains(
+            "b.csv was left out: there is no product column",
+            Assert.Single(check.Summary.Alerts),
+            StringComparison.Ordinal
+        );
         Assert.Equal(1, check.Summary.Judged);
     }
 

@@ -39,11 +39,7 @@ public sealed class OrderBatchTests
     )
     {
         var file = RandomFile(delimiter, lineEnd, hasQuotes, timePattern);
-        var reading = new ReadOptions
-        {
-            DecimalComma = delimiter == ';',
-            Set = ["high=160"],
-        };
+        var reading = new ReadOptions { DecimalComma = delimiter == ';', Set = ["high=160"] };
         var options = new CheckOptions
         {
             Format = ReportFormat.Csv,

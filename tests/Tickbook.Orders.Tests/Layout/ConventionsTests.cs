@@ -45,10 +45,7 @@ public sealed class ConventionsTests
     {
         const string Text = "time;product;price\n04/05/2019;ASM;5.030";
 
-        Assert.Equal(
-            ["pass"],
-            new Checked(Text, new() { DayFirst = false, DecimalComma = true }).Verdicts
-        );
+        Assert.Equal(["pass"], new Checked(Text, new() { DayFirst = false, DecimalComma = true }).Verdicts);
         Assert.Equal(
             ["reject PRICE_OFF_TICK MARKET_CLOSED"],
             new Checked(Text, new() { DayFirst = true, DecimalComma = false }).Verdicts

@@ -70,7 +70,10 @@ public sealed class FileReplayTests
             """
         )[3..];
 
-        Assert.Equal(["trade taker 1", "triggered stop 2", "trade stop 2"], events.Select(row => $"{row.Event} {row.Id} {row.Quantity}"));
+        Assert.Equal(
+            ["trade taker 1", "triggered stop 2", "trade stop 2"],
+            events.Select(row => $"{row.Event} {row.Id} {row.Quantity}")
+        );
     }
 
     [Theory]

@@ -61,7 +61,12 @@ public sealed class OrderReaderTests
     [InlineData("2019-12-02 09:00:00", "2019-12-02 09:00:00", "2019-12-02T09:00:00.0000000+01:00")]
     public void Times_are_put_on_Frankfurts_clock(string time, string local, string instant)
     {
-        using var input = OrderInput.Open(new MemoryStream(Saved.Utf8($"time,product\n{time},ASM")), "t", new(), Rulebook.Bundled);
+        using var input = OrderInput.Open(
+            new MemoryStream(Saved.Utf8($"time,product\n{time},ASM")),
+            "t",
+            new(),
+            Rulebook.Bundled
+        );
         var file = input.Tables().First();
         var row = new OrderReader(file, Rulebook.Bundled);
         row.Start(file.Table.LookAhead().First());

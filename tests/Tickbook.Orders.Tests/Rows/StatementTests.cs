@@ -42,7 +42,9 @@ public sealed class StatementTests
     [InlineData("200000", "Frankfurt")]
     public void A_statements_times_are_in_New_York_unless_they_fit_only_Frankfurt(string clock, string zone)
     {
-        var statement = new Checked(Flex($"symbol='MSTF' expiry='202003' dateTime='20191202;{clock}' quantity='-1' tradePrice='150'"));
+        var statement = new Checked(
+            Flex($"symbol='MSTF' expiry='202003' dateTime='20191202;{clock}' quantity='-1' tradePrice='150'")
+        );
 
         Assert.Equal(["pass"], statement.Verdicts);
         Assert.Contains($"times in {zone}", statement.Notes, StringComparison.Ordinal);
@@ -52,7 +54,10 @@ public sealed class StatementTests
     public void A_zone_that_is_set_is_not_second_guessed() =>
         Assert.Equal(
             ["reject MARKET_CLOSED"],
-            new Checked(Flex("symbol='MSTF' dateTime='20191202;200000' tradePrice='150'"), new() { Set = ["timezone=ET"] }).Verdicts
+            new Checked(
+                Flex("symbol='MSTF' dateTime='20191202;200000' tradePrice='150'"),
+                new() { Set = ["timezone=ET"] }
+            ).Verdicts
         );
 
     [Fact]

@@ -22,7 +22,11 @@ public sealed class SymbolCellsTests
     [InlineData("strike", "15900", "The symbol 'ODAX C15800.00 15OCT21' names the strike 15800, but strike is '15900'.")]
     [InlineData("put_call", "Put", "The symbol 'ODAX C15800.00 15OCT21' names a call, but put_call is 'Put'.")]
     [InlineData("product", "OESX", "The symbol 'ODAX C15800.00 15OCT21' names the product ODAX, but product is 'OESX'.")]
-    public void A_symbol_that_disagrees_with_another_column_is_an_error_that_names_both(string column, string cell, string message) =>
+    public void A_symbol_that_disagrees_with_another_column_is_an_error_that_names_both(
+        string column,
+        string cell,
+        string message
+    ) =>
         Assert.Equal(
             [$"error {message}"],
             new Checked($"symbol,time,{column}\nODAX C15800.00 15OCT21,2021-09-15,{cell}").Cells("verdict", "message")

@@ -47,14 +47,24 @@ public sealed class TimeZoneTests
 
     [Theory]
     [InlineData("2020-03-20 09:{0},Mars", "Timezone 'Mars' is not a time zone, such as America/New_York, EDT or +01:00.")]
-    [InlineData("2020-03-08 02:{0},ET", "Time '2020-03-08 02:29' does not exist in America/New_York, as summer time skips that hour.")]
+    [InlineData(
+        "2020-03-08 02:{0},ET",
+        "Time '2020-03-08 02:29' does not exist in America/New_York, as summer time skips that hour."
+    )]
     public void A_time_that_its_zone_does_not_have_is_an_error(string cells, string message) =>
         Assert.Equal($"error {message}", Check("time,timezone", cells).Cells("verdict", "message")[0]);
 
     [Fact]
     public void A_header_whose_brackets_name_no_zone_gets_a_note() =>
-        Assert.Contains("'Time (local)' names no zone", Check("Time (local)", "2020-03-20 14:{0}").Notes, StringComparison.Ordinal);
+        Assert.Contains(
+            "'Time (local)' names no zone",
+            Check("Time (local)", "2020-03-20 14:{0}").Notes,
+            StringComparison.Ordinal
+        );
 
     private static Checked Check(string header, string cells, ReadOptions? options = null) =>
-        new($"{header},product,expiry\n{cells.Replace("{0}", "29")},MSTF,2020-03\n{cells.Replace("{0}", "30")},MSTF,2020-03", options);
+        new(
+            $"{header},product,expiry\n{cells.Replace("{0}", "29")},MSTF,2020-03\n{cells.Replace("{0}", "30")},MSTF,2020-03",
+            options
+        );
 }

@@ -59,7 +59,11 @@ public sealed class CheckRouteTests(RulesServer server) : IClassFixture<RulesSer
         Assert.Equal(("FESX", "a.csv"), (lines[1].GetProperty("product").GetString(), lines[1].GetProperty("file").GetString()));
         Assert.Equal(1, summary.GetProperty("judged").GetInt32());
         Assert.Equal(1, summary.GetProperty("passed_over").GetProperty("totals").GetInt32());
-        Assert.StartsWith("No price of a.csv was checked.", summary.GetProperty("alerts")[0].GetString(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "No price of a.csv was checked.",
+            summary.GetProperty("alerts")[0].GetString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

@@ -86,9 +86,17 @@ internal sealed class CheckRoute(Rulebook rulebook) : IDisposable
         {
             var upload = await Upload.Receive(context.Request, SpooledInMemory);
             await using var report = new FileBufferingWriteStream(SpooledInMemory);
-            var check = new FileCheck(rulebook, options with { Report = report, Progress = _ => RefuseIfTooLong(report) });
+            var check = new FileCheck(
+                rulebook,
+                options with
+                {
+                    Report = report,
+                    Progress = _ => RefuseIfTooLong(report),
+                    Cancellation = aborted,
+                }
+            );
             await Task.Factory.StartNew(
-                () => check.Check(upload.Content, SafeText.Shorten(name ?? upload.Name, 100), aborted),
+                () => check.Check(upload.Content, SafeText.Shorten(name ?? upload.Name, 100)),
                 aborted,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default
