@@ -71,9 +71,6 @@ public abstract class Table : IDisposable
     /// <summary>The name of the sheet, if the table is one of a workbook's several sheets.</summary>
     public string? Sheet { get; private protected init; }
 
-    /// <summary>Another name for <see cref="Sheet"/>.</summary>
-    public string? ChosenSheet => Sheet;
-
     /// <summary>What the layout of the file says about its rows.</summary>
     public TableTraits Traits { get; private protected init; } = TableTraits.None;
 
