@@ -23,6 +23,8 @@ public sealed class SameAnswersTests
             "interval MSTF --settlement 150 --margin 15 --synthetic-high 160 --synthetic-low 130",
             "products/MSTF/interval?settlement=150&margin=15&synthetic_high=160&synthetic_low=130"
         ),
+        ("expiries OESX --on 2026-10-02", "products/OESX/expiries?on=2026-10-02"),
+        ("tick FESXZ9/H0 -3.5", "products/FESXZ9%2FH0/tick?price=-3.5"),
         ("history ASM", "products/ASM/history?"),
         ("diff 2019-05-17 2019-12-02", "diff?from=2019-05-17&to=2019-12-02"),
         ("diff 2018-01-19 2018-01-22 ASM", "diff?from=2018-01-19&to=2018-01-22&product=ASM"),

@@ -112,13 +112,7 @@ public sealed class MarketViewTests(Chromium chromium)
     [BrowserFact]
     public async Task The_demo_opens_on_pro_rata_at_work()
     {
-        await using var server = await Served.Start(options =>
-            options with
-            {
-                Demo = true,
-                Clock = null,
-            }
-        );
+        await using var server = await Served.Start(options => options with { Demo = true, Clock = null });
         await using var tab = await chromium.Open("", server);
         await Expect(tab.Panel("Allocation")).ToContainTextAsync("Pro rata");
         await Expect(tab.Column("Fills", 3).Nth(1)).ToBeVisibleAsync();

@@ -11,7 +11,7 @@ internal static class MonthCodeSymbols
             new($@"{Root} ?{MonthCode}{AnyYear}(\^(?<decade>[0-9]))?"),
             // FESX21M24
             new($"{Root}(?<day>[0-9]{{2}}){MonthCode}{ShortYear}"),
-            // FESXH0-FESXM0 and FESXH0-M0
+            // FESXH0-FESXM0 and FESXH0/M0
             new($@"{Root}{MonthCode}{AnyYear}[-/](\k<root>)?{MonthCode}{AnyYear}"),
             // Continuous contracts, which name no month: FDAX1!, FGBLc1, FDAX ##-##.
             new($"{Root}([1-9]!|C[1-9]| ##-##)"),

@@ -53,7 +53,8 @@ internal static class SymbolContracts
         var earliest = Math.Clamp(on.Year - 1, 1, 9979);
         var year = earliest + ((digit - (earliest % 10) + 10) % 10);
         var hasEnded = product?.LastTradingDay(new Expiry(year, month)) < on;
-        return hasEnded && product!.TermMonths(new Expiry(year + 10, month)) <= product.MaxTermMonths ? year + 10 : year;
+        var later = new Expiry(year + 10, month);
+        return hasEnded && product!.Expiries()?.Any(listed => listed.Expiry == later) == true ? year + 10 : year;
     }
 
     // 0 for a word that is no month.

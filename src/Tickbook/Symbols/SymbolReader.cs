@@ -7,10 +7,22 @@ namespace Tickbook;
 internal sealed class SymbolReader(Rulebook rulebook, DateOnly on)
 {
     private const int LongestSymbol = 80;
+    private const int LongestProductId = 4;
 
     // What charting programs and data vendors put around a symbol to name the exchange.
     private static readonly string[] Prefixes = ["EUREX:", "EUREX_DLY:", "XEUR:", "F.US.", "/", "@"];
-    private static readonly string[] Suffixes = ["-EUREX", ".EUREX", " @EUREX", " @DTB", " EUREX", ":XEUR", ".XEUR", ".EUX"];
+    private static readonly string[] Suffixes =
+    [
+        "-EUREX",
+        ".EUREX",
+        "_FUT_EUREX",
+        " @EUREX",
+        " @DTB",
+        " EUREX",
+        ":XEUR",
+        ".XEUR",
+        ".EUX",
+    ];
 
     public Symbol? Read(string text)
     {
@@ -19,7 +31,8 @@ internal sealed class SymbolReader(Rulebook rulebook, DateOnly on)
             return null;
         }
 
-        var symbol = WithoutExchange(string.Join(' ', text.ToUpperInvariant().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)));
+        var words = text.ToUpperInvariant().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        var symbol = WithoutExchange(string.Join(' ', words));
         if (SymbolRoots.FindByIdOrIsin(rulebook, symbol, on) is { } id)
         {
             return new Symbol(id);
@@ -29,7 +42,8 @@ internal sealed class SymbolReader(Rulebook rulebook, DateOnly on)
         {
             if (scheme.Match(symbol) is { Success: true } match && Read(match.Groups, scheme.Vendor) is { } read)
             {
-                return read;
+                // A short text may also be the ID of a product that the rulebook lacks, so it must name a listed contract.
+                return symbol.Length > LongestProductId || IsListed(read) ? read : null;
             }
         }
 
@@ -43,6 +57,9 @@ internal sealed class SymbolReader(Rulebook rulebook, DateOnly on)
         var suffix = Array.Find(Suffixes, end => rest.EndsWith(end, StringComparison.Ordinal)) ?? "";
         return rest[..^suffix.Length];
     }
+
+    private bool IsListed(Symbol symbol) =>
+        rulebook.FindProduct(symbol.Product, on)?.Expiries()?.Any(listed => listed.Expiry == symbol.Expiry) == true;
 
     private Symbol? Read(GroupCollection parts, string? vendor)
     {

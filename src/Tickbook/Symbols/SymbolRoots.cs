@@ -21,7 +21,13 @@ internal static class SymbolRoots
     public static string? Find(Rulebook rulebook, string? vendor, string root, bool isOption, DateOnly on)
     {
         var kind = isOption ? InstrumentKind.Option : InstrumentKind.Future;
-        return vendor is null ? rulebook.FindId(root) ?? OfVendor() : OfVendor() ?? OwnIdOfKind();
+        if (vendor is not null)
+        {
+            return OfVendor() ?? OwnIdOfKind();
+        }
+
+        // A broker may go on using an ID that Eurex has ended, such as a weekly's, for the product that took its place.
+        return rulebook.FindProduct(root, on)?.Id ?? OfVendor() ?? rulebook.FindId(root);
 
         // One root may name a future and its option.
         string? OfVendor() => Only(rulebook.ProductsOfRoot(vendor, root).Where(IsOfKind));

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Tickbook.Cli.Tests;
@@ -7,29 +8,35 @@ namespace Tickbook.Cli.Tests;
 public sealed partial class DependencyTests
 {
     [Theory]
-    [InlineData("Tickbook.Core", "")]
-    [InlineData("Tickbook.Tables", "Tickbook.Core")]
-    [InlineData("Tickbook.Import", "Tickbook.Core Tickbook.Queries Tickbook.Tables")]
-    [InlineData("Tickbook.Matching", "")]
-    [InlineData("Tickbook.Venue", "Tickbook.Core Tickbook.Matching")]
-    [InlineData("Tickbook.Server", "Tickbook.Core Tickbook.Orders Tickbook.Queries Tickbook.Tables Tickbook.Venue")]
-    public void A_part_uses_only_the_parts_beneath_it(string part, string expected)
-    {
-        var used = Assembly
-            .Load(part)
-            .GetReferencedAssemblies()
-            .Select(reference => reference.Name!)
-            .Where(name => name.StartsWith("tickbook", StringComparison.OrdinalIgnoreCase));
-        Assert.Equal(expected, string.Join(' ', used.Order(StringComparer.Ordinal)));
-    }
+    [InlineData("Core", "")]
+    [InlineData("Tables", "Core")]
+    [InlineData("Orders", "Core Tables Venue")]
+    [InlineData("Queries", "Core Tables")]
+    [InlineData("Import", "Core Tables")]
+    [InlineData("Matching", "")]
+    [InlineData("Venue", "Core Matching")]
+    [InlineData("Journal", "Core Venue")]
+    [InlineData("Fix", "Core Journal Venue")]
+    [InlineData("Server", "Core Fix Journal Orders Queries Tables Venue")]
+    public void A_part_uses_only_the_parts_beneath_it(string part, string expected) =>
+        Assert.Equal(expected, PartsAmong(Assembly.Load($"Tickbook.{part}").GetReferencedAssemblies().Select(used => used.Name!)));
 
     [Theory]
-    [InlineData("Tickbook.Import")]
-    [InlineData("Tickbook.Matching")]
-    [InlineData("Tickbook.Server")]
-    [InlineData("tickbook")]
-    public void Only_the_two_libraries_have_a_public_API(string part) =>
-        Assert.DoesNotContain(Assembly.Load(part).GetExportedTypes(), type => type.Name != "Program");
+    [InlineData("Core", "Import Orders Queries Venue")]
+    [InlineData("Venue", "Journal")]
+    [InlineData("Tables", "")]
+    [InlineData("Orders", "")]
+    [InlineData("Queries", "")]
+    [InlineData("Import", "")]
+    [InlineData("Matching", "")]
+    [InlineData("Journal", "")]
+    [InlineData("Fix", "")]
+    [InlineData("Server", "")]
+    public void Only_the_library_and_the_venue_open_their_internals_to_another_part(string part, string expected)
+    {
+        var grants = Assembly.Load($"Tickbook.{part}").GetCustomAttributes<InternalsVisibleToAttribute>();
+        Assert.Equal(expected, PartsAmong(grants.Select(grant => grant.AssemblyName)));
+    }
 
     [Theory]
     [InlineData("Tickbook", @"\b(double|float)\b|\.(Utc)?Now\b|TimeProvider\.System")]
@@ -49,6 +56,17 @@ public sealed partial class DependencyTests
             QuotedWord().Matches(line.Text).Any(word => ids.Contains(word.Groups[1].Value))
         );
     }
+
+    // The parts' names without their prefix. Tests and benchmarks are no parts.
+    private static string PartsAmong(IEnumerable<string> assemblies) =>
+        string.Join(
+            ' ',
+            assemblies
+                .Where(name => name.StartsWith("tickbook", StringComparison.OrdinalIgnoreCase))
+                .Where(name => !name.EndsWith("Tests", StringComparison.Ordinal) && !name.Contains(".Bench.", StringComparison.Ordinal))
+                .Select(name => name.Split('.')[^1])
+                .Order(StringComparer.Ordinal)
+        );
 
     private static List<(string File, string Text)> CodeOf(string folder)
     {

@@ -13,6 +13,7 @@ public sealed partial class ManualTests
     public static TheoryData<string> Pages =>
         [
             "README.md",
+            "CONTRIBUTING.md",
             .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(Relative),
             .. Directory
                 .GetDirectories(Repository.PathOf("src"))
@@ -33,8 +34,9 @@ public sealed partial class ManualTests
         Assert.InRange(commands.Count, 5, 20);
         foreach (var (line, shown) in commands)
         {
-            var printed = await RunAsync(line.Split(' ')[1..], scratch.Root);
-            Assert.NotEmpty(printed);
+            // Only a command that is shown to answer "no" may exit with 1.
+            var status = shown.Any(text => text.Contains(": not valid.", StringComparison.Ordinal)) ? 1 : 0;
+            var printed = await RunAsync(line.Split(' ')[1..], status, scratch.Root);
             Assert.All(shown, expected => Assert.Contains(expected, printed));
         }
     }
@@ -97,7 +99,7 @@ public sealed partial class ManualTests
                 ),
         ];
 
-    private static async Task<List<string>> RunAsync(string[] arguments, string folder)
+    private static async Task<List<string>> RunAsync(string[] arguments, int status, string folder)
     {
         var serves = arguments[0] == "serve";
         string[] freePorts = serves ? ["--http", "0", "--fix", "0"] : [];
@@ -109,7 +111,7 @@ public sealed partial class ManualTests
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["TICKBOOK_RULES"] = null, ["TMPDIR"] = folder },
+            Environment = { ["TICKBOOK_RULES"] = null, ["TICKBOOK_HOME"] = Path.Combine(folder, "home"), ["TMPDIR"] = folder },
         };
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         using var process = Process.Start(start)!;
@@ -133,7 +135,9 @@ public sealed partial class ManualTests
             }
 
             await process.WaitForExitAsync(patience.Token);
-            Assert.True(process.ExitCode is 0 or 1 && !serves, await error);
+            Assert.False(serves, await error);
+            Assert.True(process.ExitCode == status, $"{string.Join(' ', arguments)} gave {process.ExitCode}: {await error}");
+            Assert.NotEmpty(printed);
             return [.. printed, .. (await error).Split('\n', StringSplitOptions.RemoveEmptyEntries)];
         }
         finally

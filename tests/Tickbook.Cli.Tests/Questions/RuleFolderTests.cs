@@ -46,9 +46,9 @@ public sealed class RuleFolderTests : IDisposable
     [Fact]
     public void Verify_passes_a_sound_folder_and_points_out_an_ID_that_nothing_describes()
     {
-        var ran = Tool.Run("verify", Folder("sound", Ticks + "AMS,0,0.02,§1\n"), "--format", "json");
+        var ran = Tool.Run("verify", Folder("sound", Ticks + "AZM,0,0.02,§1\n"), "--format", "json");
         Assert.Equal((0, true), (ran.Status, ran.Json.GetProperty("valid").GetBoolean()));
-        Assert.Contains("describes AMS.", ran.Error, StringComparison.Ordinal);
+        Assert.Contains("describes AZM.", ran.Error, StringComparison.Ordinal);
     }
 
     private static decimal Tick(Tool tool, params string[] options) =>

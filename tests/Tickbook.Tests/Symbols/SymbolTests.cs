@@ -36,6 +36,19 @@ public sealed class SymbolTests
             { "FESX.S.SEP17.DEC17", "FESX 2017-09/2017-12" },
             { "FESX.S.230915.231215.SPD", "FESX 2023-09-15/2023-12-15" },
             { "FESXH0-FESXM0", "FESX 2020-03/2020-06" },
+            { "DE0009652644", "FGBL" },
+            { "VGH0 Index", "FESX 2020-03" },
+            { "RXH4 Comdty", "FGBL 2024-03" },
+            { "RXH0", "FGBL 2020-03" },
+            { "FESXH24_FUT_EUREX", "FESX 2024-03" },
+            { "RX1 Comdty", "FGBL" },
+            { "VGH0VGM0 Index", "FESX 2020-03/2020-06" },
+            { "RXH0C 175.5 Comdty", "OGBL 2020-03 C 175.5" },
+            { "SX5E 03/20/20 C3500 Index", "OESX 2020-03-20 C 3500" },
+            { "SIE GY 03/20/20 P100 Equity", "SIE 2020-03-20 P 100" },
+            { "ESTX50 15MAR24", "FESX 2024-03-15" },
+            { "DAX 15MAR24", "FDAX 2024-03-15" },
+            { "DAX 16FEB24 16000 P", "ODAX 2024-02-16 P 16000" },
         };
 
     [Theory]
@@ -53,12 +66,16 @@ public sealed class SymbolTests
     [InlineData("FESXZ9", "2020-01-15", "2019-12")]
     [InlineData("FESXH0", "2029-12-03", "2030-03")]
     [InlineData("FESXZ7", "2026-12-01", "2027-12")]
+    [InlineData("FEXDZ9", "2019-12-20", "2019-12")]
+    [InlineData("FEXDZ9", "2020-01-15", "2029-12")]
+    [InlineData("FST3Z5", "2026-02-02", "2025-12")]
     public void A_year_of_one_digit_follows_from_the_day(string text, string day, string expected) =>
         Assert.Equal(expected, Symbol.Parse(text, Day(day)).Expiry.ToString());
 
     [Theory]
     [InlineData("")]
     [InlineData("ODAZ")]
+    [InlineData("DAX")]
     [InlineData("ESH0")]
     [InlineData("AAPL 20200320 C 300")]
     [InlineData("FESXA0")]
@@ -71,5 +88,21 @@ public sealed class SymbolTests
     {
         Assert.Null(Symbol.Find(text, Day("2020-01-15")));
         Assert.Throws<FormatException>(() => Symbol.Parse(text, Day("2020-01-15")));
+    }
+
+    // An ID such as MUV2 looks like a root with a month code and a year.
+    [CorpusFact]
+    public void No_ID_of_Eurex_product_lists_is_taken_for_a_symbol_of_another_product()
+    {
+        var ids = File.ReadLines(Corpus.PathOf("data/reference/EurexProductDefinitions-2016.csv"))
+            .Concat(File.ReadLines(Corpus.PathOf("data/reference/eurex_product_specification.csv")))
+            .SelectMany(line => line.Split(';', ',').Take(2))
+            .Where(cell => cell.Length <= 4)
+            .ToHashSet();
+        Assert.InRange(ids.Count, 2700, 9000);
+        for (var day = Day("2015-06-01"); day.Year <= 2026; day = day.AddMonths(6))
+        {
+            Assert.DoesNotContain(ids, id => Symbol.Find(id, day)?.Expiry is not null);
+        }
     }
 }
