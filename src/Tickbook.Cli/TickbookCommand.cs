@@ -56,6 +56,7 @@ internal static class TickbookCommand
             new HistoryCommand(),
             new DiffCommand(),
             new ImportCommand(),
+            new UpdateCommand(),
             new VerifyCommand(),
             new ReplayCommand(),
             new ServeCommand(),

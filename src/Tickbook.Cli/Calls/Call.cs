@@ -85,16 +85,6 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
         return answer.IsFinding ? ExitStatus.Findings : ExitStatus.Fine;
     }
 
-    public int Reply(Answer answer, Func<IEnumerable<string>> table, bool mayBeOutdated)
-    {
-        if (Format == OutputFormat.Table)
-        {
-            Print(table());
-        }
-
-        return Reply(answer);
-    }
-
     private Rulebook LoadBaseRules()
     {
         var stored = arguments.GetValue<bool>("--bundled-only") ? null : StoredRules.Find(terminal.Variable);

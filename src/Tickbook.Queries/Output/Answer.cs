@@ -20,7 +20,7 @@ public abstract class Answer
     public virtual string? OutdatedNotice => null;
 
     /// <summary>The answer for a person to read. A line may hold the marks of <see cref="Colours"/>.</summary>
-    public virtual IEnumerable<string> Lines() => [];
+    public abstract IEnumerable<string> Lines();
 
     /// <summary>Writes the answer as indented JSON.</summary>
     public void WriteJson(Stream output)
