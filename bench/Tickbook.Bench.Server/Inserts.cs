@@ -4,7 +4,9 @@ using Tickbook.Journal;
 
 namespace Tickbook.Bench.Server;
 
-/// <summary>What the journal's <see cref="RowWriter"/> buys: the same rows through it and through a prepared command, in turn.</summary>
+/// <summary>
+/// What the journal's <see cref="RowWriter"/> buys: the same rows through it and through a prepared command, in turn.
+/// </summary>
 internal static class Inserts
 {
     private const int Rounds = 7;
@@ -13,8 +15,8 @@ internal static class Inserts
     // The values of an order that rests, in the order of the table's columns.
     private static readonly object?[] Order =
     [
-        0L, "C0/123456", "ASM", "2019-06", "160", "C", 0L, "buy", "book", "day", "2019-05-20", "C0", null, "open", "2.99", 10L, 0L,
-        "0", "ASM,2019-06,160,C,0/buy,2.99,10,day,,book//2,C0,", null, null, "123456", 123456L, null, 1234567890L,
+        0L, "C0/123456", "ASM", "2019-06", "160", "C", 0L, "buy", "book", "day", "2019-05-20", "C0", null, "open", "2.99",
+        10L, 0L, "0", "ASM,2019-06,160,C,0/buy,2.99,10,day,,book//2,C0,", null, null, "123456", 123456L, null, 1234567890L,
         null, null, null, null, null, null, null,
     ];
 
@@ -26,7 +28,8 @@ internal static class Inserts
         var rounds = Enumerable.Range(0, Rounds).Select(_ => (Writer: Time(WithWriter), Command: Time(WithCommand))).ToList();
         var (writer, command) = rounds.OrderBy(round => round.Command / round.Writer).ElementAt(Rounds / 2);
         Console.WriteLine(
-            $"An order's row: {writer:F1} µs through RowWriter, {command:F1} µs through SqliteCommand, {command / writer:F1} times as long"
+            $"An order's row: {writer:F1} µs through RowWriter, {command:F1} µs through SqliteCommand, "
+                + $"{command / writer:F1} times as long"
         );
     }
 

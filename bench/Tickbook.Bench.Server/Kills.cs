@@ -12,7 +12,8 @@ internal static class Kills
         var found = await new KillRun(seed).Run(kills);
         Console.WriteLine(
             $"{kills} kills with seed {seed} in {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s: nothing lost or doubled of "
-                + $"{found.Orders:N0} orders, {found.Trades:N0} trades, {found.SpreadFills:N0} spread fills and {found.Triggers:N0} triggers"
+                + $"{found.Orders:N0} orders, {found.Trades:N0} trades, "
+                + $"{found.SpreadFills:N0} spread fills and {found.Triggers:N0} triggers"
         );
     }
 }

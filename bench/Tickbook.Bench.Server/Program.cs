@@ -9,6 +9,9 @@ switch (args)
     case ["soak"]:
         await Soak.Run();
         return 0;
+    case ["parse"]:
+        Parsing.Run();
+        return 0;
     case ["inserts"]:
         Inserts.Run();
         return 0;
@@ -24,6 +27,7 @@ switch (args)
             speed           durable orders a second over FIX, beside a bare QuickFIX/n acceptor
             soak            memory over a million commands, then a kill and a restart
             kills N [SEED]  kills the server N times under load, and checks that nothing is lost or doubled
+            parse           the gateway's own parser of usual requests, beside QuickFIX/n's
             inserts         the journal's row writer beside a prepared SqliteCommand
             """
         );

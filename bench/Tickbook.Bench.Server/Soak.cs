@@ -20,7 +20,8 @@ internal static class Soak
             using var again = Child.Venue(folder.FullName);
             var restored = (await Metrics(again))["tickbook_open_orders"];
             Console.WriteLine(
-                $"After a kill: {restored:N0} of {openOrders:N0} open orders, answering {Stopwatch.GetElapsedTime(start).TotalSeconds:F2} s "
+                $"After a kill: {restored:N0} of {openOrders:N0} open orders, "
+                    + $"answering {Stopwatch.GetElapsedTime(start).TotalSeconds:F2} s "
                     + $"after the start, from a journal of {folder.GetFiles().Sum(file => file.Length) / MiB:N0} MiB"
             );
         }
@@ -40,7 +41,8 @@ internal static class Soak
             var rate = load.Run(Load.Steady, CommandsAStep, inFlight: 256).Rate;
             var metrics = await Metrics(venue);
             Console.WriteLine(
-                $"{step * CommandsAStep,9:N0} {rate,9:N0} {metrics["tickbook_open_orders"],12:N0} {metrics["process_resident_memory_bytes"] / MiB,8:N0} MiB"
+                $"{step * CommandsAStep,9:N0} {rate,9:N0} {metrics["tickbook_open_orders"],12:N0} "
+                    + $"{metrics["process_resident_memory_bytes"] / MiB,8:N0} MiB"
             );
         }
 

@@ -61,6 +61,7 @@ internal static class Speed
     private static void Show(string name, (double Rate, LongHistogram Times) run, double echoRate) =>
         Console.WriteLine(
             $"  {name,-22}{run.Rate,9:N0} orders/s {run.Rate / echoRate,6:F2} x echo"
-                + $"   p50 {run.Times.GetValueAtPercentile(50) / 1000.0,6:F2} ms   p99 {run.Times.GetValueAtPercentile(99) / 1000.0,6:F2} ms"
+                + $"   p50 {run.Times.GetValueAtPercentile(50) / 1000.0,6:F2} ms"
+                + $"   p99 {run.Times.GetValueAtPercentile(99) / 1000.0,6:F2} ms"
         );
 }

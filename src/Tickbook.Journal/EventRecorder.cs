@@ -24,7 +24,9 @@ internal sealed class EventRecorder(Database tables, TradingVenue venue, Action<
     public JournaledOrder? Find(string id) =>
         tables.FindNumber(id) is { } number ? orders.GetValueOrDefault(number) ?? tables.Order(number) : null;
 
-    /// <summary>Puts the journal's tables into the venue. The events say what today's rules change; they are not recorded yet.</summary>
+    /// <summary>
+    /// Puts the journal's tables into the venue. The events say what today's rules change; they are not recorded yet.
+    /// </summary>
     public IReadOnlyList<VenueEvent> Restore(VenueRow saved)
     {
         LastEvent = saved.LastEvent;

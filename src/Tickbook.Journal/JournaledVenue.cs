@@ -16,7 +16,9 @@ public sealed class JournaledVenue : IDisposable
     private EventRecorder recorder;
     private IGateway? gateway;
 
-    /// <summary>Opens the journal, or makes a new one. <see cref="VenueThread.Start"/> puts its orders back into the books.</summary>
+    /// <summary>
+    /// Opens the journal, or makes a new one. <see cref="VenueThread.Start"/> puts its orders back into the books.
+    /// </summary>
     /// <exception cref="JournalException">The journal is damaged, in use, or cannot be written.</exception>
     public JournaledVenue(JournalOptions options)
     {
@@ -83,7 +85,10 @@ public sealed class JournaledVenue : IDisposable
     {
         if ((reference?.Id ?? (command as NewOrder)?.Id) is { } id && journal.Tables.FindNumber(id) is not null)
         {
-            refusal = new Refusal(VenueCodes.IdInUse, "This ID has been used. An ID is taken for as long as the journal is kept.");
+            refusal = new Refusal(
+                VenueCodes.IdInUse,
+                "This ID has been used. An ID is taken for as long as the journal is kept."
+            );
         }
 
         IsTorn = true;
@@ -113,27 +118,27 @@ public sealed class JournaledVenue : IDisposable
     }
 
     /// <summary>
-    /// Searches a journal for damage that was too large to be searched before the start. It runs beside the venue's thread.
+    /// Searches the journal for damage while the venue runs, if it was too large to be searched before the start.
     /// </summary>
     public Task CheckPages(CancellationToken stop) =>
-        journal.IsUnchecked ? Task.Run(() => Inspection.CheckPages(journal.Path, stop), CancellationToken.None) : Task.CompletedTask;
+        journal.IsUnchecked
+            ? Task.Run(() => Inspection.CheckPages(journal.Path, stop), CancellationToken.None)
+            : Task.CompletedTask;
 
     /// <summary>Closes the journal. What is not committed is lost.</summary>
     public void Dispose() => journal.Dispose();
 
-    /// <summary>Restores the saved orders, brings the venue to its clock's time, tells the gateway what that caused, and commits.</summary>
+    /// <summary>
+    /// Restores the saved orders, brings the venue to its clock's time, tells the gateway what that caused, and commits.
+    /// </summary>
     internal void Resume(IGateway listener)
     {
         gateway = listener;
         if (journal.Saved is { LastEvent: > 0 } saved)
         {
             var events = Report(Record(recorder.Restore(saved)));
-            if (events.Count(recorded => recorded.Event is Cancelled) is > 0 and var cancelled)
-            {
-                options.Say(
-                    $"Note: The rules have changed since the last run. Open orders that they forbid are cancelled: {cancelled}."
-                );
-            }
+            NoteEnded<Cancelled>(events, "Open orders that they forbid are cancelled");
+            NoteEnded<Expired>(events, "Open orders whose day or contract they have ended expire");
         }
 
         Tick();
@@ -141,7 +146,9 @@ public sealed class JournaledVenue : IDisposable
         Commit(showsTime: false);
         if (journal.MigratedFrom is { } format)
         {
-            options.Say($"Note: The journal was migrated from format {format} to {Schema.Version}. Earlier releases cannot open it.");
+            options.Say(
+                $"Note: The journal was migrated from format {format} to {Schema.Version}. Earlier releases cannot open it."
+            );
         }
     }
 
@@ -180,6 +187,14 @@ public sealed class JournaledVenue : IDisposable
         );
     }
 
+    private void NoteEnded<TEvent>(IReadOnlyList<RecordedEvent> events, string what)
+    {
+        if (events.Count(recorded => recorded.Event is TEvent) is > 0 and var count)
+        {
+            options.Say($"Note: The rules have changed since the last run. {what}: {count}.");
+        }
+    }
+
     private void AdvanceTo(DateTimeOffset time)
     {
         IsTorn = true;
@@ -190,7 +205,10 @@ public sealed class JournaledVenue : IDisposable
     {
         if (events.Count > 0)
         {
+            // A gateway that fails to report has lost a message, so the transaction must not be committed.
+            IsTorn = true;
             gateway?.Report(events);
+            IsTorn = false;
         }
 
         return events;

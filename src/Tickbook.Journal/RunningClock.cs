@@ -23,8 +23,8 @@ internal sealed class RunningClock
         if (options.Clock < setTo)
         {
             options.Say(
-                $"Note: The journal is already past {ClockTimes.Text(wanted)}, so the clock goes on from {ClockTimes.Text(setTo)}. "
-                    + "For an earlier time, start afresh with another --data DIR."
+                $"Note: The journal is already past {ClockTimes.Text(wanted)}, so the clock goes on from "
+                    + $"{ClockTimes.Text(setTo)}. For an earlier time, start afresh with another --data DIR."
             );
         }
 

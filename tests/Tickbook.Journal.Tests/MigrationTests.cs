@@ -52,7 +52,9 @@ public sealed class MigrationTests : IAsyncLifetime
         // The log has a header of 32 bytes, and each frame 24 bytes and a page. The last frame of a commit gives the file's size.
         const int Frame = 24 + 4096;
         var log = await File.ReadAllBytesAsync(venue.JournalPath + "-wal");
-        var frames = Enumerable.Range(0, log.Length / Frame).First(frame => BitConverter.ToInt32(log, 32 + (frame * Frame) + 4) != 0) + 1;
+        var frames = 1 + Enumerable
+            .Range(0, log.Length / Frame)
+            .First(frame => BitConverter.ToInt32(log, 32 + (frame * Frame) + 4) != 0);
         for (var length = 32 + (frames * Frame) - 1; length > 0; length -= Frame / 2)
         {
             Directory.Delete(venue.Options.DataFolder, recursive: true);
@@ -97,7 +99,8 @@ public sealed class MigrationTests : IAsyncLifetime
     private List<string?> Contents()
     {
         using var database = new Database(venue.JournalPath, SqliteOpenMode.ReadWrite);
-        string[] queries = ["PRAGMA user_version", "SELECT sql FROM sqlite_schema", "SELECT seal FROM orders", "SELECT seal FROM venue"];
+        string[] queries =
+            ["PRAGMA user_version", "SELECT sql FROM sqlite_schema", "SELECT seal FROM orders", "SELECT seal FROM venue"];
         return [.. queries.SelectMany(query => database.Query(query, row => row.Text()))];
     }
 }

@@ -15,10 +15,11 @@ internal static class Banner
         var fix = server.Fix.ToString();
         var clock = ClockTimes.Text(server.StartedAt);
         var data = Path.GetFullPath(options.DataFolder);
+        var json = new JsonObject { ["http"] = http, ["fix"] = fix, ["clock"] = clock, ["data"] = data };
         call.Print(
             call.Format switch
             {
-                OutputFormat.Json => [new JsonObject { ["http"] = http, ["fix"] = fix, ["clock"] = clock, ["data"] = data }.ToJsonString()],
+                OutputFormat.Json => [json.ToJsonString()],
                 OutputFormat.Csv => ["http,fix,clock,data", CsvWriter.Line([http, fix, clock, data])],
                 _ =>
                 [

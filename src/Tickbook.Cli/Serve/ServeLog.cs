@@ -36,8 +36,16 @@ internal sealed class ServeLog : IDisposable
 
     public static void AddOptionsTo(Command command)
     {
-        command.Add(CommonOptions.Text("--log", "FILE", "Append the log to a file, with every FIX message, in place of standard error"));
-        command.Add(CommonOptions.Text("--log-level", "LEVEL", "debug (every FIX message), info (logons and logouts), warning, error or none"));
+        command.Add(
+            CommonOptions.Text("--log", "FILE", "Append the log to a file, with every FIX message, in place of standard error")
+        );
+        command.Add(
+            CommonOptions.Text(
+                "--log-level",
+                "LEVEL",
+                "debug (every FIX message), info (logons and logouts), warning, error or none"
+            )
+        );
     }
 
     public void Dispose()

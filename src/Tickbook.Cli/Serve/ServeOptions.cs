@@ -29,7 +29,11 @@ internal static class ServeOptions
 
         Flag("--allow-irregular-strikes", "Take orders whose strike is off the grid");
         Flag("--strict-series", "Refuse an order that names only its product");
-        Text("--max-open-orders", "N", $"Refuse orders beyond so many open ones; {ServerOptions.UsualVenue.MaxOpenOrders} unless given");
+        Text(
+            "--max-open-orders",
+            "N",
+            $"Refuse orders beyond so many open ones; {ServerOptions.UsualVenue.MaxOpenOrders} unless given"
+        );
         List("--market-order-range", "[ID=]POINTS", "How far a market order may trade; its rest then waits");
         List("--volatility-interruption", "[ID=]WINDOWS", "Start an auction when a future moves too fast, like 10/5s,25/60s");
 
@@ -118,7 +122,9 @@ internal static class ServeOptions
     {
         var settings = OptionText.Each(name, call.All(name), parse);
         var unknown = settings.Select(productOf).FirstOrDefault(id => id is not null && call.Rulebook.FindId(id) is null);
-        return unknown is null ? settings : throw new WrongCallException($"{name}: The rulebook has no product {SafeText.Quote(unknown)}.");
+        return unknown is null
+            ? settings
+            : throw new WrongCallException($"{name}: The rulebook has no product {SafeText.Quote(unknown)}.");
     }
 
     private static string Folder(string text) =>

@@ -15,7 +15,8 @@ public static class ClientNumbers
     {
         var exponent = text.AsSpan().IndexOfAny('e', 'E');
         var digits = text.AsSpan(0, exponent >= 0 ? exponent : text.Length).Trim("+-0. ");
-        if (digits.Length > ExactDigits || !decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        var isNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (!isNumber || digits.Length > ExactDigits)
         {
             return null;
         }

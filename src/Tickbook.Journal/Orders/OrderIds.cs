@@ -15,7 +15,9 @@ public static class OrderIds
     /// <summary>Whether the text is short enough to be kept, and safe in a FIX field.</summary>
     public static bool IsText(string text) => text.Length is > 0 and <= MaxLength && !text.Any(char.IsControl);
 
-    /// <summary>Whether the text can be an HTTP ID or a CompID. One or two dots cannot, because a URL's path drops them.</summary>
+    /// <summary>
+    /// Whether the text can be an HTTP ID or a CompID. One or two dots cannot, because a URL's path drops them.
+    /// </summary>
     public static bool IsPlain(string id) => IsText(id) && !id.Contains('/') && id is not ("." or "..");
 
     /// <summary>The ID of a FIX client's order.</summary>

@@ -2,7 +2,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Tickbook.Journal;
 
-/// <summary>A connection to the journal's file, for one thread at a time. Every fault is a <see cref="JournalException"/>.</summary>
+/// <summary>
+/// A connection to the journal's file, for one thread at a time. Every fault is a <see cref="JournalException"/>.
+/// </summary>
 internal sealed class Database : IDisposable
 {
     private const int BusySeconds = 2;

@@ -7,7 +7,9 @@ namespace Tickbook.Journal;
 /// <param name="NextOut">The number of the venue's next message.</param>
 public readonly record struct FixSequence(string Client, long Run, long NextIn, long NextOut)
 {
-    /// <summary>Whether the client's orders are to be cancelled when its connection ends, which a kill of the venue also does.</summary>
+    /// <summary>
+    /// Whether the client's orders are to be cancelled when its connection ends, which a kill of the venue also does.
+    /// </summary>
     public bool CancelsOnDisconnect { get; init; }
 }
 

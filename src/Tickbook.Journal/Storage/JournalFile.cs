@@ -13,8 +13,8 @@ internal sealed class JournalFile : IDisposable
     private bool isEmptied;
 
     /// <summary>
-    /// Checks the journal and begins its first transaction. An older format is migrated in that transaction, so the file keeps its
-    /// format unless the whole start succeeds.
+    /// Checks the journal and begins its first transaction. An older format is migrated in that transaction, so the file keeps
+    /// its format unless the whole start succeeds.
     /// </summary>
     public JournalFile(JournalOptions options)
     {

@@ -78,7 +78,9 @@ internal static class Schema
 
     private static readonly string[] Formats = [Format1, Format2];
 
-    /// <summary>Brings a journal from the given format to this program's, in the caller's transaction. 0 is an empty file.</summary>
+    /// <summary>
+    /// Brings a journal from the given format to this program's, in the caller's transaction. 0 is an empty file.
+    /// </summary>
     public static void Migrate(Database tables, int format)
     {
         foreach (var step in Formats[format..])

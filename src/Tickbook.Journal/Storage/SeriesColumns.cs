@@ -8,7 +8,12 @@ internal static class SeriesColumns
     public const string Names = "product, expiry, strike, put_call, version";
 
     public static RowWriter With(this RowWriter writer, Series? series) =>
-        writer.With(series?.Product).With(series?.ExpiryText).With(series?.Strike).With(series?.PutCall?.Letter()).With(series?.Version);
+        writer
+            .With(series?.Product)
+            .With(series?.ExpiryText)
+            .With(series?.Strike)
+            .With(series?.PutCall?.Letter())
+            .With(series?.Version);
 
     public static Series? Series(this StoredRow row)
     {

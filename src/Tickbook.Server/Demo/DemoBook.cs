@@ -10,7 +10,7 @@ namespace Tickbook.Server;
 /// <param name="PutCall">An option's right.</param>
 /// <param name="Price">The usual price.</param>
 /// <param name="Step">The least distance between two quotes.</param>
-/// <param name="Spread">If given, the second month and the calendar spread are traded too, the spread at about this price.</param>
+/// <param name="Spread">A calendar spread's usual price. If given, the spread and the second month are traded too.</param>
 internal sealed record DemoBook(string Product, decimal? Strike, PutCall? PutCall, decimal Price, decimal Step, decimal? Spread)
 {
     private const string File = "demo/books.csv";
@@ -65,7 +65,14 @@ internal sealed record DemoBook(string Product, decimal? Strike, PutCall? PutCal
         return [.. table.Rows().Select(row => Of(row.Cells))];
 
         static DemoBook Of(IReadOnlyList<string> cells) =>
-            new(cells[0], Number(cells[1]), WordText.Right(cells[2]), Number(cells[3])!.Value, Number(cells[4])!.Value, Number(cells[5]));
+            new(
+                cells[0],
+                Number(cells[1]),
+                WordText.Right(cells[2]),
+                Number(cells[3])!.Value,
+                Number(cells[4])!.Value,
+                Number(cells[5])
+            );
 
         static decimal? Number(string text) => text.Length == 0 ? null : decimal.Parse(text, CultureInfo.InvariantCulture);
     }

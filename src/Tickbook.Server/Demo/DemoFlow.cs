@@ -2,7 +2,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Tickbook.Server;
 
-/// <summary>Gives the demo's participants their turns, slowly enough to be watched. They rest while the clock is paused.</summary>
+/// <summary>
+/// Gives the demo's participants their turns, slowly enough to be watched. They rest while the clock is paused.
+/// </summary>
 internal sealed class DemoFlow(VenueThread thread, ServerOptions options) : BackgroundService
 {
     // The page should open on full books and a plot of prices, and not wait for them.

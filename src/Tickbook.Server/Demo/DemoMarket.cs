@@ -11,7 +11,8 @@ internal sealed class DemoMarket
     public DemoMarket(IReadOnlyList<DemoBook> books, Rulebook rulebook)
     {
         var withSpread = books.Where(book => book.Spread is not null).ToList();
-        crowds = [.. books.Concat(withSpread.Select(book => book.Far)).Select((book, index) => new DemoCrowd(book, rulebook, index + 1))];
+        var months = books.Concat(withSpread.Select(book => book.Far));
+        crowds = [.. months.Select((book, index) => new DemoCrowd(book, rulebook, index + 1))];
         spreadTraders = [.. withSpread.Select((book, index) => new DemoSpreadTrader(book, rulebook, index + 1))];
     }
 

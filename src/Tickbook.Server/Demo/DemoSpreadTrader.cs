@@ -35,7 +35,8 @@ internal sealed class DemoSpreadTrader(DemoBook near, Rulebook rulebook, int see
         Quote(venue, Order(Side.Sell, ask + tick, QuoteSize), execute);
         if (++turns % TurnsPerTrade == 0)
         {
-            var order = random.Next(2) == 0 ? Order(Side.Buy, ask, random.Next(2, 12)) : Order(Side.Sell, bid, random.Next(2, 12));
+            var quantity = random.Next(2, 12);
+            var order = random.Next(2) == 0 ? Order(Side.Buy, ask, quantity) : Order(Side.Sell, bid, quantity);
             execute(order with { TimeInForce = TimeInForce.ImmediateOrCancel });
         }
 

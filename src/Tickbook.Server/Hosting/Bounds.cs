@@ -1,6 +1,8 @@
 namespace Tickbook.Server;
 
-/// <summary>The limits on what clients can make the server hold, apart from the FIX gateway's. docs/serving.md lists them.</summary>
+/// <summary>
+/// The limits on what clients can make the server hold, apart from the FIX gateway's. docs/serving.md lists them.
+/// </summary>
 internal static class Bounds
 {
     public const int OpenOrders = 1_000_000;

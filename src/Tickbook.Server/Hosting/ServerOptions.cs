@@ -52,10 +52,14 @@ public sealed record ServerOptions(string DataFolder)
     /// <summary>Whether seeded participants trade in a few books.</summary>
     public bool Demo { get; init; }
 
-    /// <summary>Whether the caller deletes the folder after the run, so that the journal may be reset and need not be synced.</summary>
+    /// <summary>
+    /// Whether the caller deletes the folder after the run, so that the journal may be reset and need not be synced.
+    /// </summary>
     public bool Ephemeral { get; init; }
 
-    /// <summary>Whether the start takes the time to compile an order's path, so that the first order is as quick as any.</summary>
+    /// <summary>
+    /// Whether the start takes the time to compile an order's path, so that the first order is as quick as any.
+    /// </summary>
     public bool WarmsUp { get; init; }
 
     /// <summary>A size at which the journal counts as full, whatever the disk has left.</summary>

@@ -14,7 +14,13 @@ public sealed class TickbookServer : IAsyncDisposable
     private readonly Task inspection;
     private Task? stopped;
 
-    private TickbookServer(ServerOptions options, JournaledVenue venue, ServerMetrics metrics, Socket httpSocket, Socket fixSocket)
+    private TickbookServer(
+        ServerOptions options,
+        JournaledVenue venue,
+        ServerMetrics metrics,
+        Socket httpSocket,
+        Socket fixSocket
+    )
     {
         this.venue = venue;
         Http = new Uri($"http://{httpSocket.LocalEndPoint}/");

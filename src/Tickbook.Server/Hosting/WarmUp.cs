@@ -72,11 +72,12 @@ internal static class WarmUp
         var thread = new VenueThread(journaled);
         var day = DateOnly.FromDateTime(thread.Start(new NoGateway()).DateTime);
         var book = DemoBook.All[0];
-        var series = options.Rulebook.FindProduct(book.Product, day) is { } rules ? book.SeriesBy(rules) : new Series(book.Product);
+        var rules = options.Rulebook.FindProduct(book.Product, day);
+        var series = rules is null ? new Series(book.Product) : book.SeriesBy(rules);
         foreach (var side in (Side[])[Side.Buy, Side.Sell])
         {
-            var order = new NewOrder(default, side.Name(), series, side, book.Price, 1);
-            if (await thread.Run(venue => OrderRoutes.Answer(venue, new OrderForm(order, null, []))) is IValueHttpResult<OrderView> answer)
+            var form = new OrderForm(new NewOrder(default, side.Name(), series, side, book.Price, 1), null, []);
+            if (await thread.Run(venue => OrderRoutes.Answer(venue, form)) is IValueHttpResult<OrderView> answer)
             {
                 JsonSerializer.Serialize(answer.Value, MarketJson.Default.OrderView);
             }

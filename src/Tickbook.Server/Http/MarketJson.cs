@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Tickbook.Server;
 
-/// <summary>The JSON of the venue's routes. It is generated at build time, so that no first request waits for reflection.</summary>
+/// <summary>
+/// The JSON of the venue's routes. It is generated at build time, so that no first request waits for reflection.
+/// </summary>
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]
 [JsonSerializable(typeof(OrderBody))]
 [JsonSerializable(typeof(ChangeBody))]

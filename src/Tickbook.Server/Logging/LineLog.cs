@@ -14,7 +14,7 @@ public sealed class LineLog : ILoggerFactory
     // A shorter password could be any piece of a line. The FIX gateway masks the fields that carry passwords in any case.
     private const int ShortestMasked = 6;
 
-    private readonly BlockingCollection<Entry> waiting = new(Bounds.LogLines);
+    private readonly BlockingCollection<LogEntry> waiting = new(Bounds.LogLines);
     private readonly LogLevel level;
     private readonly TimeProvider clock;
     private readonly string[] secrets;
@@ -30,7 +30,8 @@ public sealed class LineLog : ILoggerFactory
         this.level = level;
         clock = options.RealTime;
         string?[] all = [options.Token, .. options.FixPasswords?.Values ?? []];
-        secrets = [.. all.OfType<string>().Where(secret => secret.Length >= ShortestMasked).OrderByDescending(secret => secret.Length)];
+        var masked = all.OfType<string>().Where(secret => secret.Length >= ShortestMasked);
+        secrets = [.. masked.OrderByDescending(secret => secret.Length)];
         writing = Task.Factory.StartNew(
             () => WriteAll(writeLine),
             CancellationToken.None,
@@ -62,7 +63,7 @@ public sealed class LineLog : ILoggerFactory
 
     private void Add(LogLevel level, string category, string text)
     {
-        if (waiting.IsAddingCompleted || !waiting.TryAdd(new Entry(clock.GetUtcNow(), level, category, text)))
+        if (waiting.IsAddingCompleted || !waiting.TryAdd(new LogEntry(clock.GetUtcNow(), level, category, text)))
         {
             Interlocked.Increment(ref dropped);
         }
@@ -80,14 +81,15 @@ public sealed class LineLog : ILoggerFactory
             if (waiting.Count == 0 && Interlocked.Exchange(ref dropped, 0) is > 0 and var count)
             {
                 var note = $"{count} lines were left out, because the log's output was too slow.";
-                writeLine(new Entry(clock.GetUtcNow(), LogLevel.Warning, "Tickbook.Log", note).ToString());
+                writeLine(new LogEntry(clock.GetUtcNow(), LogLevel.Warning, "Tickbook.Log", note).ToString());
             }
         }
     }
 
-    private readonly record struct Entry(DateTimeOffset Time, LogLevel Level, string Category, string Text)
+    private readonly record struct LogEntry(DateTimeOffset Time, LogLevel Level, string Category, string Text)
     {
-        public override string ToString() => $"{Time:yyyy-MM-ddTHH:mm:ss.fff}Z {NameOf(Level)} {Category}: {SafeText.Escape(Text)}";
+        public override string ToString() =>
+            $"{Time:yyyy-MM-ddTHH:mm:ss.fff}Z {NameOf(Level)} {Category}: {SafeText.Escape(Text)}";
     }
 
     private sealed class Logger(LineLog log, string category) : ILogger

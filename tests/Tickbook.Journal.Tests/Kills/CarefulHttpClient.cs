@@ -4,7 +4,9 @@ using Tickbook.Venue;
 
 namespace Tickbook.Journal.Tests;
 
-/// <summary>An HTTP client that sends an order again if a kill swallowed its answer, and remembers all that it was told.</summary>
+/// <summary>
+/// An HTTP client that sends an order again if a kill swallowed its answer, and remembers all that it was told.
+/// </summary>
 internal sealed class CarefulHttpClient
 {
     public static readonly DateTimeOffset Time = new(2019, 5, 20, 10, 0, 0, TimeSpan.FromHours(2));

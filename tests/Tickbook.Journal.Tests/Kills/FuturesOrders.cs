@@ -2,7 +2,9 @@ using Tickbook.Venue;
 
 namespace Tickbook.Journal.Tests;
 
-/// <summary>Seeded orders in two months of the Euro-Bund future and in their spread: limits, stops, OCO and self-match IDs.</summary>
+/// <summary>
+/// Seeded orders in two months of the Euro-Bund future and in their spread: limits, stops, OCO and self-match IDs.
+/// </summary>
 internal static class FuturesOrders
 {
     public const string Product = "FGBL";

@@ -36,7 +36,10 @@ internal sealed class KillRun(int seed)
 
         Assert.Equal(Enumerable.Range(1, events.Count), events.Select(e => e.GetProperty("seq").GetInt32()));
         Assert.Distinct(accepted);
-        Assert.Equal(Rematched(byKind["accepted"]), events.Where(e => e.Show("event") != "rejected").Select(e => e.Show(EventKeys)));
+        Assert.Equal(
+            Rematched(byKind["accepted"]),
+            events.Where(e => e.Show("event") != "rejected").Select(e => e.Show(EventKeys))
+        );
         Assert.Subset(trades.Select(trade => trade.ToString()).ToHashSet(), http.TradesShown);
         Assert.True(trades.Count > 10 * kills && http.Acknowledged.Count >= kills, "The load was too light to show anything.");
         Assert.All(clients, client => AssertWasToldAllOnce(client, accepted, trades));
@@ -80,7 +83,10 @@ internal sealed class KillRun(int seed)
     {
         var row = EventRow.Of(happened);
         object?[] values =
-            [row.Event, row.Id, row.Series?.ExpiryText, row.Side?.Name(), row.Price, row.Quantity, row.Leaves, row.ContraId, row.Code, row.TradeId];
+        [
+            row.Event, row.Id, row.Series?.ExpiryText, row.Side?.Name(), row.Price, row.Quantity, row.Leaves, row.ContraId,
+            row.Code, row.TradeId,
+        ];
         return string.Join(' ', values.Select(value => value ?? "-"));
     }
 

@@ -88,7 +88,8 @@ public sealed class DemoMarketTests
         Assert.Equal(["2018-02", "2018-03"], series);
     }
 
-    private static DemoMarket MarketOf(string product) => new([DemoBook.All.Single(book => book.Product == product)], Rulebook.Bundled);
+    private static DemoMarket MarketOf(string product) =>
+        new([DemoBook.All.Single(book => book.Product == product)], Rulebook.Bundled);
 
     private static (TradingVenue Venue, List<VenueEvent> Events) Play(string product, DateTimeOffset now, int turns)
     {

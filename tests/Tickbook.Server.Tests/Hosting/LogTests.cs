@@ -43,7 +43,9 @@ public sealed class LogTests
             Write(log, LogLevel.Information, "text");
         }
 
-        var (kept, note) = await Task.Run(() => lines.GetConsumingEnumerable().Index().First(line => line.Item.Contains("left out")))
+        var (kept, note) = await Task.Run(
+            () => lines.GetConsumingEnumerable().Index().First(line => line.Item.Contains("left out"))
+        )
             .WaitAsync(Patience.Limit);
         Assert.Contains($": {Written - kept} lines were left out", note);
     }

@@ -88,7 +88,14 @@ public sealed class ServeCommandTests : IDisposable
     [UnixFact]
     public async Task An_ephemeral_server_takes_its_options_starts_without_a_trace_of_its_warm_up_and_leaves_nothing()
     {
-        using var server = await ServerProcess.Start(folder: null, shell: null, "--paused", "--strict-series", "--max-open-orders", "1");
+        using var server = await ServerProcess.Start(
+            folder: null,
+            shell: null,
+            "--paused",
+            "--strict-series",
+            "--max-open-orders",
+            "1"
+        );
 
         Assert.Contains("tickbook_events_total{event=\"accepted\"} 0", (await server.Http.Get("metrics")).Text);
         Assert.Equal("201 1", (await server.Http.Order("a", "buy", 5, 1)).Show("number"));

@@ -5,12 +5,21 @@ public sealed class ControlRouteTests(SharedVenue shared) : RouteTests(shared)
     [Fact]
     public async Task A_paused_clock_moves_only_when_it_is_told_to_and_stays_paused_over_a_restart()
     {
-        Assert.Equal("200 2019-05-20T10:00:00+02:00 True", (await Http.Post("api/clock", new { paused = true })).Show("time paused"));
+        Assert.Equal(
+            "200 2019-05-20T10:00:00+02:00 True",
+            (await Http.Post("api/clock", new { paused = true })).Show("time paused")
+        );
         Venue.RealTime.Advance(TimeSpan.FromHours(1));
-        Assert.Equal("200 2019-05-20T10:00:05+02:00 True", (await Http.Post("api/clock", new { seconds = 5 })).Show("time paused"));
+        Assert.Equal(
+            "200 2019-05-20T10:00:05+02:00 True",
+            (await Http.Post("api/clock", new { seconds = 5 })).Show("time paused")
+        );
         await Restart();
         Venue.RealTime.Advance(TimeSpan.FromHours(1));
-        Assert.Equal("200 2019-05-20T10:00:05+02:00 False", (await Http.Post("api/clock", new { paused = false })).Show("time paused"));
+        Assert.Equal(
+            "200 2019-05-20T10:00:05+02:00 False",
+            (await Http.Post("api/clock", new { paused = false })).Show("time paused")
+        );
         Venue.RealTime.Advance(TimeSpan.FromSeconds(2));
 
         Assert.Equal("200 2019-05-20T10:00:07+02:00", (await Http.Get("api/clock")).Show("time"));

@@ -2,7 +2,9 @@ using Tickbook.Venue;
 
 namespace Tickbook.Server.Tests;
 
-/// <summary>Spreads, stops, self-match prevention and price protection over HTTP. Each has a restart while its orders wait.</summary>
+/// <summary>
+/// Spreads, stops, self-match prevention and price protection over HTTP. Each has a restart while its orders wait.
+/// </summary>
 public sealed class MatchingRouteTests(SharedVenue shared) : RouteTests(shared)
 {
     private const string Near = "2019-09";
@@ -99,7 +101,8 @@ public sealed class MatchingRouteTests(SharedVenue shared) : RouteTests(shared)
     [Fact]
     public async Task A_volatility_interruption_remembers_its_window_and_ends_on_time()
     {
-        var settings = ServerOptions.UsualVenue with { VolatilityInterruptions = [VolatilityInterruption.Parse("0.1/60s,auction=30s")] };
+        var interruption = VolatilityInterruption.Parse("0.1/60s,auction=30s");
+        var settings = ServerOptions.UsualVenue with { VolatilityInterruptions = [interruption] };
         await using var venue = await Start(settings);
         await Enter(venue, "a", "sell", 166, 1);
         await Enter(venue, "b", "buy", 166, 1);

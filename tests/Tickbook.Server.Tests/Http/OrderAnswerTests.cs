@@ -18,7 +18,8 @@ public sealed class OrderAnswerTests(SharedVenue shared) : RouteTests(shared)
     public async Task A_contradictory_or_half_given_series_is_refused(string series, string code) =>
         Assert.Equal(
             $"422 {code}",
-            (await Http.Post("api/orders", $$"""{"id": "a", "side": "buy", "price": 5, "quantity": 1, {{series}} }""")).Show("codes")
+            (await Http.Post("api/orders", $$"""{"id": "a", "side": "buy", "price": 5, "quantity": 1, {{series}} }"""))
+                .Show("codes")
         );
 
     [Fact]

@@ -49,7 +49,10 @@ public sealed class OrderListTests(SharedVenue shared) : RouteTests(shared)
         await client.Ask(Order("x/1", 1, 5, 10, "|1=fund"), "8|150=0");
         await Http.Order("A%2Fx%2F1", "buy", 4, 1);
 
-        Assert.Equal("200 A/x/1 A x/1 fund", (await Http.Get("api/orders/A%2Fx%2f1")).Show("id account client_id client_account"));
+        Assert.Equal(
+            "200 A/x/1 A x/1 fund",
+            (await Http.Get("api/orders/A%2Fx%2f1")).Show("id account client_id client_account")
+        );
         Assert.Equal("200 A%2Fx%2F1", (await Http.Get("api/orders/A%252Fx%252F1")).Show("id"));
         Assert.Equal(404, (await Http.Send("DELETE", "api/orders/A%2Fy")).Status);
         foreach (var method in (string[])["DELETE", "PATCH"])
@@ -111,7 +114,14 @@ public sealed class OrderListTests(SharedVenue shared) : RouteTests(shared)
 
         await Http.Order("d", "sell", 6, 1, new { account = "y" });
         await Http.Order("e", "buy", 6, 1, new { account = "x" });
-        await Future("block", "sell", 150, 5, "2019-06", new { product = "MSTF", channel = "tes", account = "x", counterparty = "y" });
+        await Future(
+            "block",
+            "sell",
+            150,
+            5,
+            "2019-06",
+            new { product = "MSTF", channel = "tes", account = "x", counterparty = "y" }
+        );
         Assert.Equal(["block"], (await Http.Get("api/orders?counterparty=y")).Rows("orders", "id"));
         await Http.Send("POST", "api/orders/block/confirm");
 

@@ -25,6 +25,13 @@ public abstract class RouteTests(SharedVenue shared) : IClassFixture<SharedVenue
 
     private protected Task Restart() => shared.Restart();
 
-    private protected Task<HttpReply> Future(string id, string side, decimal? price, long quantity, string expiry, object? more = null) =>
+    private protected Task<HttpReply> Future(
+        string id,
+        string side,
+        decimal? price,
+        long quantity,
+        string expiry,
+        object? more = null
+    ) =>
         Http.Post("api/orders", Api.Merged(new { id, product = "FGBL", expiry, side, price, quantity }, more));
 }

@@ -45,7 +45,12 @@ internal sealed class Api(Uri address) : IDisposable
 
     public Task<HttpReply> Post(string path, object body) => Send("POST", path, body);
 
-    public async Task<HttpReply> Send(string method, string path, object? body = null, params (string Name, string Value)[] headers)
+    public async Task<HttpReply> Send(
+        string method,
+        string path,
+        object? body = null,
+        params (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(new HttpMethod(method), path);
         request.Content = body is null ? null : new StringContent(body as string ?? JsonSerializer.Serialize(body));

@@ -74,7 +74,10 @@ internal static class ControlRoutes
     {
         if (!options.Ephemeral)
         {
-            return Problems.Of(409, "Only a server that was started with --ephemeral can be reset. A kept journal is never emptied.");
+            return Problems.Of(
+                409,
+                "Only a server that was started with --ephemeral can be reset. A kept journal is never emptied."
+            );
         }
 
         var body = await RequestValues.Read<ResetBody>(request);

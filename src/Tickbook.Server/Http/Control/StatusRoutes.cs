@@ -15,7 +15,10 @@ internal static class StatusRoutes
             .Produces<HealthView>()
             .ProducesProblem(503);
         routes
-            .MapGet("/metrics", (ServerMetrics metrics) => Results.Stream(metrics.WriteTo, "text/plain; version=0.0.4; charset=utf-8"))
+            .MapGet(
+                "/metrics",
+                (ServerMetrics metrics) => Results.Stream(metrics.WriteTo, "text/plain; version=0.0.4; charset=utf-8")
+            )
             .WithTags("Status")
             .WithSummary("Metrics for Prometheus")
             .Produces<string>(contentType: "text/plain");

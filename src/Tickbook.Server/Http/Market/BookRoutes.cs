@@ -63,8 +63,9 @@ internal static class BookRoutes
 
         LevelView Level(BookLevel level, Side side)
         {
-            var queue = queues?[(side, level.Price)].Take(LongestQueueShown).Select(order => new QueuedOrder(order.Id, order.Leaves));
-            return new LevelView(level.Price, level.Quantity, level.Orders, queue?.ToList());
+            var queue = queues?[(side, level.Price)].Take(LongestQueueShown);
+            var shown = queue?.Select(order => new QueuedOrder(order.Id, order.Leaves)).ToList();
+            return new LevelView(level.Price, level.Quantity, level.Orders, shown);
         }
     }
 

@@ -41,7 +41,10 @@ internal sealed class EventRoutes
 
         var search = page.SearchFor(filter);
         var (trades, next) = page.Read(
-            count => filter.NamesSpread ? history.SpreadFills(search, filter.Takes, count) : history.Trades(search, filter.Takes, count),
+            count =>
+                filter.NamesSpread
+                    ? history.SpreadFills(search, filter.Takes, count)
+                    : history.Trades(search, filter.Takes, count),
             trade => trade.Seq
         );
         var body = new ArrayBufferWriter<byte>();
@@ -64,13 +67,20 @@ internal sealed class EventRoutes
         if (!history.Reaches(seq))
         {
             throw new WrongCallException(
-                $"{name} is {seq}, but the journal's last event is {history.LastEvent}. If it was started afresh, begin again at 0."
+                $"{name} is {seq}, but the journal's last event is {history.LastEvent}. "
+                    + "If the journal was started afresh, begin again at 0."
             );
         }
     }
 
     /// <summary>Ends when the client leaves, or when the journal is reset and its numbers begin again.</summary>
-    private static async Task Follow(HttpResponse response, History history, MarketFilter filter, Cursor at, CancellationToken stop)
+    private static async Task Follow(
+        HttpResponse response,
+        History history,
+        MarketFilter filter,
+        Cursor at,
+        CancellationToken stop
+    )
     {
         response.ContentType = "text/event-stream";
         response.BodyWriter.Write(EmptyComment);

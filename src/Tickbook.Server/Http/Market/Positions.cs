@@ -94,7 +94,9 @@ internal sealed class Positions(History history)
 
         /// <summary>Rounded to eight decimals, half away from zero.</summary>
         public decimal? AveragePrice =>
-            Quantity == 0 ? null : (decimal)(((2 * Turnover) + (Turnover.Sign * (BigInteger)Quantity)) / (2 * (BigInteger)Quantity)) / Units;
+            Quantity == 0
+                ? null
+                : (decimal)((Turnover + (Turnover.Sign * (BigInteger)Quantity / 2)) / (BigInteger)Quantity) / Units;
 
         public Fills With(EventRow trade) =>
             new(Quantity + trade.Quantity!.Value, Turnover + ((BigInteger)(trade.Price!.Value * Units) * trade.Quantity.Value));

@@ -7,6 +7,8 @@ namespace Tickbook.Server;
 /// <summary>The routes for one order or block trade.</summary>
 internal static class OrderRoutes
 {
+    private const string IdInUse = "Another order has this id. An id is taken for as long as the journal is kept.";
+
     public static void Map(IEndpointRouteBuilder orders)
     {
         orders
@@ -25,7 +27,12 @@ internal static class OrderRoutes
             .WithBody<ChangeBody>()
             .Produces<OrderView>()
             .ProducesProblem(409);
-        order.MapDelete("", Cancel).WithSummary("Cancel an order").Produces<OrderView>().ProducesProblem(409).ProducesProblem(422);
+        order
+            .MapDelete("", Cancel)
+            .WithSummary("Cancel an order")
+            .Produces<OrderView>()
+            .ProducesProblem(409)
+            .ProducesProblem(422);
         order
             .MapPost("/confirm", Confirm)
             .WithSummary("Confirm a block trade")
@@ -41,7 +48,7 @@ internal static class OrderRoutes
         {
             return form.Refusal is null && earlier.IsRetriedBy(form.Order)
                 ? Results.Ok(new OrderView(earlier, form.Unused))
-                : Refusals.Of(409, VenueCodes.IdInUse, "Another order has this id. An id is taken for as long as the journal is kept.");
+                : Refusals.Of(409, VenueCodes.IdInUse, IdInUse);
         }
 
         var result = venue.Execute(form.Order with { Time = venue.Now }, form.Refusal);
@@ -132,7 +139,7 @@ internal static class OrderRoutes
             : Results.Ok(new OrderView(order));
     }
 
-    // Routing leaves %2F as it is but turns %252F into %2F too. Only the request's own text tells a slash from those three characters.
+    // Routing leaves an escaped slash (%2F) as it is, and also turns %252F into %2F. Only the raw path tells the two apart.
     private static string WithSlashes(string id, HttpRequest request)
     {
         if (!id.Contains("%2F", StringComparison.OrdinalIgnoreCase))

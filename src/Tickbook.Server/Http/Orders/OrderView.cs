@@ -8,7 +8,8 @@ namespace Tickbook.Server;
 internal sealed class OrderView(JournaledOrder kept, IReadOnlyList<string>? notes = null)
 {
     private const string PartialSeries =
-        "The order names no whole series, so its expiry and strike were not checked. It trades only with orders that name the same.";
+        "The order names no whole series, so its expiry and strike were not checked. "
+        + "It trades only with orders that name the same.";
 
     private readonly OrderState order = kept.State;
 

@@ -2,7 +2,8 @@ using System.ComponentModel;
 
 namespace Tickbook.Server;
 
-// These records give OpenAPI its schemas, and RequestValues the keys that a route takes. A parameter without a default is required.
+// These records give OpenAPI its schemas, and RequestValues the keys that a route takes. A parameter without a default is
+// required.
 
 internal sealed record OrderBody(
     [property: Description("The caller's own name for the order, unique in the journal")] string Id,
@@ -49,7 +50,7 @@ internal sealed record ClockBody(
 );
 
 internal sealed record ResetBody(
-    [property: Description("The clock's new time, which may be an earlier one. As at the start unless given")] string? Time = null,
+    [property: Description("The clock's new time, also an earlier one. As at the start unless given")] string? Time = null,
     [property: Description("Whether the clock then stands still. As before unless given")] bool? Paused = null
 );
 

@@ -1,6 +1,8 @@
 namespace Tickbook.Server;
 
-/// <summary>A page of the rows that follow a number. Rows that arrive meanwhile do not shift it, as they would an offset.</summary>
+/// <summary>
+/// A page of the rows that follow a number. Rows that arrive meanwhile do not shift it, as they would an offset.
+/// </summary>
 internal sealed record Paging(long? After, int Limit, bool NewestFirst)
 {
     public static readonly string[] Keys = ["after", "limit", "order"];

@@ -12,7 +12,9 @@ internal sealed class RequestValues(Func<string, string?> find)
 
     public static RequestValues Of(IQueryCollection query) => new(name => query[name]);
 
-    /// <summary>Refuses any key that <typeparamref name="TBody"/> lacks, so that a mistyped price cannot make a market order.</summary>
+    /// <summary>
+    /// Refuses any key that <typeparamref name="TBody"/> lacks, so that a mistyped price cannot make a market order.
+    /// </summary>
     public static async Task<RequestValues> Read<TBody>(HttpRequest request)
     {
         using var body = new MemoryStream();

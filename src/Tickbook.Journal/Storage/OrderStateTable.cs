@@ -6,7 +6,7 @@ using Tickbook.Venue;
 namespace Tickbook.Journal;
 
 /// <summary>Every order as it stands, and every ID that has named one.</summary>
-internal static partial class OrderTable
+internal static partial class OrderStateTable
 {
     private const string Columns = $"""
         number, id, {SeriesColumns.Names}, side, channel, tif, until, account, counterparty, status, price, quantity, filled,
