@@ -10,7 +10,7 @@ public sealed class DatedChangesTests
     [InlineData("FSMX", "2025-02-28", "2025-03-03", "1", "5")]
     [InlineData("FBTS", "2025-06-06", "2025-06-09", "0.01", "0.005")]
     [InlineData("OVS2", "2019-09-27", "2019-09-30", "0.05", "0.025")]
-    public void A_tick_changes_on_the_day_of_its_circular(string id, string lastOld, string firstNew, string old, string changed) =>
+    public void A_tick_changes_on_its_day(string id, string lastOld, string firstNew, string old, string changed) =>
         Assert.Equal(
             (Number(old), Number(changed)),
             (Product(id, lastOld).Ticks!.Steps[0].Tick, Product(id, firstNew).Ticks!.Steps[0].Tick)
@@ -71,7 +71,7 @@ public sealed class DatedChangesTests
     [InlineData("OEXP", "2024-06-04T15:20Z", "2024-06-04", "1.3", Outcome.Pass)]
     [InlineData("SIE", "2019-01-17T09:00Z", "2019-03", "5.03", Outcome.Pass)]
     [InlineData("SIE", "2019-01-18T09:00Z", "2019-03", "5.03", Outcome.Reject)]
-    public void A_trade_is_judged_by_the_rules_of_its_day(string id, string time, string expiry, string price, Outcome expected) =>
+    public void A_trade_is_judged_as_of_its_day(string id, string time, string expiry, string price, Outcome expected) =>
         Assert.Equal(expected, Trade(id, time, expiry, price));
 
     [Theory]

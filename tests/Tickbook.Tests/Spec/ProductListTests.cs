@@ -16,8 +16,24 @@ public sealed class ProductListTests
             product.Ticks is null || product.Currency is null || product.Expiries() is not { Count: > 0 }
         );
 
-        Assert.Empty(products.Where(product => product is not { Name: not null, Instrument: not null, Allocation: not null }));
+        Assert.DoesNotContain(products, product => product is not { Name: not null, Instrument: not null, Allocation: not null });
         Assert.InRange(incomplete.Count(), 0, products.Count / 10);
+    }
+
+    [Theory]
+    [InlineData("2016-11-15")]
+    [InlineData("2023-04-04")]
+    [InlineData("2026-12-22")]
+    public void Every_contract_that_a_product_lists_can_be_ordered(string day)
+    {
+        var refused =
+            from product in Rulebook.Bundled.Products(Day(day))
+            from contract in product.Expiries() ?? []
+            let order = new Order(product.Id, Day(day)) { Expiry = new Expiry(contract.LastTradingDay) }
+            where Rulebook.Bundled.Check(order).Outcome != Outcome.Pass
+            select $"{product.Id} {contract.Expiry}";
+
+        Assert.Equal("", string.Join(", ", refused));
     }
 
     [CorpusFact]
@@ -49,7 +65,7 @@ public sealed class ProductListTests
             .ToList();
 
         Assert.InRange(compared.Count, 1000, int.MaxValue);
-        Assert.Empty(compared.Where(pair => pair.Product!.Allocation != pair.Scheme).Select(pair => pair.Product!.Id));
+        Assert.All(compared, pair => Assert.Equal((pair.Product!.Id, pair.Scheme), (pair.Product.Id, pair.Product.Allocation)));
     }
 
     private static bool IsProductType(string cell, string type) =>
