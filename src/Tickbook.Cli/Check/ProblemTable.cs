@@ -34,7 +34,7 @@ internal static class ProblemTable
             lead = below;
             if (finding.Source is { } source)
             {
-                yield return [.. below, call.Paint(source.ToString(), Colour.Dim)];
+                yield return [.. below, call.Paint(source.Cite(), Colour.Dim)];
             }
         }
     }

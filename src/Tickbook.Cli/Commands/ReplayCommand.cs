@@ -31,6 +31,13 @@ internal sealed class ReplayCommand : Subcommand
             )
         );
         Add(
+            CommonOptions.Text(
+                "--path-priority",
+                "direct|synthetic|pro-rata",
+                "Whether direct or synthetic orders are served first, in place of the rulebook's"
+            )
+        );
+        Add(
             OrderFileOptions.Repeatable(
                 "--market-order-range",
                 "[ID=]POINTS",
@@ -59,7 +66,7 @@ internal sealed class ReplayCommand : Subcommand
         using var writer = call.Arguments.GetValue<bool>("--summary-only") ? null : EventWriter.For(call);
         var progress = new ProgressLine(call);
         progress.Follow(input, OrderFileOptions.NameOf(path));
-        var replay = new FileReplay(call.Rulebook, options, reading) { Progress = ShowProgress };
+        var replay = NewReplay(call.Rulebook, options, reading, ShowProgress);
         try
         {
             foreach (var happened in input is null ? replay.Play(path) : replay.Play(input, OrderFileOptions.NameOf(path)))
@@ -97,10 +104,24 @@ internal sealed class ReplayCommand : Subcommand
         }
     }
 
+    private static FileReplay NewReplay(Rulebook rulebook, VenueOptions options, ReadOptions reading, Action<long> progress)
+    {
+        try
+        {
+            return new FileReplay(rulebook, options, reading) { Progress = progress };
+        }
+        catch (ArgumentException fault)
+        {
+            // A setting names a product that the rulebook does not know.
+            throw new WrongCallException(SafeText.Escape(fault.Message));
+        }
+    }
+
     private static VenueOptions ReadVenueOptions(Call call) =>
         new()
         {
             Allocation = OptionText.Choice<Allocation>("--allocation", call.Text("--allocation"), scheme => scheme.Name()),
+            PathPriority = OptionText.Choice<PathPriority>("--path-priority", call.Text("--path-priority"), path => path.Name()),
             AllowIrregularStrikes = call.Arguments.GetValue<bool>("--allow-irregular-strikes"),
             SeriesPolicy = call.Arguments.GetValue<bool>("--strict-series")
                 ? SeriesPolicy.RequireWhole

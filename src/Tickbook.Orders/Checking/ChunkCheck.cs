@@ -47,32 +47,52 @@ internal sealed class ChunkCheck
             return false;
         }
 
-        if (report.Writer is null && !report.KeepsAll && problemsWanted == 0)
+        if (check.PassesQuickly(out var result))
         {
-            Tally.Count(check.Run(), in Reader.Order);
-            return true;
+            Tally.Count(result, in Reader.Order);
+            ReportPass(result, report);
         }
-
-        var verdict = check.Explain();
-        Tally.Count(verdict.Result, in Reader.Order);
-        if (verdict.Result.Codes != Codes.None)
+        else
         {
-            ReportProblem(verdict, report);
-        }
-        else if (!onlyProblems)
-        {
-            ReportPass(verdict, report);
+            CheckInFull(report);
         }
 
         return true;
     }
 
-    private void ReportPass(Verdict verdict, ChunkReport report)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void CheckInFull(ChunkReport report)
     {
-        report.Writer?.WritePass(Reader.Line, Reader[OrderColumn.Id], Reader.Order.Product.Id, verdict);
+        if (report.Writer is null && !report.KeepsAll && problemsWanted == 0)
+        {
+            Tally.Count(check.Run(), in Reader.Order);
+            return;
+        }
+
+        var verdict = check.Explain();
+        Tally.Count(verdict.Result, in Reader.Order);
+        if (verdict.Outcome == Outcome.Pass)
+        {
+            ReportPass(verdict.Result, report);
+        }
+        else
+        {
+            ReportProblem(verdict, report);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReportPass(CheckResult result, ChunkReport report)
+    {
+        if (onlyProblems)
+        {
+            return;
+        }
+
+        report.Writer?.WritePass(Reader.Line, Reader[OrderColumn.Id], Reader.Order.Product.Id, Verdict.Pass(result));
         if (report.KeepsAll)
         {
-            report.Verdicts.Add(OfRow(verdict));
+            report.Verdicts.Add(OfRow(Verdict.Pass(result)));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Tickbook.Tables;
 
@@ -9,7 +10,7 @@ internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(f
 
     // Results and clauses are few, so each is escaped once.
     private readonly Dictionary<CheckResult, byte[]> results = [];
-    private readonly Dictionary<string, byte[]> clauses = new(StringComparer.Ordinal);
+    private readonly Dictionary<Source, byte[]> clauses = new(ReferenceEqualityComparer.Instance);
 
     public override void Write(RowVerdict row) => WriteTail(csv.Number(row.Line).Text(row.Id).Text(row.Product), row).EndRow();
 
@@ -30,16 +31,14 @@ internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(f
     private CsvWriter WriteTail(CsvWriter cells, RowVerdict row)
     {
         var verdict = row.Verdict;
-        var citation = row.Clause;
         if (!results.TryGetValue(verdict.Result, out var words))
         {
             results[verdict.Result] = words = Encoded(verdict.Outcome.Name(), row.Codes, row.Unchecked);
         }
 
-        if (!clauses.TryGetValue(citation, out var clause))
-        {
-            clauses[citation] = clause = Encoded(citation);
-        }
+        var clause = verdict.Findings is [{ Source: { } source }]
+            ? CollectionsMarshal.GetValueRefOrAddDefault(clauses, source, out _) ??= Encoded(row.Clause)
+            : Encoded(row.Clause);
 
         cells
             .Written(words)

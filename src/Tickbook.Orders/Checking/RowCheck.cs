@@ -13,7 +13,16 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
 
     private readonly bool hasOnePrice = row.Prices.Further.Length == 0 && !table.Layout.HoldsBars;
 
+    /// <summary>Whether the row is a usual one that passes. If not, <see cref="Run"/> or <see cref="Explain"/> checks it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool PassesQuickly(out CheckResult result)
+    {
+        result = default;
+        ref readonly var order = ref row.Order;
+        var usual = order.Usual ?? order.Product.History?.UsualOn(order.Terms.Day);
+        return hasOnePrice && row.Fault is null && usual is not null && usual.Passes(in order.Terms, out result);
+    }
+
     public CheckResult Run()
     {
         ref readonly var order = ref row.Order;
@@ -24,7 +33,7 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
                 : rulebook.UnknownProduct(order.Terms.Day);
         }
 
-        return hasOnePrice && !row.Prices.IsAverage ? history.Check(in order.Terms) : Explain().Result;
+        return hasOnePrice && !row.Prices.IsAverage ? history.CheckInFull(in order.Terms, wantsWords: false).Result : Explain().Result;
     }
 
     public Verdict Explain()
@@ -35,7 +44,7 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
             return ExplainUnchecked();
         }
 
-        var verdict = hasOnePrice ? history.Explain(in order.Terms) : ExplainAllPrices(history);
+        var verdict = hasOnePrice ? history.CheckInFull(in order.Terms, wantsWords: true).ToVerdict() : ExplainAllPrices(history);
         return row.Prices.IsAverage ? OfAverage(verdict) : verdict;
     }
 

@@ -1,3 +1,5 @@
+using Tickbook.Tables;
+
 namespace Tickbook.Orders;
 
 /// <summary>The verdict on one row of a file.</summary>
@@ -38,8 +40,8 @@ public sealed class RowVerdict
     /// <summary>The clauses of all findings, each once.</summary>
     internal string Clause =>
         Verdict.Findings is [var only]
-            ? only.Source?.ToString() ?? ""
-            : string.Join("; ", Verdict.Findings.Select(finding => finding.Source?.ToString()).OfType<string>().Distinct());
+            ? only.Source?.Cite() ?? ""
+            : string.Join("; ", Verdict.Findings.Select(finding => finding.Source?.Cite()).OfType<string>().Distinct());
 
     /// <summary>Such as <c>orders.csv:14: reject PRICE_OFF_TICK</c>.</summary>
     public override string ToString() => FormattableString.Invariant($"{File}:{Line}: {Verdict}");

@@ -36,7 +36,8 @@ internal sealed class BatchValues
     public ulong Read(Span<RowOrder> orders)
     {
         ReadProducts(orders, this[OrderColumn.Product]);
-        return UsualTime.ReadAll(orders, this[OrderColumn.Time], this[OrderColumn.Date], isUtc)
+        var declined =
+            UsualTime.ReadAll(orders, this[OrderColumn.Time], this[OrderColumn.Date], isUtc)
             | BatchNumbers.ReadPrices(orders, this[OrderColumn.Price], MarkOf(OrderColumn.Price))
             | BatchNumbers.ReadStrikes(orders, this[OrderColumn.Strike], MarkOf(OrderColumn.Strike))
             | BatchNumbers.ReadQuantities(orders, this[OrderColumn.Quantity], MarkOf(OrderColumn.Quantity))
@@ -45,6 +46,18 @@ internal sealed class BatchValues
             | ReadRights(orders, this[OrderColumn.PutCall])
             | ReadExpiries(orders, this[OrderColumn.Expiry])
             | ReadChannels(orders, this[OrderColumn.Channel]);
+        FindRules(orders);
+        return declined;
+    }
+
+    // In a file of many products most of these look-ups miss the cache. In a loop of their own, the misses overlap.
+    [MethodImpl(OrderBatch.Hot)]
+    private static void FindRules(Span<RowOrder> orders)
+    {
+        foreach (ref var order in orders)
+        {
+            order.Usual = order.Product.History?.UsualOn(order.Terms.Day);
+        }
     }
 
     private DecimalMark MarkOf(OrderColumn column) => layout.PlaceOf(column) < 0 ? DecimalMark.Point : mark;

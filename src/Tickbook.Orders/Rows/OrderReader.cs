@@ -147,6 +147,7 @@ internal sealed class OrderReader
     {
         if (!hasValues)
         {
+            order.Usual = null;
             times.ReadInto(ref order.Terms);
             values.Read(ref order);
         }

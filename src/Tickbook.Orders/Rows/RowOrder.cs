@@ -9,4 +9,7 @@ internal struct RowOrder
     public NamedProduct Product;
     public PutCall? Right;
     public Side? Side;
+
+    /// <summary>The library's quick check for this product and day, if a batch has looked it up.</summary>
+    public UsualCheck? Usual;
 }

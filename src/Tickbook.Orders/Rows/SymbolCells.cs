@@ -25,9 +25,10 @@ internal sealed class SymbolCells(OrderCells cells, WordMemos memos, OrderLayout
         }
 
         // A root such as DAX may also be the index itself, so it counts only in a row that names a contract.
-        if (order.Product is { History: null, Id.Length: > 0 } && order.Terms.Expiry is not null)
+        var isOption = order.Right is not null || order.Terms.Strike is not null;
+        if (order.Product is { History: null, Id.Length: > 0 } && (isOption || order.Terms.Expiry is not null))
         {
-            order.Product = written.AsRoot(order.Right is not null || order.Terms.Strike is not null, day);
+            order.Product = written.AsRoot(isOption, day);
         }
 
         order.Terms.IsStrategy = memos.Strategies[cells[OrderColumn.SecurityType]] && order.Terms.FarExpiry is null;

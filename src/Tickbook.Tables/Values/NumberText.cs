@@ -66,11 +66,22 @@ public static class NumberText
             _ => DecimalMark.Unsettled,
         };
 
-    private static Reading Parse(ReadOnlySpan<byte> text, char mark, out decimal value) =>
-        DecimalText.Parse(text, mark, out value) switch
+    private static Reading Parse(ReadOnlySpan<byte> text, char mark, out decimal value)
+    {
+        // Accountants write a negative number as (2) or 2-.
+        var digits = text switch
+        {
+            [(byte)'(', >= (byte)'0' and <= (byte)'9', .., (byte)')'] => text[1..^1],
+            [>= (byte)'0' and <= (byte)'9', .., (byte)'-'] => text[..^1],
+            _ => text,
+        };
+        var status = DecimalText.Parse(digits, mark, out value);
+        value = digits.Length < text.Length ? -value : value;
+        return status switch
         {
             OperationStatus.Done => Reading.Read,
             OperationStatus.DestinationTooSmall => Reading.TooLarge,
             _ => Reading.Unreadable,
         };
+    }
 }

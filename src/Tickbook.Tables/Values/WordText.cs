@@ -9,8 +9,10 @@ public static class WordText
     public static string Key(string text)
     {
         var key = new StringBuilder();
-        foreach (var letter in text.ToLowerInvariant())
+        foreach (var written in text.ToLowerInvariant())
         {
+            // East Asian keyboards write Latin letters in full width.
+            var letter = written is >= '！' and <= '～' ? (char)(written - '！' + '!') : written;
             _ = letter switch
             {
                 'ä' => key.Append("ae"),

@@ -183,6 +183,33 @@ public sealed class ReplayTests
         Assert.DoesNotContain(",=", ran.Output, StringComparison.Ordinal);
     }
 
+    // The buyer can take the near month from the direct offer, or from the one that the other two books imply.
+    [Theory]
+    [InlineData("direct", "trade")]
+    [InlineData("synthetic", "trade trade strategy")]
+    public void Path_priority_decides_between_a_direct_and_an_implied_offer(string priority, string expected)
+    {
+        const string Rows = """
+            id,expiry,side,price
+            direct,2017-08,sell,14.75
+            far,2017-12,sell,17.00
+            spread,2017-08/2017-12,sell,-2.25
+            buyer,2017-08,buy,14.75
+            """;
+        var call = $"replay - --set time=2017-07-28 --set product=FVS --set quantity=5 --format csv --path-priority {priority}";
+
+        Assert.Equal(expected, string.Join(' ', Tool.Pipe(Rows, call.Split(' ')).Lines[5..].Select(line => line.Split(',')[1])));
+    }
+
+    [Fact]
+    public void The_roll_example_fills_a_spread_against_its_two_months()
+    {
+        var ran = Tool.Run("replay", Repository.PathOf("examples/roll.csv"));
+
+        Assert.Contains("5 accepted, 2 trade, 1 strategy", ran.Error, StringComparison.Ordinal);
+        Assert.Matches(@"fund +FGBL +10 +128\.15 +10 +128\.9\n", ran.Error);
+    }
+
     [Fact]
     public void Summary_only_prints_no_events()
     {
@@ -193,7 +220,10 @@ public sealed class ReplayTests
 
     [Theory]
     [InlineData("replay missing.csv", "missing.csv")]
-    [InlineData("replay - --allocation fifo", "pro-rata")]
+    [InlineData("replay - --allocation fifo", "time-pro-rata")]
+    [InlineData("replay - --path-priority fifo", "synthetic")]
+    [InlineData("replay - --market-order-range ZZZZ=5", "ZZZZ")]
+    [InlineData("replay - --volatility-interruption fast", "--volatility-interruption")]
     public void A_wrong_call_or_file_ends_with_2(string call, string named)
     {
         var ran = Tool.Ask(call);

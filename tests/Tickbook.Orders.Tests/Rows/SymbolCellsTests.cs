@@ -13,6 +13,13 @@ public sealed class SymbolCellsTests
     public void A_symbol_names_the_product_and_the_series(string symbol, string day, string price, string expected) =>
         Assert.Equal([expected], new Checked($"symbol,time,price\n{symbol},{day},{price}").Cells("product", "verdict", "codes"));
 
+    [Theory]
+    [InlineData("2024-03,,", "FESX")]
+    [InlineData("2024-03,4500,C", "OESX")]
+    [InlineData(",,", "ESTX50")]
+    public void A_vendors_root_is_a_product_in_a_row_that_names_a_contract(string series, string product) =>
+        Assert.Equal([product], new Checked($"symbol,time,expiry,strike,right\nESTX50,2024-01-08,{series}").Cells("product"));
+
     [Fact]
     public void A_year_of_one_digit_follows_each_rows_own_day() =>
         Assert.Equal(["pass", "pass"], new Checked("symbol,time\nFESXH6,2016-03-01\nFESXH6,2026-03-02").Verdicts);
