@@ -1,6 +1,5 @@
 using System.Net.Sockets;
 using QuickFix;
-using QuickFix.Fields;
 
 namespace Tickbook.Fix;
 
@@ -20,13 +19,13 @@ public sealed class FixGateway : IGateway, IDisposable
     private readonly JournaledVenue venue;
     private readonly FixOptions options;
     private readonly SessionDirectory sessions;
+    private readonly LogonGate logons;
     private readonly Subscriptions subscriptions;
     private readonly RequestRouter router;
     private readonly Reporter reporter;
     private readonly HashSet<FixConnection> connections = [];
     private readonly Queue<string> interrupted;
     private FixListener? listener;
-    private bool isStopping;
 
     /// <summary>Loads the saved sessions. No client can connect before <see cref="Listen"/>.</summary>
     public FixGateway(JournaledVenue venue, FixOptions options)
@@ -35,6 +34,7 @@ public sealed class FixGateway : IGateway, IDisposable
         this.options = options;
         Log = new FixLog(options.Logs);
         sessions = new SessionDirectory(venue.FixStore, Log);
+        logons = new LogonGate(sessions, options.Passwords, Log, Disconnect);
         interrupted = new Queue<string>(sessions.CancellingOnDisconnect);
         subscriptions = new Subscriptions(venue);
         router = new RequestRouter(venue, sessions, subscriptions, options.DropCopyClients);
@@ -54,7 +54,9 @@ public sealed class FixGateway : IGateway, IDisposable
     /// <summary>Accepts clients on a listening socket, which the gateway then owns. It is called once, by the host.</summary>
     public void Listen(Socket socket, VenueThread thread) => listener = new FixListener(socket, thread, this, venue.History);
 
-    /// <summary>Logs the clients out and closes their connections. The host calls it while the venue's thread still runs.</summary>
+    /// <summary>
+    /// Logs the clients out and closes their connections. The host calls it while the venue's thread still runs.
+    /// </summary>
     public Task StopListening() => listener?.DisposeAsync().AsTask() ?? Task.CompletedTask;
 
     /// <summary>Frees the sessions. The host calls it after the venue's thread has ended.</summary>
@@ -76,7 +78,7 @@ public sealed class FixGateway : IGateway, IDisposable
             CancelOrdersOf(sessions.Find(client)!);
         }
 
-        foreach (var connection in connections.Where(connection => connection.Session?.Connection == connection))
+        foreach (var connection in connections.Where(connection => connection.Session?.Connection == connection).ToList())
         {
             connection.Session!.Tick();
             if (connection.IsClosing)
@@ -104,21 +106,16 @@ public sealed class FixGateway : IGateway, IDisposable
         connections.Add(connection);
         foreach (var message in messages.TakeWhile(_ => !connection.IsClosing))
         {
-            var isFirst = connection.Session is null;
-            connection.Session ??= Admit(connection, message);
-            foreach (var request in connection.Session?.Receive(message) ?? [])
+            try
             {
-                CarryOut(connection.Session!, request);
+                Receive(connection, message);
             }
-
-            if (connection.Session is not { IsLoggedOn: true } session)
+            catch (Exception fault) when (fault is not JournalException && !venue.IsTorn)
             {
-                connection.NoteReason("The session could not go on with this message.");
+                // The venue and the journal still agree, so the other clients can go on. This one must not be left waiting.
+                Log.Failed(connection.Address, fault.Message);
+                connection.Session?.LogOut($"The venue failed on message {message.Seq}.");
                 Disconnect(connection);
-            }
-            else if (isFirst)
-            {
-                session.Store.CancelsOnDisconnect = options.CancelOnDisconnect || message.Says(VenueTags.CancelOnDisconnect);
             }
         }
     }
@@ -142,10 +139,30 @@ public sealed class FixGateway : IGateway, IDisposable
 
     internal void LogOutAll()
     {
-        isStopping = true;
+        logons.IsStopping = true;
         foreach (var connection in connections.Where(connection => !connection.IsClosing))
         {
             connection.Session?.LogOut("The venue is stopping.");
+        }
+    }
+
+    private void Receive(FixConnection connection, InboundMessage message)
+    {
+        var isFirst = connection.Session is null;
+        connection.Session ??= logons.Admit(connection, message);
+        foreach (var request in connection.Session?.Receive(message) ?? [])
+        {
+            CarryOut(connection.Session!, request);
+        }
+
+        if (connection.Session is not { IsLoggedOn: true } session)
+        {
+            connection.NoteReason("The session could not go on after this message.");
+            Disconnect(connection);
+        }
+        else if (isFirst)
+        {
+            session.Store.CancelsOnDisconnect = options.CancelOnDisconnect || message.Says(VenueTags.CancelOnDisconnect);
         }
     }
 
@@ -160,12 +177,6 @@ public sealed class FixGateway : IGateway, IDisposable
         {
             session.Reject(request, fault);
             return;
-        }
-        catch (Exception fault) when (fault is not JournalException && !venue.IsTorn)
-        {
-            // The venue and the journal still agree, so the other clients can go on, and this one is owed an answer.
-            Log.Failed(session.Client, fault.Message);
-            reply = FixReply.Refuse(request, BusinessRejectReason.OTHER, "The venue failed on this message.");
         }
 
         foreach (var answer in reply.Answers)
@@ -191,36 +202,5 @@ public sealed class FixGateway : IGateway, IDisposable
         var events = MassRequest.CancelAll(venue, MassRequest.OpenOrdersOf(venue, session.Client), CancelOnDisconnect);
         Log.CancelledOnDisconnect(session.Client, events.Count);
         Report(events);
-    }
-
-    // Gives the session for a connection's first message, or refuses the connection.
-    private FixSession? Admit(FixConnection connection, InboundMessage first)
-    {
-        if (first.Type != MsgType.LOGON || Fix44.FindHeader(first.Text).Header.Text(Tags.SenderCompID) is not [_, ..] client)
-        {
-            connection.NoteReason("The first message was no Logon with a SenderCompID.");
-            return null;
-        }
-
-        var fault = LogonCheck.FindFault(first, client, options.Passwords) ?? (isStopping ? "The venue is stopping." : null);
-        var session = fault is null ? sessions.FindOrAdd(client) : null;
-
-        // A client that reconnects at once can be here before its earlier connection has reported its end.
-        if (session?.Connection is { } earlier && earlier.HasHungUp())
-        {
-            Disconnect(earlier);
-        }
-
-        if (session is { Connection: null })
-        {
-            session.Connect(connection);
-            return session;
-        }
-
-        fault ??= session is null ? "The journal takes no more clients." : "This SenderCompID is logged on already.";
-        Log.LogonRefused(client, connection.Address, fault);
-        connection.NoteReason("Its Logon was refused.");
-        connection.Outbox.Add(new FixMessage(MsgType.LOGOUT).SetText(fault), client, seq: 1);
-        return null;
     }
 }

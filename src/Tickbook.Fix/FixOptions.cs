@@ -15,7 +15,9 @@ public sealed record FixOptions
     /// <summary>The CompIDs that get a copy of every report, and cannot trade.</summary>
     public IReadOnlyCollection<string> DropCopyClients { get; init; } = [];
 
-    /// <summary>Whether a tag that neither FIX 4.4 nor the venue defines for a message is rejected, rather than ignored.</summary>
+    /// <summary>
+    /// Whether a tag that neither FIX 4.4 nor the venue defines for a message is rejected, rather than ignored.
+    /// </summary>
     public bool StrictTags { get; init; }
 
     /// <summary>Where the gateway logs.</summary>

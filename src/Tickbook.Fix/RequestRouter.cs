@@ -21,7 +21,8 @@ internal sealed class RequestRouter(
             MsgType.SECURITY_DEFINITION_REQUEST => new SecurityRequest(venue, message).Define(),
             MsgType.SECURITY_LIST_REQUEST => new SecurityRequest(venue, message).List(),
             MsgType.ORDER_MASS_STATUS_REQUEST => new MassRequest(venue, message).Status(isDropCopy ? null : client),
-            _ when isDropCopy => FixReply.Refuse(message, BusinessRejectReason.NOT_AUTHORIZED, "A drop-copy session has no orders."),
+            _ when isDropCopy =>
+                FixReply.Refuse(message, BusinessRejectReason.NOT_AUTHORIZED, "A drop-copy session has no orders."),
             MsgType.ORDER_SINGLE => new OrderRequest(venue, client, body).Enter(isMultileg: false),
             MsgType.NEW_ORDER_MULTILEG => new OrderRequest(venue, client, body).Enter(isMultileg: true),
             MsgType.ORDER_CANCEL_REPLACE_REQUEST => new OrderRequest(venue, client, body).Replace(isMultileg: false),

@@ -41,7 +41,8 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
             ("0" or "2" or "3", BlockReports.Accept) => (ExecutionReports.TradeType, Respond(accepts: true, refusal)),
             (_, BlockReports.Decline) => (ExecutionReports.CancelledType, Respond(accepts: false, refusal)),
             (_, BlockReports.Cancel) or ("1", null or BlockReports.Submit) => (ExecutionReports.CancelledType, Withdraw(refusal)),
-            (_, null or BlockReports.Submit or BlockReports.Accept) => throw new InvalidFieldException(Tags.TradeReportTransType, "0"),
+            (_, null or BlockReports.Submit or BlockReports.Accept) =>
+                throw new InvalidFieldException(Tags.TradeReportTransType, "0"),
             _ => throw new InvalidFieldException(Tags.TradeReportType, "0, 2, 3 or 6"),
         };
         var ack = new FixMessage(MsgType.TRADE_CAPTURE_REPORT_ACK)
@@ -50,7 +51,8 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
             .SetTransactTime(venue.Now);
         if (result.Rejection is { } rejected)
         {
-            return FixReply.Of(ack.Set(Tags.ExecType, ExecutionReports.RejectedType).Set(Tags.TrdRptStatus, 1).SetReason(rejected));
+            ack.Set(Tags.ExecType, ExecutionReports.RejectedType).Set(Tags.TrdRptStatus, 1).SetReason(rejected);
+            return FixReply.Of(ack);
         }
 
         ack.Set(Tags.ExecType, execType).Set(Tags.TrdRptStatus, 0);
@@ -71,7 +73,9 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
 
     // The standard requires a TradeDate, and a client fills it in from its own clock, which need not be the venue's.
     private string? NoteOnTradeDate() =>
-        request.Text(Tags.TradeDate) == $"{venue.Today:yyyyMMdd}" ? null : "TradeDate (75) is not the venue's day, and was not used.";
+        request.Text(Tags.TradeDate) == $"{venue.Today:yyyyMMdd}"
+            ? null
+            : "TradeDate (75) is not the venue's day, and was not used.";
 
     private CommandResult Enter(Refusal? refusal)
     {
@@ -79,7 +83,8 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
         var reference = new ClientReference(client, request.RequiredName(Tags.TradeReportID), sides[0].Name(Tags.Account));
         var side = sides[0].ReadSide();
         var quantity = request.RequiredQuantity(Tags.LastQty);
-        var block = new NewOrder(venue.Now, reference.Id, named.ToSeries(), side ?? default, request.Number(Tags.LastPx), quantity ?? 0)
+        var price = request.Number(Tags.LastPx);
+        var block = new NewOrder(venue.Now, reference.Id, named.ToSeries(), side ?? default, price, quantity ?? 0)
         {
             Channel = request.Text(Tags.TrdSubType) == BlockReports.EnLight ? Channel.EnLight : Channel.Tes,
             Account = client,
@@ -137,13 +142,12 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
         var quantity = request.RequiredNumber(Tags.LastQty);
         return block is null || ((price == 0 || price == block.Price) && (quantity == 0 || quantity == block.Quantity))
             ? null
-            : Refusal.Unsupported($"The block trade is for {block.Quantity} at {block.Price:G29}, and cannot be accepted on other terms.");
+            : Refusal.Unsupported($"The block trade can be accepted only as alleged: {block.Quantity} at {block.Price:G29}.");
     }
 
     private MarketValues? ReadMarketValues()
     {
-        int[] tags = [VenueTags.Settlement, VenueTags.Margin, VenueTags.High, VenueTags.Low, VenueTags.SyntheticHigh, VenueTags.SyntheticLow];
-        if (!tags.Any(request.Has))
+        if (!request.Tags.ContainsAnyInRange(VenueTags.Settlement, VenueTags.SyntheticLow))
         {
             return null;
         }

@@ -39,7 +39,7 @@ internal static class FlatMessageParser
         }
 
         var bodyStart = 3;
-        while (tags[bodyStart] is Tags.MsgSeqNum or Tags.SenderCompID or Tags.TargetCompID or Tags.SendingTime or Tags.SenderSubID)
+        while (IsUsualInHeader(tags[bodyStart]))
         {
             bodyStart++;
         }
@@ -59,6 +59,9 @@ internal static class FlatMessageParser
 
         return new InboundMessage(text, type, seq) { Envelope = new Envelope(sender, target, sentAt), Body = body };
     }
+
+    private static bool IsUsualInHeader(int tag) =>
+        tag is Tags.MsgSeqNum or Tags.SenderCompID or Tags.TargetCompID or Tags.SendingTime or Tags.SenderSubID;
 
     // Fails on a field without a tag or a value, and on a tag that comes twice.
     private static bool Split(ReadOnlySpan<char> text, int[] tags, string[] values)
@@ -88,7 +91,8 @@ internal static class FlatMessageParser
     {
         foreach (var tag in body.Tags)
         {
-            if (!definition.Fields.TryGetValue(tag, out var field) || definition.IsGroup(tag) || !IsSimple(body.Text(tag)!, field))
+            var field = definition.Fields.GetValueOrDefault(tag);
+            if (field is null || definition.IsGroup(tag) || !IsSimple(body.Text(tag)!, field))
             {
                 return false;
             }

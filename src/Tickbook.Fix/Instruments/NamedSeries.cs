@@ -5,6 +5,10 @@ namespace Tickbook.Fix;
 /// <summary>What a request says of a series. What it leaves out is null.</summary>
 internal sealed record NamedSeries
 {
+    public static readonly Refusal NoProduct = new(FindingCodes.ProductUnknown, "Name the product in Symbol (55).");
+
+    private static readonly Refusal NoLegs = new(VenueCodes.SeriesIncomplete, "A spread needs its two legs in NoLegs (555).");
+
     public string? Product { get; init; }
 
     /// <summary>The contract, or the near month of a spread.</summary>
@@ -23,17 +27,18 @@ internal sealed record NamedSeries
     /// <summary>Whether the request says that it means a spread. A request without legs need not name the months.</summary>
     public bool IsSpread { get; init; }
 
-    /// <summary>Set if the fields contradict each other or the product, or name something that the venue does not trade.</summary>
+    /// <summary>
+    /// Set if the fields contradict each other or the product, or name something that the venue does not trade.
+    /// </summary>
     public Refusal? Refusal { get; init; }
 
     /// <summary>Why <see cref="ToSeries"/> does not give what the request means, or null if it does.</summary>
-    public Refusal? RefusalOfBook =>
-        Refusal
-        ?? (IsSpread && FarExpiry is null ? new(VenueCodes.SeriesIncomplete, "A spread needs its two legs in NoLegs (555).") : null);
+    public Refusal? RefusalOfBook => Refusal ?? (IsSpread && FarExpiry is null ? NoLegs : null);
 
     public static NamedSeries Refused(string code, string message) => new() { Refusal = new Refusal(code, message) };
 
-    public Series ToSeries() => new(Product ?? FieldWriting.NoSymbol, Expiry, Strike, PutCall, Version ?? 0) { FarExpiry = FarExpiry };
+    public Series ToSeries() =>
+        new(Product ?? FieldWriting.NoSymbol, Expiry, Strike, PutCall, Version ?? 0) { FarExpiry = FarExpiry };
 
     /// <summary>Refuses a product that the rulebook never knows.</summary>
     public Refusal? CheckProduct(JournaledVenue venue) =>

@@ -6,7 +6,9 @@ using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Fix;
 
-/// <summary>A SecurityDefinitionRequest (c) or a SecurityListRequest (x). Both are answered from the rules of the venue's day.</summary>
+/// <summary>
+/// A SecurityDefinitionRequest (c) or a SecurityListRequest (x). Both are answered from the rules of the venue's day.
+/// </summary>
 internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage message)
 {
     private const int ContractsInMessage = 100;
@@ -15,72 +17,60 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
     private readonly FixRequest request = message.Body!;
     private readonly NamedSeries named = new SeriesReader(venue, message.Body!).Read();
 
-    /// <summary>Answers with the SecurityDefinition (d) of one series, or with one for each listed contract of a product.</summary>
+    /// <summary>
+    /// Answers with the SecurityDefinition (d) of one series, or with one for each listed contract of a product.
+    /// </summary>
     public FixReply Define()
     {
-        var asksForList = request.Text(Tags.SecurityRequestType) == "3";
-        var refusal = named switch
+        if (request.Text(Tags.SecurityRequestType) == "2")
         {
-            _ when request.Text(Tags.SecurityRequestType) == "2" => Refusal.Unsupported("SecurityRequestType (321) must be 0, 1 or 3."),
-            { Product: null } => Refusal.Unsupported("Name the product in Symbol (55)."),
-            _ => named.RefusalOfBook,
-        };
-        var rules = venue.RulesOf(named.Product);
-        refusal ??= asksForList && rules is not null ? null : venue.Venue.CheckSeries(named.ToSeries());
-        if (rules is null || refusal is { Code: not FindingCodes.MarketClosed })
-        {
-            return Refuse(refusal ?? new Refusal(FindingCodes.ProductUnknown, $"The rulebook has no product {named.Product} today."));
+            return Refuse(Refusal.Unsupported("SecurityRequestType (321) must be 0, 1 or 3."));
         }
 
-        if (!asksForList)
+        if ((named.Product is null ? NamedSeries.NoProduct : named.RefusalOfBook) is { } fault)
         {
-            return FixReply.Of(Definition(ResponseType.ACCEPT_SECURITY_PROPOSAL_AS_IS, 1, rules, named.ToSeries()));
+            return Refuse(fault);
         }
 
-        var definitions = ContractsOf(rules)
-            .Select((series, index) => Definition(ResponseType.LIST_OF_SECURITIES_RETURNED_PER_REQUEST, index + 1, rules, series))
-            .ToList();
-        return definitions.Count > 0 ? FixReply.Of(definitions) : Refuse(new Refusal(FindingCodes.NoSuchExpiry, "No listed contract matches."));
+        if (venue.RulesOf(named.Product) is not { } rules)
+        {
+            return Refuse(new Refusal(FindingCodes.ProductUnknown, $"The rulebook has no product {named.Product} today."));
+        }
+
+        return request.Text(Tags.SecurityRequestType) == "3" ? DefineContracts(rules) : DefineSeries(rules);
     }
 
     /// <summary>Answers with SecurityLists (y) of the listed contracts that match the request.</summary>
     public FixReply List()
     {
-        // SecurityListRequestType is 0 by symbol, 1 by type, 2 by product, 3 by trading session, or 4 for all.
-        var isValid = request.Text(Tags.SecurityListRequestType) switch
-        {
-            "0" or "2" => named.Product is not null,
-            "1" => named.Kind is not null,
-            "4" => true,
-            _ => false,
-        };
-        if (!isValid || named is not { Refusal: null, IsSpread: false } || request.Text(Tags.SubscriptionRequestType) is "1" or "2")
+        if (!IsValidListRequest())
         {
             return FixReply.Of(StartList(Result.INVALID_OR_UNSUPPORTED_REQUEST, 1));
         }
 
-        var products = named.Product is null ? venue.Rulebook.Products(venue.Today) : new[] { venue.RulesOf(named.Product) }.OfType<ProductRules>();
-        var contracts = products
-            .Where(rules => named.Kind is null || rules.Instrument == named.Kind)
-            .SelectMany(rules => ContractsOf(rules).Select(series => (Rules: rules, Series: series)))
-            .ToList();
+        var contracts = Products().SelectMany(rules => ContractsOf(rules).Select(series => (rules, series))).ToList();
         if (contracts.Count == 0)
         {
             return FixReply.Of(StartList(Result.NO_INSTRUMENTS_FOUND_THAT_MATCH_SELECTION_CRITERIA, 1));
         }
 
-        var fragments = contracts.Chunk(ContractsInMessage).ToList();
-        return FixReply.Of([
-            .. fragments.Select((fragment, index) =>
-                fragment.Aggregate(
-                    StartList(Result.VALID_REQUEST, index + 1)
-                        .Set(Tags.TotNoRelatedSym, contracts.Count)
-                        .Set(Tags.LastFragment, index == fragments.Count - 1 ? "Y" : "N")
-                        .Set(Tags.NoRelatedSym, fragment.Length),
-                    (list, contract) => Describe(list, contract.Rules, contract.Series, contract.Series.Expiry is not null)
-                )
-            ),
-        ]);
+        List<FixMessage> lists = [];
+        foreach (var fragment in contracts.Chunk(ContractsInMessage))
+        {
+            var isLast = (lists.Count + 1) * ContractsInMessage >= contracts.Count;
+            var list = StartList(Result.VALID_REQUEST, lists.Count + 1)
+                .Set(Tags.TotNoRelatedSym, contracts.Count)
+                .Set(Tags.LastFragment, isLast)
+                .Set(Tags.NoRelatedSym, fragment.Length);
+            foreach (var (rules, series) in fragment)
+            {
+                Describe(list, rules, series, isListingKnown: series.Expiry is not null);
+            }
+
+            lists.Add(list);
+        }
+
+        return FixReply.Of(lists);
     }
 
     // The fields are in the order that the list's repeating group needs.
@@ -110,6 +100,49 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
         return (series.IsSpread ? answer.SetLegs(series) : answer).SetText(isListingKnown ? null : ListingUnknown);
     }
 
+    private FixReply DefineSeries(ProductRules rules)
+    {
+        // A product alone names no book, but it has terms. A closed market does not change what a series is.
+        var series = named.ToSeries();
+        var refusal = series == new Series(series.Product) ? null : venue.Venue.CheckSeries(series);
+        return refusal is { Code: not FindingCodes.MarketClosed }
+            ? Refuse(refusal)
+            : FixReply.Of(Definition(ResponseType.ACCEPT_SECURITY_PROPOSAL_AS_IS, 1, rules, series));
+    }
+
+    private FixReply DefineContracts(ProductRules rules)
+    {
+        const int Listed = ResponseType.LIST_OF_SECURITIES_RETURNED_PER_REQUEST;
+        var definitions = ContractsOf(rules).Select((series, index) => Definition(Listed, index + 1, rules, series)).ToList();
+        return definitions.Count > 0
+            ? FixReply.Of(definitions)
+            : Refuse(new Refusal(FindingCodes.NoSuchExpiry, "No listed contract matches."));
+    }
+
+    private bool IsValidListRequest()
+    {
+        // SecurityListRequestType is 0 by symbol, 1 by type, 2 by product, 3 by trading session, or 4 for all.
+        var hasItsCriterion = request.Text(Tags.SecurityListRequestType) switch
+        {
+            "0" or "2" => named.Product is not null,
+            "1" => named.Kind is not null,
+            "4" => true,
+            _ => false,
+        };
+        var asksForUpdates = request.Text(Tags.SubscriptionRequestType) is "1" or "2";
+        return hasItsCriterion && !asksForUpdates && named is { Refusal: null, IsSpread: false };
+    }
+
+    private IEnumerable<ProductRules> Products()
+    {
+        if (named.Product is null)
+        {
+            return venue.Rulebook.Products(venue.Today).Where(rules => named.Kind is null || rules.Instrument == named.Kind);
+        }
+
+        return venue.RulesOf(named.Product) is { } product ? [product] : [];
+    }
+
     // A product whose listing is unknown is given alone, so that an empty answer always means that nothing is listed.
     private IEnumerable<Series> ContractsOf(ProductRules rules)
     {
@@ -125,10 +158,14 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
     private FixMessage Start(string type, int number) =>
         new FixMessage(type).Echo(request, Tags.SecurityReqID).Set(Tags.SecurityResponseID, $"{message.Seq}-{number}");
 
-    private FixMessage StartList(int result, int number) => Start(MsgType.SECURITY_LIST, number).Set(Tags.SecurityRequestResult, result);
+    private FixMessage StartList(int result, int number) =>
+        Start(MsgType.SECURITY_LIST, number).Set(Tags.SecurityRequestResult, result);
 
-    private FixMessage Definition(int responseType, int number, ProductRules rules, Series series) =>
-        Describe(Start(MsgType.SECURITY_DEFINITION, number).Set(Tags.SecurityResponseType, responseType), rules, series, rules.Expiries() is not null);
+    private FixMessage Definition(int responseType, int number, ProductRules rules, Series series)
+    {
+        var definition = Start(MsgType.SECURITY_DEFINITION, number).Set(Tags.SecurityResponseType, responseType);
+        return Describe(definition, rules, series, isListingKnown: rules.Expiries() is not null);
+    }
 
     private FixReply Refuse(Refusal refusal) =>
         FixReply.Of(

@@ -36,16 +36,20 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
         named = Add(named, fields, Tags.MaturityDate, _ => new NamedSeries { Expiry = fields.ReadExpiry(Tags.MaturityDate) });
         named = Add(named, fields, Tags.CFICode, OfCfiCode);
         named = Add(named, fields, Tags.SecurityType, OfSecurityType);
-        if (named.Refusal is null && named.Kind is { } kind && Differ(kind, venue.RulesOf(named.Product)?.Instrument))
+        var fault = named switch
         {
-            var kinds = kind == InstrumentKind.Option ? "a future, not an option" : "an option, not a future";
-            return named with { Refusal = new Refusal(FindingCodes.SeriesInvalid, $"{named.Product} is {kinds}.") };
-        }
-
-        return named;
+            { Kind: null } or { Refusal: not null } => null,
+            _ when Differ(named.Kind, venue.RulesOf(named.Product)?.Instrument) =>
+                $"{named.Product} is no {named.Kind.Value.Name()}, but CFICode (461) or SecurityType (167) says so.",
+            { Kind: InstrumentKind.Future } and ({ Strike: not null } or { PutCall: not null }) =>
+                "A future has no StrikePrice (202) and no PutOrCall (201).",
+            _ => null,
+        };
+        return fault is null ? named : named with { Refusal = new Refusal(FindingCodes.SeriesInvalid, fault) };
     }
 
-    private static string? ReadProduct(FixRequest fields, int tag) => fields.Name(tag) is var id and not FieldWriting.NoSymbol ? id : null;
+    private static string? ReadProduct(FixRequest fields, int tag) =>
+        fields.Name(tag) is var id and not FieldWriting.NoSymbol ? id : null;
 
     // Of ISO 10962's six letters, the first is the category, and the second is an option's right.
     private static NamedSeries OfCfiCode(string code) =>
@@ -57,7 +61,7 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
             ['F', 'M', ..] => new NamedSeries { Kind = InstrumentKind.Future, IsSpread = true },
             ['F', ..] => new NamedSeries { Kind = InstrumentKind.Future },
             ['M' or 'K', ..] => new NamedSeries { IsSpread = true },
-            _ => NamedSeries.Refused(FindingCodes.SeriesInvalid, "CFICode (461) must start with F, OC, OP or OX, or with M for a spread."),
+            _ => NamedSeries.Refused(FindingCodes.SeriesInvalid, "CFICode (461) must start with F, OC, OP, OX or M."),
         };
 
     private static NamedSeries OfSecurityType(string type) =>
@@ -143,7 +147,8 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
 
     private NamedSeries ReadLeg(FixRequest leg)
     {
-        var named = new NamedSeries { Product = ReadProduct(leg, Tags.LegSymbol), Expiry = leg.ReadExpiry(Tags.LegMaturityMonthYear) };
+        var month = leg.ReadExpiry(Tags.LegMaturityMonthYear);
+        var named = new NamedSeries { Product = ReadProduct(leg, Tags.LegSymbol), Expiry = month };
         named = Add(named, leg, Tags.LegMaturityDate, _ => new NamedSeries { Expiry = leg.ReadExpiry(Tags.LegMaturityDate) });
         named = Add(named, leg, Tags.LegCFICode, OfCfiCode);
         return Add(named, leg, Tags.LegSecurityType, OfSecurityType);

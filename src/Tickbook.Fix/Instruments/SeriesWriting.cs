@@ -30,7 +30,10 @@ internal static class SeriesWriting
 
     /// <summary>The legs say what buying the spread does, whatever the side of an order in it is.</summary>
     public static FixMessage SetLegs(this FixMessage message, Series spread) =>
-        message.Set(Tags.NoLegs, 2).SetLeg(spread.Product, spread.Expiry, Side.Buy).SetLeg(spread.Product, spread.FarExpiry, Side.Sell);
+        message
+            .Set(Tags.NoLegs, 2)
+            .SetLeg(spread.Product, spread.Expiry, Side.Buy)
+            .SetLeg(spread.Product, spread.FarExpiry, Side.Sell);
 
     /// <summary>Repeats the fields that name a series as the request had them.</summary>
     public static FixMessage EchoSeries(this FixMessage answer, FixRequest request) =>
@@ -47,5 +50,9 @@ internal static class SeriesWriting
         );
 
     private static FixMessage SetLeg(this FixMessage message, string product, Expiry? expiry, Side side) =>
-        message.Set(Tags.LegSymbol, product).SetMonth(Tags.LegMaturityMonthYear, expiry).Set(Tags.LegRatioQty, 1).Set(Tags.LegSide, side);
+        message
+            .Set(Tags.LegSymbol, product)
+            .SetMonth(Tags.LegMaturityMonthYear, expiry)
+            .Set(Tags.LegRatioQty, 1)
+            .Set(Tags.LegSide, side);
 }

@@ -68,7 +68,7 @@ internal sealed partial class FixLog(ILoggerFactory logs)
 
     public void CancelledOnDisconnect(string client, int count) => CancelledOnDisconnect(sessions, client, count);
 
-    public void Failed(string client, string reason) => Failed(sessions, client, LogText.Escape(reason));
+    public void Failed(string address, string reason) => Failed(sessions, address, LogText.Escape(reason));
 
     [LoggerMessage(1, LogLevel.Debug, "FIX from {Address}: {Message}")]
     private static partial void Received(ILogger log, string address, string message);
@@ -100,7 +100,7 @@ internal sealed partial class FixLog(ILoggerFactory logs)
     [LoggerMessage(10, LogLevel.Warning, "{Client} rejected the venue's message {Seq}. {Reason}")]
     private static partial void RejectReceived(ILogger log, string client, string seq, string reason);
 
-    [LoggerMessage(11, LogLevel.Information, "{Client} sent message {Seq} where {Expected} was expected, and is asked to resend.")]
+    [LoggerMessage(11, LogLevel.Information, "{Client} sent message {Seq} where {Expected} was due, and is asked to resend.")]
     private static partial void GapFound(ILogger log, string client, ulong expected, ulong seq);
 
     [LoggerMessage(12, LogLevel.Warning, "{Client} skipped or reset messages that waited behind a gap. Discarded: {Count}.")]
@@ -109,6 +109,6 @@ internal sealed partial class FixLog(ILoggerFactory logs)
     [LoggerMessage(13, LogLevel.Information, "{Client} is disconnected. Orders cancelled: {Count}.")]
     private static partial void CancelledOnDisconnect(ILogger log, string client, int count);
 
-    [LoggerMessage(14, LogLevel.Error, "The venue failed on a message of {Client}. {Reason}")]
-    private static partial void Failed(ILogger log, string client, string reason);
+    [LoggerMessage(14, LogLevel.Error, "The venue failed on a FIX message from {Address}. {Reason}")]
+    private static partial void Failed(ILogger log, string address, string reason);
 }

@@ -14,7 +14,9 @@ internal static class LogText
     private const int EncryptedPassword = 1402;
     private const int EncryptedNewPassword = 1404;
 
-    /// <summary>Writes a bar, a backslash and whatever is not printable ASCII as <c>\x0A</c>, and cuts a long text short.</summary>
+    /// <summary>
+    /// Writes a bar, a backslash and whatever is not printable ASCII as <c>\x0A</c>, and cuts a long text short.
+    /// </summary>
     public static string Escape(string text) =>
         text.Length <= LongestText ? EscapeAll(text) : EscapeAll(text[..LongestText]) + "...";
 

@@ -9,7 +9,13 @@ namespace Tickbook.Fix;
 /// <param name="Size">The quantity of a level or a trade.</param>
 /// <param name="Orders">The number of orders in a level of the book's own.</param>
 /// <param name="IsSynthetic">Whether the level is implied by the orders in other books.</param>
-internal readonly record struct BookEntry(string Type, decimal? Price, decimal? Size = null, int? Orders = null, bool IsSynthetic = false)
+internal readonly record struct BookEntry(
+    string Type,
+    decimal? Price,
+    decimal? Size = null,
+    int? Orders = null,
+    bool IsSynthetic = false
+)
 {
     public const string Bid = "0";
     public const string Offer = "1";
@@ -19,6 +25,8 @@ internal readonly record struct BookEntry(string Type, decimal? Price, decimal? 
 
     /// <summary>What an incremental update finds the entry by. A high or a low is the only entry of its type.</summary>
     public (string Type, decimal? Price, bool IsSynthetic) Key => (Type, Type is Bid or Offer ? Price : null, IsSynthetic);
+
+    public static bool IsType(string type) => type is Bid or Offer or Trade or High or Low;
 
     /// <summary>A book's entries of one type. Levels come best first.</summary>
     public static IEnumerable<BookEntry> Of(BookDepth book, string type) =>
@@ -32,7 +40,9 @@ internal readonly record struct BookEntry(string Type, decimal? Price, decimal? 
             _ => [],
         };
 
-    /// <summary>Writes the fields that follow the type. FIX 4.4 has no flag for implied prices, so the originator says it.</summary>
+    /// <summary>
+    /// Writes the fields that follow the type. FIX 4.4 has no flag for implied prices, so the originator says it.
+    /// </summary>
     public FixMessage WriteValues(FixMessage message) =>
         message
             .Set(Tags.MDEntryPx, Price)
@@ -43,6 +53,8 @@ internal readonly record struct BookEntry(string Type, decimal? Price, decimal? 
     private static IEnumerable<BookEntry> Levels(string type, IReadOnlyList<BookLevel> direct, BookLevel? synthetic)
     {
         var levels = direct.Select(level => new BookEntry(type, level.Price, level.Quantity, level.Orders));
-        return synthetic is { } implied ? levels.Append(new BookEntry(type, implied.Price, implied.Quantity, IsSynthetic: true)) : levels;
+        return synthetic is { } implied
+            ? levels.Append(new BookEntry(type, implied.Price, implied.Quantity, IsSynthetic: true))
+            : levels;
     }
 }

@@ -55,7 +55,7 @@ internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscripti
         request switch
         {
             _ when depth < 0 => (RejectReason.UNSUPPORTED_MARKETDEPTH, "MarketDepth (264) must be 0 or more."),
-            _ when !types.All(type => type is BookEntry.Bid or BookEntry.Offer or BookEntry.Trade or BookEntry.High or BookEntry.Low) =>
+            _ when !types.All(BookEntry.IsType) =>
                 (RejectReason.UNSUPPORTED_MDENTRYTYPE, "MDEntryType (269) must be 0, 1, 2, 7 or 8."),
             _ when request.Text(Tags.AggregatedBook) == "N" =>
                 (RejectReason.UNSUPPORTED_AGGREGATEDBOOK, "A book shows levels, and no single orders."),
@@ -71,14 +71,20 @@ internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscripti
     // A series that cannot exist is refused. One that only cannot trade today, such as an expired one, still has a book.
     private Refusal? Check(NamedSeries named)
     {
-        var refusal = named.RefusalOfBook ?? (named with { Product = named.Product ?? FieldWriting.NoSymbol }).CheckProduct(venue);
-        if (refusal is not null)
+        if (named.Product is null)
         {
-            return refusal;
+            return NamedSeries.NoProduct;
         }
 
-        refusal = venue.Venue.CheckSeries(named.ToSeries());
-        return refusal?.Code is FindingCodes.SeriesInvalid or FindingCodes.NoSuchExpiry or VenueCodes.SeriesIncomplete ? refusal : null;
+        if ((named.RefusalOfBook ?? named.CheckProduct(venue)) is { } fault)
+        {
+            return fault;
+        }
+
+        var refusal = venue.Venue.CheckSeries(named.ToSeries());
+        return refusal?.Code is FindingCodes.SeriesInvalid or FindingCodes.NoSuchExpiry or VenueCodes.SeriesIncomplete
+            ? refusal
+            : null;
     }
 
     private FixReply Reject(char? reason, Refusal refusal) =>

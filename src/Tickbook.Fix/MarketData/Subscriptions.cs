@@ -56,8 +56,10 @@ internal sealed class Subscriptions(JournaledVenue venue)
         if (isNewDay || changedProducts.Count > 0)
         {
             var tradesByBook = trades.ToLookup(trade => trade.Series, trade => trade.Entry);
-            Send(sessions, view => isNewDay || changedProducts.Contains(view.Product) ? view.Update(venue.Venue, tradesByBook) : null);
+            Send(sessions, view => MayHaveChanged(view) ? view.Update(venue.Venue, tradesByBook) : null);
         }
+
+        bool MayHaveChanged(BookView view) => isNewDay || changedProducts.Contains(view.Product);
     }
 
     /// <summary>Sends a snapshot of every subscribed book, in place of the changes.</summary>

@@ -18,6 +18,9 @@ internal static class FieldWriting
 
     public static FixMessage Set(this FixMessage message, int tag, Side side) => message.Set(tag, side == Side.Buy ? "1" : "2");
 
+    public static FixMessage Set(this FixMessage message, int tag, bool? flag) =>
+        flag is { } isSet ? message.Set(tag, isSet ? "Y" : "N") : message;
+
     public static FixMessage SetTransactTime(this FixMessage message, DateTimeOffset time) =>
         message.Set(Tags.TransactTime, FixMessage.Timestamp(time.UtcDateTime));
 

@@ -35,7 +35,9 @@ internal static class Fix44
     public static string NameOf(int tag) =>
         Dictionary.FieldsByTag.TryGetValue(tag, out var field) ? $"{field.Name} ({tag})" : $"Tag {tag}";
 
-    /// <summary>Parses a message without the two repeating groups that only a session could use, and the venue does not.</summary>
+    /// <summary>
+    /// Parses a message without the two repeating groups that only a session could use, and the venue does not.
+    /// </summary>
     /// <remarks>
     /// Undocumented: QuickFIX/n's validation fails on any group in a header, and its session cannot parse a group unless it has
     /// loaded a dictionary from a file.
@@ -85,7 +87,9 @@ internal static class Fix44
             var isIgnored = !strictTags && tag > 0 && (takesLaterTags || tag >= FirstUserDefinedTag);
             if (!isDefined && !isIgnored)
             {
-                throw Dictionary.FieldsByTag.ContainsKey(tag) ? new TagNotDefinedForMessage(tag, type) : new InvalidTagNumber(tag);
+                throw Dictionary.FieldsByTag.ContainsKey(tag)
+                    ? new TagNotDefinedForMessage(tag, type)
+                    : new InvalidTagNumber(tag);
             }
         }
     }

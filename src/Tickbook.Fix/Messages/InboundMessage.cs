@@ -33,7 +33,14 @@ internal sealed record InboundMessage(string Text, string Type, ulong? Seq)
 
     /// <summary>Stands for a message of which <see cref="FixFramer"/> has kept only the start.</summary>
     public static InboundMessage Oversized(string start) =>
-        Invalid(start, new InvalidFieldException(Tags.BodyLength, $"such that the message has at most {FixLimits.MessageBytes} bytes"));
+        Invalid(
+            start,
+            new InvalidFieldException(
+                Tags.BodyLength,
+                SessionRejectReason.VALUE_IS_INCORRECT,
+                $"A message can have at most {FixLimits.MessageBytes} bytes."
+            )
+        );
 
     /// <summary>Reads a message with QuickFIX/n's parser.</summary>
     public static InboundMessage Parse(string text, bool strictTags)

@@ -3,7 +3,9 @@ using QuickFix.FixValues;
 
 namespace Tickbook.Fix;
 
-/// <summary>A field cannot be read. The Reject (3) has the standard's text for the reason, and then what would be right.</summary>
+/// <summary>
+/// A field cannot be read. The Reject (3) has the standard's text for the reason, and then what would be right.
+/// </summary>
 internal sealed class InvalidFieldException(int tag, SessionRejectReason reason, string advice)
     : TagException(tag, new SessionRejectReason(reason.Value, $"{reason.Description}. {advice}"))
 {

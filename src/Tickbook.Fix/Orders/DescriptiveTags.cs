@@ -37,9 +37,9 @@ internal static class DescriptiveTags
 
         // The bookkeeping of a trade report.
         TradeRequestID, SecondaryTradeReportID, SecondaryTradeReportRefID, TradeLinkID, TrdMatchID, ExecID, SecondaryExecID,
-        ExecType, OrdStatus, MatchStatus, QuickFix.Fields.Tags.MatchType, PreviouslyReported, TotNumTradeReports, LastRptRequested,
-        UnsolicitedIndicator, CopyMsgIndicator, PublishTrdIndicator, ClearingBusinessDate, AvgPx, NoTrdRegTimestamps,
-        NoClearingInstructions, NoMiscFees, TradeAllocIndicator, TradeInputSource, TradeInputDevice, OrderInputDevice,
-        TransBkdTime, TimeBracket, ExchangeRule, OddLot, GrossTradeAmt,
+        ExecType, OrdStatus, MatchStatus, QuickFix.Fields.Tags.MatchType, PreviouslyReported, TotNumTradeReports,
+        LastRptRequested, UnsolicitedIndicator, CopyMsgIndicator, PublishTrdIndicator, ClearingBusinessDate, AvgPx,
+        NoTrdRegTimestamps, NoClearingInstructions, NoMiscFees, TradeAllocIndicator, TradeInputSource, TradeInputDevice,
+        OrderInputDevice, TransBkdTime, TimeBracket, ExchangeRule, OddLot, GrossTradeAmt,
     ];
 }

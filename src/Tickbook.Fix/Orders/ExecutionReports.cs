@@ -31,7 +31,8 @@ internal static class ExecutionReports
     public static FixMessage Of(RecordedEvent recorded, string? note) =>
         recorded.Event switch
         {
-            Accepted accepted => Of(recorded, NewType, accepted.Order).SetText(Cautions(accepted.Warnings, accepted.Unchecked, note)),
+            Accepted accepted => Of(recorded, NewType, accepted.Order)
+                .SetText(Cautions(accepted.Warnings, accepted.Unchecked, note)),
             Modified { Code: null } modified => Of(recorded, ReplacedType, modified.Order).SetText(note),
             Modified reduced => Of(recorded, RestatedType, reduced.Order)
                 .Set(Tags.ExecRestatementReason, QuantityReduced)
@@ -108,7 +109,8 @@ internal static class ExecutionReports
     public static string ReasonFor(string code) =>
         code switch
         {
-            FindingCodes.ProductUnknown or FindingCodes.NoSuchExpiry or FindingCodes.SeriesInvalid or VenueCodes.SeriesIncomplete => "1",
+            FindingCodes.ProductUnknown or FindingCodes.NoSuchExpiry => "1",
+            FindingCodes.SeriesInvalid or VenueCodes.SeriesIncomplete => "1",
             FindingCodes.MarketClosed => "2",
             VenueCodes.TooManyOrders => "3",
             FindingCodes.ContractExpired => "4",

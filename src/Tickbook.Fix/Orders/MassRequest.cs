@@ -5,7 +5,9 @@ using Tags = QuickFix.Fields.Tags;
 
 namespace Tickbook.Fix;
 
-/// <summary>A request that cancels, or asks about, all of a client's open orders that match its series, side and account.</summary>
+/// <summary>
+/// A request that cancels, or asks about, all of a client's open orders that match its series, side and account.
+/// </summary>
 internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
 {
     private const string UndisclosedSide = "7";
@@ -25,12 +27,20 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
         );
 
     /// <summary>Cancels the orders, and gives the events.</summary>
-    public static List<RecordedEvent> CancelAll(JournaledVenue venue, IEnumerable<JournaledOrder> orders, string? code) =>
-    [
-        .. orders.ToList().SelectMany(order => venue.ExecuteForGateway(new CancelOrder(venue.Now, order.State.Id) { Code = code }).Events),
-    ];
+    public static List<RecordedEvent> CancelAll(JournaledVenue venue, IEnumerable<JournaledOrder> orders, string? code)
+    {
+        List<RecordedEvent> events = [];
+        foreach (var order in orders.ToList())
+        {
+            events.AddRange(venue.ExecuteForGateway(new CancelOrder(venue.Now, order.State.Id) { Code = code }).Events);
+        }
 
-    /// <summary>Answers an OrderMassCancelRequest (q) with an OrderMassCancelReport (r). Each order's own report follows.</summary>
+        return events;
+    }
+
+    /// <summary>
+    /// Answers an OrderMassCancelRequest (q) with an OrderMassCancelReport (r). Each order's own report follows.
+    /// </summary>
     public FixReply Cancel(string client)
     {
         var report = new FixMessage(MsgType.ORDER_MASS_CANCEL_REPORT)
@@ -43,7 +53,8 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
         {
             // MassCancelRejectReason is a single character, so its value 99 for "other" would fail a dictionary's check.
             var reason = refusal.Code == VenueCodes.OrderUnsupported ? "0" : "1";
-            return FixReply.Of(report.Set(Tags.MassCancelResponse, "0").Set(Tags.MassCancelRejectReason, reason).SetReason(refusal));
+            report.Set(Tags.MassCancelResponse, "0").Set(Tags.MassCancelRejectReason, reason).SetReason(refusal);
+            return FixReply.Of(report);
         }
 
         var events = CancelAll(venue, Select(client), code: null);
@@ -51,7 +62,9 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
         return new FixReply([report], events);
     }
 
-    /// <summary>Answers an OrderMassStatusRequest (AF) with a status report for each order, or with one that says there is none.</summary>
+    /// <summary>
+    /// Answers an OrderMassStatusRequest (AF) with a status report for each order, or with one that says there is none.
+    /// </summary>
     /// <param name="client">Null for a drop-copy client, which is told of everybody's orders.</param>
     public FixReply Status(string? client)
     {
@@ -70,7 +83,8 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
 
         foreach (var report in reports)
         {
-            report.Set(Tags.MassStatusReqID, id).Set(Tags.TotNumReports, total).Set(Tags.LastRptRequested, report == reports[^1] ? "Y" : "N");
+            report.Set(Tags.MassStatusReqID, id).Set(Tags.TotNumReports, total);
+            report.Set(Tags.LastRptRequested, report == reports[^1]);
         }
 
         return FixReply.Of(reports);
@@ -101,8 +115,10 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
             not ("1" or "3" or "4" or "5" or "7") => $"{Fix44.NameOf(scopeTag)} must be 1, 3, 4, 5 or 7.",
 
             // In an order these only describe, but here they would select.
-            _ when request.Has(Tags.UnderlyingSymbol) || request.Has(Tags.NoPartyIDs) || (request.Has(Tags.Product) && named.Product is null) =>
-                "Orders cannot be selected by an underlying, a party or Product (460).",
+            _ when request.Has(Tags.UnderlyingSymbol) || request.Has(Tags.UnderlyingSecurityID) =>
+                "Orders cannot be selected by their underlying.",
+            _ when request.Has(Tags.Product) && named.Product is null => "Orders cannot be selected by Product (460).",
+            _ when request.Group(Tags.NoPartyIDs).Count > 0 => "Orders cannot be selected by a party.",
             _ => null,
         };
         if (fault is not null)

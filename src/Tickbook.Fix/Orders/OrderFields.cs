@@ -17,6 +17,9 @@ internal sealed class OrderFields(FixRequest request)
     // The standard calls this ExecInst (18) "participate, don't initiate".
     private const string BookOrCancel = "6";
 
+    private static readonly Refusal OtherKind =
+        Refusal.Unsupported("A replace can change only the price, the stop price and the quantity.");
+
     private readonly char type = request.Text(Tags.OrdType)![0];
 
     /// <summary>Null if it is no whole number.</summary>
@@ -54,7 +57,7 @@ internal sealed class OrderFields(FixRequest request)
         "1" => SelfMatchMode.CancelIncoming,
         "2" => SelfMatchMode.CancelResting,
         "3" => SelfMatchMode.ReduceBoth,
-        _ => throw new InvalidFieldException(VenueTags.SelfMatchMode, "1 (cancel incoming), 2 (cancel resting) or 3 (reduce both)"),
+        _ => throw new InvalidFieldException(VenueTags.SelfMatchMode, "1, 2 or 3"),
     };
 
     /// <summary>Writes an order's type, prices and validity, as a request would give them.</summary>
@@ -78,12 +81,10 @@ internal sealed class OrderFields(FixRequest request)
             })
             .Set(Tags.Price, order.Price)
             .Set(Tags.StopPx, order.StopPrice)
-            .Set(Tags.WorkingIndicator, isStop && order.Status == OrderStatus.Open ? YesOrNo(order.IsTriggered) : null)
+            .Set(Tags.WorkingIndicator, isStop && order.Status == OrderStatus.Open ? order.IsTriggered : null)
             .Set(Tags.TimeInForce, validity)
             .Set(Tags.ExecInst, order.TimeInForce == TimeInForce.BookOrCancel ? BookOrCancel : null)
             .Set(Tags.ExpireDate, order.TimeInForce == TimeInForce.GoodTillDate ? order.Until : null);
-
-        static string YesOrNo(bool flag) => flag ? "Y" : "N";
     }
 
     /// <summary>Refuses fields that do not make an order of a kind that the venue has.</summary>
@@ -112,8 +113,7 @@ internal sealed class OrderFields(FixRequest request)
             && (Until is null || (Until == order.Until && order.TimeInForce == TimeInForce.GoodTillDate))
             && (SelfMatchId is null || SelfMatchId == order.SelfMatchId)
             && (SelfMatch is null || SelfMatch == order.SelfMatchMode);
-        return Check(isOneCancelsOther)
-            ?? (keepsItsKind ? null : Refusal.Unsupported("A replace can change only the price, the stop price and the quantity."));
+        return Check(isOneCancelsOther) ?? (keepsItsKind ? null : OtherKind);
     }
 
     private Refusal? Check(bool isOneCancelsOther)

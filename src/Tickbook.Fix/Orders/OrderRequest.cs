@@ -32,7 +32,7 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
             SelfMatchId = fields.SelfMatchId,
             SelfMatchMode = fields.SelfMatch,
         };
-        var refusal = fields.CheckNewOrder() ?? (side is null ? FieldReading.NoSuchSide : null) ?? tags.Refusal ?? named.RefusalOfBook;
+        var refusal = side is null ? FieldReading.NoSuchSide : fields.CheckNewOrder() ?? tags.Refusal ?? named.RefusalOfBook;
         if (refusal is null && request.MayBeRepeated && Find(reference.ClientId) is { } earlier && earlier.IsRetriedBy(order))
         {
             return FixReply.Of(ExecutionReports.Status(earlier, venue.Now));
@@ -54,7 +54,8 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
         );
     }
 
-    public FixReply Cancel() => Change(ToCancel, ReadSeries(isMultileg: false), _ => null, (id, _) => new CancelOrder(venue.Now, id));
+    public FixReply Cancel() =>
+        Change(ToCancel, ReadSeries(isMultileg: false), _ => null, (id, _) => new CancelOrder(venue.Now, id));
 
     public FixReply Status()
     {
@@ -91,10 +92,14 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
         }
 
         var tags = Unread.Check(request, venue, named.Product);
-        var refusal = order is null ? UnknownOrder : check(order.State) ?? tags.Refusal ?? named.Refusal ?? CheckIdentity(order, named);
+        var refusal = order is null
+            ? UnknownOrder
+            : check(order.State) ?? tags.Refusal ?? named.Refusal ?? CheckIdentity(order, named);
         var id = order?.State.Id ?? OrderIds.Of(client, original);
         var result = venue.ExecuteForGateway(command(id, order?.State), reference, refusal);
-        return result.Rejection is { } rejected ? FixReply.Of(RejectChange(responseTo, order, rejected)) : FixReply.Of(result, tags.Note);
+        return result.Rejection is { } rejected
+            ? FixReply.Of(RejectChange(responseTo, order, rejected))
+            : FixReply.Of(result, tags.Note);
     }
 
     // A cancel or replace that describes another order than its OrigClOrdID names shows a fault in the client.
@@ -103,7 +108,7 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
         var state = order.State;
         var fault = request switch
         {
-            _ when request.ReadSide() != state.Side => $"Side (54) is not that of the order, which is a {state.Side.Name()} order.",
+            _ when request.ReadSide() != state.Side => $"Side (54) is not that of the order, which is {state.Side.Name()}.",
             _ when !named.Describes(state.Series, venue) => $"The series is not that of the order, which is {state.Series}.",
             _ when request.Text(Tags.OrderID) is { } number and not FieldWriting.NoOrder && number != $"{state.Number}" =>
                 $"OrderID (37) is not that of the order, which is {state.Number}.",

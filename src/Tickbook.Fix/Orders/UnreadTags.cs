@@ -99,7 +99,9 @@ internal sealed class UnreadTags(IEnumerable<int> readTags)
             case Tags.ContractMultiplier or Tags.LegContractMultiplier:
                 // An adjusted series has a size of its own.
                 var size = fields.Text(Tags.OptAttribute) is null or "0" ? venue.RulesOf(product)?.ContractSize : null;
-                return size is null ? Unknown(tag) : Require(fields.Number(tag) == size, tag, $"must be {size:G29} for {product}");
+                return size is null
+                    ? Unknown(tag)
+                    : Require(fields.Number(tag) == size, tag, $"must be {size:G29} for {product}");
             default:
                 var isStandard = Fix44.Dictionary.FieldsByTag.TryGetValue(tag, out var field);
                 var isEmptyGroup = field?.FixFldType == "NUMINGROUP" && text == "0";
@@ -110,7 +112,8 @@ internal sealed class UnreadTags(IEnumerable<int> readTags)
     private static TagVerdict Require(bool holds, int tag, string otherwise) =>
         new(holds ? null : Refusal.Unsupported($"{Fix44.NameOf(tag)} {otherwise}."));
 
-    private static TagVerdict Unknown(int tag) => new(null, $"{Fix44.NameOf(tag)} was not checked, because the rulebook lacks it.");
+    private static TagVerdict Unknown(int tag) =>
+        new(null, $"{Fix44.NameOf(tag)} was not checked, because the rulebook lacks it.");
 
     private TagVerdict CheckEntries(IReadOnlyList<FixRequest> entries, JournaledVenue venue, string? product)
     {

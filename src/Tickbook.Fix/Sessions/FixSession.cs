@@ -1,24 +1,19 @@
 using QuickFix;
-using QuickFix.Fields;
 
 namespace Tickbook.Fix;
 
-/// <summary>
-/// One client's session, whether it is connected or not. It puts the client's messages in the order of their numbers, and numbers
-/// the venue's messages. Only the venue's thread uses it.
-/// </summary>
+/// <summary>One client's session, whether it is connected or not. Only the venue's thread uses it.</summary>
 internal sealed class FixSession : IDisposable
 {
     private readonly SessionEngine engine;
-    private readonly FixLog log;
-    private readonly GapQueue gap = new();
+    private readonly Sequencer sequencer;
 
 
     public FixSession(SessionStore store, FixLog log)
     {
         Store = store;
-        this.log = log;
         engine = new SessionEngine(Client, store, log);
+        sequencer = new Sequencer(this, engine, log);
     }
 
     /// <summary>The client's CompID.</summary>
@@ -30,12 +25,6 @@ internal sealed class FixSession : IDisposable
 
     public bool IsLoggedOn => engine.IsLoggedOn;
 
-    private ulong Expected
-    {
-        get => Store.NextTargetMsgSeqNum;
-        set => Store.NextTargetMsgSeqNum = value;
-    }
-
     public void Connect(FixConnection connection)
     {
         Connection = connection;
@@ -45,29 +34,12 @@ internal sealed class FixSession : IDisposable
     public void Disconnect()
     {
         engine.Disconnect();
-        gap.Clear();
+        sequencer.Disconnect();
         Connection = null;
     }
 
-    /// <summary>
-    /// Gives the application messages whose turn has come: this one, and those that waited for it. Each is counted already, and
-    /// must be carried out before the next is asked for, so that all answers keep the order of the messages.
-    /// </summary>
-    public IEnumerable<InboundMessage> Receive(InboundMessage message)
-    {
-        if (Take(message))
-        {
-            yield return message;
-        }
-
-        while (IsLoggedOn && gap.Count > 0 && TakeWaiting(out var waited))
-        {
-            if (waited is not null)
-            {
-                yield return waited;
-            }
-        }
-    }
+    /// <inheritdoc cref="Sequencer.Receive"/>
+    public IEnumerable<InboundMessage> Receive(InboundMessage message) => sequencer.Receive(message);
 
     /// <summary>Numbers a message and sends it after the next commit. A client that is away gets it by a resend.</summary>
     public void Send(FixMessage message)
@@ -91,180 +63,4 @@ internal sealed class FixSession : IDisposable
     public void LogOut(string reason) => engine.LogOut(reason);
 
     public void Dispose() => engine.Dispose();
-
-    // Returns true for an application message that is to be carried out now.
-    private bool Take(InboundMessage message)
-    {
-        if (message.BeginString is not Fix44.BeginString)
-        {
-            LogOut($"Incorrect BeginString ({message.BeginString})");
-        }
-        else if (message.Seq is not { } seq)
-        {
-            LogOutAndClose("MsgSeqNum (34) is missing, or is no sequence number.");
-        }
-        else if (message.Fault is null && CannotWait(message))
-        {
-            TakeAtOnce(message, seq);
-        }
-        else if (seq > Expected)
-        {
-            Hold(seq, message);
-        }
-        else if (seq < Expected)
-        {
-            TakeTooLow(message);
-        }
-        else
-        {
-            return TakeInTurn(message, seq);
-        }
-
-        return false;
-    }
-
-    private static bool CannotWait(InboundMessage message) =>
-        message.Type is MsgType.LOGON or MsgType.LOGOUT or MsgType.RESEND_REQUEST
-        || (message.Type == MsgType.SEQUENCE_RESET && !message.Says(Tags.GapFillFlag));
-
-    private void TakeAtOnce(InboundMessage message, ulong seq)
-    {
-        switch (message.Type)
-        {
-            case MsgType.LOGON:
-                LogOn(message, seq);
-                break;
-            case MsgType.RESEND_REQUEST when engine.Verify(message):
-                Connection!.Outbox.Add(Store.Between(message.SeqAt(Tags.BeginSeqNo), message.SeqAt(Tags.EndSeqNo)));
-                Count(seq);
-                break;
-            case MsgType.LOGOUT:
-                // A gap before a Logout must stay open, so that the next Logon asks for the missing messages.
-                var next = seq == Expected ? seq + 1 : Expected;
-                engine.Take(message);
-                Expected = next;
-                break;
-            case MsgType.SEQUENCE_RESET:
-                engine.Take(message);
-                break;
-        }
-    }
-
-    private void LogOn(InboundMessage logon, ulong seq)
-    {
-        if (logon.Says(Tags.ResetSeqNumFlag) || (seq == 1 && Store.MayStartAtOne))
-        {
-            NoteDiscarded(gap.Clear());
-            Store.Reset();
-        }
-
-        var expected = Expected;
-        engine.LogOn(logon, Math.Min(seq, expected));
-        if (IsLoggedOn && seq >= expected)
-        {
-            Expected = expected;
-            Store.MayStartAtOne = false;
-            Count(seq);
-            log.LoggedOn(Client, Connection!.Address, Expected, Store.NextSenderMsgSeqNum);
-        }
-    }
-
-    private bool TakeInTurn(InboundMessage message, ulong seq)
-    {
-        if (message.Fault is { } fault)
-        {
-            Expected = seq + 1;
-            engine.Reject(message, fault);
-            return false;
-        }
-
-        if (message.Type is MsgType.REJECT or MsgType.BUSINESS_MESSAGE_REJECT)
-        {
-            log.RejectReceived(Client, message.Body!.Text(Tags.RefSeqNum), message.Body.Text(Tags.Text));
-        }
-
-        if (Message.IsAdminMsgType(message.Type))
-        {
-            engine.Take(message);
-            return false;
-        }
-
-        Expected = seq + 1;
-        return engine.Verify(message) && message.Type != MsgType.BUSINESS_MESSAGE_REJECT;
-    }
-
-    private void TakeTooLow(InboundMessage message)
-    {
-        if (message.Type != MsgType.SEQUENCE_RESET || message.Body is not { IsPossDup: true })
-        {
-            engine.TakeTooLow(message);
-        }
-        else if (gap.HasJustGiven(Expected - 1) && engine.Verify(message))
-        {
-            // The client is still resending, and fills over messages that came from the queue. The fill may reach beyond them.
-            Expected = Math.Max(Expected, message.SeqAt(Tags.NewSeqNo));
-        }
-    }
-
-    // Returns false if the next message is still missing. The out value is set if it is an application message to carry out.
-    private bool TakeWaiting(out InboundMessage? request)
-    {
-        NoteDiscarded(gap.DiscardBelow(Expected));
-        if (!gap.TryTake(Expected, out request))
-        {
-            return false;
-        }
-
-        if (request is null)
-        {
-            Expected++;
-        }
-        else if (!TakeInTurn(request, Expected))
-        {
-            request = null;
-        }
-
-        return true;
-    }
-
-    // Counts a message that has been carried out whatever its number was.
-    private void Count(ulong seq)
-    {
-        if (seq == Expected)
-        {
-            Expected++;
-        }
-        else if (seq > Expected)
-        {
-            Hold(seq, null);
-        }
-    }
-
-    private void Hold(ulong seq, InboundMessage? message)
-    {
-        if (gap.Add(seq, message, Expected))
-        {
-            log.GapFound(Client, Expected, seq);
-            Send(new FixMessage(MsgType.RESEND_REQUEST).Set(Tags.BeginSeqNo, (long)Expected).Set(Tags.EndSeqNo, 0));
-        }
-
-        if (gap.Count > FixLimits.MessagesBehindGap)
-        {
-            LogOutAndClose("The gap in the sequence numbers was not filled.");
-        }
-    }
-
-    private void NoteDiscarded(int count)
-    {
-        if (count > 0)
-        {
-            log.Discarded(Client, count);
-        }
-    }
-
-    private void LogOutAndClose(string reason)
-    {
-        engine.LogOut(reason);
-        engine.Disconnect();
-    }
 }

@@ -6,17 +6,20 @@ using QuickFix.Fields;
 namespace Tickbook.Fix;
 
 /// <summary>
-/// The answer to a ResendRequest. QuickFIX/n would build all of it in memory on the venue's thread. This reads the messages of one
-/// commit at a time from the journal, on the connection's writer, as fast as the client takes them.
+/// The answer to a ResendRequest. QuickFIX/n would build all of it in memory on the venue's thread. This reads the messages of
+/// one commit at a time from the journal, on the connection's writer, as fast as the client takes them.
 /// </summary>
 internal sealed record Resend(string Client, long Run, long First, long Last)
 {
-    /// <summary>Whether messages of a type are sent again. Old market data would mislead, and a list can be asked for again.</summary>
+    /// <summary>
+    /// Whether messages of a type are sent again. Old market data would mislead, and a list can be asked for again.
+    /// </summary>
     public static bool Repeats(string type) =>
         type switch
         {
             MsgType.REJECT => true,
-            MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH or MsgType.MARKET_DATA_INCREMENTAL_REFRESH or MsgType.SECURITY_LIST => false,
+            MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH or MsgType.MARKET_DATA_INCREMENTAL_REFRESH => false,
+            MsgType.SECURITY_LIST => false,
             _ => !QuickFix.Message.IsAdminMsgType(type),
         };
 

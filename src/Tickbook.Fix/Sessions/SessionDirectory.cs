@@ -55,7 +55,9 @@ internal sealed class SessionDirectory : IDisposable
         return Find(client);
     }
 
-    /// <summary>Follows a reset of the venue. Each client may go on with its numbers, or start at 1 with its next Logon.</summary>
+    /// <summary>
+    /// Follows a reset of the venue. Each client may go on with its numbers, or start at 1 with its next Logon.
+    /// </summary>
     public void ForgetSent()
     {
         foreach (var store in stores.Values)
@@ -66,7 +68,9 @@ internal sealed class SessionDirectory : IDisposable
         }
     }
 
-    /// <summary>Writes the sessions that were found since the last commit, and these connected ones, into the transaction.</summary>
+    /// <summary>
+    /// Writes the sessions that were found since the last commit, and these connected ones, into the transaction.
+    /// </summary>
     public void Save(IEnumerable<FixSession> connected)
     {
         unsaved.UnionWith(connected.Select(session => session.Store));

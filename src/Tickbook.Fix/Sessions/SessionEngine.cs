@@ -10,8 +10,8 @@ namespace Tickbook.Fix;
 /// heartbeat, checks headers and writes Rejects. It is never given a message whose number is too high, nor a ResendRequest.
 /// </summary>
 /// <remarks>
-/// Each comment here and in <see cref="Fix44"/> that starts with "Undocumented" names behaviour of QuickFIX/n that its manual does not promise. Each has a test
-/// in <c>SessionEngineTests</c>, which must pass before the package is upgraded.
+/// Each comment here and in <see cref="Fix44"/> that starts with "Undocumented" names behaviour of QuickFIX/n that its manual
+/// does not promise. Each has a test in <c>SessionEngineTests</c>, which must pass before the package is upgraded.
 /// </remarks>
 internal sealed class SessionEngine : IApplication, IResponder, IDisposable
 {
@@ -105,7 +105,9 @@ internal sealed class SessionEngine : IApplication, IResponder, IDisposable
     }
 
     /// <summary>Sends a Logout, and disconnects when the client has answered it.</summary>
-    /// <remarks>Undocumented: Logout only disables the session, and the next tick sends the message. Logon enables it again.</remarks>
+    /// <remarks>
+    /// Undocumented: Logout only disables the session, and the next tick sends the message. Logon enables it again.
+    /// </remarks>
     public void LogOut(string reason)
     {
         session.Logout(reason);

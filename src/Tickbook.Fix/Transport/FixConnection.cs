@@ -126,8 +126,15 @@ internal sealed class FixConnection
         var filled = 0;
         while (await socket.ReceiveAsync(buffer.AsMemory(filled), deadline) is > 0 and var count)
         {
-            filled += count;
-            if (TakeMessages(buffer, ref filled) is not [_, ..] messages)
+            var received = filled + count;
+            (var messages, filled) = TakeMessages(buffer.AsSpan(0, received));
+            if (messages.Count == 0 && filled < received && deadline.CanBeCanceled)
+            {
+                NoteReason("The first message was garbled.");
+                return;
+            }
+
+            if (messages.Count == 0)
             {
                 continue;
             }
@@ -148,25 +155,25 @@ internal sealed class FixConnection
     }
 
     // Parses the whole messages in the buffer, and moves the remaining bytes to its front.
-    private List<InboundMessage> TakeMessages(byte[] buffer, ref int filled)
+    private (List<InboundMessage> Messages, int Remaining) TakeMessages(Span<byte> buffer)
     {
         List<InboundMessage> messages = [];
-        ReadOnlySpan<byte> rest = buffer.AsSpan(0, filled);
+        ReadOnlySpan<byte> rest = buffer;
         while (FixFramer.Take(ref rest) is [_, ..] message)
         {
             var text = Encoding.Latin1.GetString(message);
             gateway.Log.Received(Address, text);
-            messages.Add(FixFramer.IsOversized(message) ? InboundMessage.Oversized(text) : InboundMessage.Read(text, gateway.StrictTags));
+            var isOversized = FixFramer.IsOversized(message);
+            messages.Add(isOversized ? InboundMessage.Oversized(text) : InboundMessage.Read(text, gateway.StrictTags));
         }
 
-        if (filled - rest.Length - messages.Sum(message => message.Text.Length) is > 0 and var skipped)
+        if (buffer.Length - rest.Length - messages.Sum(message => message.Text.Length) is > 0 and var skipped)
         {
             gateway.Log.Skipped(Address, skipped);
         }
 
         rest.CopyTo(buffer);
-        filled = rest.Length;
-        return messages;
+        return (messages, rest.Length);
     }
 
     private async Task Write(History history)

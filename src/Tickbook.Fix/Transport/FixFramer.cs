@@ -41,7 +41,8 @@ internal static class FixFramer
         }
 
         // The last bytes may be the start of the next message.
-        bytes = bytes[Math.Max(0, bytes.Length - (Start.Length - 1))..];
+        var last = bytes.LastIndexOf(Start[0]);
+        bytes = last >= 0 && Start.StartsWith(bytes[last..]) ? bytes[last..] : [];
         return [];
     }
 

@@ -60,7 +60,8 @@ internal sealed class FixListener : IAsyncDisposable
                 var accepted = await socket.AcceptAsync(closing.Token);
                 if (connections.Count >= FixLimits.Connections)
                 {
-                    gateway.Log.Closed($"{accepted.RemoteEndPoint}", null, $"{FixLimits.Connections} connections are open already.");
+                    var reason = $"{FixLimits.Connections} connections are open already.";
+                    gateway.Log.Closed($"{accepted.RemoteEndPoint}", client: null, reason);
                     accepted.Dispose();
                     continue;
                 }

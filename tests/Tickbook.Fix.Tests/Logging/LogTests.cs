@@ -35,7 +35,7 @@ public sealed class LogTests(SharedVenue shared) : GatewayTests(shared)
     public async Task No_secret_reaches_the_log(string fields)
     {
         var client = await Connect("C");
-        await client.SendBytes(client.Frame(Logon + fields, 1).Replace("108=30", "108=31"));
+        await A.SendBytes(A.Frame(Logon + fields, 2).Replace("108=30", "108=31"));
         await client.Send(Logon + fields);
         await client.Receive();
 

@@ -87,6 +87,39 @@ public sealed class OtherEngineTests
     }
 
     [OtherEngineFact]
+    public async Task Spreads_stops_and_self_match_prevention_pass_another_engines_dictionary()
+    {
+        const string June = "55=FVS|200=201906";
+        const string Dax = $"55=FDAX|200=201906|{Time}";
+        await using var venue = await TestVenue.Start();
+        using var a = new OtherEngine("A", venue.Server.Fix.Port);
+        await a.LoggedOn();
+
+        await a.Ask($"c|320=1|321=1|55=FVS|{Legs}", "d|323=1|555=2");
+        await a.Ask(Spread("refused", 1, -2.251m, 25), "8|150=8");
+        await a.Ask(Spread("1", 1, -2.3m, 25), "8|150=0|442=3");
+        await a.Ask($"AC|41=1{Spread("2", 1, -2.25m, 25)[2..]}", "8|150=5|442=3");
+        await a.Ask(Order("far", 1, 17, 10).Replace(Series, "55=FVS|200=201909"), "8|150=0");
+        await a.Ask($"V|262=m|263=0|264=0|267=1|269=0|146=1|{June}", "W|282=SYNTHETIC");
+        await a.Ask($"V|262=s|263=1|264=0|265=1|267=2|269=0|269=2|146=1|55=FVS|{Legs}", "W|555=2|270=-2.25");
+        await venue.Http.Order("h", "sell", 14.75m, 4, new { product = "FVS", strike = "", put_call = "" });
+        FixText[] fills = [await a.Expect("8|150=F"), await a.Expect("8|150=F"), await a.Expect("8|150=F")];
+        Assert.Equal([null, "2", "2"], fills.Select(fill => fill[442]).Order());
+        await a.Expect("8|150=F|442=3|31=-2.25");
+        await a.Expect("X|269=2,0|271=4,21|555=2,2");
+
+        await a.Ask($"D|11=stop|{Dax}|54=1|38=1|40=4|44=11990|99=12000", "8|150=0|636=N");
+        await a.Ask($"D|11=oco|{Dax}|54=2|38=1|40=2|44=12100|99=11900|1385=1", "8|150=0|99=11900");
+        await a.Ask($"D|11=own|{Dax}|54=2|38=5|40=2|44=12000|28744=7", "8|150=0");
+        await a.Ask($"D|11=both|{Dax}|54=1|38=2|40=2|44=12000|28744=7|31625=3", "8|150=0");
+        await a.Expect("8|11=own|150=D|378=5");
+        await a.Expect("8|11=both|150=4");
+        await venue.Http.Order("lift", "buy", 12000, 1, new { product = "FDAX", strike = "", put_call = "" });
+        await a.Expect("8|11=own|150=F");
+        await a.Expect("8|11=stop|150=D|378=8");
+    }
+
+    [OtherEngineFact]
     public async Task Another_engine_recovers_from_gaps_garbled_messages_and_a_restart()
     {
         await using var venue = await TestVenue.Start();

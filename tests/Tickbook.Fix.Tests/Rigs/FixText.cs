@@ -33,9 +33,12 @@ internal sealed class FixText(string text)
 
     /// <summary>A purchase of futures from the client <c>B</c>.</summary>
     public static string Block(string id, int quantity, string more = "") =>
-        $"AE|571={id}|570=N|55=MSTF|200=201906|32={quantity}|31=150|75=20190520|{Time}{more}|552=1|54=1|37=NONE|453=1|448=B|447=D|452=17";
+        $"AE|571={id}|570=N|55=MSTF|200=201906|32={quantity}|31=150|75=20190520|{Time}{more}"
+        + "|552=1|54=1|37=NONE|453=1|448=B|447=D|452=17";
 
     public int Number(int tag) => int.Parse(this[tag]!, CultureInfo.InvariantCulture);
+
+    public decimal Price(int tag) => decimal.Parse(this[tag]!, CultureInfo.InvariantCulture);
 
     public IEnumerable<string> All(int tag)
     {

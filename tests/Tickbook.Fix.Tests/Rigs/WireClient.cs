@@ -71,7 +71,9 @@ internal sealed class WireClient(Socket socket, string client) : IDisposable
         return new FixText(message.Replace('\u0001', '|'));
     }
 
-    /// <summary>Closes the connection without a Logout, and returns once the venue has committed that and closed its end.</summary>
+    /// <summary>
+    /// Closes the connection without a Logout, and returns once the venue has committed that and closed its end.
+    /// </summary>
     public async Task HangUp()
     {
         if (socket.Connected)

@@ -1,3 +1,4 @@
+using System.Reflection;
 using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
@@ -57,7 +58,7 @@ public sealed class SessionEngineTests(SharedVenue shared) : GatewayTests(shared
     public async Task A_verified_header_counts_as_a_sign_of_life()
     {
         // QuickFIX/n offers no way to read when it last heard from a client, and waiting for a time-out would be flaky.
-        const System.Reflection.BindingFlags Private = System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance;
+        const BindingFlags Private = BindingFlags.NonPublic | BindingFlags.Instance;
         var client = await LogOn("Alive");
         var session = QuickFix.Session.LookupSession(new("FIX.4.4", "TICKBOOK", "Alive"))!;
         var state = (QuickFix.SessionState)typeof(QuickFix.Session).GetField("_state", Private)!.GetValue(session)!;

@@ -77,6 +77,16 @@ public sealed class SessionTests(SharedVenue shared) : GatewayTests(shared)
     }
 
     [Fact]
+    public async Task A_garbled_Logon_closes_the_connection()
+    {
+        var client = await Connect("C");
+        await client.SendBytes(client.Frame(Logon, 1).Replace("108=30", "108=300"));
+
+        Assert.Null(await client.Receive());
+        await Log.Line("is closed. The first message was garbled.");
+    }
+
+    [Fact]
     public async Task An_oversized_Logon_is_told_the_limit()
     {
         var client = await Connect("C");

@@ -21,6 +21,50 @@ public sealed class ValidationTests(SharedVenue shared) : GatewayTests(shared)
     }
 
     [Fact]
+    public async Task No_mutation_of_a_request_jams_the_session_or_draws_an_invalid_answer()
+    {
+        string[] requests =
+        [
+            Order("a", 1, 5, 1, "|59=6|432=20190521|453=1|448=X|452=1"),
+            Spread("s", 1, -2, 1),
+            Replace("r", "a", 1, 4, 2),
+            Cancel("c", "a"),
+            Status("a"),
+            Block("t", 5, "|20001=150|20002=10%"),
+            $"q|11=q|530=1|{Series}|{Time}",
+            $"AF|584=s|585=1|{Series}",
+            $"c|320=r|321=0|{Series}",
+            "x|320=r|559=0|55=FDAX",
+            $"V|262=m|263=0|264=2|267=1|269=0|146=1|{Series}",
+        ];
+        int[] tags = [0, 1, 15, 38, 44, 48, 54, 55, 99, 167, 168, 200, 202, 206, 461, 541, 552, 555, 610, 1385, 28744, 31625];
+        string[] values = ["", "0", "1", "2", "-1", "x", "1e3", "[N/A]", "MLEG", "000101", "99991231", new string('9', 28)];
+        var random = new Random(14);
+        for (var round = 0; round < 1500; round++)
+        {
+            var fields = Pick(requests).Replace("11=a", $"11={round}").Split('|').ToList();
+            var at = random.Next(1, fields.Count);
+            fields[at] = random.Next(3) switch
+            {
+                0 => $"{fields[at].Split('=')[0]}={Pick(values)}",
+                1 => $"{fields[at]}|{Pick(tags)}={Pick(values)}",
+                _ => $"{Pick(tags)}={Pick(values)}",
+            };
+            await A.Send(string.Join('|', fields));
+        }
+
+        await A.Send("1|112=end");
+        for (var answer = await A.Receive(); answer?[112] != "end"; answer = await A.Receive())
+        {
+            Assert.NotNull(answer);
+            Assert.False(answer.Type is "2" or "5", $"The session was disturbed: {answer}");
+            Assert.Null(InboundMessage.Parse(answer.ToString().Replace('|', '\u0001'), strictTags: true).Fault);
+        }
+
+        T Pick<T>(T[] choices) => choices[random.Next(choices.Length)];
+    }
+
+    [Fact]
     public async Task Bytes_beyond_ASCII_come_back_as_they_were_sent() =>
         await A.Ask(Order("olÃ©", 1, 5, 1), "8|11=olÃ©|150=0");
 
