@@ -102,10 +102,10 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
 
     private FixReply DefineSeries(ProductRules rules)
     {
-        // A product alone names no book, but it has terms. A closed market does not change what a series is.
+        // A product alone names no book, but it has terms.
         var series = named.ToSeries();
         var refusal = series == new Series(series.Product) ? null : venue.Venue.CheckSeries(series);
-        return refusal is { Code: not FindingCodes.MarketClosed }
+        return refusal is not null
             ? Refuse(refusal)
             : FixReply.Of(Definition(ResponseType.ACCEPT_SECURITY_PROPOSAL_AS_IS, 1, rules, series));
     }

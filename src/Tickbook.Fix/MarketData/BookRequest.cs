@@ -39,16 +39,16 @@ internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscripti
 
         var levels = depth is 0 or > FixLimits.BookLevels ? FixLimits.BookLevels : (int)depth;
         var isIncremental = request.Text(Tags.MDUpdateType) == "1";
-        var views = books
+        var watched = books
             .Select(named => named.ToSeries() with { Product = venue.Rulebook.FindId(named.Product!)! })
-            .Select(series => new BookView(id, series, types, levels, isIncremental))
+            .Select(series => new WatchedBook(id, series, types, levels, isIncremental))
             .ToList();
         if (subscribes)
         {
-            subscriptions.Add(client, views);
+            subscriptions.Add(client, watched);
         }
 
-        return FixReply.Of([.. views.Select(view => view.Snapshot(venue.Venue))]);
+        return FixReply.Of([.. watched.Select(book => book.Snapshot(venue.Venue))]);
     }
 
     private (char Reason, string Text)? FindFault(List<string> types, int books, decimal depth) =>
@@ -61,7 +61,7 @@ internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscripti
                 (RejectReason.UNSUPPORTED_AGGREGATEDBOOK, "A book shows levels, and no single orders."),
             _ when books is 0 or > FixLimits.BooksInRequest =>
                 (RejectReason.INSUFFICIENT_BANDWIDTH, $"A request names 1 to {FixLimits.BooksInRequest} series."),
-            _ when subscribes && subscriptions.Of(client).Any(view => view.RequestId == id) =>
+            _ when subscribes && subscriptions.Of(client).Any(book => book.RequestId == id) =>
                 (RejectReason.DUPLICATE_MDREQID, "This session has a subscription with that MDReqID already."),
             _ when subscribes && subscriptions.Of(client).Count + books > FixLimits.SubscribedBooks =>
                 (RejectReason.INSUFFICIENT_BANDWIDTH, $"A session can subscribe to {FixLimits.SubscribedBooks} series."),
@@ -82,9 +82,10 @@ internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscripti
         }
 
         var refusal = venue.Venue.CheckSeries(named.ToSeries());
-        return refusal?.Code is FindingCodes.SeriesInvalid or FindingCodes.NoSuchExpiry or VenueCodes.SeriesIncomplete
-            ? refusal
-            : null;
+        var cannotExist = refusal?.Code
+            is FindingCodes.SeriesInvalid or FindingCodes.NoSuchExpiry or VenueCodes.SeriesIncomplete
+                or VenueCodes.OrderUnsupported;
+        return cannotExist ? refusal : null;
     }
 
     private FixReply Reject(char? reason, Refusal refusal) =>

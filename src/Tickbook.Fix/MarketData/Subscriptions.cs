@@ -7,20 +7,20 @@ namespace Tickbook.Fix;
 /// </summary>
 internal sealed class Subscriptions(JournaledVenue venue)
 {
-    private readonly Dictionary<string, List<BookView>> byClient = [];
+    private readonly Dictionary<string, List<WatchedBook>> byClient = [];
 
     // An order changes the synthetic levels of the other books of its product, so changes are noted by product.
     private readonly HashSet<string> changedProducts = [];
     private readonly List<(Series Series, BookEntry Entry)> trades = [];
     private DateOnly publishedDay;
 
-    public IReadOnlyList<BookView> Of(string client) => byClient.GetValueOrDefault(client) ?? [];
+    public IReadOnlyList<WatchedBook> Of(string client) => byClient.GetValueOrDefault(client) ?? [];
 
-    public void Add(string client, IEnumerable<BookView> views) => byClient[client] = [.. Of(client), .. views];
+    public void Add(string client, IEnumerable<WatchedBook> watched) => byClient[client] = [.. Of(client), .. watched];
 
     /// <summary>Ends one subscription, and says whether there was one.</summary>
     public bool Remove(string client, string requestId) =>
-        byClient.GetValueOrDefault(client)?.RemoveAll(view => view.RequestId == requestId) > 0;
+        byClient.GetValueOrDefault(client)?.RemoveAll(book => book.RequestId == requestId) > 0;
 
     public void RemoveAll(string client) => byClient.Remove(client);
 
@@ -56,20 +56,20 @@ internal sealed class Subscriptions(JournaledVenue venue)
         if (isNewDay || changedProducts.Count > 0)
         {
             var tradesByBook = trades.ToLookup(trade => trade.Series, trade => trade.Entry);
-            Send(sessions, view => MayHaveChanged(view) ? view.Update(venue.Venue, tradesByBook) : null);
+            Send(sessions, book => MayHaveChanged(book) ? book.Update(venue.Venue, tradesByBook) : null);
         }
 
-        bool MayHaveChanged(BookView view) => isNewDay || changedProducts.Contains(view.Product);
+        bool MayHaveChanged(WatchedBook book) => isNewDay || changedProducts.Contains(book.Product);
     }
 
     /// <summary>Sends a snapshot of every subscribed book, in place of the changes.</summary>
-    public void PublishSnapshots(SessionDirectory sessions) => Send(sessions, view => view.Snapshot(venue.Venue));
+    public void PublishSnapshots(SessionDirectory sessions) => Send(sessions, book => book.Snapshot(venue.Venue));
 
-    private void Send(SessionDirectory sessions, Func<BookView, FixMessage?> write)
+    private void Send(SessionDirectory sessions, Func<WatchedBook, FixMessage?> write)
     {
-        foreach (var (client, views) in byClient)
+        foreach (var (client, watched) in byClient)
         {
-            foreach (var message in views.Select(write).OfType<FixMessage>())
+            foreach (var message in watched.Select(write).OfType<FixMessage>())
             {
                 sessions.Find(client)!.Send(message);
             }

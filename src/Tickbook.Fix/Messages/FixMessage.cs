@@ -13,7 +13,10 @@ internal sealed class FixMessage(string type)
     private const byte Soh = (byte)Fix44.Soh;
     private const int LongestNumber = 32;
 
-    private readonly ArrayBufferWriter<byte> body = new(256);
+    // An ExecutionReport with a short text fits, so its buffer need not grow.
+    private const int UsualLength = 320;
+
+    private readonly ArrayBufferWriter<byte> body = new(UsualLength);
 
     /// <summary>MsgType (35).</summary>
     public string Type => type;

@@ -33,7 +33,8 @@ internal static class ExecutionReports
         {
             Accepted accepted => Of(recorded, NewType, accepted.Order)
                 .SetText(Cautions(accepted.Warnings, accepted.Unchecked, note)),
-            Modified { Code: null } modified => Of(recorded, ReplacedType, modified.Order).SetText(note),
+            Modified { Code: null } modified => Of(recorded, ReplacedType, modified.Order)
+                .SetText(Cautions(modified.Verdict?.Findings ?? [], modified.Verdict?.Unchecked ?? [], note)),
             Modified reduced => Of(recorded, RestatedType, reduced.Order)
                 .Set(Tags.ExecRestatementReason, QuantityReduced)
                 .SetText(reduced.Code),

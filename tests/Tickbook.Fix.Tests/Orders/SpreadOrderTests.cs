@@ -12,6 +12,8 @@ public sealed class SpreadOrderTests(SharedVenue shared) : GatewayTests(shared)
     public async Task A_spread_order_can_be_replaced_asked_about_and_cancelled()
     {
         await A.Ask(Spread("a", 1, -2.25m, 25), $"8|150=0|54=1|44=-2.25|{WholeSpread}");
+        await A.Ask(WireClient.Again(Spread("a", 1, -2.25m, 25)), "8|150=I");
+        await A.Ask(WireClient.Again(Spread("a", 1, -2.25m, 25).Replace("201909", "201908")), "8|150=8|103=6");
         await A.Ask($"AC|41=a{Spread("b", 1, 0, 20)[2..]}", $"8|150=5|41=a|44=0|38=20|{WholeSpread}");
         await A.Ask($"AC|41=b{Spread("c", 1, 0, 20)[2..]}".Replace("201909", "201908"), "9|434=2|102=99");
         await A.Ask("H|11=a|55=FVS|54=1", $"8|150=I|{WholeSpread}");

@@ -10,7 +10,7 @@ namespace Tickbook.Fix;
 /// <param name="types">The values of MDEntryType (269) that were asked for.</param>
 /// <param name="levels">How many levels each side shows.</param>
 /// <param name="isIncremental">Whether a change is sent as the entries that differ, rather than as a snapshot.</param>
-internal sealed class BookView(string requestId, Series series, IReadOnlyList<string> types, int levels, bool isIncremental)
+internal sealed class WatchedBook(string requestId, Series series, IReadOnlyList<string> types, int levels, bool isIncremental)
 {
     // The values of MDUpdateAction (279).
     private const string New = "0";
