@@ -11,7 +11,7 @@ namespace Tickbook.Fix;
 internal sealed class Reporter(SessionDirectory sessions, IReadOnlyCollection<string> dropCopyClients)
 {
     /// <summary>Marks an ExecutionReport as a copy, and names the order's owner in it.</summary>
-    public static FixMessage AsCopy(FixMessage report, OrderState order) =>
+    public static OutboundMessage AsCopy(OutboundMessage report, OrderState order) =>
         report.SetParty(order.Account, PartyRole.EXECUTING_FIRM).Set(Tags.CopyMsgIndicator, "Y");
 
     /// <param name="recorded">An event.</param>
@@ -49,7 +49,7 @@ internal sealed class Reporter(SessionDirectory sessions, IReadOnlyCollection<st
     }
 
     // The report is written only if somebody gets it, which is not so for most orders that came over HTTP.
-    private void Send(JournaledOrder order, Func<FixMessage> write)
+    private void Send(JournaledOrder order, Func<OutboundMessage> write)
     {
         sessions.Find(OrderIds.ClientOf(order.State.Id))?.Send(write());
         SendCopies(dropCopyClients.Count == 0 ? null : AsCopy(write(), order.State));
@@ -67,7 +67,7 @@ internal sealed class Reporter(SessionDirectory sessions, IReadOnlyCollection<st
         SendCopies(recorded.Event is BlockTraded ? BlockReports.Copy(recorded) : null);
     }
 
-    private void SendCopies(FixMessage? copy)
+    private void SendCopies(OutboundMessage? copy)
     {
         if (copy is null)
         {

@@ -1,7 +1,7 @@
 namespace Tickbook.Fix.Tests;
 
 /// <summary>Each test starts on a venue that has just been reset, with the clients A and B logged on.</summary>
-public abstract class GatewayTests(SharedVenue shared) : IClassFixture<SharedVenue>, IAsyncLifetime
+public abstract class GatewayTests(GatewayFixture shared) : IClassFixture<GatewayFixture>, IAsyncLifetime
 {
     private protected const string Logon = "A|98=0|108=30";
 

@@ -21,7 +21,7 @@ internal static class BlockReports
     private const string BlockTradeType = "1";
 
     /// <summary>The report for one of the two parties. It shows that party's side, and names the other party.</summary>
-    public static FixMessage Of(RecordedEvent recorded, bool toOwner)
+    public static OutboundMessage Of(RecordedEvent recorded, bool toOwner)
     {
         var order = recorded.Order!;
         var block = order.State;
@@ -34,7 +34,7 @@ internal static class BlockReports
     }
 
     /// <summary>The report for a drop-copy client. It shows both sides, each with its own party.</summary>
-    public static FixMessage Copy(RecordedEvent recorded)
+    public static OutboundMessage Copy(RecordedEvent recorded)
     {
         var block = recorded.Order!.State;
         return Start(recorded, block.Id)
@@ -47,7 +47,7 @@ internal static class BlockReports
             .SetParty(block.Counterparty, PartyRole.EXECUTING_FIRM);
     }
 
-    private static FixMessage Start(RecordedEvent recorded, string name)
+    private static OutboundMessage Start(RecordedEvent recorded, string name)
     {
         var block = recorded.Order!.State;
         var time = recorded.Event.Time;
@@ -59,7 +59,7 @@ internal static class BlockReports
             Expired => (ExecutionReports.ExpiredType, Cancel, block),
             _ => (ExecutionReports.CancelledType, Cancel, block),
         };
-        return new FixMessage(MsgType.TRADE_CAPTURE_REPORT)
+        return new OutboundMessage(MsgType.TRADE_CAPTURE_REPORT)
             .Set(Tags.TradeReportID, recorded.Event is Accepted ? name : $"{FixGateway.CompId}/{recorded.Seq}")
             .Set(Tags.TradeReportRefID, recorded.Event is Accepted ? null : name)
             .Set(Tags.TradeReportType, reportType)
@@ -75,6 +75,6 @@ internal static class BlockReports
             .SetTransactTime(time);
     }
 
-    private static FixMessage StartSide(this FixMessage report, OrderState block, bool isOwners) =>
+    private static OutboundMessage StartSide(this OutboundMessage report, OrderState block, bool isOwners) =>
         report.Set(Tags.Side, isOwners == (block.Side == Side.Buy) ? Side.Buy : Side.Sell).Set(Tags.OrderID, block.Number);
 }

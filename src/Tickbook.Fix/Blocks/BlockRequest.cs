@@ -26,13 +26,13 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
 
     private static readonly CommandResult AlreadyDone = new([]);
 
-    private readonly NamedSeries named = new SeriesReader(venue, request).Read();
+    private readonly GivenSeries given = new SeriesReader(venue, request).Read();
 
     /// <summary>Carries out the request, and answers with a TradeCaptureReportAck (AR).</summary>
     public FixReply Answer()
     {
-        var tags = Unread.Check(request, venue, named.Product);
-        var refusal = tags.Refusal ?? named.Refusal;
+        var tags = Unread.Check(request, venue, given.Product);
+        var refusal = tags.Refusal ?? given.Refusal;
 
         // TradeReportTransType is 0 new, 1 cancel, 2 replace, 3 release or 4 reverse.
         var (execType, result) = (request.Text(Tags.TradeReportTransType) ?? "0", request.Text(Tags.TradeReportType)) switch
@@ -45,7 +45,7 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
                 throw new InvalidFieldException(Tags.TradeReportTransType, "0"),
             _ => throw new InvalidFieldException(Tags.TradeReportType, "0, 2, 3 or 6"),
         };
-        var ack = new FixMessage(MsgType.TRADE_CAPTURE_REPORT_ACK)
+        var ack = new OutboundMessage(MsgType.TRADE_CAPTURE_REPORT_ACK)
             .EchoSeries(request)
             .Echo(request, Tags.TradeReportID, Tags.TradeReportRefID, Tags.TradeReportType)
             .SetTransactTime(venue.Now);
@@ -79,12 +79,12 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
 
     private CommandResult Enter(Refusal? refusal)
     {
-        var sides = request.Group(Tags.NoSides) is [_, ..] given ? given : throw new RequiredTagMissing(Tags.Side);
+        var sides = request.Group(Tags.NoSides) is [_, ..] entries ? entries : throw new RequiredTagMissing(Tags.Side);
         var reference = new ClientReference(client, request.RequiredName(Tags.TradeReportID), sides[0].Name(Tags.Account));
         var side = sides[0].ReadSide();
         var quantity = request.RequiredQuantity(Tags.LastQty);
         var price = request.Number(Tags.LastPx);
-        var block = new NewOrder(venue.Now, reference.Id, named.ToSeries(), side ?? default, price, quantity ?? 0)
+        var block = new NewOrder(venue.Now, reference.Id, given.ToSeries(), side ?? default, price, quantity ?? 0)
         {
             Channel = request.Text(Tags.TrdSubType) == BlockReports.EnLight ? Channel.EnLight : Channel.Tes,
             Account = client,
@@ -97,7 +97,7 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
             _ when sides.Any(each => each.ReadSide() is null) => FieldReading.NoSuchSide,
             _ when sides.Skip(1).Any(other => other.ReadSide() == side) => Refusal.Unsupported("The two sides must differ."),
             { Counterparty: null } => Refusal.Unsupported("Name the counterparty: PartyID (448) with PartyRole (452) 17."),
-            _ => named.RefusalOfBook,
+            _ => given.RefusalOfBook,
         };
         var isRetry = refusal is null && request.MayBeRepeated && venue.Find(reference.Id)?.IsRetriedBy(block) == true;
         return isRetry ? AlreadyDone : venue.ExecuteForGateway(block, reference, refusal);
@@ -127,7 +127,7 @@ internal sealed class BlockRequest(JournaledVenue venue, string client, FixReque
             return venue.ExecuteForGateway(command, refusal: UnknownBlock);
         }
 
-        if (!named.Describes(block.Series, venue))
+        if (!given.Describes(block.Series, venue))
         {
             refusal ??= Refusal.Unsupported($"The series is not that of the block trade, which is {block.Series}.");
         }

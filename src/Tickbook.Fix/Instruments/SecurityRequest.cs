@@ -15,7 +15,7 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
     private const string ListingUnknown = "The rulebook does not say which contracts of this product are listed.";
 
     private readonly FixRequest request = message.Body!;
-    private readonly NamedSeries named = new SeriesReader(venue, message.Body!).Read();
+    private readonly GivenSeries given = new SeriesReader(venue, message.Body!).Read();
 
     /// <summary>
     /// Answers with the SecurityDefinition (d) of one series, or with one for each listed contract of a product.
@@ -27,14 +27,14 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
             return Refuse(Refusal.Unsupported("SecurityRequestType (321) must be 0, 1 or 3."));
         }
 
-        if ((named.Product is null ? NamedSeries.NoProduct : named.RefusalOfBook) is { } fault)
+        if ((given.Product is null ? GivenSeries.NoProduct : given.RefusalOfBook) is { } fault)
         {
             return Refuse(fault);
         }
 
-        if (venue.RulesOf(named.Product) is not { } rules)
+        if (venue.RulesOf(given.Product) is not { } rules)
         {
-            return Refuse(new Refusal(FindingCodes.ProductUnknown, $"The rulebook has no product {named.Product} today."));
+            return Refuse(new Refusal(FindingCodes.ProductUnknown, $"The rulebook has no product {given.Product} today."));
         }
 
         return request.Text(Tags.SecurityRequestType) == "3" ? DefineContracts(rules) : DefineSeries(rules);
@@ -54,7 +54,7 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
             return FixReply.Of(StartList(Result.NO_INSTRUMENTS_FOUND_THAT_MATCH_SELECTION_CRITERIA, 1));
         }
 
-        List<FixMessage> lists = [];
+        List<OutboundMessage> lists = [];
         foreach (var fragment in contracts.Chunk(ContractsInMessage))
         {
             var isLast = (lists.Count + 1) * ContractsInMessage >= contracts.Count;
@@ -74,7 +74,7 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
     }
 
     // The fields are in the order that the list's repeating group needs.
-    private static FixMessage Describe(FixMessage answer, ProductRules rules, Series series, bool isListingKnown)
+    private static OutboundMessage Describe(OutboundMessage answer, ProductRules rules, Series series, bool isListingKnown)
     {
         var (cfiCode, securityType) = (rules.Instrument, series.PutCall) switch
         {
@@ -103,7 +103,7 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
     private FixReply DefineSeries(ProductRules rules)
     {
         // A product alone names no book, but it has terms.
-        var series = named.ToSeries();
+        var series = given.ToSeries();
         var refusal = series == new Series(series.Product) ? null : venue.Venue.CheckSeries(series);
         return refusal is not null
             ? Refuse(refusal)
@@ -124,23 +124,23 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
         // SecurityListRequestType is 0 by symbol, 1 by type, 2 by product, 3 by trading session, or 4 for all.
         var hasItsCriterion = request.Text(Tags.SecurityListRequestType) switch
         {
-            "0" or "2" => named.Product is not null,
-            "1" => named.Kind is not null,
+            "0" or "2" => given.Product is not null,
+            "1" => given.Kind is not null,
             "4" => true,
             _ => false,
         };
         var asksForUpdates = request.Text(Tags.SubscriptionRequestType) is "1" or "2";
-        return hasItsCriterion && !asksForUpdates && named is { Refusal: null, IsSpread: false };
+        return hasItsCriterion && !asksForUpdates && given is { Refusal: null, IsSpread: false };
     }
 
     private IEnumerable<ProductRules> Products()
     {
-        if (named.Product is null)
+        if (given.Product is null)
         {
-            return venue.Rulebook.Products(venue.Today).Where(rules => named.Kind is null || rules.Instrument == named.Kind);
+            return venue.Rulebook.Products(venue.Today).Where(rules => given.Kind is null || rules.Instrument == given.Kind);
         }
 
-        return venue.RulesOf(named.Product) is { } product ? [product] : [];
+        return venue.RulesOf(given.Product) is { } product ? [product] : [];
     }
 
     // A product whose listing is unknown is given alone, so that an empty answer always means that nothing is listed.
@@ -151,17 +151,17 @@ internal sealed class SecurityRequest(JournaledVenue venue, InboundMessage messa
             return [new Series(rules.Id)];
         }
 
-        var wanted = new NamedSeries { Expiry = named.Expiry };
+        var wanted = new GivenSeries { Expiry = given.Expiry };
         return listed.Select(contract => new Series(rules.Id, contract.Expiry)).Where(series => wanted.Describes(series, venue));
     }
 
-    private FixMessage Start(string type, int number) =>
-        new FixMessage(type).Echo(request, Tags.SecurityReqID).Set(Tags.SecurityResponseID, $"{message.Seq}-{number}");
+    private OutboundMessage Start(string type, int number) =>
+        new OutboundMessage(type).Echo(request, Tags.SecurityReqID).Set(Tags.SecurityResponseID, $"{message.Seq}-{number}");
 
-    private FixMessage StartList(int result, int number) =>
+    private OutboundMessage StartList(int result, int number) =>
         Start(MsgType.SECURITY_LIST, number).Set(Tags.SecurityRequestResult, result);
 
-    private FixMessage Definition(int responseType, int number, ProductRules rules, Series series)
+    private OutboundMessage Definition(int responseType, int number, ProductRules rules, Series series)
     {
         var definition = Start(MsgType.SECURITY_DEFINITION, number).Set(Tags.SecurityResponseType, responseType);
         return Describe(definition, rules, series, isListingKnown: rules.Expiries() is not null);

@@ -21,9 +21,9 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
         "The only strategy is a calendar spread of futures: two legs of one product with ratio 1 and the order's quantity. "
         + "LegSide (624) must be 1 for the near month and 2 for the far one, and Side (54) then buys or sells that spread.";
 
-    public NamedSeries Read()
+    public GivenSeries Read()
     {
-        var named = new NamedSeries
+        var given = new GivenSeries
         {
             Product = ReadProduct(fields, Tags.Symbol),
             Expiry = fields.ReadExpiry(Tags.MaturityMonthYear),
@@ -31,46 +31,46 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
             PutCall = ReadPutCall(),
             Version = ReadVersion(),
         };
-        named = Add(named, fields, Tags.SecurityID, OfSecurityId);
-        named = Add(named, fields, Tags.NoLegs, _ => ReadLegs());
-        named = Add(named, fields, Tags.MaturityDate, _ => new NamedSeries { Expiry = fields.ReadExpiry(Tags.MaturityDate) });
-        named = Add(named, fields, Tags.CFICode, OfCfiCode);
-        named = Add(named, fields, Tags.SecurityType, OfSecurityType);
-        var fault = named switch
+        given = Add(given, fields, Tags.SecurityID, OfSecurityId);
+        given = Add(given, fields, Tags.NoLegs, _ => ReadLegs());
+        given = Add(given, fields, Tags.MaturityDate, _ => new GivenSeries { Expiry = fields.ReadExpiry(Tags.MaturityDate) });
+        given = Add(given, fields, Tags.CFICode, OfCfiCode);
+        given = Add(given, fields, Tags.SecurityType, OfSecurityType);
+        var fault = given switch
         {
             { Kind: null } or { Refusal: not null } => null,
-            _ when Differ(named.Kind, venue.RulesOf(named.Product)?.Instrument) =>
-                $"{named.Product} is no {named.Kind.Value.Name()}, but CFICode (461) or SecurityType (167) says so.",
+            _ when Differ(given.Kind, venue.RulesOf(given.Product)?.Instrument) =>
+                $"{given.Product} is no {given.Kind.Value.Name()}, but CFICode (461) or SecurityType (167) says so.",
             { Kind: InstrumentKind.Future } and ({ Strike: not null } or { PutCall: not null }) =>
                 "A future has no StrikePrice (202) and no PutOrCall (201).",
             _ => null,
         };
-        return fault is null ? named : named with { Refusal = new Refusal(FindingCodes.SeriesInvalid, fault) };
+        return fault is null ? given : given with { Refusal = new Refusal(FindingCodes.SeriesInvalid, fault) };
     }
 
     private static string? ReadProduct(FixRequest fields, int tag) =>
         fields.Name(tag) is var id and not FieldWriting.NoSymbol ? id : null;
 
     // Of ISO 10962's six letters, the first is the category, and the second is an option's right.
-    private static NamedSeries OfCfiCode(string code) =>
+    private static GivenSeries OfCfiCode(string code) =>
         code.ToUpperInvariant() switch
         {
-            ['O', 'C', ..] => new NamedSeries { Kind = InstrumentKind.Option, PutCall = PutCall.Call },
-            ['O', 'P', ..] => new NamedSeries { Kind = InstrumentKind.Option, PutCall = PutCall.Put },
-            ['O'] or ['O', 'X' or 'M', ..] => new NamedSeries { Kind = InstrumentKind.Option },
-            ['F', 'M', ..] => new NamedSeries { Kind = InstrumentKind.Future, IsSpread = true },
-            ['F', ..] => new NamedSeries { Kind = InstrumentKind.Future },
-            ['M' or 'K', ..] => new NamedSeries { IsSpread = true },
-            _ => NamedSeries.Refused(FindingCodes.SeriesInvalid, "CFICode (461) must start with F, OC, OP, OX or M."),
+            ['O', 'C', ..] => new GivenSeries { Kind = InstrumentKind.Option, PutCall = PutCall.Call },
+            ['O', 'P', ..] => new GivenSeries { Kind = InstrumentKind.Option, PutCall = PutCall.Put },
+            ['O'] or ['O', 'X' or 'M', ..] => new GivenSeries { Kind = InstrumentKind.Option },
+            ['F', 'M', ..] => new GivenSeries { Kind = InstrumentKind.Future, IsSpread = true },
+            ['F', ..] => new GivenSeries { Kind = InstrumentKind.Future },
+            ['M' or 'K', ..] => new GivenSeries { IsSpread = true },
+            _ => GivenSeries.Refused(FindingCodes.SeriesInvalid, "CFICode (461) must start with F, OC, OP, OX or M."),
         };
 
-    private static NamedSeries OfSecurityType(string type) =>
+    private static GivenSeries OfSecurityType(string type) =>
         type switch
         {
-            "FUT" => new NamedSeries { Kind = InstrumentKind.Future },
-            "OPT" => new NamedSeries { Kind = InstrumentKind.Option },
-            SeriesWriting.Multileg => new NamedSeries { IsSpread = true },
-            _ => NamedSeries.Refused(FindingCodes.SeriesInvalid, "SecurityType (167) must be FUT, OPT or MLEG."),
+            "FUT" => new GivenSeries { Kind = InstrumentKind.Future },
+            "OPT" => new GivenSeries { Kind = InstrumentKind.Option },
+            SeriesWriting.Multileg => new GivenSeries { IsSpread = true },
+            _ => GivenSeries.Refused(FindingCodes.SeriesInvalid, "SecurityType (167) must be FUT, OPT or MLEG."),
         };
 
     private static bool Differ<T>(T? one, T? other)
@@ -93,9 +93,9 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
             _ => throw new InvalidFieldException(Tags.OptAttribute, "a version from 0 to 9"),
         };
 
-    private NamedSeries OfSecurityId(string id) =>
+    private GivenSeries OfSecurityId(string id) =>
         Symbol.Find(id, venue.Today, venue.Rulebook) is { } symbol
-            ? new NamedSeries
+            ? new GivenSeries
             {
                 Product = symbol.Product,
                 Expiry = symbol.Expiry,
@@ -105,36 +105,36 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
                 Version = symbol.Version == 0 ? null : symbol.Version,
                 IsSpread = symbol.FarExpiry is not null,
             }
-            : NamedSeries.Refused(
+            : GivenSeries.Refused(
                 VenueCodes.OrderUnsupported,
                 "SecurityID (48) is no symbol or product ISIN that the rulebook knows, so it cannot be checked. Leave it out."
             );
 
-    private NamedSeries ReadLegs()
+    private GivenSeries ReadLegs()
     {
         var legs = fields.Group(Tags.NoLegs);
         if (legs.Count == 0)
         {
-            return new NamedSeries();
+            return new GivenSeries();
         }
 
         // Legs without sides are taken in their order.
         var (bought, sold) = legs[0].ReadSide(Tags.LegSide) == Side.Sell ? (legs[^1], legs[0]) : (legs[0], legs[^1]);
         if (legs.Count != 2 || !IsPlainLeg(bought, Side.Buy) || !IsPlainLeg(sold, Side.Sell))
         {
-            return NamedSeries.Refused(VenueCodes.OrderUnsupported, LegsRule);
+            return GivenSeries.Refused(VenueCodes.OrderUnsupported, LegsRule);
         }
 
         var near = ReadLeg(bought);
         var far = ReadLeg(sold);
         if (near.Expiry is not { } nearMonth || far.Expiry is not { } farMonth)
         {
-            return NamedSeries.Refused(VenueCodes.SeriesIncomplete, "Each leg needs its LegMaturityMonthYear (610).");
+            return GivenSeries.Refused(VenueCodes.SeriesIncomplete, "Each leg needs its LegMaturityMonthYear (610).");
         }
 
         if ((nearMonth.Year, nearMonth.Month).CompareTo((farMonth.Year, farMonth.Month)) > 0)
         {
-            return NamedSeries.Refused(VenueCodes.OrderUnsupported, LegsRule);
+            return GivenSeries.Refused(VenueCodes.OrderUnsupported, LegsRule);
         }
 
         return Combine(near, far with { Expiry = null, FarExpiry = farMonth, IsSpread = true }, Tags.NoLegs);
@@ -145,19 +145,19 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
         && leg.Number(Tags.LegRatioQty) is null or 1
         && !Differ(leg.Number(Tags.LegQty), fields.Number(Tags.OrderQty));
 
-    private NamedSeries ReadLeg(FixRequest leg)
+    private GivenSeries ReadLeg(FixRequest leg)
     {
         var month = leg.ReadExpiry(Tags.LegMaturityMonthYear);
-        var named = new NamedSeries { Product = ReadProduct(leg, Tags.LegSymbol), Expiry = month };
-        named = Add(named, leg, Tags.LegMaturityDate, _ => new NamedSeries { Expiry = leg.ReadExpiry(Tags.LegMaturityDate) });
-        named = Add(named, leg, Tags.LegCFICode, OfCfiCode);
-        return Add(named, leg, Tags.LegSecurityType, OfSecurityType);
+        var given = new GivenSeries { Product = ReadProduct(leg, Tags.LegSymbol), Expiry = month };
+        given = Add(given, leg, Tags.LegMaturityDate, _ => new GivenSeries { Expiry = leg.ReadExpiry(Tags.LegMaturityDate) });
+        given = Add(given, leg, Tags.LegCFICode, OfCfiCode);
+        return Add(given, leg, Tags.LegSecurityType, OfSecurityType);
     }
 
-    private NamedSeries Add(NamedSeries named, FixRequest source, int tag, Func<string, NamedSeries> read) =>
-        source.Name(tag) is { } text ? Combine(named, read(text), tag) : named;
+    private GivenSeries Add(GivenSeries given, FixRequest source, int tag, Func<string, GivenSeries> read) =>
+        source.Name(tag) is { } text ? Combine(given, read(text), tag) : given;
 
-    private NamedSeries Combine(NamedSeries one, NamedSeries other, int tag)
+    private GivenSeries Combine(GivenSeries one, GivenSeries other, int tag)
     {
         var product = one.Product ?? other.Product;
         var expiry = Combine(one.Expiry, other.Expiry, product);
@@ -173,7 +173,7 @@ internal sealed class SeriesReader(JournaledVenue venue, FixRequest fields)
         var contradiction = isContradiction
             ? new Refusal(FindingCodes.SeriesInvalid, $"{Fix44.NameOf(tag)} contradicts the other tags of the series.")
             : null;
-        return new NamedSeries
+        return new GivenSeries
         {
             Product = product,
             Expiry = expiry,

@@ -9,15 +9,15 @@ internal static class SeriesWriting
     /// <summary>The SecurityType (167) of a calendar spread.</summary>
     public const string Multileg = "MLEG";
 
-    public static FixMessage Set(this FixMessage message, Series series) =>
+    public static OutboundMessage Set(this OutboundMessage message, Series series) =>
         series.IsSpread
             ? message.Set(Tags.Symbol, series.Product).Set(Tags.SecurityType, Multileg).SetLegs(series)
             : message.Set(Tags.Symbol, series.Product).SetMonth(Tags.MaturityMonthYear, series.Expiry).SetOptionTerms(series);
 
-    public static FixMessage SetMonth(this FixMessage message, int tag, Expiry? expiry) =>
+    public static OutboundMessage SetMonth(this OutboundMessage message, int tag, Expiry? expiry) =>
         message.Set(tag, expiry?.ToString().Replace("-", "", StringComparison.Ordinal));
 
-    public static FixMessage SetOptionTerms(this FixMessage message, Series series) =>
+    public static OutboundMessage SetOptionTerms(this OutboundMessage message, Series series) =>
         message
             .Set(Tags.PutOrCall, series.PutCall switch
             {
@@ -29,14 +29,14 @@ internal static class SeriesWriting
             .Set(Tags.OptAttribute, series.Version is > 0 and <= 9 ? series.Version : (long?)null);
 
     /// <summary>The legs say what buying the spread does, whatever the side of an order in it is.</summary>
-    public static FixMessage SetLegs(this FixMessage message, Series spread) =>
+    public static OutboundMessage SetLegs(this OutboundMessage message, Series spread) =>
         message
             .Set(Tags.NoLegs, 2)
             .SetLeg(spread.Product, spread.Expiry, Side.Buy)
             .SetLeg(spread.Product, spread.FarExpiry, Side.Sell);
 
     /// <summary>Repeats the fields that name a series as the request had them.</summary>
-    public static FixMessage EchoSeries(this FixMessage answer, FixRequest request) =>
+    public static OutboundMessage EchoSeries(this OutboundMessage answer, FixRequest request) =>
         answer.Echo(
             request,
             Tags.Symbol,
@@ -49,7 +49,7 @@ internal static class SeriesWriting
             Tags.OptAttribute
         );
 
-    private static FixMessage SetLeg(this FixMessage message, string product, Expiry? expiry, Side side) =>
+    private static OutboundMessage SetLeg(this OutboundMessage message, string product, Expiry? expiry, Side side) =>
         message
             .Set(Tags.LegSymbol, product)
             .SetMonth(Tags.LegMaturityMonthYear, expiry)

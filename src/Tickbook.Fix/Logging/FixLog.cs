@@ -50,10 +50,10 @@ internal sealed partial class FixLog(ILoggerFactory logs)
         LogoutSent(sessions, client, reason);
     }
 
-    public void Closed(string address, string? client, string text)
+    public void Closed(string address, string? client, string text, bool isAtLimit)
     {
         var reason = LogText.Escape(text);
-        Closed(sessions, address, client ?? "no session", reason);
+        Closed(sessions, isAtLimit ? LogLevel.Warning : LogLevel.Information, address, client ?? "no session", reason);
     }
 
     public void RejectSent(string client, string? seq, string? text, string? tag) =>
@@ -91,8 +91,8 @@ internal sealed partial class FixLog(ILoggerFactory logs)
     [LoggerMessage(7, LogLevel.Information, "The venue logged {Client} out. {Reason}")]
     private static partial void LogoutSent(ILogger log, string client, string reason);
 
-    [LoggerMessage(8, LogLevel.Information, "The FIX connection from {Address} ({Client}) is closed. {Reason}")]
-    private static partial void Closed(ILogger log, string address, string client, string reason);
+    [LoggerMessage(EventId = 8, Message = "The FIX connection from {Address} ({Client}) is closed. {Reason}")]
+    private static partial void Closed(ILogger log, LogLevel level, string address, string client, string reason);
 
     [LoggerMessage(9, LogLevel.Warning, "The venue rejected message {Seq} of {Client} (tag: {Tag}). {Reason}")]
     private static partial void RejectSent(ILogger log, string client, string seq, string tag, string reason);

@@ -43,7 +43,7 @@ internal readonly record struct BookEntry(
     /// <summary>
     /// Writes the fields that follow the type. FIX 4.4 has no flag for implied prices, so the originator says it.
     /// </summary>
-    public FixMessage WriteValues(FixMessage message) =>
+    public OutboundMessage WriteValues(OutboundMessage message) =>
         message
             .Set(Tags.MDEntryPx, Price)
             .Set(Tags.MDEntrySize, Size)

@@ -40,7 +40,7 @@ internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscripti
         var levels = depth is 0 or > FixLimits.BookLevels ? FixLimits.BookLevels : (int)depth;
         var isIncremental = request.Text(Tags.MDUpdateType) == "1";
         var watched = books
-            .Select(named => named.ToSeries() with { Product = venue.Rulebook.FindId(named.Product!)! })
+            .Select(given => given.ToSeries() with { Product = venue.Rulebook.FindId(given.Product!)! })
             .Select(series => new WatchedBook(id, series, types, levels, isIncremental))
             .ToList();
         if (subscribes)
@@ -69,19 +69,19 @@ internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscripti
         };
 
     // A series that cannot exist is refused. One that only cannot trade today, such as an expired one, still has a book.
-    private Refusal? Check(NamedSeries named)
+    private Refusal? Check(GivenSeries given)
     {
-        if (named.Product is null)
+        if (given.Product is null)
         {
-            return NamedSeries.NoProduct;
+            return GivenSeries.NoProduct;
         }
 
-        if ((named.RefusalOfBook ?? named.CheckProduct(venue)) is { } fault)
+        if ((given.RefusalOfBook ?? given.CheckProduct(venue)) is { } fault)
         {
             return fault;
         }
 
-        var refusal = venue.Venue.CheckSeries(named.ToSeries());
+        var refusal = venue.Venue.CheckSeries(given.ToSeries());
         var cannotExist = refusal?.Code
             is FindingCodes.SeriesInvalid or FindingCodes.NoSuchExpiry or VenueCodes.SeriesIncomplete
                 or VenueCodes.OrderUnsupported;
@@ -90,7 +90,7 @@ internal sealed class BookRequest(JournaledVenue venue, Subscriptions subscripti
 
     private FixReply Reject(char? reason, Refusal refusal) =>
         FixReply.Of(
-            new FixMessage(MsgType.MARKET_DATA_REQUEST_REJECT)
+            new OutboundMessage(MsgType.MARKET_DATA_REQUEST_REJECT)
                 .Set(Tags.MDReqID, id)
                 .Set(Tags.MDReqRejReason, reason?.ToString())
                 .SetReason(refusal)

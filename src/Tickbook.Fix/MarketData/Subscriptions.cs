@@ -65,11 +65,11 @@ internal sealed class Subscriptions(JournaledVenue venue)
     /// <summary>Sends a snapshot of every subscribed book, in place of the changes.</summary>
     public void PublishSnapshots(SessionDirectory sessions) => Send(sessions, book => book.Snapshot(venue.Venue));
 
-    private void Send(SessionDirectory sessions, Func<WatchedBook, FixMessage?> write)
+    private void Send(SessionDirectory sessions, Func<WatchedBook, OutboundMessage?> write)
     {
         foreach (var (client, watched) in byClient)
         {
-            foreach (var message in watched.Select(write).OfType<FixMessage>())
+            foreach (var message in watched.Select(write).OfType<OutboundMessage>())
             {
                 sessions.Find(client)!.Send(message);
             }

@@ -24,7 +24,7 @@ internal sealed class WatchedBook(string requestId, Series series, IReadOnlyList
     public string Product => series.Product;
 
     /// <summary>A MarketDataSnapshotFullRefresh (W).</summary>
-    public FixMessage Snapshot(TradingVenue venue)
+    public OutboundMessage Snapshot(TradingVenue venue)
     {
         var book = venue.Depth(series, levels);
         shown = EntriesOf(book);
@@ -34,7 +34,7 @@ internal sealed class WatchedBook(string requestId, Series series, IReadOnlyList
     /// <summary>What has changed since the last message, or null if nothing that the client asked for has.</summary>
     /// <param name="venue">Has the book.</param>
     /// <param name="trades">The trades of all books since the last message.</param>
-    public FixMessage? Update(TradingVenue venue, ILookup<Series, BookEntry> trades)
+    public OutboundMessage? Update(TradingVenue venue, ILookup<Series, BookEntry> trades)
     {
         var book = venue.Depth(series, levels);
         var before = shown;
@@ -61,9 +61,9 @@ internal sealed class WatchedBook(string requestId, Series series, IReadOnlyList
 
     private List<BookEntry> EntriesOf(BookDepth book) => [.. types.SelectMany(type => BookEntry.Of(book, type))];
 
-    private FixMessage WriteSnapshot(Series book)
+    private OutboundMessage WriteSnapshot(Series book)
     {
-        var snapshot = new FixMessage(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)
+        var snapshot = new OutboundMessage(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)
             .Set(Tags.MDReqID, requestId)
             .Set(book)
             .Set(Tags.NoMDEntries, shown.Count);
@@ -81,9 +81,9 @@ internal sealed class WatchedBook(string requestId, Series series, IReadOnlyList
         return snapshot;
     }
 
-    private FixMessage WriteIncrement(Series book, List<(string Action, BookEntry Entry)> changes)
+    private OutboundMessage WriteIncrement(Series book, List<(string Action, BookEntry Entry)> changes)
     {
-        var increment = new FixMessage(MsgType.MARKET_DATA_INCREMENTAL_REFRESH)
+        var increment = new OutboundMessage(MsgType.MARKET_DATA_INCREMENTAL_REFRESH)
             .Set(Tags.MDReqID, requestId)
             .Set(Tags.NoMDEntries, changes.Count);
         foreach (var (action, entry) in changes)

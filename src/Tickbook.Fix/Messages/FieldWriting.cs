@@ -13,25 +13,26 @@ internal static class FieldWriting
     /// <summary>The standard's Symbol for a message that must have one but names no product.</summary>
     public const string NoSymbol = "[N/A]";
 
-    public static FixMessage Set(this FixMessage message, int tag, DateOnly? day) =>
+    public static OutboundMessage Set(this OutboundMessage message, int tag, DateOnly? day) =>
         message.Set(tag, day?.ToString("yyyyMMdd", CultureInfo.InvariantCulture));
 
-    public static FixMessage Set(this FixMessage message, int tag, Side side) => message.Set(tag, side == Side.Buy ? "1" : "2");
+    public static OutboundMessage Set(this OutboundMessage message, int tag, Side side) =>
+        message.Set(tag, side == Side.Buy ? "1" : "2");
 
-    public static FixMessage Set(this FixMessage message, int tag, bool? flag) =>
+    public static OutboundMessage Set(this OutboundMessage message, int tag, bool? flag) =>
         flag is { } isSet ? message.Set(tag, isSet ? "Y" : "N") : message;
 
-    public static FixMessage SetTransactTime(this FixMessage message, DateTimeOffset time) =>
-        message.Set(Tags.TransactTime, FixMessage.Timestamp(time.UtcDateTime));
+    public static OutboundMessage SetTransactTime(this OutboundMessage message, DateTimeOffset time) =>
+        message.Set(Tags.TransactTime, OutboundMessage.Timestamp(time.UtcDateTime));
 
     /// <summary>Writes a group of one party, which is named by its CompID or account. A null name writes nothing.</summary>
-    public static FixMessage SetParty(this FixMessage message, string? name, int role) =>
+    public static OutboundMessage SetParty(this OutboundMessage message, string? name, int role) =>
         name is null
             ? message
             : message.Set(Tags.NoPartyIDs, 1).Set(Tags.PartyID, name).Set(Tags.PartyIDSource, "D").Set(Tags.PartyRole, role);
 
     /// <summary>Repeats fields of a request as they came.</summary>
-    public static FixMessage Echo(this FixMessage answer, FixRequest request, params ReadOnlySpan<int> tags)
+    public static OutboundMessage Echo(this OutboundMessage answer, FixRequest request, params ReadOnlySpan<int> tags)
     {
         foreach (var tag in tags)
         {
@@ -42,7 +43,7 @@ internal static class FieldWriting
     }
 
     /// <summary>Writes a text in ASCII, because engines differ over what other bytes mean.</summary>
-    public static FixMessage SetText(this FixMessage message, string? text, int tag = Tags.Text)
+    public static OutboundMessage SetText(this OutboundMessage message, string? text, int tag = Tags.Text)
     {
         if (string.IsNullOrEmpty(text))
         {
@@ -58,10 +59,10 @@ internal static class FieldWriting
         return message.Set(tag, string.Concat(letters.Select(letter => letter is >= ' ' and <= '~' ? letter : '?')));
     }
 
-    public static FixMessage SetReason(this FixMessage message, Rejected rejected) =>
+    public static OutboundMessage SetReason(this OutboundMessage message, Rejected rejected) =>
         message.SetReason(new Refusal(rejected.Code, rejected.Message, rejected.Verdict));
 
-    public static FixMessage SetReason(this FixMessage message, Refusal refusal) => message.SetText(Describe(refusal));
+    public static OutboundMessage SetReason(this OutboundMessage message, Refusal refusal) => message.SetText(Describe(refusal));
 
     /// <summary>The code and message of a refusal, and the clause of each of its findings.</summary>
     public static string Describe(Refusal refusal) =>

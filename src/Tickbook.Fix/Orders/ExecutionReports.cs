@@ -28,7 +28,7 @@ internal static class ExecutionReports
     /// <summary>The report of an event other than a fill.</summary>
     /// <param name="recorded">The event.</param>
     /// <param name="note">What the gateway could not check in the request that caused it.</param>
-    public static FixMessage Of(RecordedEvent recorded, string? note) =>
+    public static OutboundMessage Of(RecordedEvent recorded, string? note) =>
         recorded.Event switch
         {
             Accepted accepted => Of(recorded, NewType, accepted.Order)
@@ -49,7 +49,7 @@ internal static class ExecutionReports
         };
 
     /// <summary>One side of a trade in a single contract. For a spread order it is the fill of one leg.</summary>
-    public static FixMessage Fill(long seq, Traded trade, Side side, OrderState state, JournaledOrder order)
+    public static OutboundMessage Fill(long seq, Traded trade, Side side, OrderState state, JournaledOrder order)
     {
         var report = Start(TradeType, FillId(seq, side), trade.Time, state, order);
         if (state.Series.IsSpread)
@@ -65,23 +65,23 @@ internal static class ExecutionReports
     }
 
     /// <summary>The fill of a spread order at its net price. It follows the fills of the legs.</summary>
-    public static FixMessage Fill(long seq, StrategyTraded trade, OrderState state, JournaledOrder order) =>
+    public static OutboundMessage Fill(long seq, StrategyTraded trade, OrderState state, JournaledOrder order) =>
         Start(TradeType, FillId(seq, state.Side), trade.Time, state, order)
             .SetTerms(state)
             .Set(Tags.LastPx, trade.Price)
             .Set(Tags.LastQty, trade.Quantity)
             .Set(Tags.SecondaryExecID, seq);
 
-    public static FixMessage Status(JournaledOrder order, DateTimeOffset time) =>
+    public static OutboundMessage Status(JournaledOrder order, DateTimeOffset time) =>
         Start(OrderStatusType, "0", time, order.State, order).SetTerms(order.State).SetText(order.Code);
 
     /// <summary>Rejects a new order whose ClOrdID another order holds, and shows that other order.</summary>
-    public static FixMessage Duplicate(JournaledOrder holder, string clientId, long seq, DateTimeOffset time) =>
+    public static OutboundMessage Duplicate(JournaledOrder holder, string clientId, long seq, DateTimeOffset time) =>
         Start(RejectedType, $"{seq}", time, holder.State, holder, clientId).SetTerms(holder.State);
 
     /// <summary>A report about an order that the venue does not have. It repeats the request's own fields.</summary>
-    public static FixMessage OfNoOrder(string execType, long execId, DateTimeOffset time, FixRequest request) =>
-        new FixMessage(MsgType.EXECUTION_REPORT)
+    public static OutboundMessage OfNoOrder(string execType, long execId, DateTimeOffset time, FixRequest request) =>
+        new OutboundMessage(MsgType.EXECUTION_REPORT)
             .EchoSeries(request)
             .Echo(request, Tags.ClOrdID, Tags.Account, Tags.Side, Tags.OrderQty, Tags.OrdType, Tags.Price, Tags.StopPx)
             .Echo(request, Tags.TimeInForce)
@@ -137,13 +137,13 @@ internal static class ExecutionReports
 
     private static string FillId(long seq, Side side) => $"{seq}{(side == Side.Buy ? 'B' : 'S')}";
 
-    private static FixMessage Of(RecordedEvent recorded, string execType, OrderState state) =>
+    private static OutboundMessage Of(RecordedEvent recorded, string execType, OrderState state) =>
         Start(execType, $"{recorded.Seq}", recorded.Event.Time, state, recorded.Order!)
             .SetTerms(state)
             .Set(Tags.OrigClOrdID, recorded.Replaced);
 
     // An order that came over HTTP has no ClOrdID. Only a drop copy reports it, under its own ID.
-    private static FixMessage Start(
+    private static OutboundMessage Start(
         string execType,
         string execId,
         DateTimeOffset time,
@@ -151,7 +151,7 @@ internal static class ExecutionReports
         JournaledOrder order,
         string? clientId = null
     ) =>
-        new FixMessage(MsgType.EXECUTION_REPORT)
+        new OutboundMessage(MsgType.EXECUTION_REPORT)
             .Set(Tags.OrderID, state.Number)
             .Set(Tags.ClOrdID, clientId ?? order.ClientId ?? state.Id)
             .Set(Tags.Account, order.ClientAccount)
@@ -164,7 +164,7 @@ internal static class ExecutionReports
             .Set(Tags.CumQty, state.Filled)
             .Set(Tags.AvgPx, state.AveragePrice ?? 0);
 
-    private static FixMessage SetTerms(this FixMessage report, OrderState state) =>
+    private static OutboundMessage SetTerms(this OutboundMessage report, OrderState state) =>
         OrderFields
             .Write(report.Set(state.Series).Set(Tags.Side, state.Side), state)
             .Set(Tags.MultiLegReportingType, state.Series.IsSpread ? WholeSpread : null);

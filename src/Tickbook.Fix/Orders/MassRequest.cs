@@ -18,7 +18,7 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
     ]);
 
     private readonly FixRequest request = message.Body!;
-    private readonly NamedSeries named = new SeriesReader(venue, message.Body!).Read();
+    private readonly GivenSeries given = new SeriesReader(venue, message.Body!).Read();
 
     /// <summary>A client's open orders in books, oldest first. A null client stands for all, also those of HTTP.</summary>
     public static IEnumerable<JournaledOrder> OpenOrdersOf(JournaledVenue venue, string? client) =>
@@ -43,7 +43,7 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
     /// </summary>
     public FixReply Cancel(string client)
     {
-        var report = new FixMessage(MsgType.ORDER_MASS_CANCEL_REPORT)
+        var report = new OutboundMessage(MsgType.ORDER_MASS_CANCEL_REPORT)
             .Set(Tags.ClOrdID, request.RequiredName(Tags.ClOrdID))
             .Set(Tags.OrderID, $"M{message.Seq}")
             .Echo(request, Tags.MassCancelRequestType, Tags.Side)
@@ -90,14 +90,14 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
         return FixReply.Of(reports);
     }
 
-    private FixMessage ReportOn(JournaledOrder order, bool isCopy)
+    private OutboundMessage ReportOn(JournaledOrder order, bool isCopy)
     {
         var report = ExecutionReports.Status(order, venue.Now);
         return isCopy ? Reporter.AsCopy(report, order.State) : report;
     }
 
     // An ExecutionReport must have a Symbol and a Side.
-    private FixMessage NoOrders() =>
+    private OutboundMessage NoOrders() =>
         ExecutionReports
             .OfNoOrder(ExecutionReports.OrderStatusType, 0, venue.Now, request)
             .Set(Tags.Symbol, request.Has(Tags.Symbol) ? null : FieldWriting.NoSymbol)
@@ -109,7 +109,7 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
     {
         var fault = request.Text(scopeTag) switch
         {
-            "1" or "3" when named.Product is null => $"This {Fix44.NameOf(scopeTag)} needs a Symbol (55).",
+            "1" or "3" when given.Product is null => $"This {Fix44.NameOf(scopeTag)} needs a Symbol (55).",
             "4" when !request.Has(Tags.CFICode) => $"This {Fix44.NameOf(scopeTag)} needs a CFICode (461).",
             "5" when !request.Has(Tags.SecurityType) => $"This {Fix44.NameOf(scopeTag)} needs a SecurityType (167).",
             not ("1" or "3" or "4" or "5" or "7") => $"{Fix44.NameOf(scopeTag)} must be 1, 3, 4, 5 or 7.",
@@ -117,7 +117,7 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
             // In an order these only describe, but here they would select.
             _ when request.Has(Tags.UnderlyingSymbol) || request.Has(Tags.UnderlyingSecurityID) =>
                 "Orders cannot be selected by their underlying.",
-            _ when request.Has(Tags.Product) && named.Product is null => "Orders cannot be selected by Product (460).",
+            _ when request.Has(Tags.Product) && given.Product is null => "Orders cannot be selected by Product (460).",
             _ when request.Group(Tags.NoPartyIDs).Count > 0 => "Orders cannot be selected by a party.",
             _ => null,
         };
@@ -131,7 +131,7 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
             return FieldReading.NoSuchSide;
         }
 
-        return named.Refusal ?? named.CheckProduct(venue) ?? Unread.Check(request, venue, named.Product).Refusal;
+        return given.Refusal ?? given.CheckProduct(venue) ?? Unread.Check(request, venue, given.Product).Refusal;
     }
 
     private IEnumerable<JournaledOrder> Select(string? client)
@@ -140,9 +140,9 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
         var account = request.Name(Tags.Account);
 
         // A month alone selects that contract, and not the spreads that start with it.
-        var takesSpreads = named.IsSpread || named.Expiry is null;
+        var takesSpreads = given.IsSpread || given.Expiry is null;
         return OpenOrdersOf(venue, client).Where(order =>
-            named.Describes(order.State.Series, venue)
+            given.Describes(order.State.Series, venue)
             && (takesSpreads || !order.State.Series.IsSpread)
             && (side is null || side == order.State.Side)
             && (account is null || account == order.ClientAccount)

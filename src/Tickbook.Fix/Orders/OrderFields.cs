@@ -61,7 +61,7 @@ internal sealed class OrderFields(FixRequest request)
     };
 
     /// <summary>Writes an order's type, prices and validity, as a request would give them.</summary>
-    public static FixMessage Write(FixMessage report, OrderState order)
+    public static OutboundMessage Write(OutboundMessage report, OrderState order)
     {
         var isStop = order.StopPrice is not null && !order.IsOneCancelsOther;
         var validity = order.TimeInForce switch

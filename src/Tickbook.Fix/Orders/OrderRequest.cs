@@ -19,10 +19,10 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
     public FixReply Enter(bool isMultileg)
     {
         var fields = new OrderFields(request);
-        var named = ReadSeries(isMultileg);
+        var given = ReadSeries(isMultileg);
         var side = request.ReadSide();
-        var tags = Unread.Check(request, venue, named.Product);
-        var order = new NewOrder(venue.Now, reference.Id, named.ToSeries(), side ?? default, fields.Price, fields.Quantity ?? 0)
+        var tags = Unread.Check(request, venue, given.Product);
+        var order = new NewOrder(venue.Now, reference.Id, given.ToSeries(), side ?? default, fields.Price, fields.Quantity ?? 0)
         {
             TimeInForce = fields.Validity ?? default,
             Until = fields.Until,
@@ -32,7 +32,7 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
             SelfMatchId = fields.SelfMatchId,
             SelfMatchMode = fields.SelfMatch,
         };
-        var refusal = side is null ? FieldReading.NoSuchSide : fields.CheckNewOrder() ?? tags.Refusal ?? named.RefusalOfBook;
+        var refusal = side is null ? FieldReading.NoSuchSide : fields.CheckNewOrder() ?? tags.Refusal ?? given.RefusalOfBook;
         if (refusal is null && request.MayBeRepeated && Find(reference.ClientId) is { } earlier && earlier.IsRetriedBy(order))
         {
             return FixReply.Of(ExecutionReports.Status(earlier, venue.Now));
@@ -68,10 +68,10 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
         return FixReply.Of(report.Echo(request, Tags.OrdStatusReqID));
     }
 
-    private NamedSeries ReadSeries(bool isMultileg)
+    private GivenSeries ReadSeries(bool isMultileg)
     {
-        var named = new SeriesReader(venue, request).Read();
-        return isMultileg ? named with { IsSpread = true } : named;
+        var given = new SeriesReader(venue, request).Read();
+        return isMultileg ? given with { IsSpread = true } : given;
     }
 
     private JournaledOrder? Find(string clientId) =>
@@ -79,7 +79,7 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
 
     private FixReply Change(
         string responseTo,
-        NamedSeries named,
+        GivenSeries given,
         Func<OrderState, Refusal?> check,
         Func<string, OrderState?, Command> command
     )
@@ -91,10 +91,10 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
             return FixReply.Of(ExecutionReports.Status(order, venue.Now));
         }
 
-        var tags = Unread.Check(request, venue, named.Product);
+        var tags = Unread.Check(request, venue, given.Product);
         var refusal = order is null
             ? UnknownOrder
-            : check(order.State) ?? tags.Refusal ?? named.Refusal ?? CheckIdentity(order, named);
+            : check(order.State) ?? tags.Refusal ?? given.Refusal ?? CheckIdentity(order, given);
         var id = order?.State.Id ?? OrderIds.Of(client, original);
         var result = venue.ExecuteForGateway(command(id, order?.State), reference, refusal);
         return result.Rejection is { } rejected
@@ -103,13 +103,13 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
     }
 
     // A cancel or replace that describes another order than its OrigClOrdID names shows a fault in the client.
-    private Refusal? CheckIdentity(JournaledOrder order, NamedSeries named)
+    private Refusal? CheckIdentity(JournaledOrder order, GivenSeries given)
     {
         var state = order.State;
         var fault = request switch
         {
             _ when request.ReadSide() != state.Side => $"Side (54) is not that of the order, which is {state.Side.Name()}.",
-            _ when !named.Describes(state.Series, venue) => $"The series is not that of the order, which is {state.Series}.",
+            _ when !given.Describes(state.Series, venue) => $"The series is not that of the order, which is {state.Series}.",
             _ when request.Text(Tags.OrderID) is { } number and not FieldWriting.NoOrder && number != $"{state.Number}" =>
                 $"OrderID (37) is not that of the order, which is {state.Number}.",
             _ when reference.Account is { } account && account != order.ClientAccount => "Account (1) is not that of the order.",
@@ -118,7 +118,7 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
         return fault is null ? null : Refusal.Unsupported(fault);
     }
 
-    private FixMessage RejectOrder(Rejected rejected)
+    private OutboundMessage RejectOrder(Rejected rejected)
     {
         // FIX rejects a duplicate with the state of the order that holds the ID, so that the client does not think it has ended.
         var report = rejected.Code == VenueCodes.IdInUse && Find(reference.ClientId) is { } holder
@@ -127,8 +127,8 @@ internal sealed class OrderRequest(JournaledVenue venue, string client, FixReque
         return report.Set(Tags.OrdRejReason, ExecutionReports.ReasonFor(rejected.Code)).SetReason(rejected);
     }
 
-    private FixMessage RejectChange(string responseTo, JournaledOrder? order, Rejected rejected) =>
-        new FixMessage(MsgType.ORDER_CANCEL_REJECT)
+    private OutboundMessage RejectChange(string responseTo, JournaledOrder? order, Rejected rejected) =>
+        new OutboundMessage(MsgType.ORDER_CANCEL_REJECT)
             .Echo(request, Tags.ClOrdID, Tags.OrigClOrdID, Tags.Account)
             .Set(Tags.OrderID, order is null ? FieldWriting.NoOrder : $"{order.State.Number}")
             .Set(Tags.OrdStatus, ExecutionReports.StatusOf(order?.State))

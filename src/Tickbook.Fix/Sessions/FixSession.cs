@@ -42,7 +42,7 @@ internal sealed class FixSession : IDisposable
     public IEnumerable<InboundMessage> Receive(InboundMessage message) => sequencer.Receive(message);
 
     /// <summary>Numbers a message and sends it after the next commit. A client that is away gets it by a resend.</summary>
-    public void Send(FixMessage message)
+    public void Send(OutboundMessage message)
     {
         var outbox = IsLoggedOn ? Connection!.Outbox : null;
         if (Resend.Repeats(message.Type))

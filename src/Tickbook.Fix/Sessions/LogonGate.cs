@@ -43,7 +43,7 @@ internal sealed class LogonGate(
         fault ??= session is null ? "The journal takes no more clients." : "This SenderCompID is logged on already.";
         log.LogonRefused(client, connection.Address, fault);
         connection.NoteReason("Its Logon was refused.");
-        connection.Outbox.Add(new FixMessage(MsgType.LOGOUT).SetText(fault), client, seq: 1);
+        connection.Outbox.Add(new OutboundMessage(MsgType.LOGOUT).SetText(fault), client, seq: 1);
         return null;
     }
 

@@ -52,8 +52,8 @@ internal sealed record Resend(string Client, long Run, long First, long Last)
     {
         var bodyStart = ValueOf(message, "\u00019="u8).End.Value + 1;
         var sentAt = ValueOf(message, "\u000152="u8).Start;
-        var inserted = Encoding.ASCII.GetBytes($"{FixMessage.Timestamp(Fix44.Now)}\u000143=Y\u0001122=");
-        FixMessage.Frame([.. message[bodyStart..sentAt], .. inserted], message[sentAt..^FixFramer.TrailerLength], output);
+        var inserted = Encoding.ASCII.GetBytes($"{OutboundMessage.Timestamp(Fix44.Now)}\u000143=Y\u0001122=");
+        OutboundMessage.Frame([.. message[bodyStart..sentAt], .. inserted], message[sentAt..^FixFramer.TrailerLength], output);
     }
 
     // Writes those of the messages that are asked for, and gives the first number that is still unanswered.
@@ -79,7 +79,7 @@ internal sealed record Resend(string Client, long Run, long First, long Last)
         if (from < next)
         {
             var gapFill = new ArrayBufferWriter<byte>();
-            new FixMessage(MsgType.SEQUENCE_RESET)
+            new OutboundMessage(MsgType.SEQUENCE_RESET)
                 .Set(Tags.GapFillFlag, "Y")
                 .Set(Tags.NewSeqNo, next)
                 .WriteTo(gapFill, Client, from);

@@ -191,7 +191,7 @@ internal sealed class Sequencer(FixSession session, SessionEngine engine, FixLog
         if (gap.Add(seq, message, Expected))
         {
             log.GapFound(session.Client, Expected, seq);
-            session.Send(new FixMessage(MsgType.RESEND_REQUEST).Set(Tags.BeginSeqNo, (long)Expected).Set(Tags.EndSeqNo, 0));
+            session.Send(new OutboundMessage(MsgType.RESEND_REQUEST).Set(Tags.BeginSeqNo, (long)Expected).Set(Tags.EndSeqNo, 0));
         }
 
         if (gap.Count > FixLimits.MessagesBehindGap)

@@ -33,7 +33,7 @@ internal sealed class SessionStore(FixSequence saved, Func<long> newRun) : IMess
     DateTime? IMessageStore.CreationTime { get; } = Fix44.Now;
 
     /// <summary>Numbers and keeps a message of the venue's, and gives its bytes.</summary>
-    public ReadOnlySpan<byte> Add(FixMessage message)
+    public ReadOnlySpan<byte> Add(OutboundMessage message)
     {
         unsaved ??= new();
         var start = unsaved.WrittenCount;

@@ -12,6 +12,8 @@ internal sealed class FixConnection
     // Only this many reads wait in the venue's queue. TCP holds back the rest, so one client cannot delay the others for long.
     private const int ReadsAhead = 4;
 
+    private static readonly string SlowReader = $"The client left more than {FixLimits.UnsentBytes} bytes unread.";
+
     private readonly Socket socket;
     private readonly FixGateway gateway;
     private string? closeReason;
@@ -58,7 +60,7 @@ internal sealed class FixConnection
     {
         if (!Outbox.Release())
         {
-            Abort($"The client left more than {FixLimits.UnsentBytes} bytes unread.");
+            Abort(SlowReader);
         }
 
         if (IsClosing)
@@ -94,7 +96,7 @@ internal sealed class FixConnection
         await both.WaitAsync(FixLimits.Drain).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         Abort("The venue closed the connection.");
         await both;
-        gateway.Log.Closed(Address, Session?.Client, closeReason!);
+        gateway.Log.Closed(Address, Session?.Client, closeReason!, isAtLimit: closeReason == SlowReader);
     }
 
     private async Task UntilItEnds(Task task)

@@ -61,7 +61,7 @@ internal sealed class FixListener : IAsyncDisposable
                 if (connections.Count >= FixLimits.Connections)
                 {
                     var reason = $"{FixLimits.Connections} connections are open already.";
-                    gateway.Log.Closed($"{accepted.RemoteEndPoint}", client: null, reason);
+                    gateway.Log.Closed($"{accepted.RemoteEndPoint}", client: null, reason, isAtLimit: true);
                     accepted.Dispose();
                     continue;
                 }

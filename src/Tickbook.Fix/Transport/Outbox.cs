@@ -21,7 +21,7 @@ internal sealed class Outbox
     public void Add(ReadOnlySpan<byte> message) => written.Write(message);
 
     /// <summary>Adds a message that is not stored for a resend.</summary>
-    public void Add(FixMessage message, string client, ulong seq) => message.WriteTo(written, client, (long)seq);
+    public void Add(OutboundMessage message, string client, ulong seq) => message.WriteTo(written, client, (long)seq);
 
     public void Add(Resend resend)
     {

@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class SecurityTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class SecurityTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Theory]
     [InlineData(Series, $"d|320=r|323=1|{Series}|541=20190621|461=OCXXXX|167=OPT|207=XEUR|15=EUR")]

@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class MarketDataTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class MarketDataTests(GatewayFixture shared) : GatewayTests(shared)
 {
     private const string Snapshot = $"V|262=m|263=0|264=2|267=3|269=0|269=1|269=2|146=1|{Series}";
 

@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class ConditionalOrderTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class ConditionalOrderTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Theory]
     [InlineData("40=3|99=12010", "40=3|44=")]

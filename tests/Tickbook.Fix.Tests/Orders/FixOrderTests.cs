@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class FixOrderTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class FixOrderTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Fact]
     public async Task Reports_carry_the_standard_fields_through_fills_a_replace_and_a_cancel()

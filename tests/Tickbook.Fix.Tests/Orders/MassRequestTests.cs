@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class MassRequestTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class MassRequestTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Theory]
     [InlineData("7", "", "call put future")]

@@ -3,7 +3,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class OrderTagTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class OrderTagTests(GatewayFixture shared) : GatewayTests(shared)
 {
     private const string Future = $"D|11=f|55=MSTF|200=201906|54=1|{Time}|38=1|40=2|44=150";
 

@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class SpreadOrderTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class SpreadOrderTests(GatewayFixture shared) : GatewayTests(shared)
 {
     private const string June = "55=FVS|200=201906";
     private const string September = "55=FVS|200=201909";

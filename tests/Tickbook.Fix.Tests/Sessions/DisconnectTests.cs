@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class DisconnectTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class DisconnectTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Theory]
     [InlineData(true)]

@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class RecoveryTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class RecoveryTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Fact]
     public async Task Messages_behind_a_gap_wait_for_it_and_a_duplicate_is_dropped()

@@ -4,7 +4,7 @@ using static Tickbook.Testing.FixText;
 namespace Tickbook.Fix.Tests;
 
 /// <summary>Pins each undocumented behaviour of QuickFIX/n that <see cref="SessionEngine"/> relies on.</summary>
-public sealed class SessionEngineTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class SessionEngineTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Fact]
     public async Task A_session_of_an_acceptor_that_never_started_outlives_a_garbage_collection()

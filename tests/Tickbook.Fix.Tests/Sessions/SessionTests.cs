@@ -3,7 +3,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class SessionTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class SessionTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Fact]
     public async Task A_client_that_was_away_over_a_restart_gets_its_fills_by_resend()

@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class ValidationTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class ValidationTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Theory]
     [InlineData("0|999=x", "3|371=999|373=0")]

@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class BlockTradeTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class TradeCaptureTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Fact]
     public async Task A_block_trade_is_alleged_to_its_counterparty_who_alone_can_confirm_it()

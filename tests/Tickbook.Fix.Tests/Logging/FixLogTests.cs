@@ -2,7 +2,7 @@ using static Tickbook.Testing.FixText;
 
 namespace Tickbook.Fix.Tests;
 
-public sealed class LogTests(SharedVenue shared) : GatewayTests(shared)
+public sealed class FixLogTests(GatewayFixture shared) : GatewayTests(shared)
 {
     [Fact]
     public async Task Messages_logons_rejects_logouts_and_closed_connections_are_logged_with_reasons()

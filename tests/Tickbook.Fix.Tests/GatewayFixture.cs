@@ -1,7 +1,7 @@
 namespace Tickbook.Fix.Tests;
 
 /// <summary>One server for all tests of a class. The client <c>COPY</c> is its drop copy.</summary>
-public sealed class SharedVenue : IAsyncLifetime
+public sealed class GatewayFixture : IAsyncLifetime
 {
     internal TestVenue Venue { get; private set; } = null!;
 

@@ -3,7 +3,7 @@ using Tickbook.Venue;
 namespace Tickbook.Fix;
 
 /// <summary>What a request says of a series. What it leaves out is null.</summary>
-internal sealed record NamedSeries
+internal sealed record GivenSeries
 {
     public static readonly Refusal NoProduct = new(FindingCodes.ProductUnknown, "Name the product in Symbol (55).");
 
@@ -35,7 +35,7 @@ internal sealed record NamedSeries
     /// <summary>Why <see cref="ToSeries"/> does not give what the request means, or null if it does.</summary>
     public Refusal? RefusalOfBook => Refusal ?? (IsSpread && FarExpiry is null ? NoLegs : null);
 
-    public static NamedSeries Refused(string code, string message) => new() { Refusal = new Refusal(code, message) };
+    public static GivenSeries Refused(string code, string message) => new() { Refusal = new Refusal(code, message) };
 
     public Series ToSeries() =>
         new(Product ?? FieldWriting.NoSymbol, Expiry, Strike, PutCall, Version ?? 0) { FarExpiry = FarExpiry };

@@ -8,7 +8,7 @@ namespace Tickbook.Fix;
 /// A message of the venue's, written field by field in the order given. A null value writes no field. QuickFIX/n's own message
 /// sorts its fields and encodes them three times, which in a profile took a fifth of the venue's thread.
 /// </summary>
-internal sealed class FixMessage(string type)
+internal sealed class OutboundMessage(string type)
 {
     private const byte Soh = (byte)Fix44.Soh;
     private const int LongestNumber = 32;
@@ -43,7 +43,7 @@ internal sealed class FixMessage(string type)
             text.TryWrite($"{iso[..4]}{iso[5..7]}{iso[8..10]}-{iso[11..23]}", out _);
         });
 
-    public FixMessage Set(int tag, string? text)
+    public OutboundMessage Set(int tag, string? text)
     {
         if (text is not null)
         {
@@ -62,9 +62,9 @@ internal sealed class FixMessage(string type)
         return this;
     }
 
-    public FixMessage Set(int tag, long? number) => SetNumber(tag, number);
+    public OutboundMessage Set(int tag, long? number) => SetNumber(tag, number);
 
-    public FixMessage Set(int tag, decimal? number) => SetNumber(tag, number);
+    public OutboundMessage Set(int tag, decimal? number) => SetNumber(tag, number);
 
     /// <summary>Adds the header and the trailer, and writes all to <paramref name="output"/>.</summary>
     public void WriteTo(ArrayBufferWriter<byte> output, string client, long seq)
@@ -83,7 +83,7 @@ internal sealed class FixMessage(string type)
         output.Advance(length + 1);
     }
 
-    private FixMessage SetNumber<T>(int tag, T? number)
+    private OutboundMessage SetNumber<T>(int tag, T? number)
         where T : struct, IUtf8SpanFormattable
     {
         if (number is { } value)
