@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Tickbook.Tables;
 
@@ -11,21 +12,13 @@ internal struct ByteReader(ArraySegment<byte> bytes)
     public static long Signed(ulong zigzag) => (long)(zigzag >> 1) ^ -(long)(zigzag & 1);
 
     /// <summary>One of the numbers that are packed side by side in these bytes, lowest bit first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Unpack(ReadOnlySpan<byte> packed, int bitWidth, long index)
     {
         var (at, shift) = ((int)((index * bitWidth) >> 3), (int)(index * bitWidth) & 7);
-        if (at + sizeof(ulong) <= packed.Length && bitWidth + shift < 64)
-        {
-            return (BinaryPrimitives.ReadUInt64LittleEndian(packed[at..]) >> shift) & ((1UL << bitWidth) - 1);
-        }
-
-        UInt128 bits = 0;
-        for (var taken = 0; 8 * taken < shift + bitWidth; taken++)
-        {
-            bits |= (UInt128)packed[at + taken] << (8 * taken);
-        }
-
-        return (ulong)((bits >> shift) & ((UInt128.One << bitWidth) - 1));
+        return at + sizeof(ulong) <= packed.Length && bitWidth + shift < 64
+            ? (BinaryPrimitives.ReadUInt64LittleEndian(packed[at..]) >> shift) & ((1UL << bitWidth) - 1)
+            : UnpackByteByByte(packed[at..], bitWidth, shift);
     }
 
     public ArraySegment<byte> Take(int count)
@@ -54,38 +47,15 @@ internal struct ByteReader(ArraySegment<byte> bytes)
     public int TakeCount() => checked((int)TakeUnsigned());
 
     public long TakeSigned() => Signed(TakeUnsigned());
-}
 
-/// <summary>Small numbers in Parquet's hybrid encoding: runs of one repeated number, and runs of numbers packed side by side.</summary>
-internal struct HybridRuns(ArraySegment<byte> bytes, int bitWidth)
-{
-    private ByteReader reader = new(bytes);
-    private ArraySegment<byte> packed;
-    private bool isRepeated;
-    private int repeated;
-    private long length;
-    private long taken;
-
-    public int Next()
+    private static ulong UnpackByteByByte(ReadOnlySpan<byte> packed, int bitWidth, int shift)
     {
-        while (taken == length)
+        UInt128 bits = 0;
+        for (var taken = 0; 8 * taken < shift + bitWidth; taken++)
         {
-            StartRun();
+            bits |= (UInt128)packed[taken] << (8 * taken);
         }
 
-        taken++;
-        return isRepeated ? repeated : (int)ByteReader.Unpack(packed, bitWidth, taken - 1);
-    }
-
-    // The lowest bit of a run's first number says which kind it is. A packed run is counted in groups of eight.
-    private void StartRun()
-    {
-        var start = reader.TakeUnsigned();
-        var count = checked((int)(start >> 1));
-        isRepeated = (start & 1) == 0;
-        length = isRepeated ? count : 8L * count;
-        taken = 0;
-        packed = isRepeated ? reader.Take((bitWidth + 7) / 8) : reader.TakeUpTo((long)count * bitWidth);
-        repeated = isRepeated ? (int)ByteReader.Unpack(packed, bitWidth, 0) : 0;
+        return (ulong)((bits >> shift) & ((UInt128.One << bitWidth) - 1));
     }
 }

@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Parquet.Meta;
 using PhysicalType = Parquet.Meta.Type;
 
@@ -11,6 +13,10 @@ namespace Tickbook.Tables;
 /// <param name="source">The file's pages.</param>
 internal sealed class ParquetColumn(SchemaElement element, int index, ParquetPageSource source)
 {
+    private const int BatchRows = 256;
+    private const int Missing = -1;
+    private const int Plain = -2;
+
     private static readonly SearchValues<byte> NeedQuotes = SearchValues.Create(",\"\r\n"u8);
 
     private readonly ParquetText text = new(element);
@@ -24,10 +30,16 @@ internal sealed class ParquetColumn(SchemaElement element, int index, ParquetPag
     private int[] dictionaryStarts = [];
     private int dictionaryCount;
 
+    // For each of the next rows its entry in the dictionary, or Missing, or Plain.
+    private readonly int[] batch = new int[BatchRows];
+    private int batchAt;
+    private int batchEnd;
+
     private HybridRuns presence;
     private HybridRuns dictionaryIndexes;
     private bool usesDictionary;
-    private ReadOnlyMemory<byte> plainValues;
+    private ArraySegment<byte> plainValues = [];
+    private int plainAt;
     private byte[] decoded = [];
     private int valuesLeft;
 
@@ -38,30 +50,34 @@ internal sealed class ParquetColumn(SchemaElement element, int index, ParquetPag
         page.StartColumn(group.Columns[index].MetaData ?? throw new InvalidDataException($"{element.Name} is encrypted"));
         dictionaryCount = 0;
         valuesLeft = 0;
+        batchAt = batchEnd;
     }
 
     /// <summary>Writes the next row's cell and returns its length, or -1 if it is longer than a line may be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WriteNext(Span<byte> cell)
     {
-        while (valuesLeft == 0)
+        if (batchAt == batchEnd)
         {
-            ReadPage();
+            ReadBatch();
         }
 
-        valuesLeft--;
-        if (isOptional && presence.Next() == 0)
+        var entry = batch[batchAt++];
+        if (entry < 0)
         {
-            return 0;
+            return entry == Missing ? 0 : WritePlain(cell);
         }
 
-        if (!usesDictionary)
+        // Copying a fixed number of bytes is faster than copying just the cell, and both arrays have room to spare.
+        var start = dictionaryStarts[entry];
+        var length = dictionaryStarts[entry + 1] - start;
+        if (length <= Vector128<byte>.Count)
         {
-            return WritePlain(cell);
+            Vector128.Create(dictionary, start).CopyTo(cell);
+            return length;
         }
 
-        var starts = dictionaryStarts.AsSpan(0, dictionaryCount + 1).Slice(dictionaryIndexes.Next(), 2);
-        var known = dictionary.AsSpan(starts[0], starts[1] - starts[0]);
-        return known.TryCopyTo(cell) ? known.Length : -1;
+        return dictionary.AsSpan(start, length).TryCopyTo(cell) ? length : -1;
     }
 
     private static int WriteText(ReadOnlySpan<byte> value, Span<byte> cell)
@@ -89,12 +105,13 @@ internal sealed class ParquetColumn(SchemaElement element, int index, ParquetPag
         return length + 1;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int WritePlain(Span<byte> cell)
     {
         // A value whose type has no fixed width has its length before it.
-        var rest = plainValues.Span;
+        var rest = plainValues.AsSpan(plainAt);
         var value = width > 0 ? rest[..width] : rest.Slice(sizeof(int), BinaryPrimitives.ReadInt32LittleEndian(rest));
-        plainValues = plainValues[(width > 0 ? width : sizeof(int) + value.Length)..];
+        plainAt += width > 0 ? width : sizeof(int) + value.Length;
         return type switch
         {
             _ when text.IsText => WriteText(value, cell),
@@ -107,9 +124,44 @@ internal sealed class ParquetColumn(SchemaElement element, int index, ParquetPag
         };
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ReadBatch()
+    {
+        while (valuesLeft == 0)
+        {
+            ReadPage();
+        }
+
+        (batchAt, batchEnd) = (0, Math.Min(valuesLeft, BatchRows));
+        valuesLeft -= batchEnd;
+        var rows = batch.AsSpan(0, batchEnd);
+        rows.Fill(1);
+        if (isOptional)
+        {
+            presence.Read(rows);
+        }
+
+        Span<int> entries = stackalloc int[rows.Count(1)];
+        entries.Fill(Plain);
+        if (usesDictionary)
+        {
+            dictionaryIndexes.Read(entries);
+            if (!entries.IsEmpty && (dictionaryCount == 0 || entries.ContainsAnyExceptInRange(0, dictionaryCount - 1)))
+            {
+                throw new InvalidDataException("a value is missing from its dictionary");
+            }
+        }
+
+        for (int row = 0, present = 0; row < rows.Length; row++)
+        {
+            rows[row] = rows[row] == 1 ? entries[present++] : Missing;
+        }
+    }
+
     private void ReadPage()
     {
         page.ReadNext(source, isOptional);
+        plainAt = 0;
         if (page.IsDictionary)
         {
             ReadDictionary();
@@ -155,8 +207,8 @@ internal sealed class ParquetColumn(SchemaElement element, int index, ParquetPag
         {
             // Quotes can double the length of a text.
             var start = dictionaryStarts[entry];
-            var stored = width > 0 ? width : BinaryPrimitives.ReadInt32LittleEndian(plainValues.Span);
-            source.Reserve(ref dictionary, start + ParquetText.Longest + (2L * Math.Clamp(stored, 0, plainValues.Length)));
+            var stored = width > 0 ? width : BinaryPrimitives.ReadInt32LittleEndian(plainValues.AsSpan(plainAt));
+            source.Reserve(ref dictionary, start + ParquetText.Longest + (2L * Math.Clamp(stored, 0, plainValues.Count)));
             var length = WritePlain(dictionary.AsSpan(start));
             dictionaryStarts[entry + 1] = start + (length >= 0 ? length : throw source.TooLongText(element.Name));
         }

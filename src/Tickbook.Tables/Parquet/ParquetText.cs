@@ -13,19 +13,14 @@ internal sealed class ParquetText
     /// <summary>Room for the text of any value that is not itself a text.</summary>
     public const int Longest = 256;
 
-    private const long SecondsInDay = 86_400;
-    private const int DaysBefore1970 = 719_162;
     private const int LongestDecimalBytes = 32;
     private const int LargestScale = 76;
 
     private readonly Meaning meaning;
-    private readonly bool isUtc;
+    private readonly ParquetTimes times;
 
     // The digits after the point: of a decimal number, or of the seconds of a time.
     private readonly int scale;
-    private readonly long unitsInSecond;
-    private readonly byte[] lastDate = new byte["yyyy-MM-dd".Length];
-    private long lastDay = long.MinValue;
 
     /// <param name="column">The column. Older files have only its converted type, and newer ones its logical type too.</param>
     public ParquetText(SchemaElement column)
@@ -55,13 +50,7 @@ internal sealed class ParquetText
             throw new InvalidDataException($"The column {column.Name} has {scale} decimal places.");
         }
 
-        unitsInSecond = scale switch
-        {
-            3 => 1_000,
-            6 => 1_000_000,
-            _ => 1_000_000_000,
-        };
-        isUtc = logical?.TIMESTAMP?.IsAdjustedToUTC ?? true;
+        times = new ParquetTimes(scale, isUtc: logical?.TIMESTAMP?.IsAdjustedToUTC ?? true);
         IsText = meaning == Meaning.AsStored && column.Type is PhysicalType.BYTE_ARRAY or PhysicalType.FIXED_LEN_BYTE_ARRAY;
     }
 
@@ -99,9 +88,9 @@ internal sealed class ParquetText
         {
             Meaning.Unsigned => Format((ulong)value, text),
             Meaning.Decimal => WithPoint(text, Format(value, text), scale),
-            Meaning.Date => WriteDate(value, text),
-            Meaning.TimeOfDay when value >= 0 && value < SecondsInDay * unitsInSecond => WriteTime(value, text),
-            Meaning.Timestamp => WriteTimestamp(value, text),
+            Meaning.Date => times.WriteDate(value, text),
+            Meaning.TimeOfDay => times.WriteTimeOfDay(value, text),
+            Meaning.Timestamp => times.WriteTimestamp(value, text),
             _ => Format(value, text),
         };
 
@@ -113,7 +102,7 @@ internal sealed class ParquetText
             (Meaning.Decimal, > 0 and <= LongestDecimalBytes) => WriteLongDecimal(value, text),
             (Meaning.Half, 2) => Format(BinaryPrimitives.ReadHalfLittleEndian(value), text),
             (Meaning.Uuid, 16) => Format(new Guid(value, bigEndian: true), text),
-            (Meaning.Timestamp, 12) => WriteTimestamp(JulianDay(value), BinaryPrimitives.ReadInt64LittleEndian(value), text),
+            (Meaning.Timestamp, 12) => times.WriteInt96(value, text),
             _ => throw new InvalidDataException("A value does not have the length that its type needs."),
         };
 
@@ -124,9 +113,6 @@ internal sealed class ParquetText
             { MICROS: not null } => 6,
             _ => 9,
         };
-
-    // Spark's old timestamps have the nanoseconds of the day and then the Julian day, of which 2,440,588 is 1970-01-01.
-    private static long JulianDay(ReadOnlySpan<byte> value) => BinaryPrimitives.ReadInt32LittleEndian(value[8..]) - 2_440_588L;
 
     private static long BigEndian(ReadOnlySpan<byte> value)
     {
@@ -178,69 +164,11 @@ internal sealed class ParquetText
         return length + 1;
     }
 
-    private static void WriteDigits(uint value, Span<byte> text)
-    {
-        for (var at = text.Length - 1; at >= 0; at--)
-        {
-            (value, var digit) = Math.DivRem(value, 10);
-            text[at] = (byte)('0' + digit);
-        }
-    }
-
     private int WriteLongDecimal(ReadOnlySpan<byte> value, Span<byte> text)
     {
         var number = new BigInteger(value, isBigEndian: true);
         return number >= long.MinValue && number <= long.MaxValue
             ? Write((long)number, text)
             : WithPoint(text, Encoding.UTF8.GetBytes(number.ToString(CultureInfo.InvariantCulture), text), scale);
-    }
-
-    private int WriteDate(long day, Span<byte> text)
-    {
-        if (day < -DaysBefore1970 || day > DateOnly.MaxValue.DayNumber - DaysBefore1970)
-        {
-            return Encoding.UTF8.GetBytes("out of range", text);
-        }
-
-        if (day != lastDay)
-        {
-            DateOnly.FromDayNumber((int)day + DaysBefore1970).TryFormat(lastDate, out _, "O", CultureInfo.InvariantCulture);
-            lastDay = day;
-        }
-
-        lastDate.CopyTo(text);
-        return lastDate.Length;
-    }
-
-    private int WriteTimestamp(long value, Span<byte> text)
-    {
-        var (day, time) = Math.DivRem(value, SecondsInDay * unitsInSecond);
-        return time < 0 ? WriteTimestamp(day - 1, time + (SecondsInDay * unitsInSecond), text) : WriteTimestamp(day, time, text);
-    }
-
-    private int WriteTimestamp(long day, long time, Span<byte> text)
-    {
-        // pandas stores a date as a timestamp at midnight, without a zone.
-        var length = WriteDate(day, text);
-        if (time == 0 && !isUtc)
-        {
-            return length;
-        }
-
-        text[length++] = (byte)'T';
-        length += WriteTime(time, text[length..]);
-        text[length] = (byte)'Z';
-        return isUtc ? length + 1 : length;
-    }
-
-    private int WriteTime(long time, Span<byte> text)
-    {
-        var (seconds, fraction) = Math.DivRem(time, unitsInSecond);
-        "00:00:00."u8.CopyTo(text);
-        WriteDigits((uint)seconds / 3600, text[..2]);
-        WriteDigits((uint)seconds / 60 % 60, text[3..5]);
-        WriteDigits((uint)seconds % 60, text[6..8]);
-        WriteDigits((uint)fraction, text.Slice(9, scale));
-        return fraction == 0 ? 8 : text[..(9 + scale)].TrimEnd((byte)'0').Length;
     }
 }
