@@ -62,7 +62,9 @@ public abstract class Table : IDisposable
     /// <summary>The line on which the header stands.</summary>
     public long HeaderLine { get; private protected init; } = 1;
 
-    /// <summary>A sentence for a caller that misses its columns, if the header may lie below the rows that were searched.</summary>
+    /// <summary>
+    /// A sentence for a caller that misses its columns, if the header may lie below the rows that were searched.
+    /// </summary>
     public string? MissingHeaderHint { get; private protected init; }
 
     /// <summary>The character between cells if the chunks are delimited text, or else zero.</summary>

@@ -1,6 +1,8 @@
 namespace Tickbook.Tables;
 
-/// <summary>A file, folder or stream that a user named, with the tables in it. Its form is told by content, not by name.</summary>
+/// <summary>
+/// A file, folder or stream that a user named, with the tables in it. Its form is told by content, not by name.
+/// </summary>
 public sealed class TableInput : IDisposable
 {
     private const int MostReasonsCited = 3;

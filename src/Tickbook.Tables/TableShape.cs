@@ -13,7 +13,9 @@ public sealed record TableShape(Func<string, bool> IsColumn)
     /// <summary>The only sheet to read of a workbook, by its name.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>Lets a Parquet file leave the cells of the columns that the caller does not know empty, which saves time.</summary>
+    /// <summary>
+    /// Lets a Parquet file leave the cells of the columns that the caller does not know empty, which saves time.
+    /// </summary>
     public bool OnlyKnownColumns { get; init; }
 
     internal bool WantsOneTable { get; init; }

@@ -14,7 +14,7 @@ public static class UserRules
 
     private static List<RuleTableRow> Read(string file, Stream stream, Func<string, bool> isColumn)
     {
-        using var table = Table.Open(stream, file, new TableShape(name => isColumn(name)));
+        using var table = Table.Open(stream, file, new TableShape(isColumn));
         return
         [
             new(table.HeaderLine, [.. table.Header]),

@@ -57,7 +57,8 @@ internal sealed class DelimitedTable : Table
             return HeaderSearch.Find(file, [RowsOf(chunk, stated, width, file.Shape).Where(row => row.Line > 1)]);
         }
 
-        return HeaderSearch.Find(file, Array.ConvertAll(Lines.Delimiters.ToArray(), mark => RowsOf(chunk, mark, width, file.Shape)));
+        var delimiters = Lines.Delimiters.ToArray();
+        return HeaderSearch.Find(file, Array.ConvertAll(delimiters, mark => RowsOf(chunk, mark, width, file.Shape)));
     }
 
     public override RowCursor NewCursor() => new DelimitedCursor(Header.Count, (byte)Delimiter);

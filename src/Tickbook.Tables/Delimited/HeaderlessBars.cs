@@ -51,5 +51,7 @@ internal static class HeaderlessBars
         && high >= Math.Max(open, close);
 
     private static decimal? Number(string cell) =>
-        decimal.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+        decimal.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 }

@@ -5,7 +5,9 @@ namespace Tickbook.Tables;
 /// <summary>Two futures of one product, one bought and one sold.</summary>
 /// <param name="Product">The legs' symbol, or null if only the message has one.</param>
 /// <param name="Months">The near month and the far one, as <c>2020-03/2020-06</c>.</param>
-/// <param name="IsReversed">The message's buyer sells the near month, so its side and price are the opposite of the usual.</param>
+/// <param name="IsReversed">
+/// The message's buyer sells the near month, so its side and price are the opposite of the usual.
+/// </param>
 internal sealed record FixCalendarSpread(string? Product, string Months, bool IsReversed);
 
 /// <summary>The legs of a multileg order or trade.</summary>

@@ -57,7 +57,8 @@ internal sealed class FixSelection(FixMessages wanted)
         foreach (var tag in tags)
         {
             var value = message[tag];
-            var isDecimal = tag is FixTag.LastPx or FixTag.LastQty or FixTag.Price or FixTag.OrderQty && value.Contains((byte)'.');
+            var isNumber = tag is FixTag.LastPx or FixTag.LastQty or FixTag.Price or FixTag.OrderQty;
+            var isDecimal = isNumber && value.Contains((byte)'.');
             key = RecentKeys.Hash(key, isDecimal ? value.TrimEnd((byte)'0').TrimEnd((byte)'.') : value);
         }
 

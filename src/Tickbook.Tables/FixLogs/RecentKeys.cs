@@ -1,6 +1,8 @@
 namespace Tickbook.Tables;
 
-/// <summary>A set that keeps at least the last <see cref="Kept"/> keys and forgets older ones, so that its memory is bounded.</summary>
+/// <summary>
+/// A set that keeps at least the last <see cref="Kept"/> keys and forgets older ones, so that its memory is bounded.
+/// </summary>
 internal sealed class RecentKeys
 {
     public const int Kept = 300_000;

@@ -8,7 +8,8 @@ internal static class Archive
 {
     private const int TarMarkOffset = 257;
 
-    public static bool IsZip(SourceFile file) => file.Head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool IsZip(SourceFile file) =>
+        file.Head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     public static bool IsTar(SourceFile file) =>
         file.Head.Length > TarMarkOffset && file.Head[(TarMarkOffset - 1)..].StartsWith("\0ustar"u8);
@@ -54,7 +55,9 @@ internal static class Archive
         }
     }
 
-    /// <summary>The files of a zip archive in the order of their names: at least one, and only one if the caller wants that.</summary>
+    /// <summary>
+    /// The files of a zip archive in the order of their names: at least one, and only one if the caller wants that.
+    /// </summary>
     public static List<ZipArchiveEntry> Files(SourceFile file, ZipArchive zip)
     {
         var files = zip.Entries.Where(entry => entry.Length > 0 && !IsHidden(entry.FullName)).ToList();
@@ -80,7 +83,8 @@ internal static class Archive
         {
             return tar.GetNextEntry();
         }
-        catch (Exception fault) when (fault is FormatException or OverflowException or ArgumentException or InvalidOperationException)
+        catch (Exception fault)
+            when (fault is FormatException or OverflowException or ArgumentException or InvalidOperationException)
         {
             throw new InvalidDataException(fault.Message, fault);
         }

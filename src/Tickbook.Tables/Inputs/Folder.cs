@@ -32,7 +32,8 @@ internal static class Folder
     {
         try
         {
-            var files = FilesBelow(folder, folder.Name).Take(TableLimits.FilesInFolder + 1).Order(StringComparer.Ordinal).ToList();
+            var files = FilesBelow(folder, folder.Name).Take(TableLimits.FilesInFolder + 1).ToList();
+            files.Sort(StringComparer.Ordinal);
             return files.Count <= TableLimits.FilesInFolder ? files : throw TooManyFiles(folder);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

@@ -15,7 +15,7 @@ internal sealed class SourceFile(string name, TableShape shape, List<string> ski
 
     public bool IsOneOfSeveral { get; private init; }
 
-    public PeekedStream Content { get; private set; } = new(Stream.Null, 0);
+    public PeekedStream Content { get; private set; } = new(Stream.Null);
 
     /// <summary>The first bytes of the content that have not been read.</summary>
     public ReadOnlySpan<byte> Head => Content.Head;
@@ -84,7 +84,7 @@ internal sealed class SourceFile(string name, TableShape shape, List<string> ski
         {
             File.Delete(copy.Name);
             var limit = TableLimits.TemporaryFileBytes;
-            var tooLarge = $"is larger than {TableLimits.InMiB(limit)} for a piped or packed file of its form: name the file itself";
+            var tooLarge = $"is larger than {TableLimits.InMiB(limit)} for a piped or packed file: name the file itself";
             new MeteredStream(Content, limit, () => Fault(tooLarge)).CopyTo(copy);
             return copy;
         }

@@ -10,7 +10,9 @@ namespace Tickbook.Tables;
 /// </summary>
 internal static class ParquetEncodings
 {
-    /// <summary>The bytes of one plain value, or 0 if each has its length before it. A flag takes a byte here, not a bit.</summary>
+    /// <summary>
+    /// The bytes of one plain value, or 0 if each has its length before it. A flag takes a byte here, not a bit.
+    /// </summary>
     public static int WidthOf(SchemaElement column) =>
         column.Type switch
         {
@@ -27,7 +29,13 @@ internal static class ParquetEncodings
     /// <param name="count">How many of its values are not missing.</param>
     /// <param name="source">Holds the array to the limit on memory.</param>
     /// <param name="plain">An array for the result, which is replaced if it is too short.</param>
-    public static ArraySegment<byte> ToPlain(ParquetPage page, SchemaElement column, int count, ParquetPageSource source, ref byte[] plain)
+    public static ArraySegment<byte> ToPlain(
+        ParquetPage page,
+        SchemaElement column,
+        int count,
+        ParquetPageSource source,
+        ref byte[] plain
+    )
     {
         var width = WidthOf(column);
         source.Reserve(ref plain, (long)count * width);
@@ -111,7 +119,9 @@ internal static class ParquetEncodings
         return end;
     }
 
-    /// <summary>Numbers stored as the differences between them, in blocks whose parts each have a bit width of their own.</summary>
+    /// <summary>
+    /// Numbers stored as the differences between them, in blocks whose parts each have a bit width of their own.
+    /// </summary>
     private sealed class Deltas
     {
         private readonly int partsInBlock;

@@ -41,9 +41,8 @@ internal sealed class ParquetPage
     public void StartColumn(ColumnMetaData column)
     {
         // Some writers give an offset of zero for a page that is not there.
-        next = column.DictionaryPageOffset is > 0 and var dictionary && (dictionary < column.DataPageOffset || column.DataPageOffset == 0)
-            ? dictionary
-            : column.DataPageOffset;
+        var (dictionary, data) = (column.DictionaryPageOffset ?? 0, column.DataPageOffset);
+        next = dictionary > 0 && data > 0 ? Math.Min(dictionary, data) : Math.Max(dictionary, data);
         codec = column.Codec;
         valuesLeft = column.NumValues;
     }

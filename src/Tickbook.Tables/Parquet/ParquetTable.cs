@@ -63,7 +63,10 @@ internal sealed class ParquetTable : Table
     }
 
     public override RowCursor NewCursor() =>
-        new DelimitedCursor(Header.Count, (byte)Delimiter) { NumberColumns = [.. columns.Select(column => column is { IsText: false })] };
+        new DelimitedCursor(Header.Count, (byte)Delimiter)
+        {
+            NumberColumns = [.. columns.Select(column => column is { IsText: false })],
+        };
 
     private protected override bool ReadChunk(Chunk chunk) => Guarded(File, () => WriteRows(chunk));
 

@@ -44,7 +44,9 @@ internal sealed class ParquetTimes(int digits, bool isUtc)
     public int WriteTimestamp(long time, Span<byte> text)
     {
         var (seconds, fraction) = Math.DivRem(time, unitsInSecond);
-        return fraction < 0 ? WriteTimestamp(seconds - 1, fraction + unitsInSecond, text) : WriteTimestamp(seconds, fraction, text);
+        return fraction < 0
+            ? WriteTimestamp(seconds - 1, fraction + unitsInSecond, text)
+            : WriteTimestamp(seconds, fraction, text);
     }
 
     /// <summary>Spark's old timestamps have the nanoseconds of the day, and then the Julian day.</summary>

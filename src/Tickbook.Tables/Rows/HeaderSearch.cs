@@ -48,7 +48,8 @@ internal static class HeaderSearch
             throw file.Fault($"this seems to be the header, but it is past {Limit}: remove some of those", later.Line);
         }
 
-        return later is null || header.Known > 1 ? header : header with { Doubt = $"If the header is further down, it is past {Limit}." };
+        var isDoubtful = later is not null && header.Known <= 1;
+        return isDoubtful ? header with { Doubt = $"If the header is further down, it is past {Limit}." } : header;
     }
 
     public static void RequireWidth(SourceFile file, int columns, long line)

@@ -19,8 +19,16 @@ internal sealed class NamedRowTable : SplitTable
     /// <param name="rows">The rows, which the caller disposes.</param>
     /// <param name="form">The form in which they were saved.</param>
     /// <param name="description">The form in words.</param>
-    /// <param name="broker">Gives the traits for the header and the first row, if the file is a broker's statement.</param>
-    public NamedRowTable(SourceFile file, IEnumerator<NamedRow> rows, TableForm form, string description, StatementTraits? broker = null)
+    /// <param name="headerIfEmpty">The header if there are no rows.</param>
+    /// <param name="traits">Gives the traits for the header and the first row.</param>
+    public NamedRowTable(
+        SourceFile file,
+        IEnumerator<NamedRow> rows,
+        TableForm form,
+        string description,
+        string[]? headerIfEmpty = null,
+        Func<IReadOnlyList<string>, NamedRow?, TableTraits>? traits = null
+    )
         : base(file)
     {
         this.rows = rows;
@@ -28,12 +36,10 @@ internal sealed class NamedRowTable : SplitTable
         Description = description;
         ReadFirstRows();
         var first = firstRows.FirstOrDefault();
-        Header = first is null && broker is not null ? InteractiveBrokers.UsualHeader : [.. places.Keys];
+        Header = first is null ? headerIfEmpty ?? [] : [.. places.Keys];
         HeaderLine = first?.Line ?? 1;
-        Traits = broker?.Invoke(Header, first) ?? TableTraits.None;
+        Traits = traits?.Invoke(Header, first) ?? TableTraits.None;
     }
-
-    public delegate TableTraits StatementTraits(IReadOnlyList<string> header, NamedRow? first);
 
     public override TableForm Form { get; }
 

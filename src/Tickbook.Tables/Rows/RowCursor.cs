@@ -59,7 +59,9 @@ public abstract class RowCursor
         Seek(chunk.Start, chunk.FirstLine);
     }
 
-    /// <summary>In a chunk of text, goes on from the start of another row, up to <paramref name="end"/> if that is given.</summary>
+    /// <summary>
+    /// In a chunk of text, goes on from the start of another row, up to <paramref name="end"/> if that is given.
+    /// </summary>
     public void Seek(int position, long line, int end = -1)
     {
         Position = position;

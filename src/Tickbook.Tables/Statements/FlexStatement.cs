@@ -1,6 +1,8 @@
 namespace Tickbook.Tables;
 
-/// <summary>The XML that a Flex query of Interactive Brokers gives. Each row is an element, and its cells are attributes.</summary>
+/// <summary>
+/// The XML that a Flex query of Interactive Brokers gives. Each row is an element, and its cells are attributes.
+/// </summary>
 internal static class FlexStatement
 {
     public const string Description = "Interactive Brokers' Flex statement";
@@ -27,7 +29,7 @@ internal static class FlexStatement
             else if (element == "FlexStatementResponse")
             {
                 var message = row.Cells.GetValueOrDefault("ErrorMessage", "It has only a reference code.");
-                throw file.Fault($"is Interactive Brokers' reply to a request, not a statement: {SafeText.Shorten(message, 200)}");
+                throw file.Fault($"is Interactive Brokers' reply, not a statement: {SafeText.Shorten(message, 200)}");
             }
             else if (!element.StartsWith("Flex", StringComparison.Ordinal) && row.Cells.Values.Any(cell => cell.Length > 0))
             {

@@ -11,39 +11,9 @@ internal static class InteractiveBrokers
     // Statements are written in the broker's own zone, whichever exchange a trade was made on.
     private static readonly TableTraits Usual = new() { HoldsTrades = true, Zone = "America/New_York" };
 
-    /// <summary>The header of a statement that has no trades.</summary>
-    public static IReadOnlyList<string> UsualHeader { get; } = ["symbol", "dateTime", "quantity", "tradePrice"];
-
-    public static TableTraits Traits(IReadOnlyList<string> header, NamedRow? first)
-    {
-        if (first?.Cells.ContainsKey(Discriminator) != true || first.Cells.ContainsKey("Date/Time"))
-        {
-            return Usual;
-        }
-
-        // In any language the order is symbol, date/time, perhaps the exchange, quantity and price.
-        var names = header.ToList();
-        var time = names.FindIndex(name => name.Contains('/', StringComparison.Ordinal));
-        var quantity = names.FindIndex(time + 1, name => IsNumber(first.Cells.GetValueOrDefault(name)));
-        if (time < 1 || quantity - time is not (1 or 2) || quantity + 1 == names.Count)
-        {
-            return Usual;
-        }
-
-        var places = new Dictionary<string, int>
-        {
-            ["product"] = time - 1,
-            ["time"] = time,
-            ["quantity"] = quantity,
-            ["price"] = quantity + 1,
-        };
-        if (quantity - time == 2)
-        {
-            places["exchange"] = time + 1;
-        }
-
-        return Usual with { Places = places };
-    }
+    /// <summary>A statement without trades still has a header, so that it is reported as having no rows.</summary>
+    public static Table Table(SourceFile file, IEnumerator<NamedRow> trades, TableForm form, string description) =>
+        new NamedRowTable(file, trades, form, description, ["symbol", "dateTime", "quantity", "tradePrice"], Traits);
 
     /// <summary>
     /// The executions among the rows of a statement's trades. An order's row sums up its executions at their average price,
@@ -88,6 +58,37 @@ internal static class InteractiveBrokers
         {
             yield return heldOrder;
         }
+    }
+
+    private static TableTraits Traits(IReadOnlyList<string> header, NamedRow? first)
+    {
+        if (first?.Cells.ContainsKey(Discriminator) != true || first.Cells.ContainsKey("Date/Time"))
+        {
+            return Usual;
+        }
+
+        // In any language the order is symbol, date/time, perhaps the exchange, quantity and price.
+        var names = header.ToList();
+        var time = names.FindIndex(name => name.Contains('/', StringComparison.Ordinal));
+        var quantity = names.FindIndex(time + 1, name => IsNumber(first.Cells.GetValueOrDefault(name)));
+        if (time < 1 || quantity - time is not (1 or 2) || quantity + 1 == names.Count)
+        {
+            return Usual;
+        }
+
+        var places = new Dictionary<string, int>
+        {
+            ["product"] = time - 1,
+            ["time"] = time,
+            ["quantity"] = quantity,
+            ["price"] = quantity + 1,
+        };
+        if (quantity - time == 2)
+        {
+            places["exchange"] = time + 1;
+        }
+
+        return Usual with { Places = places };
     }
 
     // A level that is not known is taken for an execution, so that the row is checked and not passed over.

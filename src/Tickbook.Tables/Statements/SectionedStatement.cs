@@ -23,7 +23,7 @@ internal static class SectionedStatement
         var trades = isActivity ? ActivityTrades(file, lines) : FlexTrades(file, lines);
         using var rows = InteractiveBrokers.Executions(file, trades).GetEnumerator();
         var description = isActivity ? "Interactive Brokers' activity statement" : FlexStatement.Description;
-        yield return new NamedRowTable(file, rows, TableForm.Statement, description, InteractiveBrokers.Traits);
+        yield return InteractiveBrokers.Table(file, rows, TableForm.Statement, description);
     }
 
     private static (byte Delimiter, bool IsActivity)? FindLayout(ReadOnlySpan<byte> head)

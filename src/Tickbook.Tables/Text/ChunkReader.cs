@@ -6,7 +6,9 @@ namespace Tickbook.Tables;
 /// <param name="hasQuotes">Whether a quoted cell may continue a row on the next line.</param>
 internal sealed class ChunkReader(SourceFile file, Stream text, bool hasQuotes)
 {
-    private readonly int chunkBytes = file.Shape.ChunkBytes;
+    private readonly int chunkBytes =
+        file.Content.IsSmall ? Math.Min(2 * PeekedStream.SmallFileBytes, file.Shape.ChunkBytes) : file.Shape.ChunkBytes;
+
     private readonly Chunk rest = new();
     private bool ended;
 

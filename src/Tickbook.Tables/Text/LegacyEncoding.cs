@@ -133,10 +133,15 @@ internal sealed class LegacyEncoding
         return count;
     }
 
-    // Two bytes that touch a Latin letter may be the umlauts of a Western word. The bytes 0x91 to 0x97 are Western quotes and dashes.
-    private static bool MayBeWestern(ReadOnlySpan<byte> text, int start, int end) =>
-        (end - start == 2 && (IsLetter(text, start - 1) || IsLetter(text, start + 1) || IsLetter(text, end)))
-        || !(text[start..end].ContainsAnyInRange((byte)0x80, (byte)0x90) || text[start..end].ContainsAnyInRange((byte)0x98, (byte)0xFF));
+    // Two bytes that touch a Latin letter may be the umlauts of a Western word. The bytes 0x91 to 0x97 are Western quotes and
+    // dashes.
+    private static bool MayBeWestern(ReadOnlySpan<byte> text, int start, int end)
+    {
+        var word = text[start..end];
+        var touchesLetter = IsLetter(text, start - 1) || IsLetter(text, start + 1) || IsLetter(text, end);
+        var isPunctuation = !word.ContainsAnyInRange((byte)0x80, (byte)0x90) && !word.ContainsAnyInRange((byte)0x98, (byte)0xFF);
+        return (word.Length == 2 && touchesLetter) || isPunctuation;
+    }
 
     private static bool IsLetter(ReadOnlySpan<byte> text, int at) =>
         at >= 0 && at < text.Length && char.IsAsciiLetter((char)text[at]);

@@ -133,7 +133,12 @@ internal static class BinaryWorkbook
         private NumberFormat FormatOf(int column)
         {
             var id = workbook.GetNumberFormatIndex(column);
-            return formats.GetValueOrDefault(id) ?? (formats[id] = new NumberFormat(workbook.GetNumberFormatString(column) ?? ""));
+            if (!formats.TryGetValue(id, out var format))
+            {
+                formats[id] = format = new NumberFormat(workbook.GetNumberFormatString(column) ?? "");
+            }
+
+            return format;
         }
     }
 }

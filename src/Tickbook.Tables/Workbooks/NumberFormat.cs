@@ -136,7 +136,8 @@ internal sealed class NumberFormat
     private static int LengthUpTo(char closing, ReadOnlySpan<char> code) =>
         code[1..].IndexOf(closing) is >= 0 and var at ? at + 2 : code.Length;
 
-    private static bool IsElapsedTime(string token) => token is ['[', _, .., ']'] && !token.AsSpan(1..^1).ContainsAnyExcept("hmsHMS");
+    private static bool IsElapsedTime(string token) =>
+        token is ['[', _, .., ']'] && token[1..^1].All(letter => "hmsHMS".Contains(letter));
 
     private static Display DisplayOf(string symbols, bool hasQuotedPercent)
     {

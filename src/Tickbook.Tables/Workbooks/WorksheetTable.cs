@@ -16,6 +16,9 @@ internal sealed class WorksheetTable : SplitTable
     // With fewer known names than this, a sheet is only read if no other has more.
     private const int EnoughNames = 2;
 
+    // The search for the header keeps only this much of a text, which is enough to see that it is no known name.
+    private const int LongestText = 2 * TableLimits.ColumnNameLength;
+
     private readonly ISheetReader reader;
 
     private WorksheetTable(SourceFile file, ISheetReader reader, HeaderRow header, string? sheet, bool isOneOfSeveral)
@@ -118,8 +121,7 @@ internal sealed class WorksheetTable : SplitTable
         {
             if (!row.IsEmpty)
             {
-                // Only the start of a long text is needed to see that it is not a name.
-                var names = Array.ConvertAll(row.Texts(), name => name[..Math.Min(name.Length, 2 * TableLimits.ColumnNameLength)]);
+                var names = Array.ConvertAll(row.Texts(), name => name[..Math.Min(name.Length, LongestText)]);
                 yield return new HeaderRow(names, shape.CountKnown(names), row.Line);
             }
         }

@@ -5,7 +5,9 @@ using System.Xml;
 
 namespace Tickbook.Tables;
 
-/// <summary>An .xlsx workbook: a zip archive of XML parts. What its sheets share is held in memory, and the sheets are not.</summary>
+/// <summary>
+/// An .xlsx workbook: a zip archive of XML parts. What its sheets share is held in memory, and the sheets are not.
+/// </summary>
 internal sealed class XlsxWorkbook
 {
     private const string Links = "_rels/workbook.xml.rels";
@@ -116,9 +118,9 @@ internal sealed class XlsxWorkbook
             AwaitsCalculation |= xml.LocalName == "calcPr" && IsTrue(xml.GetAttribute("fullCalcOnLoad"));
 
             // A module of macros may be listed as a sheet with an empty ID.
-            if (xml.LocalName == "sheet" && xml.Attributes() is var attributes && attributes.GetValueOrDefault("id") is not "" and var id)
+            if (xml.LocalName == "sheet" && xml.Attributes().GetValueOrDefault("id") is not "" and var id)
             {
-                AddSheet(attributes.GetValueOrDefault("name", ""), links.Find(link => link.Id == id));
+                AddSheet(xml.GetAttribute("name") ?? "", links.Find(link => link.Id == id));
             }
         }
     }

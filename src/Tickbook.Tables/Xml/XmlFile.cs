@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace Tickbook.Tables;
 
-/// <summary>An element that has been read to its end. Its cells are its attributes and the children that hold only text.</summary>
+/// <summary>
+/// An element that has been read to its end. Its cells are its attributes and the children that hold only text.
+/// </summary>
 internal sealed record XmlRow(string Element, NamedRow Row);
 
 /// <summary>XML in which each row is an element, such as a Flex statement of Interactive Brokers.</summary>
@@ -35,7 +37,7 @@ internal static class XmlFile
         var isFlex = FlexStatement.Recognises(start);
         using var rows = (isFlex ? FlexStatement.Trades(file, Elements(file)) : RepeatedElement(file)).GetEnumerator();
         var table = isFlex
-            ? new NamedRowTable(file, rows, TableForm.Xml, FlexStatement.Description, InteractiveBrokers.Traits)
+            ? InteractiveBrokers.Table(file, rows, TableForm.Xml, FlexStatement.Description)
             : new NamedRowTable(file, rows, TableForm.Xml, "XML");
         if (table.Header.Count == 0)
         {
@@ -58,7 +60,9 @@ internal static class XmlFile
             return "is a spreadsheet in Excel 2003's XML: save it as .xlsx or CSV";
         }
 
-        return start.Contains("<!DOCTYPE", StringComparison.Ordinal) ? "has a DTD, which is never read: remove its <!DOCTYPE>" : null;
+        return start.Contains("<!DOCTYPE", StringComparison.Ordinal)
+            ? "has a DTD, which is never read: remove its <!DOCTYPE>"
+            : null;
     }
 
     // The rows are the elements named like the first one that has two known columns, and any others that have as many.
@@ -101,7 +105,7 @@ internal static class XmlFile
             {
                 open.Push(new OpenElement(xml.LocalName, linesAbove + ((IXmlLineInfo)xml).LineNumber, xml.Attributes()));
             }
-            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && !open.Peek().HasChildren)
             {
                 open.Peek().Text += xml.Value;
             }

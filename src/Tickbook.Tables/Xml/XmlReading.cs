@@ -19,7 +19,9 @@ internal static class XmlReading
             CloseInput = true,
         };
 
-    /// <summary>Moves past the start tag on which the reader stands. The result is for <see cref="MoveToInnerElement"/>.</summary>
+    /// <summary>
+    /// Moves past the start tag on which the reader stands. The result is for <see cref="MoveToInnerElement"/>.
+    /// </summary>
     public static int EnterElement(this XmlReader xml)
     {
         var depth = xml.IsEmptyElement ? NoContent : xml.Depth;

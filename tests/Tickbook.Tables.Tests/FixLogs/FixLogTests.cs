@@ -97,7 +97,8 @@ public sealed class FixLogTests
         Assert.Equal(ids.Count, table.Rows().Count());
     }
 
-    private static string Log(params string[] messages) => string.Join('\n', messages.Select(fields => $"8=FIX.4.4|{fields}|10=000|"));
+    private static string Log(params string[] messages) =>
+        string.Join('\n', messages.Select(fields => $"8=FIX.4.4|{fields}|10=000|"));
 
     private static string Rows(TableShape shape, string log, params string[] columns) =>
         string.Join(' ', Shown.Columns(log, shape, columns).Where(line => line.Contains(':', StringComparison.Ordinal)));

@@ -18,7 +18,11 @@ public sealed class TableInputTests
         );
 
         Assert.Equal(
-            ["t/1.csv a/b 2:1/2", "t/may/2.json a 1:3", "t/terms.pdf was left out: it is a PDF: save it as CSV, .xlsx, Parquet or JSON."],
+            [
+                "t/1.csv a/b 2:1/2",
+                "t/may/2.json a 1:3",
+                "t/terms.pdf was left out: it is a PDF: save it as CSV, .xlsx, Parquet or JSON.",
+            ],
             ReadAll(zip)
         );
     }
@@ -46,7 +50,8 @@ public sealed class TableInputTests
 
         var tables = container switch
         {
-            "folder" => ReadAll(TableInput.Open(folder, Abc)).Select(table => table[(scratch.Root.Length + 1)..].Replace('\\', '/')),
+            "folder" => ReadAll(TableInput.Open(folder, Abc))
+                .Select(table => table[(scratch.Root.Length + 1)..].Replace('\\', '/')),
             "zip" => ReadAll(archive.ToArray()),
             _ => ReadAll(Saved.Gzip(archive.ToArray())),
         };
@@ -59,13 +64,19 @@ public sealed class TableInputTests
     {
         using var empty = new ScratchFolder();
 
-        Assert.EndsWith(": holds no table.", Assert.Throws<InputException>(() => ReadAll(TableInput.Open(empty.Root, Abc))).Message);
+        Assert.EndsWith(
+            ": holds no table.",
+            Assert.Throws<InputException>(() => ReadAll(TableInput.Open(empty.Root, Abc))).Message
+        );
         AssertRefused("t: holds no table. t/1.pdf was left out: it is a PDF", Workbook.Zip(("1.pdf", "%PDF-"), ("2.csv", "\n")));
     }
 
     [Fact]
     public void Damage_is_reported_under_the_name_of_the_file_that_has_it() =>
-        AssertRefused("t/2.zip: is a damaged or cut-off archive", Workbook.Zip(("1.csv", "a,b"), ("2.zip", "PK\u0003\u0004 and no more")));
+        AssertRefused(
+            "t/2.zip: is a damaged or cut-off archive",
+            Workbook.Zip(("1.csv", "a,b"), ("2.zip", "PK\u0003\u0004 and no more"))
+        );
 
     [Fact]
     public void A_caller_that_wants_one_table_is_refused_several()
@@ -88,7 +99,10 @@ public sealed class TableInputTests
         );
 
         // The header of a zstd frame that asks for a window of 1 GiB.
-        AssertRefused("t: was packed with a zstd window larger than the limit of 128 MiB", [0x28, 0xB5, 0x2F, 0xFD, 0, 0xA0, 1, 0, 0]);
+        AssertRefused(
+            "t: was packed with a zstd window larger than the limit of 128 MiB",
+            [0x28, 0xB5, 0x2F, 0xFD, 0, 0xA0, 1, 0, 0]
+        );
     }
 
     [Theory]

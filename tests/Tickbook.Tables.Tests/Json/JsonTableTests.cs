@@ -42,5 +42,8 @@ public sealed class JsonTableTests
 
     [Fact]
     public void An_object_past_the_limit_is_refused() =>
-        AssertRefused("t:2: the line is longer than the limit of 1 MiB", $"[{{\"a\":1}},{{\"a\":\"{new string('x', 2 << 20)}\"}}]");
+        AssertRefused(
+            "t:2: the line is longer than the limit of 1 MiB",
+            $"[{{\"a\":1}},{{\"a\":\"{new string('x', 2 << 20)}\"}}]"
+        );
 }

@@ -19,7 +19,10 @@ public sealed class ParquetTableTests
         using var table = Table.Open(Saved.Piped(Fixture(name)), "t");
 
         Assert.Equal(["id", "time", "price", "strike", "quantity", "day", "flag"], table.Header);
-        Assert.Equal(Enumerable.Range(0, 300).Select(Expected), table.Rows().Select(row => $"{row.Line} {string.Join(' ', row.Cells)}"));
+        Assert.Equal(
+            Enumerable.Range(0, 300).Select(Expected),
+            table.Rows().Select(row => $"{row.Line} {string.Join(' ', row.Cells)}")
+        );
         Assert.Equal(["The column 'legs' holds lists or records, and was not read."], table.Notes);
     }
 
@@ -60,7 +63,10 @@ public sealed class ParquetTableTests
         var field = new DataField<string>("a");
         string[] texts = ["x,y", "two\r\nlines", "5\" \"\"", "Müller"];
 
-        Assert.Equal("a 1:x,y 2:two\r\nlines 3:5\" \"\" 4:Müller", Read(await Write(field, group => group.WriteAsync(field, texts))));
+        Assert.Equal(
+            "a 1:x,y 2:two\r\nlines 3:5\" \"\" 4:Müller",
+            Read(await Write(field, group => group.WriteAsync(field, texts)))
+        );
         AssertRefused(
             "t:1: the row is longer than the limit of 1 MiB",
             await Write(field, group => group.WriteAsync(field, new[] { new string('x', 3 << 20) }))
@@ -117,14 +123,17 @@ public sealed class ParquetTableTests
     {
         var time = new DateTime(2019, 12, 2, 8, 0, 0).AddMilliseconds(1500 * row);
         var price = row % 7 == 0 ? null : (decimal?)(100 + (row / 4m));
+        var strike = (row - 9) / 20m;
+        var flag = row % 3 == 0 ? "true" : "false";
         var day = new DateOnly(2020, 1, 1).AddDays(row % 5);
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"{row + 1} order-{row} {time:yyyy-MM-ddTHH:mm:ss.F}Z {price:0.##} {(row - 9) / 20m:0.##} {(row * row) - 50} {day:O} {(row % 3 == 0 ? "true" : "false")}"
+            $"{row + 1} order-{row} {time:yyyy-MM-ddTHH:mm:ss.F}Z {price:0.##} {strike:0.##} {(row * row) - 50} {day:O} {flag}"
         );
     }
 
-    private static byte[] Fixture(string name) => File.ReadAllBytes(Path.Join(AppContext.BaseDirectory, "Parquet", $"{name}.parquet"));
+    private static byte[] Fixture(string name) =>
+        File.ReadAllBytes(Path.Join(AppContext.BaseDirectory, "Parquet", $"{name}.parquet"));
 
     private static Task<byte[]> Write<T>(DataField field, T[] values)
         where T : struct => Write(field, group => group.WriteAsync<T>(field, values.AsMemory()));

@@ -39,7 +39,7 @@ internal static class Shown
         var places = Array.ConvertAll(names, table.Header.ToList().IndexOf);
         return
         [
-            .. table.Rows().Select(row => $"{row.Line}:{row.Fault ?? string.Join('/', places.Select(place => row.Cells[place]))}"),
+            .. table.Rows().Select(row => $"{row.Line}:{row.Fault ?? string.Join('/', places.Select(row.Cells.ElementAt))}"),
             .. table.PassedOver.Select(rows => $"{rows.Count} {rows.What} from {rows.FirstLine}"),
         ];
     }

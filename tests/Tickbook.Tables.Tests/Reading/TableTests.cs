@@ -121,7 +121,8 @@ public sealed class TableTests
     [Fact]
     public void A_long_file_without_a_known_header_has_a_hint_that_names_the_limit()
     {
-        using var table = Table.Open(Saved.Piped(Saved.Utf8(string.Concat(Enumerable.Repeat("Title\n", 2000)) + "a,b")), "t", Abc);
+        using var table =
+            Table.Open(Saved.Piped(Saved.Utf8(string.Concat(Enumerable.Repeat("Title\n", 2000)) + "a,b")), "t", Abc);
 
         Assert.Contains("limit of 100 rows above the header", table.MissingHeaderHint, StringComparison.Ordinal);
     }

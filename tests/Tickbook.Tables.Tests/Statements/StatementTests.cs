@@ -56,14 +56,20 @@ public sealed class StatementTests
     }
 
     [Theory]
-    [InlineData("<Order symbol='A' tradePrice='1.5'/>\n<Trade symbol='A' tradePrice='1'/>\n<Trade symbol='A' tradePrice='2'/>", "2:A/1 3:A/2")]
+    [InlineData(
+        "<Order symbol='A' tradePrice='1.5'/>\n<Trade symbol='A' tradePrice='1'/>\n<Trade symbol='A' tradePrice='2'/>",
+        "2:A/1 3:A/2"
+    )]
     [InlineData("<Trade symbol='A' tradePrice='1'/>\n<Order symbol='A' tradePrice='1'/>", "1:A/1")]
     [InlineData("<Order symbol='A' tradePrice='1'/>\n<Order symbol='B' tradePrice='2'/>", "1:A/1 2:B/2")]
-    [InlineData("<Trade symbol='A' tradePrice='1' levelOfDetail='CLOSED_LOT'/>\n<TradeConfirm symbol='B' tradePrice='2'/>", "2:B/2")]
+    [InlineData(
+        "<Trade symbol='A' tradePrice='1' levelOfDetail='CLOSED_LOT'/>\n<TradeConfirm symbol='B' tradePrice='2'/>",
+        "2:B/2"
+    )]
     [InlineData("<SymbolSummary symbol='A' tradePrice='1'/><Lot symbol='A' tradePrice='1'/><OpenPosition symbol='A'/>", "")]
     public void A_Flex_statement_gives_each_trade_once(string elements, string expected)
     {
-        var xml = $"<FlexQueryResponse><FlexStatement accountId='U1'><Trades>{elements}</Trades></FlexStatement></FlexQueryResponse>";
+        var xml = $"<FlexQueryResponse><FlexStatement><Trades>{elements}</Trades></FlexStatement></FlexQueryResponse>";
         var rows = Columns(xml, Abc, "symbol", "tradePrice").Where(line => line.Contains(':', StringComparison.Ordinal));
 
         Assert.Equal(expected, string.Join(' ', rows));
@@ -71,21 +77,29 @@ public sealed class StatementTests
     }
 
     [Theory]
-    [InlineData("BOF,U1,Query\nHEADER,POST,Symbol,MarkPrice\nDATA,POST,B,9\nHEADER,TRNT,Symbol,TradePrice\nDATA,TRNT,A,1\nEOF,U1")]
+    [InlineData(
+        "BOF,U1,Query\nHEADER,POST,Symbol,MarkPrice\nDATA,POST,B,9\nHEADER,TRNT,Symbol,TradePrice\nDATA,TRNT,A,1\nEOF,U1"
+    )]
     [InlineData("BOS,POST,Positions\nSymbol,MarkPrice\nBOS,TRNT,Trades\nSymbol,TradePrice\nA,1\nEOS,TRNT,1")]
     [InlineData("ClientAccountID,Symbol,MarkPrice\nU1,B,9\n\nClientAccountID,Symbol,TradePrice\nU1,A,1")]
     public void A_Flex_statement_may_be_CSV_with_or_without_section_codes(string csv) =>
-        Assert.Equal("5:A/1", Columns(csv, Abc, "Symbol", "TradePrice").Single(line => line.Contains(':', StringComparison.Ordinal)));
+        Assert.Equal(
+            "5:A/1",
+            Columns(csv, Abc, "Symbol", "TradePrice").Single(line => line.Contains(':', StringComparison.Ordinal))
+        );
 
     [Fact]
     public void The_reply_to_a_failed_Flex_request_is_refused_with_its_message() =>
         AssertRefused(
-            "t: is Interactive Brokers' reply to a request, not a statement: Token has expired.",
+            "t: is Interactive Brokers' reply, not a statement: Token has expired.",
             "<FlexStatementResponse><Status>Fail</Status><ErrorMessage>Token has expired.</ErrorMessage></FlexStatementResponse>"
         );
 
     [Theory]
-    [InlineData("Datum,Tijd,Product,ISIN,Beurs,Uitvoeringsplaats,Aantal,Koers,,Lokale waarde,,Waarde,,Order ID", "quantity=6 price=7 id=13")]
+    [InlineData(
+        "Datum,Tijd,Product,ISIN,Beurs,Uitvoeringsplaats,Aantal,Koers,,Lokale waarde,,Waarde,,Order ID",
+        "quantity=6 price=7 id=13"
+    )]
     [InlineData("Date,Heure,Produit,Code ISIN,Place,Quantité,Cours,,Montant,,Frais,,ID Ordre,", "quantity=5 price=6 id=12")]
     [InlineData("Datum,Uhrzeit,Produkt,ISIN,Börse,Anzahl,,Kurs,,Wert,,Gesamt,Order-ID", "quantity=5 price=7 id=12")]
     public void DEGIROs_transactions_are_known_by_their_layout_in_any_language(string header, string places)

@@ -40,7 +40,10 @@ public sealed class Utf8TextTests
 
     [Fact]
     public void A_file_may_be_pieced_together_from_UTF8_and_Windows_1252() =>
-        Assert.Equal("a/b 2:Müller/1 3:Möller/2", Shown.Read([.. Saved.Utf8("a,b\nMüller,1\n"), .. Saved.As("windows-1252", "Möller,2")]));
+        Assert.Equal(
+            "a/b 2:Müller/1 3:Möller/2",
+            Shown.Read([.. Saved.Utf8("a,b\nMüller,1\n"), .. Saved.As("windows-1252", "Möller,2")])
+        );
 
     [Fact]
     public void Another_encoding_is_not_garbled_in_silence() =>

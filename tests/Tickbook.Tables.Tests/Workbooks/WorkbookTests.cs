@@ -5,7 +5,8 @@ namespace Tickbook.Tables.Tests;
 
 public sealed class WorkbookTests
 {
-    private static readonly byte[] FourSheets = Of([["Read me"]], [["a", "b"], [1, 2]], [], [["Title"], ["b", "a", "c"], [3, 4, 5]]);
+    private static readonly byte[] FourSheets =
+        Of([["Read me"]], [["a", "b"], [1, 2]], [], [["Title"], ["b", "a", "c"], [3, 4, 5]]);
 
     [Fact]
     public void A_worksheet_gives_the_values_that_its_author_saw()
@@ -117,7 +118,8 @@ public sealed class WorkbookTests
     }
 
     [Fact]
-    public void A_caller_that_wants_one_table_gets_the_sheet_that_fits_best() => Assert.Equal("b/a/c 3:3/4/5", Read(FourSheets, Abc));
+    public void A_caller_that_wants_one_table_gets_the_sheet_that_fits_best() =>
+        Assert.Equal("b/a/c 3:3/4/5", Read(FourSheets, Abc));
 
     // The file was written by xlwt. Its second sheet has a percentage, a month and the error #N/A.
     [Fact]
@@ -137,7 +139,10 @@ public sealed class WorkbookTests
     {
         var workbook = Zip(
             ("xl/workbook.xml", $"<workbook xmlns:r='urn:r'>{settings}<sheets><sheet name='S' r:id='1'/></sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='1' Type='x/worksheet' Target='/s.xml'/></Relationships>"),
+            (
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='1' Type='x/worksheet' Target='/s.xml'/></Relationships>"
+            ),
             (
                 "xl/styles.xml",
                 $"<styleSheet><numFmts><numFmt numFmtId='164' formatCode='{format}'/></numFmts>"
@@ -145,7 +150,8 @@ public sealed class WorkbookTests
             ),
             (
                 "xl/sharedStrings.xml",
-                "<sst><si><t>FDAX</t><rPh><t>spoken</t></rPh></si><si><r><rPr><b/></rPr><t>two_x000D_</t></r><r><t>parts</t></r></si></sst>"
+                "<sst><si><t>FDAX</t><rPh><t>spoken</t></rPh></si>"
+                    + "<si><r><rPr><b/></rPr><t>two_x000D_</t></r><r><t>parts</t></r></si></sst>"
             ),
             (
                 "s.xml",

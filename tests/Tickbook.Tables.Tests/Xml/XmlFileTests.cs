@@ -6,16 +6,23 @@ public sealed class XmlFileTests
 {
     [Theory]
     [InlineData("<rows>\n<row a='1' b='x &amp; y'/>\n<row b='2' c='3'/>\n</rows>", "a/b/c 2:1/x & y/ 3:/2/3")]
-    [InlineData("\n<?xml version='1.0'?>\n<data>\n<row>\n<a>1</a><b/>\n</row>\n<row><a>2</a><b><![CDATA[3]]></b></row></data>", "a/b 4:1/ 7:2/3")]
+    [InlineData(
+        "\n<?xml version='1.0'?>\n<data>\n<row>\n<a>1</a><b/>\n</row>\n<row><a>2</a><b><![CDATA[3]]></b></row></data>",
+        "a/b 4:1/ 7:2/3"
+    )]
     [InlineData("<r xmlns='urn:x'><meta by='me'/><o a='1'><b unit='EUR'>2</b></o></r>", "a/b 1:1/2")]
     [InlineData("<r><o><a>1</a><b>2</b><b>3</b></o></r>", "a/b 1:the element 'b' stands twice")]
-    public void Elements_with_known_attributes_or_children_are_rows(string xml, string expected) => Assert.Equal(expected, Read(xml, Abc));
+    public void Elements_with_known_attributes_or_children_are_rows(string xml, string expected) =>
+        Assert.Equal(expected, Read(xml, Abc));
 
     [Theory]
     [InlineData("utf-16")]
     [InlineData("windows-1252")]
     public void The_declared_encoding_may_be_any(string form) =>
-        Assert.Equal("a/b 1:Müller/1", Read(Saved.As(form, $"<?xml version='1.0' encoding='{form}'?><r><o a='Müller' b='1'/></r>"), Abc));
+        Assert.Equal(
+            "a/b 1:Müller/1",
+            Read(Saved.As(form, $"<?xml version='1.0' encoding='{form}'?><r><o a='Müller' b='1'/></r>"), Abc)
+        );
 
     [Theory]
     [InlineData(0, "t: has a DTD, which is never read")]
