@@ -7,11 +7,6 @@ public static class UserRules
     /// <exception cref="InputException">A folder is faulty.</exception>
     public static Rulebook Over(Rulebook rulebook, IEnumerable<string> folders) => rulebook.With(folders, Read);
 
-    /// <summary>What a run says, once, when it meets days that the rulebook may not be right for.</summary>
-    public static string IncompleteNotice(Rulebook rulebook) =>
-        $"The bundled rules are incomplete after {rulebook.CompleteUntil?.Iso()}. "
-        + "Import newer ones with 'tickbook import FILE --out DIR', and add --rules DIR.";
-
     private static List<RuleTableRow> Read(string file, Stream stream, Func<string, bool> isColumn)
     {
         using var table = Table.Open(stream, file, new TableShape(isColumn));

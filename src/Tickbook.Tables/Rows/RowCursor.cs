@@ -35,7 +35,7 @@ public abstract class RowCursor
     /// <summary>In a chunk of text, the line that starts at <see cref="Position"/>.</summary>
     public long NextLine { get; private protected set; }
 
-    private protected int End { get; private set; }
+    private protected int End => Chunk.End;
 
     private protected Chunk Chunk { get; private set; } = new();
 
@@ -59,14 +59,11 @@ public abstract class RowCursor
         Seek(chunk.Start, chunk.FirstLine);
     }
 
-    /// <summary>
-    /// In a chunk of text, goes on from the start of another row, up to <paramref name="end"/> if that is given.
-    /// </summary>
-    public void Seek(int position, long line, int end = -1)
+    /// <summary>In a chunk of text, goes on from the start of another row.</summary>
+    public void Seek(int position, long line)
     {
         Position = position;
         NextLine = line;
-        End = end < 0 ? Chunk.End : end;
     }
 
     /// <summary>Moves to the next row. Returns false at the end of the chunk.</summary>

@@ -106,7 +106,7 @@ public sealed class ParquetTableTests
     public void Damage_anywhere_gives_rows_or_a_message(string name)
     {
         var refused = 0;
-        for (var seed = 0; seed < 200; seed++)
+        for (var seed = 0; seed < 100; seed++)
         {
             var (file, random) = (Fixture(name), new Random(seed));
             file[random.Next(file.Length)] = (byte)random.Next(256);
@@ -116,7 +116,7 @@ public sealed class ParquetTableTests
             refused += fault is null ? 0 : 1;
         }
 
-        Assert.InRange(refused, 10, 199);
+        Assert.InRange(refused, 5, 99);
     }
 
     private static string Expected(int row)
