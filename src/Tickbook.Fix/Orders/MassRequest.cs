@@ -139,7 +139,7 @@ internal sealed class MassRequest(JournaledVenue venue, InboundMessage message)
         var side = request.ReadSide();
         var account = request.Name(Tags.Account);
 
-        // A month alone selects that contract, and not the spreads that start with it.
+        // A month selects single contracts, and not the spreads that start with them.
         var takesSpreads = given.IsSpread || given.Expiry is null;
         return OpenOrdersOf(venue, client).Where(order =>
             given.Describes(order.State.Series, venue)
