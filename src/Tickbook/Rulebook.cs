@@ -80,7 +80,7 @@ public sealed class Rulebook
 
     /// <summary>
     /// The products of a day whose ID or name, present or former, contains the text, or that have it as their own or their
-    /// underlying's ISIN. Case and accents do not matter.
+    /// underlying's ISIN. Case and accents do not matter. The best matches come first.
     /// </summary>
     public IReadOnlyList<ProductRules> Search(string text, DateOnly on)
     {

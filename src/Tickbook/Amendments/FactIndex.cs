@@ -7,6 +7,7 @@ internal sealed class FactIndex
     private readonly Dictionary<Amendment, int> layerOf = [];
     private readonly List<FactArchive> archives = [];
     private readonly Dictionary<Scope, List<Fact>> loaded = [];
+    private readonly Dictionary<Scope, List<Scope>> aliasesOf = [];
     private readonly Dictionary<Scope, List<Fact>> merged = [];
 
     /// <param name="layers">Of two amendments of one date, the later in this list wins.</param>
@@ -38,6 +39,11 @@ internal sealed class FactIndex
                 Aliases.Remove(fact.Scope.Id);
             }
         }
+
+        foreach (var fact in Aliases.Values)
+        {
+            aliasesOf.ListOf(Resolve(fact.Scope)).Add(fact.Scope);
+        }
     }
 
     /// <summary>Other IDs of a product, such as misprints, each with the fact that names the product's own.</summary>
@@ -57,36 +63,27 @@ internal sealed class FactIndex
             }
 
             // Scopes without facts are not kept, or a file of unknown IDs would fill the memory.
-            var facts = Read(scope, table: null);
+            var facts = Read(scope, only: null);
             return facts.Count == 0 ? facts : merged[scope] = facts;
         }
     }
 
-    /// <summary>Like <see cref="About"/>, but of the archives only one table is read. This is for searches over all products.</summary>
-    public List<Fact> Read(Scope scope, TableKind? table)
+    /// <summary>The facts of a scope that the filter wants.</summary>
+    public List<Fact> Read(Scope scope, FactFilter? only)
     {
         List<Fact> facts = [];
-        if (Resolve(scope) != scope)
+        if (scope.Kind == ScopeKind.Product && Aliases.ContainsKey(scope.Id))
         {
             return facts;
         }
 
-        Collect(scope);
-        foreach (var (alias, fact) in Aliases)
+        Collect(scope, only, facts);
+        if (aliasesOf.TryGetValue(scope, out var aliases))
         {
-            if (scope.Kind == ScopeKind.Product && scope.Id.Equals(fact.Value))
-            {
-                Collect(scope with { Id = alias });
-            }
+            aliases.ForEach(alias => Collect(alias, only, facts));
         }
 
         return InOrder(facts);
-
-        void Collect(Scope named)
-        {
-            facts.AddRange(loaded.GetValueOrDefault(named) ?? []);
-            archives.ForEach(archive => facts.AddRange(archive.About(named, table).FindAll(fact => fact.Field != Field.SameAs)));
-        }
     }
 
     public FactSet On(Scope scope, DateOnly day) => new(About(scope), amendment => amendment.Effective <= day);
@@ -99,6 +96,26 @@ internal sealed class FactIndex
                 Id = (string)alias.Value!,
             }
             : scope;
+
+    private void Collect(Scope scope, FactFilter? only, List<Fact> facts)
+    {
+        Take(loaded.GetValueOrDefault(scope));
+        foreach (var archive in archives)
+        {
+            Take(archive.About(scope, only));
+        }
+
+        void Take(List<Fact>? found)
+        {
+            for (var i = 0; i < found?.Count; i++)
+            {
+                if (found[i].Field != Field.SameAs && only?.Wants(found[i].Field) != false)
+                {
+                    facts.Add(found[i]);
+                }
+            }
+        }
+    }
 
     // By date, and on one date by layer. An archive may hold amendments that this rulebook leaves out.
     private List<Fact> InOrder(List<Fact> facts)

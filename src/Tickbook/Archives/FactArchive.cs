@@ -35,8 +35,8 @@ internal sealed class FactArchive
     public static FactArchive OfBundled(List<RuleFolder> folders) =>
         new(folders.ConvertAll(Manifest.Read), new SearchedRows(TableText.ReadAll(folders)));
 
-    /// <summary>The facts of a scope, or at least those of one table.</summary>
-    public List<Fact> About(Scope scope, TableKind? table = null)
+    /// <summary>The facts of a scope, or at least those that the filter wants.</summary>
+    public List<Fact> About(Scope scope, FactFilter? only = null)
     {
         lock (gate)
         {
@@ -45,8 +45,8 @@ internal sealed class FactArchive
                 return known;
             }
 
-            var facts = Parse(index.RowsOf(scope), scope, table);
-            return facts.Count == 0 || table is not null ? facts : byScope[scope] = facts;
+            var facts = Parse(index.RowsOf(scope), scope, only);
+            return facts.Count == 0 || only is not null ? facts : byScope[scope] = facts;
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class FactArchive
     {
         lock (gate)
         {
-            return Parse(index.RowsOf(IRowIndex.Aliases), null, null).FindAll(fact => fact.Field == Field.SameAs);
+            return Parse(index.RowsOf(IRowIndex.Aliases), null, new FactFilter(RuleTables.Products, field => field == Field.SameAs));
         }
     }
 
@@ -75,11 +75,11 @@ internal sealed class FactArchive
         }
     }
 
-    private List<Fact> Parse(List<IndexedRow> rows, Scope? scope, TableKind? only)
+    private List<Fact> Parse(List<IndexedRow> rows, Scope? scope, FactFilter? only)
     {
         List<Fact> facts = [];
         var faults = new Faults();
-        var sink = new FactSink(facts, faults, scope, refusesDuplicates: false);
+        var sink = new FactSink(facts, faults) { OnlyScope = scope, OnlyFields = only?.Wants, RefusesDuplicates = false };
         for (var next = 0; next < rows.Count; )
         {
             var number = rows[next].Table;
@@ -90,7 +90,7 @@ internal sealed class FactArchive
                 next++;
             }
 
-            if (only is null || ReferenceEquals(only, table.Kind))
+            if (only is null || ReferenceEquals(only.Table, table.Kind))
             {
                 table.Kind.Read(rows[start..next].ConvertAll(table.Split), sink);
             }

@@ -24,10 +24,7 @@ internal static class ChangeLog
         return [.. changes.OrderBy(change => change.Amendment.Effective)];
     }
 
-    /// <summary>What one more amendment changes on its own day, against the rulebook without it.</summary>
-    public static List<Change> Effect(Rulebook without, Rulebook with, Amendment amendment) => [.. EachEffect(without, with, amendment)];
-
-    /// <summary>The same, product by product, without keeping the products' rules in memory.</summary>
+    /// <summary>What one more amendment changes on its own day. No product's rules are kept in memory.</summary>
     public static IEnumerable<Change> EachEffect(Rulebook without, Rulebook with, Amendment amendment) =>
         with.Catalog.Ids.SelectMany(id =>
             Change.Between(Sure(without.Catalog.Peek(id), amendment.Effective), Sure(with.Catalog.Peek(id), amendment.Effective), _ => amendment)

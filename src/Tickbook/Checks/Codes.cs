@@ -73,10 +73,6 @@ internal static class CodeNames
         { Unchecked.Legs, UncheckedNames.Legs },
     };
 
-    public static string[] OfCodes => [.. CodeWords];
-
-    public static string[] OfUnchecked => [.. UncheckedWords];
-
     public static IReadOnlyList<Codes> AllCodes { get; } = CodeWords.Values;
 
     public static IReadOnlyList<Unchecked> AllUnchecked { get; } = UncheckedWords.Values;

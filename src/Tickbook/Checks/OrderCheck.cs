@@ -10,13 +10,6 @@ internal static class OrderCheck
     /// </summary>
     public const int UsualFirmDays = 90;
 
-    public static CheckResult Run(Specification rules, in OrderTerms order)
-    {
-        var state = default(CheckState);
-        Run(rules, in order, ref state);
-        return state.Result;
-    }
-
     public static void Run(Specification rules, in OrderTerms order, ref CheckState state)
     {
         SeriesCheck.Apply(rules, in order, ref state);

@@ -1,6 +1,6 @@
 namespace Tickbook;
 
-/// <summary>Finds products by what they were ever called: a name, an ISIN or a vendor's root. It gives their IDs in order.</summary>
+/// <summary>Finds products by what they were ever called: a name, an ISIN or a vendor's root.</summary>
 internal sealed class ProductFinder(List<string> ids, FactIndex index)
 {
     private List<Fact>? descriptions;
@@ -10,13 +10,16 @@ internal sealed class ProductFinder(List<string> ids, FactIndex index)
     /// <summary>Every fact of a name, oldest first for each product.</summary>
     public IEnumerable<Fact> NameFacts => Descriptions.Where(fact => fact is { Field: Field.Name, Value: string });
 
-    private List<Fact> Descriptions => descriptions ??= Read(RuleTables.Products, fact => fact.Field is Field.Name or Field.Isins or Field.UnderlyingIsins);
+    private List<Fact> Descriptions =>
+        descriptions ??= Read(new(RuleTables.Products, stated => stated is Field.Name or Field.Isins or Field.UnderlyingIsins));
 
     /// <summary>The products with this ISIN, or else those whose underlying has it.</summary>
     public List<string> OfIsin(string isin)
     {
         byIsin ??= IndexIsins();
-        return byIsin.GetValueOrDefault(KeyOf(Field.Isins, isin)) ?? byIsin.GetValueOrDefault(KeyOf(Field.UnderlyingIsins, isin)) ?? [];
+        return byIsin.GetValueOrDefault(KeyOf(Field.Isins, isin))
+            ?? byIsin.GetValueOrDefault(KeyOf(Field.UnderlyingIsins, isin))
+            ?? [];
     }
 
     /// <param name="vendor">Null for any.</param>
@@ -28,34 +31,44 @@ internal sealed class ProductFinder(List<string> ids, FactIndex index)
             .Select(IdOf)
             .Distinct();
 
-    /// <summary>The products whose ID or name contains the text, whatever its case and accents, or that have it as an ISIN.</summary>
+    /// <summary>
+    /// The products whose ID or name contains the text, or that have it as an ISIN. Those with just that ID or ISIN come first, then
+    /// those with just that name, then those with it as a word of their name, and then the others, each by ID.
+    /// </summary>
     public List<string> Search(string text)
     {
         var wanted = SearchText.Of(text);
-        HashSet<string> found = [.. ids.Where(id => id.Contains(wanted, StringComparison.Ordinal))];
+        HashSet<string> exact = [index.Resolve(new Scope(ScopeKind.Product, wanted)).Id];
+        HashSet<string> byName = [];
+        HashSet<string> byWord = [];
+        HashSet<string> byPart = [.. ids.FindAll(id => id.Contains(wanted, StringComparison.Ordinal))];
         foreach (var fact in Descriptions)
         {
-            var matches = fact.Value is string name ? SearchText.IsIn(wanted, name) : fact.Value is string[] isins && isins.Contains(wanted);
-            if (matches)
+            if (fact.Value is string[] isins && Array.IndexOf(isins, wanted) >= 0)
             {
-                found.Add(IdOf(fact));
+                (fact.Field == Field.Isins ? exact : byWord).Add(IdOf(fact));
+            }
+            else if (fact.Value is string name && SearchText.IsIn(wanted, name))
+            {
+                var matches = Array.IndexOf(SearchText.WordsOf(name), wanted) >= 0 ? byWord : byPart;
+                (SearchText.Of(name) == wanted ? byName : matches).Add(IdOf(fact));
             }
         }
 
-        found.Add(index.Resolve(new Scope(ScopeKind.Product, wanted)).Id);
-        return ids.FindAll(found.Contains);
+        HashSet<string>[] ranks = [exact, byName, byWord, byPart];
+        return [.. ranks.SelectMany(rank => ids.FindAll(rank.Contains)).Distinct()];
     }
 
     public string IdOf(Fact fact) => index.Resolve(fact.Scope).Id;
 
     private static string KeyOf(Field field, string isin) => (char)field + isin.ToUpperInvariant();
 
-    private List<Fact> Read(TableKind table, Predicate<Fact> isWanted)
+    private List<Fact> Read(FactFilter only)
     {
         List<Fact> facts = [];
         foreach (var id in ids)
         {
-            facts.AddRange(index.Read(new Scope(ScopeKind.Product, id), table).FindAll(isWanted));
+            facts.AddRange(index.Read(new Scope(ScopeKind.Product, id), only));
         }
 
         return facts;
@@ -79,7 +92,7 @@ internal sealed class ProductFinder(List<string> ids, FactIndex index)
     private Dictionary<string, List<Fact>> IndexRoots()
     {
         Dictionary<string, List<Fact>> facts = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var fact in Read(RuleTables.VendorRoots, fact => fact.Field == Field.VendorRoots))
+        foreach (var fact in Read(new(RuleTables.VendorRoots, field => field == Field.VendorRoots)))
         {
             Array.ForEach(fact.Value as string[] ?? [], root => facts.ListOf(root).Add(fact));
         }

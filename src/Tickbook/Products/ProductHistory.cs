@@ -41,8 +41,6 @@ internal sealed class ProductHistory
     /// <summary>The next day on which the rules may change.</summary>
     public DateOnly? NextChangeAfter(DateOnly day) => IndexOf(day) + 1 is var next && next < epochs.Length ? epochs[next].First : null;
 
-    public bool MayBeOutdatedOn(DateOnly day) => On(day).Shown is { } rules ? rules.Outdated != RuleKinds.None : day > Coverage.Usual;
-
     /// <summary>The fast path of a day; null until an order has been checked under the same rules.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public UsualCheck? UsualOn(DateOnly day) => shortcuts[IndexOf(day)].Check;

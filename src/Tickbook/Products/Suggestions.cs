@@ -14,7 +14,7 @@ internal sealed class Suggestions
         this.ids = ids;
         foreach (var fact in finder.NameFacts)
         {
-            foreach (var word in SearchText.Of((string)fact.Value!).Split(' ', '-').Where(word => word.Length >= ShortestWord))
+            foreach (var word in SearchText.WordsOf((string)fact.Value!).Where(word => word.Length >= ShortestWord))
             {
                 byWordOfName.ListOf(word).Add(finder.IdOf(fact));
             }

@@ -1,23 +1,35 @@
 namespace Tickbook;
 
 /// <summary>Takes the facts of one folder, and refuses one that is stated twice.</summary>
-/// <param name="facts">Where the facts go.</param>
-/// <param name="faults">Where the faults go.</param>
-/// <param name="only">The one scope whose facts are wanted, if every row is known to name it.</param>
-/// <param name="refusesDuplicates">False for rows that were checked before.</param>
-internal sealed class FactSink(List<Fact> facts, Faults faults, Scope? only = null, bool refusesDuplicates = true)
+internal sealed class FactSink(List<Fact> facts, Faults faults)
 {
-    private readonly Dictionary<Slot, Fact> stated = [];
+    private Dictionary<Slot, Fact>? stated;
 
-    public List<Scope> ScopesOf(RuleRow row, ScopeKind? fixedKind = null) => only is null ? row.Scopes(fixedKind) : [only];
+    /// <summary>The one scope whose facts are wanted, if every row is known to name it.</summary>
+    public Scope? OnlyScope { get; init; }
+
+    /// <summary>The fields whose facts are wanted, if not all are.</summary>
+    public Predicate<Field>? OnlyFields { get; init; }
+
+    /// <summary>False for rows that were checked before.</summary>
+    public bool RefusesDuplicates { get; init; } = true;
+
+    public bool Wants(Field field) => OnlyFields?.Invoke(field) != false;
+
+    public List<Scope> ScopesOf(RuleRow row, ScopeKind? fixedKind = null) =>
+        OnlyScope is null ? row.Scopes(fixedKind) : [OnlyScope];
 
     public void Add(RuleRow row, Scope scope, Field field, object? value, string what, string? key = null)
     {
         var fact = new Fact(scope, field, value, row.Source) { Key = key };
-        if (refusesDuplicates && new Slot(scope, (int)field, key, fact.Amendment.Effective.DayNumber) is var slot && !stated.TryAdd(slot, fact))
+        if (RefusesDuplicates)
         {
-            var first = stated[slot].Source;
-            throw row.Fault($"duplicate: {what} of {scope} already stands at {Path.GetFileName(first.File)}:{first.Line}");
+            var slot = new Slot(scope, (int)field, key, fact.Amendment.Effective.DayNumber);
+            if (!(stated ??= []).TryAdd(slot, fact))
+            {
+                var first = stated[slot].Source;
+                throw row.Fault($"duplicate: {what} of {scope} already stands at {Path.GetFileName(first.File)}:{first.Line}");
+            }
         }
 
         facts.Add(fact);

@@ -1,12 +1,10 @@
-using System.Text.RegularExpressions;
-
 namespace Tickbook;
 
 /// <summary>A column whose cells are facts of their own.</summary>
 internal sealed record ValueColumn(string Name, Field Field);
 
 /// <summary>Reads the tables in which each cell that is filled states one fact.</summary>
-internal static partial class ValueTable
+internal static class ValueTable
 {
     private const int MostDays = 40;
     private const int MostExchangeDays = 20;
@@ -40,6 +38,11 @@ internal static partial class ValueTable
                 throw row.Fault($"{name} can only be stated for a product");
             }
 
+            if (!facts.Wants(field))
+            {
+                continue;
+            }
+
             if (field == Field.Misprint)
             {
                 ReadMisprints(row, facts);
@@ -52,9 +55,9 @@ internal static partial class ValueTable
             }
         }
 
-        if (row.Source.Amendment.Format == 1 && row.Text("misprint") is null && row.Text("contract_size") is not null)
+        if (row.Source is { Amendment.Format: 1, Note: { } note } && facts.Wants(Field.Misprint))
         {
-            MigrateMisprint(row, facts);
+            MigrateMisprint(row, note, facts);
         }
     }
 
@@ -143,17 +146,12 @@ internal static partial class ValueTable
     }
 
     // Format 1 had no column for a misprint, and documented this wording of a note in its place.
-    private static void MigrateMisprint(RuleRow row, FactSink facts)
+    private static void MigrateMisprint(RuleRow row, string note, FactSink facts)
     {
-        if (row.Source.Note is { } note && note.Contains("misprints", StringComparison.Ordinal))
+        var isMigrated = row.Text("misprint") is null && row.Text("contract_size") is not null;
+        if (isMigrated && note.Split("misprints the contract size as ") is [_, var rest] && rest.Split(';') is [var size, _, ..])
         {
-            if (MisprintedSize().Match(note) is { Success: true } match)
-            {
-                facts.Add(row, Field.Misprint, match.Groups[1].Value, "this misprint", "contract_size");
-            }
+            facts.Add(row, Field.Misprint, size, "this misprint", "contract_size");
         }
     }
-
-    [GeneratedRegex("misprints the contract size as ([^;]+);")]
-    private static partial Regex MisprintedSize();
 }

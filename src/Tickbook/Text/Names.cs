@@ -93,12 +93,6 @@ public static class Names
             { OrderTypes.OneCancelsOther, "oco" },
         };
 
-    internal static string[] Channels => [.. Channel];
-
-    internal static string[] Allocations => [.. Allocation];
-
-    internal static string[] Phases => [.. Phase];
-
     /// <summary>The word, such as <c>tes</c>.</summary>
     public static string Name(this Channel value) => Channel.WordOf(value);
 
@@ -131,10 +125,4 @@ public static class Names
             Tickbook.Channel.EnLight => "EnLight",
             _ => "the order book",
         };
-
-    /// <summary>The place of a word in a list, whatever its case.</summary>
-    internal static int? Find(string[] names, string text) =>
-        Array.FindIndex(names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
-            ? index
-            : null;
 }

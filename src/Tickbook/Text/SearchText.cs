@@ -6,27 +6,27 @@ namespace Tickbook;
 internal static class SearchText
 {
     // The program runs without the host's Unicode data, so it cannot ask for a letter's decomposition.
-    private static readonly (string Accented, string Plain)[] Letters =
+    private static readonly PlainLetter[] Letters =
     [
-        ("ÀÁÂÃÄÅĀĂĄ", "A"),
-        ("ÇĆČ", "C"),
-        ("ĎĐÐ", "D"),
-        ("ÈÉÊËĒĖĘĚ", "E"),
-        ("Ğ", "G"),
-        ("ÌÍÎÏĪİı", "I"),
-        ("ŁĽ", "L"),
-        ("ÑŃŇ", "N"),
-        ("ÒÓÔÕÖØŌŐ", "O"),
-        ("Ř", "R"),
-        ("ŚŞŠȘ", "S"),
-        ("ŢŤȚ", "T"),
-        ("ÙÚÛÜŪŮŰ", "U"),
-        ("ÝŸ", "Y"),
-        ("ŹŻŽ", "Z"),
-        ("Æ", "AE"),
-        ("Œ", "OE"),
-        ("ßẞ", "SS"),
-        ("’´", "'"),
+        new("ÀÁÂÃÄÅĀĂĄ", "A"),
+        new("ÇĆČ", "C"),
+        new("ĎĐÐ", "D"),
+        new("ÈÉÊËĒĖĘĚ", "E"),
+        new("Ğ", "G"),
+        new("ÌÍÎÏĪİı", "I"),
+        new("ŁĽ", "L"),
+        new("ÑŃŇ", "N"),
+        new("ÒÓÔÕÖØŌŐ", "O"),
+        new("Ř", "R"),
+        new("ŚŞŠȘ", "S"),
+        new("ŢŤȚ", "T"),
+        new("ÙÚÛÜŪŮŰ", "U"),
+        new("ÝŸ", "Y"),
+        new("ŹŻŽ", "Z"),
+        new("Æ", "AE"),
+        new("Œ", "OE"),
+        new("ßẞ", "SS"),
+        new("’´", "'"),
     ];
 
     public static string Of(string text)
@@ -41,14 +41,20 @@ internal static class SearchText
         foreach (var letter in upper)
         {
             var isCombiningAccent = letter is >= '\u0300' and <= '\u036F';
-            plain.Append(isCombiningAccent ? "" : Array.Find(Letters, kind => kind.Accented.Contains(letter)).Plain ?? $"{letter}");
+            if (!isCombiningAccent)
+            {
+                plain.Append(Array.Find(Letters, kind => kind.Accented.Contains(letter))?.Plain ?? letter.ToString());
+            }
         }
 
         return plain.ToString();
     }
 
+    public static string[] WordsOf(string name) => Of(name).Split(' ', '-');
+
     /// <summary>
-    /// Whether a name contains a text from <see cref="Of"/>. Eurex's lists spell Ü as UE, so MUENCHENER and MUNCHENER find each other.
+    /// Whether a name contains a text from <see cref="Of"/>. Eurex's lists spell Ü as UE, so UE and U match each other, as do AE
+    /// and A, and OE and O.
     /// </summary>
     public static bool IsIn(string wanted, string name)
     {
@@ -61,4 +67,6 @@ internal static class SearchText
         text.Replace("AE", "A", StringComparison.Ordinal)
             .Replace("OE", "O", StringComparison.Ordinal)
             .Replace("UE", "U", StringComparison.Ordinal);
+
+    private sealed record PlainLetter(string Accented, string Plain);
 }

@@ -9,7 +9,7 @@ public sealed class ProductRulesTests : IDisposable
             "products.csv|id,name,class,family,contract_size,isin,underlying_isin,effective,clause"
                 + "|FBND,Euro-Bund Futures,future,bonds asian,1000,DE0009652644,,,§|NESN,Nestlé,option,,100,,CH0038863350,,§"
                 + "|MUV2,Münchener Rück,option,,,,,,§|DAI,Daimler,option,,,,,,§|DAI,Mercedes-Benz,,,,,,2022-02-01,§"
-                + "|LATE,Later,future,,,,,2021-04-19,§",
+                + "|LATE,Later,future,,,,,2021-04-19,§|LAT2,Too late,future,,,,,,§|ALAT,Lately,future,,,,,,§",
             "ticks.csv|scope,id,from,tick,clause|class,future,0,1,§|family,bonds,0,0.01,§|class,option,0,0.01,§|class,option,5,0.05,§",
             "allocation.csv|scope,id,allocation,path_priority,linked,order_types,clause|family,asian,time-pro-rata,pro-rata,yes,stop oco,E"
                 + "|class,option,time,n/a,,none,E",
@@ -27,6 +27,7 @@ public sealed class ProductRulesTests : IDisposable
     [InlineData("muenchener", "MUV2")]
     [InlineData("daimler", "DAI")]
     [InlineData("uv", "MUV2")]
+    [InlineData("late", "LATE LAT2 ALAT")]
     [InlineData("gold", "")]
     public void A_product_is_found_by_ID_name_or_ISIN(string text, string expected) =>
         Assert.Equal(expected, string.Join(' ', layers.Rulebook.Search(text, Day("2024-01-02")).Select(product => product.Id)));

@@ -65,12 +65,17 @@ public sealed class TickLadderTests
         Assert.Equal("reject PRICE_OFF_TICK", layers.Check("2020-01-02 TRF price=12.4"));
     }
 
-    [Fact]
-    public void A_channels_own_ladder_holds_until_the_books_changes()
+    [Theory]
+    [InlineData(1, "reject PRICE_OFF_TICK")]
+    [InlineData(2, "pass")]
+    public void A_channels_own_ladder_holds_until_the_books_changes(int format, string byEnLight)
     {
-        using var layers = new Layers().Add("2021-01-04", "ticks.csv|id,channel,tick,clause|FESX,tes,0.01,§3.2");
+        using var layers = new Layers().AddFiles(
+            $"amendment.toml|format = {format}|title = \"Blocks\"|effective = 2021-01-04",
+            "ticks.csv|id,channel,tick,clause|FESX,tes,0.01,§3.2"
+        );
         Assert.Equal("pass", layers.Check("2021-01-04 FESX by=tes price=3500.01"));
-        Assert.Equal("reject PRICE_OFF_TICK", layers.Check("2021-01-04 FESX by=enlight price=3500.01"));
+        Assert.Equal(byEnLight, layers.Check("2021-01-04 FESX by=enlight price=3500.01"));
         Assert.Equal("reject PRICE_OFF_TICK", layers.Check("2021-06-21 FESX by=tes price=3500.01"));
     }
 }
