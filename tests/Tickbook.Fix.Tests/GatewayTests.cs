@@ -3,7 +3,7 @@ namespace Tickbook.Fix.Tests;
 /// <summary>Each test starts on a venue that has just been reset, with the clients A and B logged on.</summary>
 public abstract class GatewayTests(GatewayFixture shared) : IClassFixture<GatewayFixture>, IAsyncLifetime
 {
-    private protected const string Logon = "A|98=0|108=30";
+    private protected const string LogonText = "A|98=0|108=30";
 
     private readonly List<WireClient> clients = [];
 
@@ -43,7 +43,7 @@ public abstract class GatewayTests(GatewayFixture shared) : IClassFixture<Gatewa
     private protected async Task<WireClient> LogOn(string client, string more = "")
     {
         var wire = await Connect(client);
-        await wire.Ask(Logon + more, "A");
+        await wire.Ask(LogonText + more, "A");
         return wire;
     }
 

@@ -13,7 +13,7 @@ public sealed class FixLogTests(GatewayFixture shared) : GatewayTests(shared)
         await A.HangUp();
         await B.HangUp();
         var stranger = await Connect("A/B");
-        await stranger.Ask(Logon, "5");
+        await stranger.Ask(LogonText, "5");
 
         await Log.Line("A logged on from 127.0.0.1:");
         await Log.Line("FIX from 127.0.0.1:", "|35=D|", "|11=a|");
@@ -35,8 +35,8 @@ public sealed class FixLogTests(GatewayFixture shared) : GatewayTests(shared)
     public async Task No_secret_reaches_the_log(string fields)
     {
         var client = await Connect("C");
-        await A.SendBytes(A.Frame(Logon + fields, 2).Replace("108=30", "108=31"));
-        await client.Send(Logon + fields);
+        await A.SendBytes(A.Frame(LogonText + fields, 2).Replace("108=30", "108=31"));
+        await client.Send(LogonText + fields);
         await client.Receive();
 
         await Log.Line("Skipped", "bytes");
@@ -51,7 +51,7 @@ public sealed class FixLogTests(GatewayFixture shared) : GatewayTests(shared)
         await A.Send($"3|45=1|58={Forged}");
         await A.Ask($"5|58={Forged}", "5");
         var stranger = await Connect(Forged);
-        await stranger.Ask(Logon, "5");
+        await stranger.Ask(LogonText, "5");
 
         await Log.Line(@"A logged out. x\x0D\x0AB logged out.\x85\x1B[2K");
         await Log.Line(@"logon by 'x\x0D");

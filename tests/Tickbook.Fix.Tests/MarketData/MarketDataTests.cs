@@ -65,7 +65,7 @@ public sealed class MarketDataTests(GatewayFixture shared) : GatewayTests(shared
         await A.Ask(Subscription, "W|34=2");
         await A.HangUp();
         var again = await Connect("A", A.NextSeq);
-        await again.Ask(Logon, "A|34=3");
+        await again.Ask(LogonText, "A|34=3");
         await Venue.Http.Order("1", "buy", 5, 10);
 
         await again.Ask("2|7=2|16=0", "4|34=2|36=4");

@@ -18,7 +18,7 @@ public sealed class DisconnectTests(GatewayFixture shared) : GatewayTests(shared
 
         Assert.Equal(["A/stays"], await OpenOrders());
         var again = await Connect("C", client.NextSeq);
-        await again.Ask(Logon, "A|34=5");
+        await again.Ask(LogonText, "A|34=5");
         await again.Ask("2|7=4|16=4", "8|43=Y|11=gtc|150=4|58=CANCEL_ON_DISCONNECT");
 
         // Each Logon decides anew.
@@ -33,7 +33,7 @@ public sealed class DisconnectTests(GatewayFixture shared) : GatewayTests(shared
         var client = await LogOn("C", "|8013=Y");
         await client.Ask(Order("a", 1, 5, 1), "8|150=0");
         var second = await Connect("C");
-        await second.Ask(Logon, "5");
+        await second.Ask(LogonText, "5");
         await second.HangUp();
 
         Assert.Equal(["C/a"], await OpenOrders());
@@ -58,8 +58,8 @@ public sealed class DisconnectTests(GatewayFixture shared) : GatewayTests(shared
         {
             using var cancels = await WireClient.Connect(killed.Fix, "A");
             using var keeps = await WireClient.Connect(killed.Fix, "B");
-            await cancels.Ask(Logon + "|8013=Y", "A");
-            await keeps.Ask(Logon, "A");
+            await cancels.Ask(LogonText + "|8013=Y", "A");
+            await keeps.Ask(LogonText, "A");
             await cancels.Ask(Order("a", 1, 5, 1), "8|150=0");
             await keeps.Ask(Order("b", 1, 5, 1), "8|150=0");
             killed.Kill();
@@ -92,7 +92,7 @@ public sealed class DisconnectTests(GatewayFixture shared) : GatewayTests(shared
         await Reset();
         var again = await Connect("A", seq);
 
-        await again.Ask(Logon, $"A|34={seq}");
+        await again.Ask(LogonText, $"A|34={seq}");
         await again.ExpectNothing();
     }
 }

@@ -34,7 +34,7 @@ public sealed class RecoveryTests(GatewayFixture shared) : GatewayTests(shared)
         }
 
         A.NextSeq = 1;
-        await A.Ask(Logon + "|141=Y", "A|34=1|141=Y");
+        await A.Ask(LogonText + "|141=Y", "A|34=1|141=Y");
         await A.Send("0");
 
         await A.Ask(Order("real", 1, 5, 1), "8|34=2|11=real|150=0");
@@ -46,11 +46,11 @@ public sealed class RecoveryTests(GatewayFixture shared) : GatewayTests(shared)
     public async Task The_number_of_an_early_Logon_is_not_counted_after_a_reset()
     {
         var client = await Connect("C", nextSeq: 3);
-        await client.Ask(Logon, "A");
+        await client.Ask(LogonText, "A");
         await client.Expect("2|7=1");
         client.NextSeq = 1;
 
-        await client.Ask(Logon + "|141=Y", "A|34=1");
+        await client.Ask(LogonText + "|141=Y", "A|34=1");
         await client.Send("0");
         await client.ExpectNothing();
     }
@@ -94,7 +94,7 @@ public sealed class RecoveryTests(GatewayFixture shared) : GatewayTests(shared)
     {
         await A.HangUp();
         var client = await Connect("A", nextSeq: 3);
-        await client.Ask(Logon, "A");
+        await client.Ask(LogonText, "A");
         await client.Expect("2|7=2|16=0");
         await client.Send(Order("later", 1, 5, 1));
         await client.Send(WireClient.Again(Order("lost", 1, 5, 1)), seq: 2);
@@ -127,7 +127,7 @@ public sealed class RecoveryTests(GatewayFixture shared) : GatewayTests(shared)
         await A.HangUp();
         var client = await Connect("A", nextSeq: 4);
 
-        await client.Ask(Logon, "A");
+        await client.Ask(LogonText, "A");
         await client.Expect("2|7=2");
     }
 

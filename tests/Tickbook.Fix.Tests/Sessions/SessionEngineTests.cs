@@ -98,7 +98,7 @@ public sealed class SessionEngineTests(GatewayFixture shared) : GatewayTests(sha
         await A.Expect("5|58=MsgSeqNum (34) is missing, or is no sequence number.");
         var again = await Connect("A", nextSeq: 2);
 
-        await again.Ask(Logon, "A|34=3");
+        await again.Ask(LogonText, "A|34=3");
         await again.ExpectNothing();
     }
 
@@ -108,7 +108,7 @@ public sealed class SessionEngineTests(GatewayFixture shared) : GatewayTests(sha
         await A.ExpectNothing();
         A.NextSeq = 1;
 
-        await A.Ask(Logon + "|141=Y", "A|34=1|141=Y");
+        await A.Ask(LogonText + "|141=Y", "A|34=1|141=Y");
         await A.Ask("1|112=x", "0|34=2");
     }
 }

@@ -21,7 +21,7 @@ public sealed class SessionTests(GatewayFixture shared) : GatewayTests(shared)
         await venue.Restart();
         using var after = await WireClient.Connect(venue.Server.Fix, "A", nextSeq: 5);
 
-        await after.Ask(Logon, "A|34=6");
+        await after.Ask(LogonText, "A|34=6");
         await after.Ask("2|7=1|16=0", "4|34=1|123=Y|36=2");
         await after.Expect("8|34=2|43=Y|11=a");
         await after.Expect("8|34=3|43=Y|11=b");
@@ -43,10 +43,10 @@ public sealed class SessionTests(GatewayFixture shared) : GatewayTests(shared)
         }
 
         using var forgetful = await Connect("C");
-        Assert.StartsWith("MsgSeqNum too low", (await forgetful.Ask(Logon, "5"))[58]);
+        Assert.StartsWith("MsgSeqNum too low", (await forgetful.Ask(LogonText, "5"))[58]);
         using var after = await Connect("C");
 
-        await after.Ask(Logon + "|141=Y", "A|34=1|141=Y");
+        await after.Ask(LogonText + "|141=Y", "A|34=1|141=Y");
         await after.Ask(Order("a", 1, 5, 10), "8|34=2|150=8|103=6");
         await after.Ask("2|7=2|16=0", "8|34=2|150=8");
     }
@@ -80,7 +80,7 @@ public sealed class SessionTests(GatewayFixture shared) : GatewayTests(shared)
     public async Task A_garbled_Logon_closes_the_connection()
     {
         var client = await Connect("C");
-        await client.SendBytes(client.Frame(Logon, 1).Replace("108=30", "108=300"));
+        await client.SendBytes(client.Frame(LogonText, 1).Replace("108=30", "108=300"));
 
         Assert.Null(await client.Receive());
         await Log.Line("is closed. The first message was garbled.");
@@ -91,7 +91,7 @@ public sealed class SessionTests(GatewayFixture shared) : GatewayTests(shared)
     {
         var client = await Connect("C");
 
-        Assert.Contains("at most 16384 bytes", (await client.Ask($"{Logon}|554={new string('x', 20_000)}", "5"))[58]);
+        Assert.Contains("at most 16384 bytes", (await client.Ask($"{LogonText}|554={new string('x', 20_000)}", "5"))[58]);
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public sealed class SessionTests(GatewayFixture shared) : GatewayTests(shared)
         for (var seq = 1; seq < 50; seq++)
         {
             using var client = await Connect("C", seq);
-            await client.Ask(Logon, $"A|34={seq}");
+            await client.Ask(LogonText, $"A|34={seq}");
         }
     }
 
