@@ -73,16 +73,21 @@ internal readonly struct NaiveEngine : IEngine
         _ = step.IsCancel ? book.Cancel(step.Id) : book.Enter(step.Id, step.IsBid, step.Price, step.Quantity, step.Restriction);
 }
 
-/// <summary>A flow as a user's program holds it: with a series, a text ID and a decimal price for each step.</summary>
-internal sealed class VenueFlow(Step[] steps, Series[] books)
+/// <summary>A flow in the venue's own types, made beforehand as the matcher's is. Its commands are a millisecond apart.</summary>
+internal sealed class VenueFlow
 {
     private static readonly DateTimeOffset Opening = new(2019, 6, 3, 10, 0, 0, TimeSpan.FromHours(2));
 
-    private readonly string[] ids = [.. Enumerable.Range(0, (int)steps.Max(step => step.Id) + 1).Select(id => $"{id}")];
+    private readonly Values[] values;
 
-    public static decimal Price(in Step step) => new((int)Math.Abs(step.Price), 0, 0, step.Price < 0, scale: 2);
+    public VenueFlow(Step[] steps, Series[] books)
+    {
+        var ids = Enumerable.Range(0, (int)steps.Max(step => step.Id) + 1).Select(id => $"{id}").ToArray();
+        values = Array.ConvertAll(steps, step => new Values(ids[step.Id], books[step.Book], step.Price * 0.01m));
+    }
 
-    /// <summary>Steps are a millisecond apart.</summary>
+    public ref readonly Values this[in Step step] => ref values[step.Index];
+
     public static DateTimeOffset Time(in Step step) => Opening.AddTicks(step.Index * TimeSpan.TicksPerMillisecond);
 
     public static Side Side(in Step step) => step.IsBid ? Venue.Side.Buy : Venue.Side.Sell;
@@ -90,9 +95,7 @@ internal sealed class VenueFlow(Step[] steps, Series[] books)
     public static TimeInForce Validity(in Step step) =>
         step.Restriction == Restriction.None ? TimeInForce.Day : TimeInForce.ImmediateOrCancel;
 
-    public string Id(in Step step) => ids[step.Id];
-
-    public Series Series(in Step step) => books[step.Book];
+    internal readonly record struct Values(string Id, Series Series, decimal? Price);
 }
 
 /// <summary>The venue through <see cref="TradingVenue.Connect"/>, with every check.</summary>
@@ -111,15 +114,16 @@ internal readonly struct ConnectionEngine : IEngine
 
     public void Apply(in Step step)
     {
+        ref readonly var order = ref flow[step];
         var time = VenueFlow.Time(step);
         if (step.IsCancel)
         {
-            venue.Cancel(time, flow.Id(step));
+            venue.Cancel(time, order.Id);
             return;
         }
 
         var side = VenueFlow.Side(step);
-        venue.Enter(time, flow.Id(step), flow.Series(step), side, VenueFlow.Price(step), step.Quantity, VenueFlow.Validity(step));
+        venue.Enter(time, order.Id, order.Series, side, order.Price, step.Quantity, VenueFlow.Validity(step));
     }
 }
 
@@ -132,11 +136,12 @@ internal readonly struct RecordEngine(VenueFlow flow, Allocation scheme) : IEngi
 
     public void Apply(in Step step)
     {
+        ref readonly var order = ref flow[step];
         var time = VenueFlow.Time(step);
         var events = venue.Execute(
             step.IsCancel
-                ? new CancelOrder(time, flow.Id(step))
-                : new NewOrder(time, flow.Id(step), flow.Series(step), VenueFlow.Side(step), VenueFlow.Price(step), step.Quantity)
+                ? new CancelOrder(time, order.Id)
+                : new NewOrder(time, order.Id, order.Series, VenueFlow.Side(step), order.Price, step.Quantity)
                 {
                     TimeInForce = VenueFlow.Validity(step),
                 }

@@ -23,7 +23,9 @@ if (args is ["ratios", ..])
 
 var opening = flow[..Math.Min(NaiveCommands, flow.Length)];
 Console.WriteLine($"{flow.Length:N0} commands; the naive twin takes the first {opening.Length:N0}. Times are ns a command.");
-Console.WriteLine($"{"",-28}{"mean",10}{"ratio",9}{"p50",7}{"p99",9}{"p99.9",10}{"bytes",8}{"trades",11}{"quantity",13}");
+Console.WriteLine(
+    $"{"", -28}{"mean", 10}{"ratio", 9}{"p50", 7}{"p99", 9}{"p99.9", 10}{"bytes", 8}{"trades", 11}{"quantity", 13}"
+);
 double? baseline = null;
 var agree = Compare(Allocation.Time, AllocationScheme.Time) & Compare(Allocation.ProRata, AllocationScheme.ProRata);
 Console.WriteLine($"The percentiles include a reading of the clock, which takes {Measurement.ClockNanoseconds():F0} ns.");
@@ -40,7 +42,9 @@ return agree ? 0 : 1;
 bool Compare(Allocation allocation, AllocationScheme scheme)
 {
     var matcher = Report($"matcher, {allocation.Name()}", flow, passes: 9, () => new MatcherEngine(scheme));
-    var connection = Report($"venue, connection, {allocation.Name()}", flow, passes: 5, () => new ConnectionEngine(call, allocation));
+    var connection = Report($"venue, connection, {allocation.Name()}", flow, passes: 5, () =>
+        new ConnectionEngine(call, allocation)
+    );
     var records = Report($"venue, records, {allocation.Name()}", flow, passes: 3, () => new RecordEngine(call, allocation));
     var naive = Report($"naive, {allocation.Name()}", opening, passes: 1, () => new NaiveEngine(scheme));
     return connection.Totals == matcher.Totals
@@ -56,8 +60,8 @@ Tally Report<TEngine>(string name, Step[] steps, int passes, Func<TEngine> creat
     var (p50, p99, p999) = (At(50), At(99), At(99.9));
     baseline ??= mean;
     Console.WriteLine(
-        $"{name,-28}{mean,10:N1}{mean / baseline,9:N2}{p50,7}{p99,9}{p999,10}"
-            + $"{bytes,8:N1}{tally.Trades,11:N0}{tally.Quantity,13:N0}"
+        $"{name, -28}{mean, 10:N1}{mean / baseline, 9:N2}{p50, 7}{p99, 9}{p999, 10}"
+            + $"{bytes, 8:N1}{tally.Trades, 11:N0}{tally.Quantity, 13:N0}"
     );
     return tally;
 

@@ -2,7 +2,7 @@ using Tickbook.Venue;
 
 namespace Tickbook.Bench.Matching;
 
-/// <summary>Deals the orders of a flow out over the eight months of a linked future, and some of them over its 28 spreads.</summary>
+/// <summary>Deals a flow's orders out over the eight months of a linked future, and some over its 28 spreads.</summary>
 internal static class SpreadFlow
 {
     public const string Product = "FVS";
@@ -21,7 +21,7 @@ internal static class SpreadFlow
     public static Series[] Books { get; } =
     [.. Legs.Select(legs => new Series(Product, Month(legs.Near)) { FarExpiry = legs.Far is { } far ? Month(far) : null })];
 
-    /// <summary>Each order keeps its distance from the centre of its book, and the centres of all books agree with each other.</summary>
+    /// <summary>Each order keeps its distance from the centre of its book, and the centres of all books agree.</summary>
     public static Step[] Of(Step[] flow, int percentSpreads)
     {
         var random = new Random(1);

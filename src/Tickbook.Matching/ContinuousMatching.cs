@@ -45,9 +45,29 @@ internal sealed class ContinuousMatching(OrderQueues queues, Allocator allocator
 
     private long Take(PriceLevels side, long id, long reach, long rest, bool isLimit)
     {
+        var action = guard?.SelfMatchActionOf(id) ?? SelfMatchAction.None;
+        return side.Book is { Links: null, MarketRange: null, InAuction: false } && action == SelfMatchAction.None
+            ? TakeLevels(side.Opposite, id, reach, rest)
+            : TakePaths(side, id, reach, rest, isLimit, action);
+    }
+
+    // What TakePaths does when the opposite levels are the only paths. Without this the whole matcher is a fifth slower.
+    private long TakeLevels(PriceLevels opposite, long id, long reach, long rest)
+    {
+        while (rest > 0 && opposite.Best() is { } level && level.Rank <= reach && guard?.MayTrade(id, level.Price) != false)
+        {
+            var taken = (long)Int128.Min(rest, level.Quantity);
+            allocator.Allocate(level, taken, level.Price, id, listener);
+            rest -= taken;
+        }
+
+        return rest;
+    }
+
+    private long TakePaths(PriceLevels side, long id, long reach, long rest, bool isLimit, SelfMatchAction action)
+    {
         while (rest > 0 && !side.Book.InAuction && Find(side, reach, isLimit))
         {
-            var action = guard?.SelfMatchActionOf(id) ?? SelfMatchAction.None;
             var allowed = action == SelfMatchAction.None ? rest : selfMatch!.Screen(best.Paths, id, action, ref rest);
             var price = side.Opposite.PriceOf(best.Cost);
             if (allowed > 0 && guard?.MayTrade(id, price) != false)

@@ -25,6 +25,6 @@ public interface IMatchGuard
     /// <summary>Whether the two orders must not trade with each other.</summary>
     bool HaveSameOwner(long id, long contraId);
 
-    /// <summary>Whether the incoming order may trade at this price. To say no, it must put the order's book into auction.</summary>
+    /// <summary>Whether the incoming order may trade at this price. To say no, it must put the book into auction.</summary>
     bool MayTrade(long id, long price);
 }

@@ -6,14 +6,18 @@ namespace Tickbook.Matching;
 /// </summary>
 public sealed class Matcher
 {
-    private readonly OrderQueues queues = new();
+    private readonly OrderQueues queues;
     private readonly Allocator allocator;
     private readonly ContinuousMatching continuous;
     private readonly IMatchListener listener;
 
-    /// <summary>A matcher without orders. Without a guard, any two orders may trade at any price.</summary>
-    public Matcher(IMatchListener listener, IMatchGuard? guard = null)
+    /// <summary>A matcher without orders.</summary>
+    /// <param name="listener">Receives the events.</param>
+    /// <param name="guard">Without one, any two orders may trade at any price.</param>
+    /// <param name="idsAreSmall">Whether IDs count from 0 and are used again, so that they can index an array.</param>
+    public Matcher(IMatchListener listener, IMatchGuard? guard = null, bool idsAreSmall = false)
     {
+        queues = new OrderQueues(idsAreSmall);
         this.listener = listener;
         allocator = new Allocator(queues);
         continuous = new ContinuousMatching(queues, allocator, listener, guard);
@@ -99,7 +103,7 @@ public sealed class Matcher
     /// <summary>Takes an order out of its queue, if it is resting, without a report.</summary>
     public void Remove(long id) => queues.Remove(id, out _);
 
-    /// <summary>Ends an auction: trades all that crosses at one price, then cancels the market orders that may not wait.</summary>
+    /// <summary>Ends an auction: trades all that crosses at one price, then cancels market orders that may not wait.</summary>
     public void Uncross(OrderBook book, long? lastPrice)
     {
         Auction.Run(book, lastPrice, allocator, listener);

@@ -87,7 +87,7 @@ public sealed class TradingVenue
     /// <summary>The phase of a product's books now. A product that the rulebook does not know is closed.</summary>
     public Phase PhaseOf(string product) => parts.Markets.Find(product)?.Phase ?? Phase.Closed;
 
-    /// <summary>The phase of one book. It differs from the product's while the contract, or a leg, has an auction of its own.</summary>
+    /// <summary>The phase of one book. It is not the product's while the contract or a leg has its own auction.</summary>
     public Phase PhaseOf(Series series) => MarketOf(series)?.PhaseOf(series) ?? Phase.Closed;
 
     /// <summary>Why every order in this series would be refused today, whatever its price, size and time; else null.</summary>

@@ -3,10 +3,6 @@ namespace Tickbook.Venue;
 /// <summary>The words that files, output and routes use for the venue's enums. They are read in any case.</summary>
 public static class VenueNames
 {
-    internal static readonly string[] Sides = ["buy", "sell"];
-    internal static readonly string[] TimesInForce = ["day", "ioc", "gtc", "gtd", "boc"];
-    internal static readonly string[] Statuses = ["open", "filled", "cancelled", "expired"];
-
     /// <summary>Every word for a time in force.</summary>
     public static IReadOnlyList<string> TimeInForceNames => [.. Enum.GetValues<TimeInForce>().Select(Name)];
 

@@ -6,7 +6,7 @@ public sealed record VenueOptions
     /// <summary>A scheme for every product, in place of the rulebook's.</summary>
     public Allocation? Allocation { get; init; }
 
-    /// <summary>A path priority for every product, in place of the rulebook's. It links no product that the rulebook does not.</summary>
+    /// <summary>A path priority for every product, in place of the rulebook's. An unlinked product stays unlinked.</summary>
     public PathPriority? PathPriority { get; init; }
 
     /// <summary>Takes orders whose strike is off the grid, as some listed series are.</summary>
@@ -18,7 +18,7 @@ public sealed record VenueOptions
     /// </summary>
     public int EndedOrdersKept { get; init; } = 100_000;
 
-    /// <summary>The most orders that may be open at once, or null for no bound. Immediate-or-cancel orders are always taken.</summary>
+    /// <summary>The most orders that may be open at once, or null for any number. Immediate orders are always taken.</summary>
     public int? MaxOpenOrders { get; init; }
 
     /// <summary>How much of its series an order must name. Unless given, any part may be left out.</summary>
@@ -36,7 +36,10 @@ public sealed record VenueOptions
     {
         ArgumentOutOfRangeException.ThrowIfNegative(EndedOrdersKept);
         ArgumentOutOfRangeException.ThrowIfNegative(MaxOpenOrders ?? 0, nameof(MaxOpenOrders));
-        if (!MarketOrderRanges.All(range => SettingText.IsDistance(range.Points)) || !VolatilityInterruptions.All(each => each.IsValid))
+        if (
+            !MarketOrderRanges.All(range => SettingText.IsDistance(range.Points))
+            || !VolatilityInterruptions.All(each => each.IsValid)
+        )
         {
             throw new ArgumentException("A range or deviation must be a price above zero, and a length of time at most a day.");
         }

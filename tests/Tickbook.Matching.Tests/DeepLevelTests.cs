@@ -42,7 +42,8 @@ public sealed class DeepLevelTests
             }
 
             var offered = twin.Resting.Sum(order => order.Leaves);
-            book.Scheme = twin.Scheme = random.Next(20) > 0 ? AllocationScheme.ProRata : Enum.GetValues<AllocationScheme>()[random.Next(3)];
+            book.Scheme = twin.Scheme =
+                random.Next(20) > 0 ? AllocationScheme.ProRata : Enum.GetValues<AllocationScheme>()[random.Next(3)];
             Enter(isBid: true, 101, 1 + random.NextInt64(offered / Pick(1, 10, 100, 1000)), Restriction.ImmediateOrCancel);
             Assert.Equal(theirs.Take(), ours.Take());
         }

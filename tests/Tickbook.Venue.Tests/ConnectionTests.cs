@@ -54,7 +54,8 @@ public sealed class ConnectionTests : FuturesTests
     [InlineData("null")]
     [InlineData("{}")]
     [InlineData("""{"Format":2,"Now":null,"LastNumber":0,"LastTradeId":0,"Markets":[],"Books":[],"Open":[],"Ended":[]}""")]
-    public void A_text_that_is_no_snapshot_is_refused(string json) => Assert.Throws<FormatException>(() => VenueSnapshot.FromJson(json));
+    public void A_text_that_is_no_snapshot_is_refused(string json) =>
+        Assert.Throws<FormatException>(() => VenueSnapshot.FromJson(json));
 
     private static void Send(VenueConnection connection, Command command)
     {

@@ -58,7 +58,10 @@ public sealed class SeriesPolicyTests : VenueTests
         folder.Write("amendment.toml", "format = 2\ntitle = \"Guesses\"\neffective = 2019-02-01\nbasis = \"assumed\"\n");
         folder.Write("ticks.csv", "id,from,tick,clause\nZFUT,0,10,§1");
         folder.Write("expiries.csv", "id,expiry_day,clause\nZFUT,first-monday,§1");
-        folder.Write("hours.csv", "id,pre_trading_from,continuous_from,continuous_until,post_trading_until,clause\nZFUT,11:00,12:00,13:00,14:00,§1");
+        folder.Write(
+            "hours.csv",
+            "id,pre_trading_from,continuous_from,continuous_until,post_trading_until,clause\nZFUT,11:00,12:00,13:00,14:00,§1"
+        );
         Venue = new TradingVenue(new FuturesRules().ToRulebook().With(folder.Root));
         Now = Time("2019-12-10 10:00");
         Series = new Series(FuturesRules.Product, new Expiry(2019, 12));
@@ -85,7 +88,10 @@ public sealed class SeriesPolicyTests : VenueTests
         Series = new Series("ASM", new Expiry(2020, 3));
         Sell("a", 1, 1m);
         var snapshot = Venue.Snapshot();
-        Venue = new TradingVenue(Rulebook.Bundled, new VenueOptions { SeriesPolicy = SeriesPolicy.RequireWhole, MaxOpenOrders = 0 });
+        Venue = new TradingVenue(
+            Rulebook.Bundled,
+            new VenueOptions { SeriesPolicy = SeriesPolicy.RequireWhole, MaxOpenOrders = 0 }
+        );
         Assert.Empty(Venue.Restore(snapshot));
         Assert.Equal(["cancelled a"], Do(new CancelOrder(Now, "a")));
     }

@@ -41,7 +41,8 @@ public abstract class VenueTests
             Cancelled e => $"cancelled {e.Order.Id} {e.Code}".TrimEnd(),
             Expired e => $"expired {e.Order.Id} {e.Code}",
             Traded e => $"{e.Order.Id} x {e.Contra.Id}: {e.Quantity} at {e.Price}",
-            StrategyTraded e => $"strategy {e.Order.Id}{(e.Contra is null ? "" : $" x {e.Contra.Id}")}: {e.Quantity} at {e.Price}",
+            StrategyTraded e =>
+                $"strategy {e.Order.Id}{(e.Contra is null ? "" : $" x {e.Contra.Id}")}: {e.Quantity} at {e.Price}",
             BlockTraded e => $"block {e.Order.Id} with {e.Order.Counterparty}: {e.Order.Filled} at {e.Order.AveragePrice}",
             PhaseChanged e => $"{e.Series?.ToString() ?? e.Product} {e.Phase.Name()}",
             _ => throw new ArgumentException("An event of a new kind.", nameof(happened)),

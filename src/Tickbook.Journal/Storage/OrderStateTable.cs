@@ -81,15 +81,14 @@ internal static partial class OrderStateTable
 
     private static JournaledOrder Read(StoredRow row)
     {
-        var order = new OrderData(
-            Number: row.RequiredNumber(),
-            Id: row.RequiredText(),
-            Series: row.RequiredSeries(),
-            Side: row.Word(VenueNames.FindSide),
-            Channel: row.Word(Names.Channel.Find),
-            TimeInForce: row.Word(VenueNames.FindTimeInForce)
-        )
+        var order = new OrderData
         {
+            Number = row.RequiredNumber(),
+            Id = row.RequiredText(),
+            Series = row.RequiredSeries(),
+            Side = row.Word(VenueNames.FindSide),
+            Channel = row.Word(Names.Channel.Find),
+            TimeInForce = row.Word(VenueNames.FindTimeInForce),
             Until = row.Day(),
             Account = row.Text(),
             Counterparty = row.Text(),

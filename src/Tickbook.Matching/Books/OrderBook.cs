@@ -1,6 +1,6 @@
 namespace Tickbook.Matching;
 
-/// <summary>The bids and asks of one series. A <see cref="Matcher"/> works on it. Its settings may change while orders rest.</summary>
+/// <summary>The bids and asks of one series, for a <see cref="Matcher"/>. Its settings may change while orders rest.</summary>
 public sealed class OrderBook
 {
     /// <summary>An empty book.</summary>

@@ -21,11 +21,11 @@ internal struct RestingOrder
 /// The resting orders of all books, in slots of one array that are used again. Each level's queue is a ring of slots,
 /// so that an order leaves in constant time however deep its level is.
 /// </summary>
-internal sealed class OrderQueues
+internal sealed class OrderQueues(bool idsAreSmall)
 {
     private const int None = -1;
 
-    private readonly KeyTable<int> slotById = new();
+    private SlotIndex slotById = new(idsAreSmall);
     private RestingOrder[] slots = new RestingOrder[16];
     private int used;
     private int free = None;

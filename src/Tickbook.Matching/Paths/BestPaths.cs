@@ -95,7 +95,7 @@ internal sealed class BestPaths
         return total;
     }
 
-    /// <summary>Decides what each path trades of a quantity, as pro rata does among orders: the largest first, rounded up.</summary>
+    /// <summary>Shares a quantity among the paths as pro rata does among orders: the largest first, rounded up.</summary>
     public void Share(long quantity)
     {
         BigInteger behind = Measure();
@@ -121,8 +121,7 @@ internal sealed class BestPaths
         }
     }
 
-    private static bool MayHoldOrders([NotNullWhen(true)] PriceLevels? side) =>
-        side is { Front: not PriceLevels.NoRank };
+    private static bool MayHoldOrders([NotNullWhen(true)] PriceLevels? side) => side is { Front: not PriceLevels.NoRank };
 
     private static int Compare(int byLength, in MatchPath one, in MatchPath other) =>
         byLength != 0 || one.Length == 1 ? byLength : one.Precedence().CompareTo(other.Precedence());

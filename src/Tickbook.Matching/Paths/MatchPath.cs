@@ -22,7 +22,7 @@ internal struct MatchPath
 
     public void Append(Level level) => levels[Length++] = level;
 
-    /// <summary>False if the books' prices add up to zero or less in some month, which is no price for a single contract.</summary>
+    /// <summary>False if the books' prices add up to zero or less in some month, which no contract can trade at.</summary>
     public readonly bool PricesEveryMonth()
     {
         // Prices are counted from the first node, at zero. Cash must come out below all months.

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook.Matching;
 
-/// <summary>Serves the largest order first. Each gets ceil(still to fill × its size ÷ the size of it and all behind it).</summary>
+/// <summary>Serves the largest first. Each gets ceil(still to fill × its size ÷ the size of it and all behind it).</summary>
 internal sealed class ProRataAllocator(OrderQueues queues)
 {
     private readonly Stack<SizeRanking> spare = new();
@@ -29,7 +29,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
 
         var ranking = level.BySize ??= spare.TryPop(out var used) ? used : new SizeRanking();
         ranking.Update(level, queues.All);
-        for (var at = Serve(level, ranking, (ulong)quantity, price, takerId, listener); at < ServedEnd;)
+        for (var at = Serve(level, ranking, (ulong)quantity, price, takerId, listener); at < ServedEnd; )
         {
             if (ProRataRank.Size(served[at]) > 0)
             {

@@ -5,18 +5,22 @@ internal sealed class OrderAdmission(Rulebook rulebook, VenueClock clock, VenueO
 {
     private static readonly Refusal TooLarge = Refusal.Unsupported("A price, strike or market value must be below ten billion.");
 
-    /// <summary>Checks a new, modified or confirmed order with these prices, and writes them into it if it is admitted.</summary>
+    private OrderTerms terms;
+    private Series? seriesOfTerms;
+
+    /// <summary>Checks a new, modified or confirmed order with these prices, and writes them into it.</summary>
     public Refusal? Check(
         ProductMarket market,
         SeriesBook? book,
         ref OrderData order,
-        decimal? price,
-        decimal? stopPrice,
+        in decimal? price,
+        in decimal? stopPrice,
         out Verdict verdict
     )
     {
         verdict = null!;
-        if (!IsInRange(price) || !IsInRange(stopPrice) || !IsInRange(order.Series.Strike) || !IsInRange(order.MarketValues))
+        var isStrikeInRange = book is not null || IsInRange(order.Series.Strike);
+        if (!isStrikeInRange || !IsInRange(price) || !IsInRange(stopPrice) || !IsInRange(order.MarketValues))
         {
             return TooLarge;
         }
@@ -27,26 +31,14 @@ internal sealed class OrderAdmission(Rulebook rulebook, VenueClock clock, VenueO
             return refusal;
         }
 
-        var stop = order.Stop;
-        if (stopPrice is not null)
+        order.Limit = limit?.Units;
+        if (stopPrice is not null && CheckStop(market, book, ref order, stopPrice, ref verdict) is { } ofStop)
         {
-            var onStop = Judge(market, book, order, stopPrice, out stop);
-            if (RefusalBy(onStop) is { } ofStop)
-            {
-                return ofStop with { Message = "Stop price: " + ofStop.Message };
-            }
-
-            verdict = price is null || onStop.Findings.Count > verdict.Findings.Count ? onStop : verdict;
+            return ofStop;
         }
 
-        if (market.Phase == Phase.Halt || (order.Channel == Channel.Book && market.Today.Matching.Scheme is null))
-        {
-            return RefuseMarket(market);
-        }
-
-        order.Limit = limit;
-        order.Stop = stop;
-        return null;
+        var isUnavailable = market.Phase == Phase.Halt || (order.Channel == Channel.Book && market.Today.Matching.Scheme is null);
+        return isUnavailable ? RefuseMarket(market) : null;
     }
 
     /// <summary>The checks that only a new order must pass, since a modification cannot change what they look at.</summary>
@@ -57,16 +49,11 @@ internal sealed class OrderAdmission(Rulebook rulebook, VenueClock clock, VenueO
             return refusal;
         }
 
-        // The check lets an expired month pass while it may stand for a weekly contract. The venue's books know no such doubt.
+        // The check lets an expired month pass while it may stand for a weekly. Here a month always means the monthly.
         var isExpiryInDoubt = (verdict.Result.Unchecked & Unchecked.Expiry) != 0;
         if (isExpiryInDoubt && market.Today.HasEnded(order.Series.Expiry, order.Channel, clock.TimeOfDay))
         {
-            return new Refusal(FindingCodes.ContractExpired, "The month's contract has ended. Name a weekly by its last trading day.");
-        }
-
-        if (order.Stop is not null && CheckOrderType(market, order) is { } unsupported)
-        {
-            return unsupported;
+            return new Refusal(FindingCodes.ContractExpired, "The monthly contract has ended. Name a weekly by its last day.");
         }
 
         return openOrders >= options.MaxOpenOrders && order.TimeInForce != TimeInForce.ImmediateOrCancel ? RefuseAnother() : null;
@@ -80,7 +67,7 @@ internal sealed class OrderAdmission(Rulebook rulebook, VenueClock clock, VenueO
         }
 
         // The next exchange day stands in for a closed one, on which every order would be refused for the day alone.
-        var terms = TermsOf(series, price: null);
+        SetSeries(series);
         terms.Day = market.Today is { IsOpen: false, Rules: { } rules } ? rules.Calendar.Next(clock.Day) : clock.Day;
         return RefusalBy(market.History.Explain(in terms))
             ?? SeriesAdmission.Apply(market, series, Channel.Book, options.SeriesPolicy);
@@ -88,30 +75,23 @@ internal sealed class OrderAdmission(Rulebook rulebook, VenueClock clock, VenueO
 
     public Refusal UnknownProduct(string product) => Refusal.By(rulebook.Check(new Order(product, clock.Day)));
 
-    private static bool IsInRange(decimal? value) => value is not { } given || Price.TryFrom(given, out _) || Price.IsInRange(given);
+    private static bool IsInRange(in decimal? value) =>
+        value is not { } given || Price.TryFrom(given, out _) || Price.IsInRange(given);
 
-    private static bool IsInRange(MarketValues? values)
+    private static bool IsInRange(MarketValues? values) => values is null || AreAllInRange(values);
+
+    private static bool AreAllInRange(MarketValues values)
     {
-        if (values is null)
-        {
-            return true;
-        }
-
-        decimal?[] all = [values.Settlement, values.Margin.Value, values.High, values.Low, values.SyntheticHigh, values.SyntheticLow];
+        decimal?[] all =
+        [
+            values.Settlement,
+            values.Margin.Value,
+            values.High,
+            values.Low,
+            values.SyntheticHigh,
+            values.SyntheticLow,
+        ];
         return all.All(value => Price.IsInRange(decimal.Round(value ?? 0, Price.Decimals)));
-    }
-
-    private static OrderTerms TermsOf(Series series, decimal? price)
-    {
-        var terms = new OrderTerms
-        {
-            Expiry = series.Expiry,
-            FarExpiry = series.FarExpiry,
-            HasRight = series.PutCall is not null,
-            Version = series.Version,
-        };
-        terms.SetPrices(price, series.Strike);
-        return terms;
     }
 
     private static Refusal? CheckOrderType(ProductMarket market, in OrderData order)
@@ -125,21 +105,68 @@ internal sealed class OrderAdmission(Rulebook rulebook, VenueClock clock, VenueO
         return market.Today.Matching.Takes(type) ? null : Refusal.Unsupported($"{market.Product} has no {name} orders.");
     }
 
-    private Verdict Judge(ProductMarket market, SeriesBook? book, in OrderData order, decimal? price, out long? units)
+    private void SetInterval(MarketValues? values, SeriesBook? book)
     {
-        var terms = TermsOf(order.Series, price);
+        terms.Interval = default;
+        if (values is not null)
+        {
+            terms.Interval = IntervalInputs.From(values);
+            terms.Interval.AddHigh(book?.High is { } high ? new Price(high) : null);
+            terms.Interval.AddLow(book?.Low is { } low ? new Price(low) : null);
+        }
+    }
+
+    private void SetSeries(Series series)
+    {
+        seriesOfTerms = series;
+        terms = default;
+        terms.Expiry = series.Expiry;
+        terms.FarExpiry = series.FarExpiry;
+        terms.HasRight = series.PutCall is not null;
+        terms.Version = series.Version;
+        terms.SetPrices(limit: null, series.Strike);
+    }
+
+    private Refusal? CheckStop(
+        ProductMarket market,
+        SeriesBook? book,
+        ref OrderData order,
+        decimal? stopPrice,
+        ref Verdict verdict
+    )
+    {
+        var onStop = Judge(market, book, order, stopPrice, out var stop);
+        if (RefusalBy(onStop) is { } refusal)
+        {
+            return refusal with { Message = "Stop price: " + refusal.Message };
+        }
+
+        order.Stop = stop?.Units;
+        verdict = order.Limit is null || onStop.Findings.Count > verdict.Findings.Count ? onStop : verdict;
+        return CheckOrderType(market, order);
+    }
+
+    private Verdict Judge(ProductMarket market, SeriesBook? book, in OrderData order, in decimal? price, out Price? exact)
+    {
+        // Orders often come for the same series as the one before, whose terms are then still in place.
+        if (!ReferenceEquals(order.Series, seriesOfTerms))
+        {
+            SetSeries(order.Series);
+        }
+
         terms.Day = clock.Day;
         terms.Time = clock.TimeOfDay;
         terms.Quantity = order.Quantity;
         terms.Channel = order.Channel;
-        if (order.MarketValues is not null)
+        terms.Price = null;
+        terms.PriceHasFraction = false;
+        terms.SetPrices(price, exercisePrice: null);
+        if (order.Channel != Channel.Book)
         {
-            terms.Interval = IntervalInputs.From(order.MarketValues);
-            terms.Interval.AddHigh(book?.High is { } high ? new Price(high) : null);
-            terms.Interval.AddLow(book?.Low is { } low ? new Price(low) : null);
+            SetInterval(order.MarketValues, book);
         }
 
-        units = terms.Price?.Units;
+        exact = terms.Price;
         return market.History.Explain(in terms);
     }
 
@@ -165,5 +192,5 @@ internal sealed class OrderAdmission(Rulebook rulebook, VenueClock clock, VenueO
             : Refusal.Unsupported($"The rulebook has no allocation scheme for {market.Product} on {clock.Day.Iso()}.");
 
     private Refusal RefuseAnother() =>
-        new(VenueCodes.TooManyOrders, $"The venue holds {options.MaxOpenOrders} open orders, which is its bound. Cancel some first.");
+        new(VenueCodes.TooManyOrders, $"The venue holds {options.MaxOpenOrders} open orders, and takes no more.");
 }

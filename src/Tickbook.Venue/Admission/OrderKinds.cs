@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook.Venue;
 
 /// <summary>Finds the combinations of attributes that are no order at this venue, whatever the product.</summary>
@@ -11,6 +13,14 @@ internal static class OrderKinds
             return "An order needs an ID and a product.";
         }
 
+        var isDayOrImmediate = order.TimeInForce is TimeInForce.Day or TimeInForce.ImmediateOrCancel;
+        var isUsual = order is { IsPlain: true, Side: Side.Buy or Side.Sell } && isDayOrImmediate && hasLimit && !hasStop;
+        return isUsual ? null : FindUnusualFault(order, hasLimit, hasStop, today);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string? FindUnusualFault(in OrderData order, bool hasLimit, bool hasStop, DateOnly today)
+    {
         if (
             order.Side is not (Side.Buy or Side.Sell)
             || order.TimeInForce is < TimeInForce.Day or > TimeInForce.BookOrCancel
@@ -48,7 +58,9 @@ internal static class OrderKinds
             return "A block trade takes no stop price and no self-match ID.";
         }
 
-        return order.TimeInForce == TimeInForce.Day ? null : "A block trade takes no time in force: it waits until the day closes.";
+        return order.TimeInForce == TimeInForce.Day
+            ? null
+            : "A block trade takes no time in force: it waits until the day closes.";
     }
 
     private static string? FindStopFault(in OrderData order, bool hasLimit, bool hasStop)
@@ -80,7 +92,7 @@ internal static class OrderKinds
         {
             TimeInForce.BookOrCancel when !hasLimit => "A book-or-cancel order needs a price.",
             TimeInForce.GoodTillDate when order.Until is null => "A good-till-date order needs its last day.",
-            TimeInForce.GoodTillDate when order.Until < today => "The order's last day, " + order.Until.Value.Iso() + ", has passed.",
+            TimeInForce.GoodTillDate when order.Until < today => $"The order's last day, {order.Until?.Iso()}, has passed.",
             _ => null,
         };
 }

@@ -5,7 +5,10 @@ internal static class PriceLimits
 {
     /// <param name="book">Null if the series has none yet.</param>
     /// <param name="order">The order as it would stand.</param>
-    public static Refusal? Check(SeriesBook? book, in OrderData order)
+    public static Refusal? Check(SeriesBook? book, in OrderData order) =>
+        order.IsPlain && book?.Market.Today.Matching.ExtendedRange(book.IsSpread) is null ? null : CheckPrices(book, order);
+
+    private static Refusal? CheckPrices(SeriesBook? book, in OrderData order)
     {
         var trading = book is { Orders.InAuction: false } && order.Channel == Channel.Book ? book : null;
         if (order is { Stop: { } stop, IsTriggered: false })

@@ -1,6 +1,6 @@
 namespace Tickbook.Venue;
 
-/// <summary>What the venue asks of a series beyond the rulebook's check, which also judges series that are given in part.</summary>
+/// <summary>What the venue asks of a series beyond the rulebook's check, which takes one that is given in part.</summary>
 internal static class SeriesAdmission
 {
     public static Refusal? Apply(ProductMarket market, Series series, Channel channel, SeriesPolicy policy)
@@ -54,7 +54,11 @@ internal static class SeriesAdmission
     private static Refusal? CheckDate(ProductMarket market, Expiry? expiry)
     {
         var today = market.Today;
-        if (expiry?.Date is not { } date || today.Rules is not { Listing: null } rules || today.ContractOf(expiry) is { Date: null })
+        if (
+            expiry?.Date is not { } date
+            || today.Rules is not { Listing: null } rules
+            || today.ContractOf(expiry) is { Date: null }
+        )
         {
             return null;
         }

@@ -60,7 +60,7 @@ public sealed record NewOrder(DateTimeOffset Time, string Id, Series Series, Sid
     /// <summary>In continuous trading, an incoming order does not trade with a resting one that has the same ID.</summary>
     public string? SelfMatchId { get; init; }
 
-    /// <summary>What happens instead of such a trade when this is the incoming order. Null takes the rulebook's default.</summary>
+    /// <summary>What happens instead of such a trade if this is the incoming order. Null is the rulebook's default.</summary>
     public SelfMatchMode? SelfMatchMode { get; init; }
 
     /// <summary>The same order in the form that <see cref="Rulebook.Check"/> takes.</summary>

@@ -21,9 +21,6 @@ public readonly record struct EventRow(DateTimeOffset? Time, string Event, strin
     /// <summary>The <see cref="Event"/> of a <see cref="BlockTraded"/>.</summary>
     public const string BlockEvent = "block";
 
-    internal static readonly string[] Columns =
-        "time,event,id,product,expiry,strike,put_call,side,price,quantity,leaves,contra_id,code".Split(',');
-
     /// <summary>The side of the order in <see cref="Series"/>.</summary>
     public Side? Side { get; init; }
 
@@ -92,7 +89,9 @@ public readonly record struct EventRow(DateTimeOffset? Time, string Event, strin
             PhaseChanged e => new(e.Time, "phase", null, e.Series ?? new Series(e.Product))
             {
                 Code = e.Phase.Name(),
-                Message = e.Until is { } end ? $"Volatility interruption until {TimeOnly.FromDateTime(end.DateTime).Iso()}." : null,
+                Message = e.Until is { } end
+                    ? $"Volatility interruption until {TimeOnly.FromDateTime(end.DateTime).Iso()}."
+                    : null,
             },
             _ => throw new ArgumentException("There is no such event.", nameof(happened)),
         };

@@ -17,8 +17,9 @@ public sealed record Accepted(DateTimeOffset Time, OrderState Order) : VenueEven
     /// <summary>The rulebook's verdict on the order. The venue always gives one.</summary>
     public Verdict? Verdict { get; init; }
 
-    /// <summary>What had no rule or input: the verdict's names, and <c>series</c> if the order names only a part of one.</summary>
-    public IReadOnlyList<string> Unchecked => IsSeriesPartial ? [.. Verdict?.Unchecked ?? [], "series"] : Verdict?.Unchecked ?? [];
+    /// <summary>What had no rule or input: the verdict's names, and <c>series</c> if only a part of it is named.</summary>
+    public IReadOnlyList<string> Unchecked =>
+        IsSeriesPartial ? [.. Verdict?.Unchecked ?? [], "series"] : Verdict?.Unchecked ?? [];
 
     /// <summary>The findings that did not refuse the order, such as those of assumed rules.</summary>
     public IReadOnlyList<Finding> Warnings => Verdict?.Findings ?? [];
@@ -46,7 +47,7 @@ public sealed record Rejected(DateTimeOffset Time, Command Command, string Code,
 /// <param name="Order">The order with its new values.</param>
 public sealed record Modified(DateTimeOffset Time, OrderState Order) : VenueEvent(Time)
 {
-    /// <summary>Null for a <see cref="ModifyOrder"/>; <see cref="VenueCodes.SelfMatch"/> if the venue reduced the order.</summary>
+    /// <summary>Null for a <see cref="ModifyOrder"/>; <see cref="VenueCodes.SelfMatch"/> if the venue reduced it.</summary>
     public string? Code { get; init; }
 
     /// <summary>For a <see cref="ModifyOrder"/>, the rulebook's verdict on the new values.</summary>

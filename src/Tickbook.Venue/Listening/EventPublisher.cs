@@ -17,7 +17,10 @@ internal sealed class EventPublisher(VenueClock clock)
         }
 
         isBusy = true;
-        listener = receiver;
+        if (listener != receiver)
+        {
+            listener = receiver;
+        }
     }
 
     public void End() => isBusy = false;

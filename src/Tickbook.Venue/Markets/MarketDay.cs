@@ -50,10 +50,12 @@ internal sealed class MarketDay(DateOnly day, Specification? rules, VenueOptions
     public bool IsWhole(Series series) =>
         series.Expiry is not null && (!NeedsStrikeAndRight(series) || series is { Strike: not null, PutCall: not null });
 
-    public bool NeedsStrikeAndRight(Series series) => Matching.IsOption || series.Strike is not null || series.PutCall is not null;
+    public bool NeedsStrikeAndRight(Series series) =>
+        Matching.IsOption || series.Strike is not null || series.PutCall is not null;
 
     /// <summary>The one name of a contract: its month if a full date stands for that, and else the expiry as it is.</summary>
-    public Expiry? ContractOf(Expiry? expiry) => expiry is { Date: not null } dated ? rules?.FindContract(dated)?.Expiry ?? dated : expiry;
+    public Expiry? ContractOf(Expiry? expiry) =>
+        expiry is { Date: not null } dated ? rules?.FindContract(dated)?.Expiry ?? dated : expiry;
 
     /// <summary>Whether the contract's last trading day is over.</summary>
     public bool IsPast(Expiry? contract) => LastTradingDay(contract) < day;

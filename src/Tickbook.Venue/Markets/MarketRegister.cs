@@ -37,11 +37,13 @@ internal sealed class MarketRegister(Rulebook rulebook, VenueOptions options, Ti
     public SeriesBook? FindBook(Series series)
     {
         ref var known = ref recent[RuntimeHelpers.GetHashCode(series) & (RecentBooks - 1)];
-        if (ReferenceEquals(known.Asked, series) && known.Book.Market.Today == known.Day && timetable.IsCurrent(known.Book.Market))
-        {
-            return known.Book;
-        }
+        var isKnown = ReferenceEquals(known.Asked, series) && known.Book.Market.Today == known.Day;
+        return isKnown && timetable.IsCurrent(known.Book.Market) ? known.Book : FindByValue(series, ref known);
+    }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private SeriesBook? FindByValue(Series series, ref (Series Asked, SeriesBook Book, MarketDay Day) known)
+    {
         var book = Find(series.Product)?.FindBook(series);
         if (book is not null)
         {

@@ -5,8 +5,12 @@ namespace Tickbook.Venue;
 /// <summary>How a product's books match on one day: by the rulebook, unless the venue's options say otherwise.</summary>
 internal sealed class MatchingRules(DateOnly day, Specification? rules, VenueOptions options)
 {
-    private readonly PriceRange? outrightRange = IsFirm(rules, Field.ExtendedRange, day) ? rules?.Book.Range(spread: false) : null;
-    private readonly PriceRange? spreadRange = IsFirm(rules, Field.ExtendedSpreadRange, day) ? rules?.Book.Range(spread: true) : null;
+    private readonly PriceRange? outrightRange = IsFirm(rules, Field.ExtendedRange, day)
+        ? rules?.Book.Range(spread: false)
+        : null;
+    private readonly PriceRange? spreadRange = IsFirm(rules, Field.ExtendedSpreadRange, day)
+        ? rules?.Book.Range(spread: true)
+        : null;
 
     public bool IsOption { get; } = rules?.Instrument == InstrumentKind.Option;
 

@@ -7,7 +7,7 @@ internal static class PriceUnits
 
     public static decimal? ToDecimal(long? units) => units is { } given ? ToDecimal(given) : null;
 
-    /// <summary>For a price that was valid once. One that spreads imply may pass the ten billion that an order's may not.</summary>
+    /// <summary>For a price that is known to be exact. It may pass ten billion, as one that spreads imply can.</summary>
     public static long From(decimal price) => (long)(price * Price.UnitsPerOne);
 
     public static long? From(decimal? price) => price is { } given ? From(given) : null;

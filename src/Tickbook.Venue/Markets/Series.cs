@@ -28,7 +28,7 @@ public sealed record Series(
 
     internal Series FarLeg => this with { Expiry = FarExpiry, FarExpiry = null };
 
-    /// <summary>A calendar spread. To buy it is to buy the near month and sell the far one; its price is near minus far.</summary>
+    /// <summary>A calendar spread. Buying it buys the near month and sells the far one; its price is near minus far.</summary>
     public static Series Spread(string product, Expiry near, Expiry far) => new(product, near) { FarExpiry = far };
 
     /// <summary>This series with the expiry that <see cref="ExpiryText"/> wrote, or null if the text is no expiry.</summary>

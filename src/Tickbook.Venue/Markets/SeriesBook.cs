@@ -10,6 +10,9 @@ internal sealed class SeriesBook(ProductMarket market, Series series)
         (one, other) => KeyOf(one.Series).CompareTo(KeyOf(other.Series))
     );
 
+    // Indexed by Side, because the processor cannot predict a branch on it.
+    private PriceLevels[]? sides;
+
     public ProductMarket Market => market;
 
     public Series Series => series;
@@ -48,12 +51,12 @@ internal sealed class SeriesBook(ProductMarket market, Series series)
     /// <summary>A book that is not in use is no different from one that was never opened.</summary>
     public bool IsInUse => OpenOrders > 0 || AuctionEnds is not null || (Last is not null && !market.Today.IsPast(series.Expiry));
 
-    /// <summary>Market orders are shown while they wait for an auction, and hidden while they wait in continuous trading.</summary>
+    /// <summary>Market orders are shown while they wait for an auction, and hidden in continuous trading.</summary>
     public bool ShowsMarketOrders => Orders.InAuction;
 
-    public PriceLevels Levels(Side side) => side == Side.Buy ? Orders.Bids : Orders.Asks;
+    public PriceLevels Levels(Side side) => (sides ??= [Orders.Bids, Orders.Asks])[(int)side];
 
-    /// <summary>Takes the day's scheme, and stops matching outside continuous trading. Only the executor starts it again.</summary>
+    /// <summary>Takes the day's scheme, and stops matching outside continuous trading. The executor starts it again.</summary>
     public void FollowMarket()
     {
         Orders.Scheme = market.Today.Matching.Scheme ?? AllocationScheme.Time;
@@ -101,7 +104,15 @@ internal sealed class SeriesBook(ProductMarket market, Series series)
         };
 
     private static (int?, DateOnly?, int?, DateOnly?, decimal?, PutCall?, int) KeyOf(Series of) =>
-        (of.Expiry?.MonthNumber, of.Expiry?.Date, of.FarExpiry?.MonthNumber, of.FarExpiry?.Date, of.Strike, of.PutCall, of.Version);
+        (
+            of.Expiry?.MonthNumber,
+            of.Expiry?.Date,
+            of.FarExpiry?.MonthNumber,
+            of.FarExpiry?.Date,
+            of.Strike,
+            of.PutCall,
+            of.Version
+        );
 
     private BookLevel[] Depth(PriceLevels side, int count) =>
         [

@@ -1,7 +1,7 @@
 namespace Tickbook.Venue;
 
 /// <summary>An order's last values, and the day to which its end belongs.</summary>
-internal record struct EndedOrder(OrderData Data, DateOnly Day);
+internal readonly record struct EndedOrder(OrderData Data, DateOnly Day);
 
 /// <summary>
 /// The latest <paramref name="capacity"/> orders that ended, in a ring. Older ones are forgotten, which keeps memory flat.
@@ -15,27 +15,38 @@ internal sealed class EndedOrders(int capacity)
     // The ring is in pages, so that it grows without a copy. At this size the collector does not move them either.
     private const int PageSize = 1024;
 
-    private readonly List<EndedOrder[]> pages = [];
-    private (int Hash, uint Previous)[] links = new (int, uint)[1];
+    private readonly List<OrderData[]> pages = [];
+    private (int Hash, uint Previous, DateOnly Day)[] links = new (int, uint, DateOnly)[1];
     private uint[] buckets = new uint[2];
     private uint lastSerial = uint.MaxValue;
     private int count;
-    private string highestId = "";
 
     /// <summary>Oldest first.</summary>
-    public IEnumerable<EndedOrder> All => Enumerable.Range(1, count).Select(i => At(lastSerial - (uint)(count - i)));
+    public IEnumerable<EndedOrder> All => Enumerable.Range(1, count).Select(i => Read(lastSerial - (uint)(count - i)));
 
     /// <summary>
-    /// Most callers count their IDs upward. Adding the last character to the hash of the rest puts such neighbours into one cache
-    /// line, while the hash stays too hard to guess for anyone to fill one bucket on purpose.
+    /// Most callers count their IDs upward. The last three digits are added to the hash of the rest, so that such IDs take
+    /// neighbouring buckets, which are in the cache. The hash stays too hard to guess for anyone to fill one bucket on purpose.
     /// </summary>
-    public static int Hash(string id) => id is [.., var last] ? string.GetHashCode(id.AsSpan(0, id.Length - 1)) + last : 0;
+    public static int Hash(string id)
+    {
+        var length = id.Length;
+        var number = 0;
+        for (var weight = 1; weight <= 100 && length > 0 && char.IsAsciiDigit(id[length - 1]); weight *= 10)
+        {
+            number += weight * (id[--length] - '0');
+        }
+
+        return string.GetHashCode(id.AsSpan(0, length)) + number;
+    }
 
     /// <summary>The latest with this ID.</summary>
-    public EndedOrder? Find(string id) => FindSerial(id, Hash(id)) is { } serial ? At(serial) : null;
+    public EndedOrder? Find(string id) => FindSerial(id, Hash(id)) is { } serial ? Read(serial) : null;
+
+    public OrderStatus? FindStatus(string id) => FindSerial(id, Hash(id)) is { } serial ? At(serial).Status : null;
 
     /// <summary>The day on which the latest with this ID ended.</summary>
-    public DateOnly? FindDay(string id, int hash) => FindSerial(id, hash) is { } serial ? At(serial).Day : null;
+    public DateOnly? FindDay(string id, int hash) => FindSerial(id, hash) is { } serial ? links[Index(serial)].Day : null;
 
     public void Add(in OrderData order, DateOnly day, int hash)
     {
@@ -51,34 +62,23 @@ internal sealed class EndedOrders(int capacity)
 
         if (Index(++lastSerial) == pages.Count * PageSize)
         {
-            pages.Add(new EndedOrder[PageSize]);
+            pages.Add(new OrderData[PageSize]);
         }
 
-        ref var ended = ref At(lastSerial);
-        ended.Data = order;
-        ended.Day = day;
-        Link(lastSerial, hash);
+        order.CopyTo(ref At(lastSerial));
+        Link(lastSerial, hash, day);
         count = Math.Min(count + 1, capacity);
-        if (IsHighest(order.Id))
-        {
-            highestId = order.Id;
-        }
     }
 
     private uint? FindSerial(string id, int hash)
     {
-        if (IsHighest(id))
-        {
-            return null;
-        }
-
         var serial = buckets[hash & (buckets.Length - 1)];
 
         // Serial numbers wrap round, so a link counts only if it leads to an older order.
         for (long newer = -1, age; (age = lastSerial - serial) > newer && age < count; newer = age)
         {
             var link = links[Index(serial)];
-            if (link.Hash == hash && At(serial).Data.Id == id)
+            if (link.Hash == hash && At(serial).Id == id)
             {
                 return serial;
             }
@@ -89,18 +89,16 @@ internal sealed class EndedOrders(int capacity)
         return null;
     }
 
-    // Where IDs count upward, a new one is above all that ended, and needs no search.
-    private bool IsHighest(string id) =>
-        id.Length == highestId.Length ? string.CompareOrdinal(id, highestId) > 0 : id.Length > highestId.Length;
-
     private uint Index(uint serial) => serial & (uint)(links.Length - 1);
 
-    private ref EndedOrder At(uint serial) => ref pages[(int)(Index(serial) / PageSize)][Index(serial) % PageSize];
+    private ref OrderData At(uint serial) => ref pages[(int)(Index(serial) / PageSize)][Index(serial) % PageSize];
 
-    private void Link(uint serial, int hash)
+    private EndedOrder Read(uint serial) => new(At(serial), links[Index(serial)].Day);
+
+    private void Link(uint serial, int hash, DateOnly day)
     {
         ref var bucket = ref buckets[hash & (buckets.Length - 1)];
-        links[Index(serial)] = (hash, bucket);
+        links[Index(serial)] = (hash, bucket, day);
         bucket = serial;
     }
 
@@ -111,7 +109,7 @@ internal sealed class EndedOrders(int capacity)
         buckets = new uint[4 * count];
         for (var serial = 0U; serial < count; serial++)
         {
-            Link(serial, links[serial].Hash);
+            Link(serial, links[serial].Hash, links[serial].Day);
         }
     }
 }

@@ -21,10 +21,10 @@ internal sealed class OrderEntry(int slot)
 
     public bool IsBlock => Data.Channel != Channel.Book;
 
-    public bool WaitsForStop => Data.Stop is not null && !Data.IsTriggered;
+    public bool WaitsForStop => !Data.IsPlain && Data.Stop is not null && !Data.IsTriggered;
 
     /// <summary>False for a block trade, and for a stop or stop-limit order until it is triggered.</summary>
-    public bool BelongsInQueue => !IsBlock && (!WaitsForStop || Data.IsOneCancelsOther);
+    public bool BelongsInQueue => Data.IsPlain || (!IsBlock && (!WaitsForStop || Data.IsOneCancelsOther));
 
     /// <summary>The contract that the order buys. Null if it sells a single contract, and so buys none.</summary>
     public SeriesBook? Buys => Data.Side == Side.Buy ? Book.Near ?? Book : Book.Far;

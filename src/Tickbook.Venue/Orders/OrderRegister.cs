@@ -8,9 +8,13 @@ internal sealed class OrderRegister(int endedKept)
 {
     private const int None = -1;
 
+    // So many that most buckets are empty, since each step along a chain is a miss of the cache.
+    private const int BucketsPerOrder = 8;
+
     private readonly List<OrderEntry> bySlot = [];
     private readonly Stack<int> spare = new();
     private int[] buckets = [None, None];
+    private string highestId = "";
 
     public long LastNumber { get; set; }
 
@@ -29,7 +33,7 @@ internal sealed class OrderRegister(int endedKept)
 
     public OrderState? Find(string id) => FindOpen(id)?.State() ?? (Ended.Find(id) is { } ended ? new(ended.Data) : null);
 
-    public OrderStatus? FindEndedStatus(string? id) => id is null ? null : Ended.Find(id)?.Data.Status;
+    public OrderStatus? FindEndedStatus(string? id) => id is null ? null : Ended.FindStatus(id);
 
     /// <summary>The entry for the next new order. It is used again unless <see cref="Add"/> takes it.</summary>
     public OrderEntry Draft(string id, Series series, Side side, long quantity, TimeInForce validity, string? account)
@@ -54,12 +58,27 @@ internal sealed class OrderRegister(int endedKept)
 
     /// <summary>Many systems number their orders afresh each day, so an ID is free from the day after its order ended.</summary>
     public bool IsInUse(OrderEntry draft, DateOnly today) =>
-        FindOpen(draft.Data.Id, draft.Hash) is not null || Ended.FindDay(draft.Data.Id, draft.Hash) >= today;
+        !RaisesHighestId(draft.Data.Id)
+        && (FindOpen(draft.Data.Id, draft.Hash) is not null || Ended.FindDay(draft.Data.Id, draft.Hash) >= today);
+
+    /// <summary>Takes over an order of a snapshot that has ended.</summary>
+    public void RestoreEnded(in OrderData order, DateOnly day)
+    {
+        RaisesHighestId(order.Id);
+        Ended.Add(order, day, EndedOrders.Hash(order.Id));
+    }
+
+    /// <summary>Takes over an order of a snapshot that is open.</summary>
+    public void RestoreOpen(OrderEntry draft, SeriesBook book)
+    {
+        RaisesHighestId(draft.Data.Id);
+        Add(draft, book);
+    }
 
     public void Add(OrderEntry draft, SeriesBook book)
     {
         Debug.Assert(draft.Slot == spare.Peek() && FindOpen(draft.Data.Id) is null);
-        if (2 * OpenCount == buckets.Length)
+        if (BucketsPerOrder * OpenCount >= buckets.Length)
         {
             Grow();
         }
@@ -83,6 +102,14 @@ internal sealed class OrderRegister(int endedKept)
         OpenCount--;
         spare.Push(order.Slot);
         Ended.Add(order.Data, day, order.Hash);
+    }
+
+    // Where IDs count upward, each new one is above all that the venue has seen, and needs no search.
+    private bool RaisesHighestId(string id)
+    {
+        var isHigher = id.Length == highestId.Length ? string.CompareOrdinal(id, highestId) > 0 : id.Length > highestId.Length;
+        highestId = isHigher ? id : highestId;
+        return isHigher;
     }
 
     private ref int BucketOf(int hash) => ref buckets[hash & (buckets.Length - 1)];

@@ -49,7 +49,9 @@ internal sealed class RecentPrices(IReadOnlyList<VolatilityWindow> settings)
 
     /// <summary>Each trade as <c>price@ticks</c>, with spaces between them. Journals keep this text.</summary>
     public string? Write() =>
-        trades.Count == 0 ? null : string.Join(' ', trades.Select(trade => FormattableString.Invariant($"{trade.Price}@{trade.Ticks}")));
+        trades.Count == 0
+            ? null
+            : string.Join(' ', trades.Select(trade => FormattableString.Invariant($"{trade.Price}@{trade.Ticks}")));
 
     public void Read(string? text)
     {

@@ -1,6 +1,6 @@
 namespace Tickbook.Venue;
 
-/// <summary>A price may lie at most <paramref name="Deviation"/> from every trade of the last <paramref name="Length"/>.</summary>
+/// <summary>How far a price may lie from each of the latest trades in its contract.</summary>
 /// <param name="Deviation">The distance in price units, above zero.</param>
 /// <param name="Length">How far the window looks back: above zero, and at most a day.</param>
 public readonly record struct VolatilityWindow(decimal Deviation, TimeSpan Length);

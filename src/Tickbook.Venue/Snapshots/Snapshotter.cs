@@ -36,7 +36,7 @@ internal sealed class Snapshotter(VenueParts venue)
         venue.Events.LastTradeId = state.LastTradeId;
         foreach (var order in state.Ended)
         {
-            orders.Ended.Add(order.Data, order.Day, EndedOrders.Hash(order.Data.Id));
+            orders.RestoreEnded(order.Data, order.Day);
         }
 
         foreach (var market in state.Markets)
@@ -74,14 +74,14 @@ internal sealed class Snapshotter(VenueParts venue)
         order.Data = saved;
         if (OpenBook(saved.Series) is { } book)
         {
-            orders.Add(order, book);
+            orders.RestoreOpen(order, book);
             venue.Executor.Restore(order);
             return;
         }
 
         // The rulebook does not have the product at all, so there is no book to put the order in.
         order.Data.Status = OrderStatus.Cancelled;
-        orders.Ended.Add(order.Data, clock.Day, order.Hash);
+        orders.RestoreEnded(order.Data, clock.Day);
         venue.Events.Publish(EventKind.Cancelled, order, FindingCodes.ProductUnknown);
     }
 }

@@ -14,10 +14,14 @@ internal sealed class MarketSchedule(VenueClock clock)
 
     public ProductMarket? Next => due.TryPeek(out var market, out _) ? market : null;
 
+    /// <summary>The next change in ticks of UTC, or the largest number if there is none.</summary>
+    public long NextTicks { get; private set; } = long.MaxValue;
+
     public ProductMarket TakeNext()
     {
         var market = due.Dequeue();
         market.IsScheduled = false;
+        NoteNext();
         return market;
     }
 
@@ -28,16 +32,18 @@ internal sealed class MarketSchedule(VenueClock clock)
         {
             market.IsScheduled = true;
             due.Enqueue(market, market);
+            NoteNext();
         }
     }
 
-    /// <summary>Works out the market's next change afresh: that of its hours, midnight, or the end of a volatility auction.</summary>
+    /// <summary>Works out the market's next change: that of its hours, midnight, or the end of a volatility auction.</summary>
     public void Update(ProductMarket market)
     {
         if (market.IsScheduled)
         {
             due.Remove(market, out _, out _);
             market.IsScheduled = false;
+            NoteNext();
         }
 
         var today = market.Today;
@@ -47,4 +53,6 @@ internal sealed class MarketSchedule(VenueClock clock)
         market.NextChange = auctionEnds < byHours ? auctionEnds.Value : byHours;
         Watch(market);
     }
+
+    private void NoteNext() => NextTicks = Next?.NextChange.UtcTicks ?? long.MaxValue;
 }

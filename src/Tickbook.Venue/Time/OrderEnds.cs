@@ -19,7 +19,7 @@ internal static class OrderEnds
         return null;
     }
 
-    /// <summary>Why an order cannot stay under new rules. Only its product, its scheme and its ticks are looked at again.</summary>
+    /// <summary>Why an order cannot stay under new rules. Only its product, scheme and ticks are looked at again.</summary>
     public static string? FindFault(in OrderData order, ProductMarket market)
     {
         if (market.Today.Rules is null)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook.Venue;
 
 /// <summary>What the passing of time does: days begin under their own rules, phases change, and orders end.</summary>
@@ -6,28 +8,8 @@ internal sealed class Timetable(VenueClock clock, MarketSchedule schedule, Order
     public DateTimeOffset? NextChange => schedule.Next?.NextChange;
 
     /// <summary>Carries out every change up to the time, unless the venue cannot go there.</summary>
-    public Refusal? AdvanceTo(DateTimeOffset time)
-    {
-        if (!VenueClock.CanShow(time))
-        {
-            return Refusal.Unsupported(VenueClock.Range);
-        }
-
-        if (time.UtcTicks < clock.Ticks)
-        {
-            return RefuseEarlierTime();
-        }
-
-        while (schedule.Next?.NextChange <= time)
-        {
-            var market = schedule.TakeNext();
-            clock.Set(market.NextChange);
-            Review(market);
-        }
-
-        clock.Set(time);
-        return null;
-    }
+    public Refusal? AdvanceTo(DateTimeOffset time) =>
+        time.UtcTicks < schedule.NextTicks && clock.TrySetWithinHour(time.UtcTicks) ? null : PassChanges(time);
 
     /// <summary>Whether the market's day and phase are those of the clock.</summary>
     public bool IsCurrent(ProductMarket market) => market.IsScheduled || market.NextChange.UtcTicks > clock.Ticks;
@@ -109,6 +91,27 @@ internal sealed class Timetable(VenueClock clock, MarketSchedule schedule, Order
         }
     }
 
-    private Refusal RefuseEarlierTime() =>
-        new(VenueCodes.TimeBackwards, $"The time is already {clock.Day.Iso()} {clock.TimeOfDay.Iso()}.");
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Refusal? PassChanges(DateTimeOffset time)
+    {
+        if (!VenueClock.CanShow(time))
+        {
+            return Refusal.Unsupported(VenueClock.Range);
+        }
+
+        if (time.UtcTicks < clock.Ticks)
+        {
+            return new Refusal(VenueCodes.TimeBackwards, $"The time is already {clock.Day.Iso()} {clock.TimeOfDay.Iso()}.");
+        }
+
+        while (schedule.Next?.NextChange <= time)
+        {
+            var market = schedule.TakeNext();
+            clock.Set(market.NextChange);
+            Review(market);
+        }
+
+        clock.Set(time);
+        return null;
+    }
 }

@@ -26,17 +26,29 @@ internal sealed class VenueClock
     /// <summary>Days pass one by one while orders rest, so a mistyped year is refused before the venue works up to it.</summary>
     public static bool CanShow(DateTimeOffset time) => time >= Earliest && time < Latest;
 
+    /// <summary>Moves on within the hour, which is all that most commands need. False for any other time.</summary>
+    public bool TrySetWithinHour(long ticks)
+    {
+        if (ticks < Ticks || ticks >= hourEnds)
+        {
+            return false;
+        }
+
+        Ticks = ticks;
+        return true;
+    }
+
     /// <summary>The time must not be earlier than the last.</summary>
     public void Set(DateTimeOffset time)
     {
-        Ticks = time.UtcTicks;
-        if (Ticks < hourEnds)
+        if (TrySetWithinHour(time.UtcTicks))
         {
             return;
         }
 
         // Days and summer time begin on the hour, so the zone is asked once an hour.
         var local = Frankfurt.At(time);
+        Ticks = time.UtcTicks;
         offset = local.Offset;
         Day = DateOnly.FromDateTime(local.DateTime);
         midnight = Ticks - local.TimeOfDay.Ticks;

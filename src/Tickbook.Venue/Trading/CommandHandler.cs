@@ -27,8 +27,15 @@ internal sealed class CommandHandler(
             _ => Refusal.Unsupported("The venue has no such command."),
         };
 
-    public Refusal? Enter(string id, Series series, Side side, decimal? price, long quantity, TimeInForce validity, string? account) =>
-        Enter(orders.Draft(id, series, side, quantity, validity, account), price, stopPrice: null);
+    public Refusal? Enter(
+        string id,
+        Series series,
+        Side side,
+        in decimal? price,
+        long quantity,
+        TimeInForce validity,
+        string? account
+    ) => Enter(orders.Draft(id, series, side, quantity, validity, account), price, stopPrice: null);
 
     public Refusal? Cancel(string? id, string? code)
     {
@@ -55,7 +62,10 @@ internal sealed class CommandHandler(
 
         var changed = order.Data with { Quantity = quantity ?? order.Data.Quantity };
         var stop = order.WaitsForStop ? stopPrice ?? changed.StopPrice : null;
-        if (admission.Check(order.Book.Market, order.Book, ref changed, price ?? changed.Price, stop, out var verdict) is { } refusal)
+        if (
+            admission.Check(order.Book.Market, order.Book, ref changed, price ?? changed.Price, stop, out var verdict) is
+            { } refusal
+        )
         {
             return refusal;
         }
@@ -91,7 +101,7 @@ internal sealed class CommandHandler(
         return Enter(draft, order.Price, order.StopPrice);
     }
 
-    private Refusal? Enter(OrderEntry draft, decimal? price, decimal? stopPrice)
+    private Refusal? Enter(OrderEntry draft, in decimal? price, in decimal? stopPrice)
     {
         ref var order = ref draft.Data;
         if (OrderKinds.FindFault(order, hasLimit: price is not null, hasStop: stopPrice is not null, clock.Day) is { } fault)
@@ -110,8 +120,7 @@ internal sealed class CommandHandler(
             return admission.UnknownProduct(order.Series.Product);
         }
 
-        var refusal =
-            admission.Check(market, book, ref order, price, stopPrice, out var verdict)
+        var refusal = admission.Check(market, book, ref order, price, stopPrice, out var verdict)
             ?? admission.CheckNew(market, order, verdict, orders.OpenCount)
             ?? PriceLimits.Check(book, order);
         if (refusal is not null)
@@ -146,7 +155,8 @@ internal sealed class CommandHandler(
             return new Refusal(VenueCodes.OrderUnknown, "Only the counterparty can confirm a block trade.");
         }
 
-        if (admission.Check(block.Book.Market, block.Book, ref block.Data, block.Data.Price, null, out _) is { } refusal)
+        var entry = block.Data;
+        if (admission.Check(block.Book.Market, block.Book, ref entry, entry.Price, null, out _) is { } refusal)
         {
             return refusal;
         }

@@ -12,7 +12,7 @@ internal sealed class MatchLegs
 {
     private readonly List<Leg> legs = [];
 
-    /// <summary>The legs by expiry, valid until the next call. Each order of the match sells what the one before it buys.</summary>
+    /// <summary>The legs by expiry, valid until the next call. Each order sells what the one before it buys.</summary>
     public ReadOnlySpan<Leg> Of(ReadOnlySpan<PathFill> fills, OrderRegister orders)
     {
         // Each order's price fixes the distance from what it sells to what it buys. So all prices follow from any one of them.

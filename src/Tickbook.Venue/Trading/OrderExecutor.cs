@@ -2,7 +2,7 @@ using Tickbook.Matching;
 
 namespace Tickbook.Venue;
 
-/// <summary>Carries out what has been allowed: puts orders into their books, takes them out, and triggers the stop orders.</summary>
+/// <summary>Carries out what has been allowed: puts orders into their books, takes them out, and triggers stops.</summary>
 internal sealed class OrderExecutor
 {
     private readonly VenueClock clock;
@@ -18,7 +18,7 @@ internal sealed class OrderExecutor
         this.orders = orders;
         this.events = events;
         recorder = new MatchRecorder(clock, orders, events, triggers);
-        matcher = new Matcher(recorder, guard);
+        matcher = new Matcher(recorder, guard, idsAreSmall: true);
     }
 
     public void Accept(OrderEntry order, Verdict verdict)
@@ -80,7 +80,7 @@ internal sealed class OrderExecutor
         }
     }
 
-    /// <summary>Passes a market's phase and rules on to its books, and uncrosses those that return to continuous trading.</summary>
+    /// <summary>Passes a market's phase and rules on to its books, and uncrosses those that start to trade again.</summary>
     public void Resume(ProductMarket market, bool rulesMayDiffer)
     {
         foreach (var book in market.AllBooks)
@@ -118,7 +118,10 @@ internal sealed class OrderExecutor
 
     /// <summary>The resting orders that a book shows, by price and time.</summary>
     public IEnumerable<OrderEntry> Queue(SeriesBook book) =>
-        matcher.Resting(book.Orders).Select(slot => orders[slot]).Where(order => order.Data.Limit is not null || book.ShowsMarketOrders);
+        matcher
+            .Resting(book.Orders)
+            .Select(slot => orders[slot])
+            .Where(order => order.Data.Limit is not null || book.ShowsMarketOrders);
 
     public QueuePosition? PositionOf(OrderEntry order) =>
         matcher.FindAhead(order.Slot) is var (count, quantity) ? new QueuePosition(count, (decimal)quantity) : null;
@@ -171,7 +174,7 @@ internal sealed class OrderExecutor
     private void Settle(ProductMarket market)
     {
         ReleaseMarketOrders(market);
-        while (triggers.Next() is { } order)
+        while (triggers.HasTrades && triggers.Next() is { } order)
         {
             Displace(order);
             order.Data.IsTriggered = true;

@@ -9,6 +9,9 @@ internal sealed class StopTriggers
     private readonly List<SeriesBook> traded = [];
     private Side turn = Side.Buy;
 
+    /// <summary>Whether any contract with stop orders has traded in the command under way.</summary>
+    public bool HasTrades => traded.Count > 0;
+
     public void NoteTrade(SeriesBook book, long price)
     {
         if (book.Stops is not { } stops)

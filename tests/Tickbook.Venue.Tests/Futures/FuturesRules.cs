@@ -47,7 +47,10 @@ internal sealed record FuturesRules
         folder.Write("classes.csv", "id,title,instrument,clause\ninvented-future,Invented futures,future,§1");
         folder.Write("products.csv", $"id,class,clause\n{Product},invented-future,§1");
         folder.Write("expiries.csv", $"id,expiry_day,clause\n{Product},third-friday,§1");
-        folder.Write("ticks.csv", $"id,instrument,from,tick,clause\n{Product},outright,0,{Tick},§1\n{Product},spread,0,{SpreadTick},§1");
+        folder.Write(
+            "ticks.csv",
+            $"id,instrument,from,tick,clause\n{Product},outright,0,{Tick},§1\n{Product},spread,0,{SpreadTick},§1"
+        );
         folder.Write(
             "allocation.csv",
             "id,allocation,path_priority,linked,linked_spreads,order_types,clause\n"

@@ -1,6 +1,6 @@
 namespace Tickbook.Venue.Tests;
 
-/// <summary>The invented future on a day in June 2019, with its months from July. Orders go to <see cref="VenueTests.Series"/>.</summary>
+/// <summary>The invented future on a day in June 2019, with its months from July, where orders go unless told.</summary>
 public abstract class FuturesTests : VenueTests
 {
     private protected static readonly Series Jul = Month(7),

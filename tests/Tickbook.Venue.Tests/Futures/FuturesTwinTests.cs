@@ -68,14 +68,21 @@ public sealed class FuturesTwinTests
         {
             var command = flow.Next();
             venue.Execute(command);
-            if (step % 5 == 0 && command is NewOrder { Series: var series } && venue.Depth(series) is { SyntheticBid: { } bid } depth)
+            if (
+                step % 5 == 0
+                && command is NewOrder { Series: var series }
+                && venue.Depth(series) is { SyntheticBid: { } bid } depth
+            )
             {
                 var copy = new TradingVenue(rulebook);
                 copy.Restore(venue.Snapshot());
                 var sale = new NewOrder(command.Time, "sale", series, Side.Sell, bid.Price, 1_000_000);
                 var beforeStops = copy.Execute(sale).TakeWhile(happened => happened is not Triggered);
                 var filled = beforeStops.OfType<Traded>().LastOrDefault(trade => trade.Order.Id == "sale")?.Order.Filled;
-                Assert.Equal(bid.Quantity + depth.Bids.Where(level => level.Price >= bid.Price).Sum(level => level.Quantity), filled ?? 0);
+                Assert.Equal(
+                    bid.Quantity + depth.Bids.Where(level => level.Price >= bid.Price).Sum(level => level.Quantity),
+                    filled ?? 0
+                );
                 compared++;
             }
         }
@@ -83,8 +90,27 @@ public sealed class FuturesTwinTests
         Assert.InRange(compared, 50, 300);
     }
 
+    [Fact]
+    public void The_invariants_notice_books_that_are_crossed_by_a_path()
+    {
+        var unlinked = new TradingVenue(new FuturesRules { IsLinked = false }.ToRulebook());
+        var invariants = new Invariants(unlinked, isLinked: true, linksSpreads: true);
+        var flow = new RandomFutures(1, FuturesRules.Product, months: 3);
+        var broken = Assert.Throws<InvalidOperationException>(() =>
+        {
+            for (var step = 0; step < 1000; step++)
+            {
+                invariants.Check(unlinked.Execute(flow.Next()));
+            }
+        });
+        Assert.Contains("crossed", broken.Message);
+    }
+
     private static VolatilityInterruption Volatility(bool wholeProduct) =>
-        VolatilityInterruption.Parse("0.15/0.02s,0.25/0.2s,auction=0.0125s") with { InterruptsProduct = wholeProduct };
+        VolatilityInterruption.Parse("0.15/0.02s,0.25/0.2s,auction=0.0125s") with
+        {
+            InterruptsProduct = wholeProduct,
+        };
 
     // Every scheme meets every path priority within nine seeds. The rest is drawn.
     private static FuturesRules RulesFor(int seed)

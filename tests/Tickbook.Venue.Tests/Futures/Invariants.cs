@@ -29,7 +29,10 @@ internal sealed class Invariants(TradingVenue venue, bool isLinked, bool linksSp
         Require(legs.Count == 0, "every leg belongs to a strategy event");
         for (var start = 0; start < nodes.Count; start++)
         {
-            Require(!IsCrossed(start, start, visited: 1 << start, books: 0, cost: 0), "no book is crossed, directly or by a path");
+            Require(
+                !IsCrossed(start, start, visited: 1 << start, books: 0, cost: 0),
+                "no book is crossed, directly or by a path"
+            );
         }
     }
 
@@ -66,7 +69,12 @@ internal sealed class Invariants(TradingVenue venue, bool isLinked, bool linksSp
                 break;
             case StrategyTraded strategy:
                 Require(strategy.TradeId == ++lastTradeId, "trade IDs count up");
-                Array.ForEach(strategy.Contra is null ? [strategy.Order] : new[] { strategy.Order, strategy.Contra }, order => Fill(strategy, order));
+                Fill(strategy, strategy.Order);
+                if (strategy.Contra is { } contra)
+                {
+                    Fill(strategy, contra);
+                }
+
                 break;
             case PhaseChanged:
                 isContinuous.Clear();
@@ -192,7 +200,11 @@ internal sealed class Invariants(TradingVenue venue, bool isLinked, bool linksSp
             return true;
         }
 
-        var longest = !isLinked ? 2 : linksSpreads ? 4 : start == Cash ? 3 : 2;
+        var longest =
+            !isLinked ? 2
+            : linksSpreads ? 4
+            : start == Cash ? 3
+            : 2;
         for (var next = start + 1; next < nodes.Count && books + 1 < longest; next++)
         {
             var isNew = (visited & (1 << next)) == 0;

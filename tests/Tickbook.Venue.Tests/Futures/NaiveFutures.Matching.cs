@@ -88,7 +88,9 @@ internal sealed partial class NaiveFutures
                 .SelectMany(share => Enumerable.Repeat(share.Item, (int)share.Share))
                 .ToList()
         );
-        foreach (var same in Enumerable.Range(0, (int)quantity).GroupBy(lot => string.Concat(lots.Select(book => book[lot].Terms.Id))))
+        foreach (
+            var same in Enumerable.Range(0, (int)quantity).GroupBy(lot => string.Concat(lots.Select(book => book[lot].Terms.Id)))
+        )
         {
             var others = lots.Select(book => book[same.First()]).Select(other => (other, other.Terms.Price ?? price));
             Execute([(order, price), .. others], same.Count());
@@ -102,7 +104,9 @@ internal sealed partial class NaiveFutures
         var shift = 0m;
         if (match.TrueForAll(each => each.Order.Series.IsSpread))
         {
-            var anchored = months.Select(month => MarketPrice(Contract(month)) - prices[month]).FirstOrDefault(each => each is not null);
+            var anchored = months
+                .Select(month => MarketPrice(Contract(month)) - prices[month])
+                .FirstOrDefault(each => each is not null);
             shift = anchored + prices.Values.Min() > 0 ? anchored!.Value : FuturesRules.Tick - prices.Values.Min();
         }
 
@@ -130,7 +134,11 @@ internal sealed partial class NaiveFutures
 
         foreach (var (order, price) in match.Take(match.Count == 2 ? 1 : 4).Where(each => each.Order.Series.IsSpread))
         {
-            Say(nameof(StrategyTraded), order, EventLine.Deal(match.Count == 2 ? match[1].Order.Terms.Id : null, quantity, price));
+            Say(
+                nameof(StrategyTraded),
+                order,
+                EventLine.Deal(match.Count == 2 ? match[1].Order.Terms.Id : null, quantity, price)
+            );
         }
     }
 
@@ -141,7 +149,9 @@ internal sealed partial class NaiveFutures
     private long PreventSelfMatch(FuturesOrder order, List<NaivePath> paths)
     {
         var allowed = order.Leaves;
-        var met = paths.SelectMany(path => path.Levels).Where(level => order.Terms.SelfMatchId is not null && ShareAMonth(level[0]));
+        var met = paths
+            .SelectMany(path => path.Levels)
+            .Where(level => order.Terms.SelfMatchId is not null && ShareAMonth(level[0]));
         foreach (var level in met)
         {
             var own = level.Find(other => other.Terms.SelfMatchId == order.Terms.SelfMatchId);
@@ -149,8 +159,18 @@ internal sealed partial class NaiveFutures
             if (own is not null && (ahead == 0 || paths.Count > 1 || rules.Scheme != AllocationScheme.Time))
             {
                 var (mode, smaller) = (order.Terms.SelfMatchMode, Math.Min(order.Leaves, own.Leaves));
-                Reduce(own, mode == SelfMatchMode.ReduceBoth ? smaller : mode == SelfMatchMode.CancelResting ? own.Leaves : 0);
-                Reduce(order, mode == SelfMatchMode.ReduceBoth ? smaller : mode == SelfMatchMode.CancelIncoming ? order.Leaves : 0);
+                Reduce(
+                    own,
+                    mode == SelfMatchMode.ReduceBoth ? smaller
+                        : mode == SelfMatchMode.CancelResting ? own.Leaves
+                        : 0
+                );
+                Reduce(
+                    order,
+                    mode == SelfMatchMode.ReduceBoth ? smaller
+                        : mode == SelfMatchMode.CancelIncoming ? order.Leaves
+                        : 0
+                );
                 return 0;
             }
 
@@ -197,7 +217,9 @@ internal sealed partial class NaiveFutures
 
         bool IsLeft(VolatilityWindow window)
         {
-            var prices = watched.Where(trade => trade.Series == series && trade.Time >= now - window.Length).Select(trade => (decimal?)trade.Price);
+            var prices = watched
+                .Where(trade => trade.Series == series && trade.Time >= now - window.Length)
+                .Select(trade => (decimal?)trade.Price);
             return price > prices.Min() + window.Deviation || price < prices.Max() - window.Deviation;
         }
     }

@@ -22,7 +22,10 @@ internal sealed partial class NaiveFutures(FuturesRules rules)
     public EventLine[] Execute(Command command)
     {
         lines.Clear();
-        while (interrupted.Values.Select(each => (DateTimeOffset?)each.Until).Append(auctionEnds).Min() is { } end && end <= command.Time)
+        while (
+            interrupted.Values.Select(each => (DateTimeOffset?)each.Until).Append(auctionEnds).Min() is { } end
+            && end <= command.Time
+        )
         {
             now = end;
             ChangePhase(auctionEnds == end ? Phase.Continuous : null, endAuctionsUntil: end);
@@ -49,7 +52,9 @@ internal sealed partial class NaiveFutures(FuturesRules rules)
     private static Series Contract(Expiry? month) => new(FuturesRules.Product, month);
 
     private bool Trades(Series series) =>
-        phase == Phase.Continuous && !interrupted.ContainsKey($"{series.Expiry}") && !interrupted.ContainsKey($"{series.FarExpiry}");
+        phase == Phase.Continuous
+        && !interrupted.ContainsKey($"{series.Expiry}")
+        && !interrupted.ContainsKey($"{series.FarExpiry}");
 
     private string? Enter(FuturesOrder order)
     {
@@ -109,7 +114,9 @@ internal sealed partial class NaiveFutures(FuturesRules rules)
 
     private string? CheckLimits(FuturesOrder order, NewOrder terms)
     {
-        var (own, opposite) = Trades(order.Series) ? (Best(order.Series, order.Sign), Best(order.Series, -order.Sign)) : (null, null);
+        var (own, opposite) = Trades(order.Series)
+            ? (Best(order.Series, order.Sign), Best(order.Series, -order.Sign))
+            : (null, null);
         var ownLimit = terms.IsOneCancelsOther ? terms.Price : null;
         if (order.WaitsForStop && (order.Sign * (terms.StopPrice - own) <= 0 || order.Sign * (terms.StopPrice - ownLimit) <= 0))
         {
@@ -123,7 +130,11 @@ internal sealed partial class NaiveFutures(FuturesRules rules)
     private string? ChangePhase(Phase? next, DateTimeOffset endAuctionsUntil)
     {
         var wasPaused = phase != Phase.Continuous || interrupted.Count > 0;
-        var paused = orders.Select(order => order.Series).Union(watched.Select(trade => trade.Series)).Where(each => !Trades(each)).ToList();
+        var paused = orders
+            .Select(order => order.Series)
+            .Union(watched.Select(trade => trade.Series))
+            .Where(each => !Trades(each))
+            .ToList();
         if (next is { } forced)
         {
             (phase, auctionEnds) = (forced, null);
@@ -136,7 +147,11 @@ internal sealed partial class NaiveFutures(FuturesRules rules)
             Say(nameof(PhaseChanged), null, $"{series} {phase}");
         }
 
-        foreach (var series in paused.Where(each => !each.IsSpread && Trades(each)).OrderBy(each => each.ExpiryText, StringComparer.Ordinal))
+        foreach (
+            var series in paused
+                .Where(each => !each.IsSpread && Trades(each))
+                .OrderBy(each => each.ExpiryText, StringComparer.Ordinal)
+        )
         {
             Uncross(series);
         }
@@ -169,7 +184,7 @@ internal sealed partial class NaiveFutures(FuturesRules rules)
 
     private void Settle()
     {
-        for (var turn = 1; ;)
+        for (var turn = 1; ; )
         {
             var contracts = orders.Select(order => order.Series).Where(series => !series.IsSpread).Distinct();
             foreach (var series in contracts.OrderBy(each => each.ExpiryText, StringComparer.Ordinal).ToList())

@@ -38,7 +38,10 @@ internal sealed record NaivePath(List<List<FuturesOrder>> Levels, decimal Cost)
     /// <summary>Every way to trade an order with the best levels, in the order of price and priority.</summary>
     public static List<NaivePath> All(FuturesOrder incoming, List<List<FuturesOrder>> levels, FuturesRules rules)
     {
-        List<List<List<FuturesOrder>>> chains = [[]];
+        List<List<List<FuturesOrder>>> chains =
+        [
+            [],
+        ];
         for (var i = 0; i < chains.Count; i++)
         {
             var chain = chains[i];
@@ -46,7 +49,11 @@ internal sealed record NaivePath(List<List<FuturesOrder>> Levels, decimal Cost)
             if (chain.Count == 0 || (chain.Count < 3 && needed != incoming.Sells))
             {
                 var fitting = levels.Where(level => level[0].Sells == needed && level[0].Buys != incoming.Buys);
-                chains.AddRange(fitting.Where(level => chain.All(other => other[0].Buys != level[0].Buys)).Select(level => chain.Append(level).ToList()));
+                chains.AddRange(
+                    fitting
+                        .Where(level => chain.All(other => other[0].Buys != level[0].Buys))
+                        .Select(level => chain.Append(level).ToList())
+                );
             }
         }
 
@@ -65,7 +72,10 @@ internal sealed record NaivePath(List<List<FuturesOrder>> Levels, decimal Cost)
     /// <summary>What each path trades: they take their thinnest levels in turn, and then share the quantity pro rata.</summary>
     public static List<(NaivePath Path, long Quantity)> Share(List<NaivePath> paths, long quantity)
     {
-        var left = paths.SelectMany(path => path.Levels).Distinct().ToDictionary(level => level, level => level.Sum(o => o.Leaves));
+        var left = paths
+            .SelectMany(path => path.Levels)
+            .Distinct()
+            .ToDictionary(level => level, level => level.Sum(o => o.Leaves));
         var sizes = new List<long>();
         foreach (var path in paths)
         {
@@ -78,7 +88,7 @@ internal sealed record NaivePath(List<List<FuturesOrder>> Levels, decimal Cost)
         return [.. shares.OrderBy(share => share.Item).Select(share => (paths[share.Item], share.Share))];
     }
 
-    /// <summary>The price of each month, solved from the prices of the books. It starts from a single contract, or from 0.</summary>
+    /// <summary>The price of each month, solved from the books' prices. It starts from a single contract, or from 0.</summary>
     public static Dictionary<Expiry, decimal> MonthPrices(List<(FuturesOrder Order, decimal Price)> match)
     {
         var prices = new Dictionary<Expiry, decimal>();
@@ -87,7 +97,8 @@ internal sealed record NaivePath(List<List<FuturesOrder>> Levels, decimal Cost)
         foreach (var (order, net) in match.SelectMany(_ => match).Where(each => each.Order.Series.IsSpread))
         {
             var (near, far) = (order.Series.Expiry!.Value, order.Series.FarExpiry!.Value);
-            _ = prices.TryGetValue(near, out var known) ? prices.TryAdd(far, known - net)
+            _ = prices.TryGetValue(near, out var known)
+                ? prices.TryAdd(far, known - net)
                 : prices.TryGetValue(far, out known) && prices.TryAdd(near, known + net);
         }
 

@@ -128,5 +128,6 @@ public sealed class PriceProtectionTests : FuturesTests
         Assert.Throws<ArgumentException>(() => Use(new VenueOptions { MarketOrderRanges = [new MarketOrderRange(0)] }));
     }
 
-    private void Interrupt(string setting) => Use(new VenueOptions { VolatilityInterruptions = [VolatilityInterruption.Parse(setting)] });
+    private void Interrupt(string setting) =>
+        Use(new VenueOptions { VolatilityInterruptions = [VolatilityInterruption.Parse(setting)] });
 }

@@ -5,7 +5,13 @@ public sealed class SelfMatchTests : FuturesTests
     [Theory]
     [InlineData(SelfMatchMode.CancelIncoming, 0, "cancelled buy SELF_MATCH")]
     [InlineData(SelfMatchMode.CancelResting, 5, "cancelled own SELF_MATCH", "buy x foreign: 10 at 100")]
-    [InlineData(SelfMatchMode.ReduceBoth, 0, "cancelled own SELF_MATCH", "modified buy, leaves 5 SELF_MATCH", "buy x foreign: 5 at 100")]
+    [InlineData(
+        SelfMatchMode.ReduceBoth,
+        0,
+        "cancelled own SELF_MATCH",
+        "modified buy, leaves 5 SELF_MATCH",
+        "buy x foreign: 5 at 100"
+    )]
     public void The_incoming_order_s_mode_decides(SelfMatchMode mode, long rests, params string[] expected)
     {
         Own("own", Side.Sell, 10, SelfMatchMode.CancelIncoming);
@@ -17,7 +23,10 @@ public sealed class SelfMatchTests : FuturesTests
     [Theory]
     [InlineData(Allocation.Time, "buy x foreign: 10 at 100", "cancelled buy SELF_MATCH")]
     [InlineData(Allocation.ProRata, "cancelled buy SELF_MATCH")]
-    public void Time_looks_at_each_order_when_it_is_reached_and_pro_rata_at_the_whole_level(Allocation scheme, params string[] expected)
+    public void Time_looks_at_each_order_when_it_is_reached_and_pro_rata_at_the_whole_level(
+        Allocation scheme,
+        params string[] expected
+    )
     {
         Use(new VenueOptions { Allocation = scheme });
         Sell("foreign", 10, 100m);
@@ -68,7 +77,10 @@ public sealed class SelfMatchTests : FuturesTests
 
     [Fact]
     public void A_mode_needs_an_ID() =>
-        Assert.Equal(["rejected ORDER_UNSUPPORTED"], Do(Order("a", Side.Buy, 1, 1m) with { SelfMatchMode = SelfMatchMode.ReduceBoth }));
+        Assert.Equal(
+            ["rejected ORDER_UNSUPPORTED"],
+            Do(Order("a", Side.Buy, 1, 1m) with { SelfMatchMode = SelfMatchMode.ReduceBoth })
+        );
 
     private string[] Own(string id, Side side, long quantity, SelfMatchMode? mode) =>
         Do(Order(id, side, quantity, 100m) with { SelfMatchId = "desk", SelfMatchMode = mode });

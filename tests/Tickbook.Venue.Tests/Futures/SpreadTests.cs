@@ -44,7 +44,13 @@ public sealed class SpreadTests : FuturesTests
         Buy("spread", Spread(Jul, Aug), 5, -0.95m);
         Buy("aug", Aug, 5, 11m);
         Assert.Equal(
-            ["accepted a", "a x spread: 5 at 10.05", "aug x spread: 5 at 11", "strategy spread: 5 at -0.95", "a x direct: 1 at 10"],
+            [
+                "accepted a",
+                "a x spread: 5 at 10.05",
+                "aug x spread: 5 at 11",
+                "strategy spread: 5 at -0.95",
+                "a x direct: 1 at 10",
+            ],
             Sell("a", Jul, 6, 10m)
         );
     }

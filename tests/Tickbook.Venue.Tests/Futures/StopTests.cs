@@ -101,6 +101,7 @@ public sealed class StopTests : FuturesTests
         Use(new FuturesRules { OrderTypes = "stop" });
         Assert.Equal(["accepted a"], Stop("a", Side.Buy, stop: 10m));
         Assert.Equal(["rejected ORDER_UNSUPPORTED"], Stop("b", Side.Buy, stop: 10m, limit: 10m));
+        Assert.Equal(["rejected ORDER_UNSUPPORTED"], Do(new ModifyOrder(Now, "a", Price: 10m)));
         Series = new Series("ASM", new Expiry(2019, 6), 160m, PutCall.Call);
         Assert.Equal(["rejected ORDER_UNSUPPORTED"], Stop("c", Side.Buy, stop: 1m));
     }
@@ -112,8 +113,8 @@ public sealed class StopTests : FuturesTests
         folder.Write("amendment.toml", "format = 2\ntitle = \"Hours\"\neffective = 2019-02-01\n");
         folder.Write(
             "hours.csv",
-            "id,pre_trading_from,opening_auction_from,continuous_from,continuous_until,closing_auction_until,post_trading_until,clause\n"
-                + "ZFUT,07:30,07:55,08:00,17:30,17:35,18:00,§1"
+            "id,pre_trading_from,opening_auction_from,continuous_from,continuous_until,"
+                + "closing_auction_until,post_trading_until,clause\nZFUT,07:30,07:55,08:00,17:30,17:35,18:00,§1"
         );
         Venue = new TradingVenue(new FuturesRules().ToRulebook().With(folder.Root));
         At("2019-06-03 07:50");
@@ -122,7 +123,13 @@ public sealed class StopTests : FuturesTests
         Sell("a", 1, 10m);
         Buy("b", 1, 10m);
         Assert.Equal(
-            ["03 07:55 ZFUT auction", "03 08:00 ZFUT continuous", "03 08:00 b x a: 1 at 10", "03 08:00 triggered early", "03 17:30 ZFUT auction"],
+            [
+                "03 07:55 ZFUT auction",
+                "03 08:00 ZFUT continuous",
+                "03 08:00 b x a: 1 at 10",
+                "03 08:00 triggered early",
+                "03 17:30 ZFUT auction",
+            ],
             At("2019-06-03 17:31")
         );
         Sell("c", 1, 11m);

@@ -67,7 +67,7 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IN
 
     private string? Take(Command command)
     {
-        for (now ??= command.Time; now.Value.AddSeconds(60 - now.Value.Second) is var minute && minute <= command.Time;)
+        for (now ??= command.Time; now.Value.AddSeconds(60 - now.Value.Second) is var minute && minute <= command.Time; )
         {
             now = Frankfurt.At(minute);
             products.Keys.ToList().ForEach(Tick);
@@ -234,7 +234,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IN
         var closed = Time >= Until(Hours(series.Product, Day), isBlock ? Phase.OffBookPostTrading : Phase.PostTrading);
         var contract = Hours(series.Product, Day, series.Expiry);
         var bare = new Order(series.Product, Day, Time) { Expiry = series.Expiry, Channel = entry.Terms.Channel };
-        var isRefused = () => rulebook.Check(bare).Findings.Any(each => each is { Code: "CONTRACT_EXPIRED", Outcome: Outcome.Reject });
+        var isRefused = () =>
+            rulebook.Check(bare).Findings.Any(each => each is { Code: "CONTRACT_EXPIRED", Outcome: Outcome.Reject });
         return contract.LastTradingDay < Day || (contract.LastTradingDay == Day && (closed || isRefused())) ? "CONTRACT_EXPIRED"
             : entry.LastDay > Day || (entry.LastDay == Day && !closed) ? null
             : isBlock ? VenueCodes.NotConfirmed
@@ -266,7 +267,8 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IN
     }
 
     // Assumed hours only warn, so they make no timetable.
-    private static IReadOnlyList<TradingPeriod>? SurePhases(TradingDay day) => day.Source?.Basis == Basis.Assumed ? null : day.Phases;
+    private static IReadOnlyList<TradingPeriod>? SurePhases(TradingDay day) =>
+        day.Source?.Basis == Basis.Assumed ? null : day.Phases;
 
     private static TimeOnly? Until(TradingDay day, Phase phase) =>
         SurePhases(day)?.Where(each => each.Phase == phase).Max(each => (TimeOnly?)each.Until);
