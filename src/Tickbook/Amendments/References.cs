@@ -1,6 +1,6 @@
 namespace Tickbook;
 
-/// <summary>Finds facts that name a class, grid or product which no folder defines. Such a typo would lose a rule.</summary>
+/// <summary>Finds facts that name a class, grid or product which no folder defines. Such a typing error would otherwise drop a rule in silence.</summary>
 internal static class References
 {
     public static List<InputFault> FindBroken(IReadOnlyList<Amendment> amendments, FactIndex index)

@@ -1,10 +1,10 @@
 namespace Tickbook;
 
-/// <summary>The same change to many products, which a reader takes in as one.</summary>
+/// <summary>The same change to many products, which is shown once.</summary>
 internal sealed record ChangeGroup(Amendment Amendment, string Field, string? Before, string? After, List<string> Products)
 {
     /// <summary>
-    /// Groups the changes by amendment, field and values. A product that starts or ends is one change, not one a field.
+    /// Groups the changes by amendment, field and values. With <paramref name="foldListings"/>, a product that starts or ends is shown as one change instead of one for each field.
     /// </summary>
     public static List<ChangeGroup> Of(IEnumerable<Change> changes, bool foldListings) =>
         [

@@ -96,9 +96,14 @@ internal static class ExpiryCheck
             return false;
         }
 
-        if (!order.IsTrade || TradingHours.IsBy(time, end))
+        if (!order.IsTrade)
         {
-            return !order.IsTrade && time >= end;
+            return time >= end;
+        }
+
+        if (TradingHours.IsBy(time, end))
+        {
+            return false;
         }
 
         // It is not known whether a contract's last day ends with a closing auction like other days.
@@ -110,9 +115,7 @@ internal static class ExpiryCheck
 
     private static void FindEnded(Specification rules, Expiry expiry, DateOnly last, in OrderTerms order, ref CheckState state)
     {
-        // Where weeklies trade under the main ID, a month alone may mean one of them.
-        var mayBeShort = expiry.Date is null && rules.Listing is not null;
-        if (mayBeShort && rules.Expiries.HasShortIn(rules.Cycle!, expiry.MonthNumber, order.Day))
+        if (MayMeanShortContract(rules, rules.Cycle, expiry, order.Day))
         {
             state.Skip(Unchecked.Expiry);
             state.Month = rules.Expiries.UsualMonth(order.Day);
@@ -120,7 +123,7 @@ internal static class ExpiryCheck
             return;
         }
 
-        var isSure = !(mayBeShort && rules.Listing!.Widest is { } widest && rules.Expiries.HasShortIn(widest, expiry.MonthNumber, order.Day));
+        var isSure = !MayMeanShortContract(rules, rules.Listing?.Widest, expiry, order.Day);
         if (order.Day == last)
         {
             var source = rules.LastTimeSource;
@@ -128,14 +131,20 @@ internal static class ExpiryCheck
             state
                 .Find(Codes.ContractExpired, isSure && source?.IsFirmOn(last) != false)
                 ?.Add($"The {expiry} contract ended at {end?.Iso()} on {last.Iso()}, its last trading day.", source);
-            return;
         }
-
-        // However wrong an assumed rule is, no contract outlives both its own month and that of its last day.
-        var ruleSource = rules.ExpirySource(expiry);
-        var isLongPast = order.Day > expiry.Date || Expiry.MonthNumberOf(order.Day) > Math.Max(expiry.MonthNumber, Expiry.MonthNumberOf(last));
-        state
-            .Find(Codes.ContractExpired, isSure && (isLongPast || ruleSource?.IsFirmOn(order.Day) != false))
-            ?.Add(DescribeEnded(expiry, last), ruleSource);
+        else
+        {
+            var source = rules.ExpirySource(expiry);
+            var isFirm = source?.IsFirmOn(order.Day) != false || IsLongPast(expiry, last, order.Day);
+            state.Find(Codes.ContractExpired, isSure && isFirm)?.Add(DescribeEnded(expiry, last), source);
+        }
     }
+
+    // Where weeklies trade under the main ID, a month alone may mean one of them that is still alive.
+    private static bool MayMeanShortContract(Specification rules, ListingCycle? cycle, Expiry expiry, DateOnly day) =>
+        expiry.Date is null && cycle is not null && rules.Expiries.HasShortIn(cycle, expiry.MonthNumber, day);
+
+    // However wrong an assumed rule is, no contract outlives its given date, or both its own month and that of its last day.
+    private static bool IsLongPast(Expiry expiry, DateOnly last, DateOnly day) =>
+        day > expiry.Date || Expiry.MonthNumberOf(day) > Math.Max(expiry.MonthNumber, Expiry.MonthNumberOf(last));
 }

@@ -60,9 +60,9 @@ internal static class ListingCheck
             return schedule.ListsMonth(cycle, expiry.MonthNumber, day) || schedule.HasShortIn(cycle, expiry.MonthNumber, day);
         }
 
-        return (schedule.FindMonth(date) is { } month && schedule.ListsMonth(cycle, month, day))
-            || schedule.FindShort(cycle, date, day) is not null
-            || (isFlexible && !schedule.IsWeekly && schedule.FrontMonth(day) is { } front && schedule.UsualMonth(date) <= cycle.LastMonth(front));
+        var isMonthly = schedule.FindMonth(date) is { } month && schedule.ListsMonth(cycle, month, day);
+        var isWithinTerm = schedule.FrontMonth(day) is { } front && schedule.UsualMonth(date) <= cycle.LastMonth(front);
+        return isMonthly || schedule.FindShort(cycle, date, day) is not null || (isFlexible && !schedule.IsWeekly && isWithinTerm);
     }
 
     // Whether the contract will be listed when its turn comes.

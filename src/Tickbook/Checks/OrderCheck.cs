@@ -1,7 +1,7 @@
 namespace Tickbook;
 
 /// <summary>Every check, under one version of the rules. A new check is a file and a line here.</summary>
-/// <remarks>If it can fault an order that <see cref="UsualCheck"/> passes, that must leave such an order to the full checks.</remarks>
+/// <remarks><see cref="UsualCheck"/> must not pass an order in which the new check can find a fault.</remarks>
 internal static class OrderCheck
 {
     /// <summary>

@@ -77,7 +77,15 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
 
     /// <summary>The monthly expiries from the day to the contract, both included. Weeklies count as 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int? Term(int month, DateOnly day) => FrontMonth(day) is var front && (front.HasValue || isWeekly) ? TermFrom(front ?? 0, month) : null;
+    public int? Term(int month, DateOnly day) 
+    {
+        if (FrontMonth(day) is { } front)
+        {
+            return TermFrom(front, month);
+        }
+
+        return isWeekly ? 1 : null;
+    }
 
     /// <summary>The same, when the front month is known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -75,7 +75,7 @@ internal sealed record TradingHours(TimeOnly ContinuousFrom, TimeOnly Continuous
         return OffBookFrom is { } from && OffBookUntil is { } until ? time >= from && IsBy(time, until) : null;
     }
 
-    /// <summary>The trades with which a phase ends are stamped with its end or just after, so the end's minute counts.</summary>
+    /// <summary>Whether a trade is no later than the minute in which a phase ends. A phase's last trades carry that minute.</summary>
     public static bool IsBy(TimeOnly trade, TimeOnly end) => trade.Ticks < end.Ticks + TimeSpan.TicksPerMinute;
 
     /// <summary>The time at which a contract ends on its last day.</summary>

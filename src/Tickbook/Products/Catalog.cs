@@ -36,7 +36,7 @@ internal sealed class Catalog(FactIndex index, Coverage coverage)
     public ProductHistory? Find(string id) =>
         recent.Find(id) ?? recent.Keep(histories.TryGetValue(id, out var history) ? history : Load(id.ToUpperInvariant()));
 
-    /// <summary>Like <see cref="Find"/>, but a history that is not yet kept is not kept now. This is for one pass over all.</summary>
+    /// <summary>Like <see cref="Find"/>, but without adding the product to the cache. This is for one pass over all products.</summary>
     public ProductHistory? Peek(string id) => histories.GetValueOrDefault(id) ?? Fold(OwnId(id));
 
     public string[] Suggest(string text)

@@ -77,7 +77,7 @@ internal sealed class Timeline
         }
 
         var facts = new FactSet(ownAndInherited, InForce);
-        if (facts[Field.Listed] is { Value: false } end && !own.Exists(fact => InForce(fact.Amendment) && end.Amendment.YieldsTo(fact.Amendment)))
+        if (facts[Field.Listed] is { Value: false } end && !IsOverruled(end))
         {
             return null;
         }
@@ -92,6 +92,8 @@ internal sealed class Timeline
         return facts;
 
         bool InForce(Amendment amendment) => amendment.Effective <= day || Array.IndexOf(begun, amendment) >= 0;
+
+        bool IsOverruled(Fact bundled) => own.Exists(fact => InForce(fact.Amendment) && bundled.Amendment.YieldsTo(fact.Amendment));
 
         void Inherit(Scope[] scopes) => Array.ForEach(scopes, scope => facts.Inherit(new FactSet(index.About(scope), InForce)));
     }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Tickbook.Tests;
 
 /// <summary>The snippets of the README and the library's page, letter for letter, with what their comments claim.</summary>
@@ -22,10 +24,29 @@ public sealed class SnippetTests
         var june = new Expiry(2019, 6);
         DateOnly? last = asml.LastTradingDay(june); // 2019-06-21
         var strikes = asml.Strikes(june, from: 160, to: 166); // 160, 162, 164, 166
-        Source source = asml.Sources["ticks"]; // §2.6.11 and Annex B, in force since 2018-01-22 (circular 137/17)
+        Source source = asml.Sources[RuleNames.Ticks]; // §2.6.11 and Annex B, in force since 2018-01-22 (circular 137/17)
 
         Assert.Equal((5.00m, Day("2019-06-21"), "137/17"), (limit, last, source.Amendment.Circular));
         Assert.Equal([160m, 162m, 164m, 166m], strikes);
+    }
+
+    [Fact]
+    public void Time_and_changes()
+    {
+        var open = Frankfurt.FromLocal(new DateOnly(2024, 1, 15), new TimeOnly(9, 0)); // 08:00 UTC
+        bool isNearer = Expiry.Parse("2024-03") < Expiry.Parse("2024-06"); // true
+        var history = Rulebook.Bundled.History("FESX");
+        Change change = history.First(one => one.Rule == RuleNames.Ticks); // 2021-06-21 FESX ticks: 1 to 0.5
+
+        Assert.Equal((8, true, "2021-06-21 FESX ticks: 1 to 0.5"), (open.UtcDateTime.Hour, isNearer, change.ToString()));
+    }
+
+    [Fact]
+    public void The_back_testers_example()
+    {
+        using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        Example.Backtest.Run(output, Repository.PathOf("examples/library"));
+        Assert.Equal(File.ReadAllText(Repository.PathOf("examples/library/expected.txt")), output.ToString());
     }
 
     [Fact]
