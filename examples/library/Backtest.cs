@@ -4,7 +4,9 @@ using Tickbook.Venue;
 
 namespace Example;
 
-/// <summary>Replays a morning's orders in the Bund future, and asks whether a bid does better at the best price or a tick above.</summary>
+/// <summary>
+/// Replays a morning's orders in the Bund future, and asks whether a bid does better at the best price or a tick above.
+/// </summary>
 internal static class Backtest
 {
     public static void Run(TextWriter output, string folder)

@@ -3,7 +3,9 @@ namespace Tickbook;
 /// <summary>Eurex's rules on every day. A rulebook is immutable and safe across threads.</summary>
 public sealed class Rulebook
 {
-    private static readonly Lazy<Rulebook> BundledRules = new(() => new Rulebook(FactArchive.OfBundled(RuleFolder.Bundled()).Amendments));
+    private static readonly Lazy<Rulebook> BundledRules = new(() =>
+        new Rulebook(FactArchive.OfBundled(RuleFolder.Bundled()).Amendments)
+    );
 
     private readonly List<Amendment> layers;
 
@@ -36,7 +38,8 @@ public sealed class Rulebook
     public IReadOnlyList<Amendment> Amendments { get; }
 
     /// <summary>
-    /// After this day the rulebook is known to lack amendments. <see cref="ProductRules.CompleteUntil"/> gives a product's own day.
+    /// After this day the rulebook is known to lack amendments. <see cref="ProductRules.CompleteUntil"/> gives a product's own
+    /// day.
     /// </summary>
     public DateOnly? CompleteUntil { get; }
 
@@ -106,9 +109,12 @@ public sealed class Rulebook
         return Explain(order.Product, in terms);
     }
 
-    internal Rulebook With(List<RuleFolder> folders, RuleTableReader readTable) => With(AmendmentReader.ReadAll(folders, readTable));
+    internal Rulebook With(List<RuleFolder> folders, RuleTableReader readTable) =>
+        With(AmendmentReader.ReadAll(folders, readTable));
 
-    /// <summary>This rulebook with the folders in a directory that only Tickbook writes to. See <see cref="RuleStore"/>.</summary>
+    /// <summary>
+    /// This rulebook with the folders in a directory that only Tickbook writes to. See <see cref="RuleStore"/>.
+    /// </summary>
     /// <param name="directory">It need not exist.</param>
     /// <param name="lastRun">The last day on which the stored facts were found unchanged.</param>
     /// <exception cref="InputException">A folder is faulty.</exception>
@@ -144,5 +150,6 @@ public sealed class Rulebook
         return FindHistory(id) ?? throw new KeyNotFoundException(Catalog.DescribeUnknown(id, default));
     }
 
-    private List<ProductRules> RulesOf(List<string> ids, DateOnly day) => [.. ids.Select(id => FindProduct(id, day)).OfType<ProductRules>()];
+    private List<ProductRules> RulesOf(List<string> ids, DateOnly day) =>
+        [.. ids.Select(id => FindProduct(id, day)).OfType<ProductRules>()];
 }

@@ -1,8 +1,8 @@
 namespace Tickbook.Tests;
 
 /// <summary>
-/// The bundled folders of format 1 alone. They have gaps, such as products without hours or cycles, and they do not grow, so tests
-/// of the library's logic can rely on what they lack.
+/// The bundled folders of format 1 alone. They have gaps, such as products without hours or cycles, and they do not grow, so
+/// tests of the library's logic can rely on what they lack.
 /// </summary>
 internal static class FirstTexts
 {

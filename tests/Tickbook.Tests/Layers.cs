@@ -19,7 +19,12 @@ internal sealed class Layers : IDisposable
             "classes.csv|id,title,instrument,clause|future,Futures,future,§1|option,Options,option,§2",
             "expiries.csv|scope,id,expiry_day,clause|class,future option,third-friday,§3",
             "closures.csv|scope,day,clause|"
-                + string.Join('|', "saturday sunday 01-01 easter-2 easter+1 05-01 12-24 12-25 12-26 12-31".Split(' ').Select(day => $"exchange,{day},C"))
+                + string.Join(
+                    '|',
+                    "saturday sunday 01-01 easter-2 easter+1 05-01 12-24 12-25 12-26 12-31"
+                        .Split(' ')
+                        .Select(day => $"exchange,{day},C")
+                )
         );
 
     /// <summary>Adds an amendment. A table is its file's name and its lines, all joined by <c>|</c>.</summary>

@@ -46,7 +46,9 @@ public sealed class Amendment
 
     internal bool IsBundled { get; init; }
 
-    /// <summary>The folder's own amendment. It is another object only for rows that have a day or circular of their own.</summary>
+    /// <summary>
+    /// The folder's own amendment. It is another object only for rows that have a day or circular of their own.
+    /// </summary>
     internal Amendment Whole { get; private init; }
 
     /// <summary>Where the facts are read from on demand, if they were not read with the folder.</summary>

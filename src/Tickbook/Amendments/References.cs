@@ -1,6 +1,9 @@
 namespace Tickbook;
 
-/// <summary>Finds facts that name a class, grid or product which no folder defines. Such a typing error would otherwise drop a rule in silence.</summary>
+/// <summary>
+/// Finds facts that name a class, grid or product which no folder defines. Such a typing error would otherwise drop a rule in
+/// silence.
+/// </summary>
 internal static class References
 {
     public static List<InputFault> FindBroken(IReadOnlyList<Amendment> amendments, FactIndex index)
@@ -30,7 +33,8 @@ internal static class References
                 $"no strike_grids.csv defines the grid '{grid}' by {fact.Amendment.Effective.Iso()}",
             { Field: Field.SameAs, Value: string product } when index.About(new Scope(ScopeKind.Product, product)).Count == 0 =>
                 $"same_as names {product}, which is no product's own ID",
-            { Field: Field.RenamedFrom, Value: string product } when index.About(new Scope(ScopeKind.Product, product)).Count == 0 =>
+            { Field: Field.RenamedFrom, Value: string product }
+                when index.About(new Scope(ScopeKind.Product, product)).Count == 0 =>
                 $"renamed_from names {product}, which is no product's own ID",
             _ => null,
         };

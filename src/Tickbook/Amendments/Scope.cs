@@ -21,7 +21,10 @@ internal sealed record Scope(ScopeKind Kind, string Id)
     public static Scope[] NamedBy(Fact? fact) =>
         fact switch
         {
-            { Field: Field.Families, Value: string[] names } => Array.ConvertAll(names, name => new Scope(ScopeKind.Family, name)),
+            { Field: Field.Families, Value: string[] names } => Array.ConvertAll(names, name => new Scope(
+                ScopeKind.Family,
+                name
+            )),
             { Field: Field.Group, Value: string group } => [new Scope(ScopeKind.Group, group)],
             { Field: Field.Class, Value: string name } => [new Scope(ScopeKind.Class, name)],
             { Field: Field.Grid, Value: string grid } => [new Scope(ScopeKind.Grid, grid)],

@@ -54,7 +54,11 @@ internal sealed class FactArchive
     {
         lock (gate)
         {
-            return Parse(index.RowsOf(IRowIndex.Aliases), null, new FactFilter(RuleTables.Products, field => field == Field.SameAs));
+            return Parse(
+                index.RowsOf(IRowIndex.Aliases),
+                null,
+                new FactFilter(RuleTables.Products, field => field == Field.SameAs)
+            );
         }
     }
 
@@ -79,7 +83,12 @@ internal sealed class FactArchive
     {
         List<Fact> facts = [];
         var faults = new Faults();
-        var sink = new FactSink(facts, faults) { OnlyScope = scope, OnlyFields = only?.Wants, RefusesDuplicates = false };
+        var sink = new FactSink(facts, faults)
+        {
+            OnlyScope = scope,
+            OnlyFields = only?.Wants,
+            RefusesDuplicates = false,
+        };
         for (var next = 0; next < rows.Count; )
         {
             var number = rows[next].Table;

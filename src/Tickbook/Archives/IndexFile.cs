@@ -37,13 +37,20 @@ internal sealed class IndexFile : IRowIndex
         }
 
         var file = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete);
-        var archive = Read(file, Path.GetDirectoryName(path)!, key);
-        if (archive is null)
+        try
         {
-            file.Dispose();
+            if (Read(file, Path.GetDirectoryName(path)!, key) is { } archive)
+            {
+                return archive;
+            }
+        }
+        catch (Exception exception) when (exception is IOException or FormatException or ArgumentException)
+        {
+            // The contents block is damaged, so the caller writes the file again.
         }
 
-        return archive;
+        file.Dispose();
+        return null;
     }
 
     public static void Write(string path, string key, List<Amendment> amendments, ScannedRows rows)

@@ -1,8 +1,9 @@
 namespace Tickbook;
 
 /// <summary>
-/// A directory of rule folders that are added but never edited, as <c>tickbook update</c> keeps them. An index beside the folders
-/// lets a question read the rows of one product and no folder at all. It is written again when a folder has been added or removed.
+/// A directory of rule folders that are added but never edited, as <c>tickbook update</c> keeps them. An index beside the
+/// folders lets a question read the rows of one product and no folder at all. It is written again when a folder has been added
+/// or removed.
 /// </summary>
 internal static class RuleStore
 {

@@ -18,7 +18,8 @@ internal sealed class SearchedRows(List<TableText> tables) : IRowIndex
 
     public IndexedTable Table(int number) => tables[number].Table;
 
-    public List<IndexedRow> RowsOf(Scope scope) => scanned is null && ++searches <= MostSearches ? Search(scope) : Scanned.RowsOf(scope);
+    public List<IndexedRow> RowsOf(Scope scope) =>
+        scanned is null && ++searches <= MostSearches ? Search(scope) : Scanned.RowsOf(scope);
 
     public List<IndexedRow> Search(Scope wanted)
     {

@@ -1,6 +1,8 @@
 namespace Tickbook;
 
-/// <summary>Which orders trade first when a book's own orders and a path through spreads offer the same price (Annex E).</summary>
+/// <summary>
+/// Which orders trade first when a book's own orders and a path through spreads offer the same price (Annex E).
+/// </summary>
 public enum PathPriority
 {
     /// <summary>The book's own orders.</summary>
@@ -54,7 +56,9 @@ public sealed class BookRules
 
     /// <summary>How far beyond the opposite best price, the reference, an order's limit may lie.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The reference is ten billion or more.</exception>
-    public decimal? ExtendedRange(decimal reference, bool spread = false) => Range(spread)?.At(Price.Floor(reference)).ToDecimal();
+    public decimal? ExtendedRange(decimal reference, bool spread = false) =>
+        Range(spread)?.At(Price.Floor(reference)).ToDecimal();
 
-    internal PriceRange? Range(bool spread) => facts[spread ? Field.ExtendedSpreadRange : Field.ExtendedRange]?.Value as PriceRange;
+    internal PriceRange? Range(bool spread) =>
+        facts[spread ? Field.ExtendedSpreadRange : Field.ExtendedRange]?.Value as PriceRange;
 }

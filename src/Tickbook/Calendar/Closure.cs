@@ -58,7 +58,8 @@ internal sealed record Closure(string Key)
         var key = text.ToLowerInvariant();
         if (key.StartsWith(Easter, StringComparison.Ordinal))
         {
-            return int.TryParse(key == Easter ? "0" : key[Easter.Length..], CultureInfo.InvariantCulture, out var days)
+            return
+                int.TryParse(key == Easter ? "0" : key[Easter.Length..], CultureInfo.InvariantCulture, out var days)
                 && days is >= -FurthestFromEaster and <= FurthestFromEaster
                 ? new Closure("Easter" + days.ToString("+0;-0;+0", CultureInfo.InvariantCulture)) { DaysAfterEaster = days }
                 : null;
@@ -68,10 +69,17 @@ internal sealed record Closure(string Key)
         {
             [var month, var day] when InLeapYear(month, day) is { } yearly => new Closure(key) { Yearly = yearly },
             [var name, "from", var month, var day]
-                when DateNames.FindWeekday(name) is { } first && InLeapYear(month, day) is { } from =>
-                new Closure(key) { Weekday = first, Yearly = from },
-            [var week, var day, var name] when ExpiryDay.Find($"{week}-{day}") is { } rule && DateNames.FindMonth(name) is { } month =>
-                new Closure(key) { DayOfMonth = rule, Month = month },
+                when DateNames.FindWeekday(name) is { } first && InLeapYear(month, day) is { } from => new Closure(key)
+            {
+                Weekday = first,
+                Yearly = from,
+            },
+            [var week, var day, var name]
+                when ExpiryDay.Find($"{week}-{day}") is { } rule && DateNames.FindMonth(name) is { } month => new Closure(key)
+            {
+                DayOfMonth = rule,
+                Month = month,
+            },
             _ => null,
         };
 

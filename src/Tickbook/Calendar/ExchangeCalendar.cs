@@ -81,7 +81,8 @@ public sealed class ExchangeCalendar
     }
 
     /// <summary>How many <see cref="Days"/> there are. It is negative if <paramref name="until"/> is the earlier day.</summary>
-    public int DaysBetween(DateOnly from, DateOnly until) => from <= until ? Days(from, until).Count() : -Days(until, from).Count();
+    public int DaysBetween(DateOnly from, DateOnly until) =>
+        from <= until ? Days(from, until).Count() : -Days(until, from).Count();
 
     /// <summary>The fact that closes the day, if any does. A known closure is preferred to an assumed one.</summary>
     internal Fact? FindClosure(DateOnly day)

@@ -37,7 +37,9 @@ public static class Frankfurt
     /// <summary>Whether the change to summer time leaves this local time out.</summary>
     public static bool Skips(DateTime local) => local.Hour == 2 && FromLocal(local).Hour != 2;
 
-    /// <summary>The instant of a local time. Of a repeated time it is the first, and a skipped time is moved an hour on.</summary>
+    /// <summary>
+    /// The instant of a local time. Of a repeated time it is the first, and a skipped time is moved an hour on.
+    /// </summary>
     public static DateTimeOffset FromLocal(DateTime local)
     {
         if (local.Year < FirstYearOfRule)

@@ -4,7 +4,8 @@ namespace Tickbook;
 internal sealed record ChangeGroup(Amendment Amendment, string Field, string? Before, string? After, List<string> Products)
 {
     /// <summary>
-    /// Groups the changes by amendment, field and values. With <paramref name="foldListings"/>, a product that starts or ends is shown as one change instead of one for each field.
+    /// Groups the changes by amendment, field and values. With <paramref name="foldListings"/>, a product that starts or ends
+    /// is shown as one change instead of one for each field.
     /// </summary>
     public static List<ChangeGroup> Of(IEnumerable<Change> changes, bool foldListings) =>
         [

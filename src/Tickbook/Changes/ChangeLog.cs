@@ -27,7 +27,11 @@ internal static class ChangeLog
     /// <summary>What one more amendment changes on its own day. No product's rules are kept in memory.</summary>
     public static IEnumerable<Change> EachEffect(Rulebook without, Rulebook with, Amendment amendment) =>
         with.Catalog.Ids.SelectMany(id =>
-            Change.Between(Sure(without.Catalog.Peek(id), amendment.Effective), Sure(with.Catalog.Peek(id), amendment.Effective), _ => amendment)
+            Change.Between(
+                Sure(without.Catalog.Peek(id), amendment.Effective),
+                Sure(with.Catalog.Peek(id), amendment.Effective),
+                _ => amendment
+            )
         );
 
     private static ProductRules? Sure(ProductHistory? product, DateOnly day) =>

@@ -30,7 +30,9 @@ internal struct CheckState(bool wantsWords)
         }
     }
 
-    /// <summary>Records a finding, which only warns unless it is firm. It gives the place for the words, if they are wanted.</summary>
+    /// <summary>
+    /// Records a finding, which only warns unless it is firm. It gives the place for the words, if they are wanted.
+    /// </summary>
     public Explanation? Find(Codes code, bool isFirm = true)
     {
         codes |= code;

@@ -10,7 +10,11 @@ internal static class EntryIntervalCheck
             return;
         }
 
-        if (rules.EntryInterval is not { } rule || order.IsSpreadOrStrategy || order.Interval is not { Settlement: not null, Margin: not null })
+        if (
+            rules.EntryInterval is not { } rule
+            || order.IsSpreadOrStrategy
+            || order.Interval is not { Settlement: not null, Margin: not null }
+        )
         {
             state.Skip(Unchecked.EntryInterval);
         }
@@ -20,7 +24,10 @@ internal static class EntryIntervalCheck
             {
                 explanation.Prices = NearestPrices.To(rules, in order);
                 var range = $"{EntryIntervalRule.Tidy(limits.Lower).Text()} to {EntryIntervalRule.Tidy(limits.Upper).Text()}";
-                explanation.Add($"{price} is outside the entry interval of {range}.{Explanation.Nearest(explanation.Prices)}", rule.Source);
+                explanation.Add(
+                    $"{price} is outside the entry interval of {range}.{Explanation.Nearest(explanation.Prices)}",
+                    rule.Source
+                );
             }
         }
     }

@@ -29,7 +29,8 @@ internal static class ExpiryCheck
     public static string DescribeTooLong(Specification rules, Expiry expiry, int term) =>
         $"The {expiry} contract has a term of {term} months, and {rules.Id} is listed for at most {rules.MaxTermMonths}.";
 
-    private static string DescribeEnded(Expiry expiry, DateOnly last) => $"The {expiry} contract was last traded on {last.Iso()}.";
+    private static string DescribeEnded(Expiry expiry, DateOnly last) =>
+        $"The {expiry} contract was last traded on {last.Iso()}.";
 
     private static void CheckLegs(Specification rules, in OrderTerms order, ref CheckState state)
     {
@@ -62,7 +63,8 @@ internal static class ExpiryCheck
         var source = state.Term > rules.MaxTermMonths ? rules.SourceOf(Field.MaxTermMonths) : null;
         if (source is not null)
         {
-            var isFirm = source.IsFirmOn(order.Day, OrderCheck.UsualFirmDays) || ListingCheck.IsBeyondWidest(rules, month, order.Day);
+            var isFirm =
+                source.IsFirmOn(order.Day, OrderCheck.UsualFirmDays) || ListingCheck.IsBeyondWidest(rules, month, order.Day);
             state.Find(Codes.TermTooLong, isFirm)?.Add(DescribeTooLong(rules, expiry, state.Term), source);
         }
         else if (last is not null && state.Term > 0)

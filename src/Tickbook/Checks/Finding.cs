@@ -14,7 +14,9 @@ public sealed class Finding
     /// <summary>One of the <see cref="FindingCodes"/>.</summary>
     public string Code => Flag.Name();
 
-    /// <summary>What this finding alone makes of the order. It only warns if its rule is not known well enough to reject.</summary>
+    /// <summary>
+    /// What this finding alone makes of the order. It only warns if its rule is not known well enough to reject.
+    /// </summary>
     public Outcome Outcome { get; }
 
     /// <summary>What is wrong and what would be right.</summary>

@@ -3,7 +3,9 @@ namespace Tickbook;
 /// <summary>A contract that has not ended is one that the product's cycle lists on the day.</summary>
 internal static class ListingCheck
 {
-    /// <summary>The last trading day of the contract that ends or settles on a date. Any other date is taken as that day.</summary>
+    /// <summary>
+    /// The last trading day of the contract that ends or settles on a date. Any other date is taken as that day.
+    /// </summary>
     public static DateOnly LastTradingDay(Specification rules, DateOnly date)
     {
         var schedule = rules.Expiries;
@@ -20,7 +22,11 @@ internal static class ListingCheck
         var schedule = rules.Expiries;
         var day = order.Day;
         var isFlexible = order.Channel != Channel.Book && expiry.Date is { } date && IsFlexibleDate(rules, date);
-        if (rules.Listing is not { } listing || IsListed(schedule, listing.Cycle, expiry, day, isFlexible) || IsPublished(schedule, expiry))
+        if (
+            rules.Listing is not { } listing
+            || IsListed(schedule, listing.Cycle, expiry, day, isFlexible)
+            || IsPublished(schedule, expiry)
+        )
         {
             return;
         }
@@ -50,7 +56,9 @@ internal static class ListingCheck
     private static bool IsPublished(ExpirySchedule schedule, Expiry expiry) =>
         (schedule.FindPublished(expiry) ?? schedule.FindPublished(Expiry.OfMonth(schedule.MonthOf(expiry))))
             is { Scope.Kind: ScopeKind.Product, Value: ListedExpiry listed }
-        && (expiry.Date is not { } date || date == listed.LastTradingDay || date == schedule.SettlementDay(listed.LastTradingDay));
+        && (
+            expiry.Date is not { } date || date == listed.LastTradingDay || date == schedule.SettlementDay(listed.LastTradingDay)
+        );
 
     // A flexible contract may end on any exchange day up to the month of the furthest listed contract.
     private static bool IsListed(ExpirySchedule schedule, ListingCycle cycle, Expiry expiry, DateOnly day, bool isFlexible)
@@ -62,7 +70,9 @@ internal static class ListingCheck
 
         var isMonthly = schedule.FindMonth(date) is { } month && schedule.ListsMonth(cycle, month, day);
         var isWithinTerm = schedule.FrontMonth(day) is { } front && schedule.UsualMonth(date) <= cycle.LastMonth(front);
-        return isMonthly || schedule.FindShort(cycle, date, day) is not null || (isFlexible && !schedule.IsWeekly && isWithinTerm);
+        return isMonthly
+            || schedule.FindShort(cycle, date, day) is not null
+            || (isFlexible && !schedule.IsWeekly && isWithinTerm);
     }
 
     // Whether the contract will be listed when its turn comes.
@@ -95,7 +105,9 @@ internal static class ListingCheck
         var schedule = rules.Expiries;
         var wanted = schedule.LastTradingDay(expiry);
         var listed = schedule.On(rules.Cycle!, day).FindAll(other => expiry.Date is not null || other.Date is null);
-        var next = listed.FindIndex(other => schedule.LastTradingDay(other) > wanted) is >= 0 and var found ? found : listed.Count;
+        var next = listed.FindIndex(other => schedule.LastTradingDay(other) > wanted) is >= 0 and var found
+            ? found
+            : listed.Count;
         var nearest = listed[Math.Max(0, next - 1)..Math.Min(listed.Count, next + 1)]
             .ConvertAll(other => expiry.Date is null ? other.ToString() : schedule.LastTradingDay(other)?.Iso());
         return nearest.Count == 0 ? "" : $" Nearest: {string.Join(", ", nearest)}.";

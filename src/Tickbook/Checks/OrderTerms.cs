@@ -25,8 +25,8 @@ internal struct OrderTerms
     public bool IsStrategy;
 
     /// <summary>
-    /// The given value had more decimals than the field holds, and was rounded down. Such a price is off every tick, such a strike
-    /// is off every grid, and such a quantity is no whole number.
+    /// The given value had more decimals than the field holds, and was rounded down. Such a price is off every tick, such a
+    /// strike is off every grid, and such a quantity is no whole number.
     /// </summary>
     public bool PriceHasFraction,
         StrikeHasFraction,

@@ -8,7 +8,9 @@ internal static class SeriesCheck
         if (rules.IsFuture && (order.Strike is not null || order.HasRight))
         {
             var what = order.Strike is null ? "is neither a call nor a put" : "has no strike";
-            state.Find(Codes.SeriesInvalid)?.Add($"{rules.Id} is a future, which {what}.", rules.SourceOf(Field.InstrumentKind), false);
+            state
+                .Find(Codes.SeriesInvalid)
+                ?.Add($"{rules.Id} is a future, which {what}.", rules.SourceOf(Field.InstrumentKind), false);
         }
         else if (order.Strike is { } strike && (strike < Price.Zero || (strike == Price.Zero && !order.StrikeHasFraction)))
         {
@@ -16,7 +18,9 @@ internal static class SeriesCheck
         }
         else if (order is { Expiry: { } near, FarExpiry: { } far } && !IsBefore(rules.Expiries, near, far))
         {
-            state.Find(Codes.SeriesInvalid)?.Add($"A calendar spread names two contracts, the nearer first, not {near}/{far}.", null);
+            state
+                .Find(Codes.SeriesInvalid)
+                ?.Add($"A calendar spread names two contracts, the nearer first, not {near}/{far}.", null);
         }
     }
 

@@ -27,7 +27,8 @@ internal static class SpreadTickCheck
         }
     }
 
-    private static bool IsOn(Price tick, Price price, in OrderTerms order) => price % tick == Price.Zero && !order.PriceHasFraction;
+    private static bool IsOn(Price tick, Price price, in OrderTerms order) =>
+        price % tick == Price.Zero && !order.PriceHasFraction;
 
     private static void FindUnknownUnless(bool isPlausible, Specification rules, in OrderTerms order, ref CheckState state)
     {
@@ -57,6 +58,9 @@ internal static class SpreadTickCheck
         explanation.Prices = (below.ToDecimal(decimals), (below + spread.Tick).ToDecimal(decimals));
         var shown = Explanation.Show(price, order.PriceHasFraction);
         var what = order.FarExpiry is null ? "strategies" : "calendar spreads";
-        explanation.Add($"{shown} is off the {spread.Tick} tick of {what}.{Explanation.Nearest(explanation.Prices)}", spread.Source);
+        explanation.Add(
+            $"{shown} is off the {spread.Tick} tick of {what}.{Explanation.Nearest(explanation.Prices)}",
+            spread.Source
+        );
     }
 }

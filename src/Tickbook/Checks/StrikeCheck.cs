@@ -26,7 +26,13 @@ internal static class StrikeCheck
         }
     }
 
-    private static void CheckEarlierDays(Specification rules, in OrderTerms order, Price strike, StrikeColumn column, ref CheckState state)
+    private static void CheckEarlierDays(
+        Specification rules,
+        in OrderTerms order,
+        Price strike,
+        StrikeColumn column,
+        ref CheckState state
+    )
     {
         var term = state.Term;
         var wasListed = !order.StrikeHasFraction && rules.Strikes.EverListed(strike, state.Month, order.Day, term);

@@ -36,10 +36,16 @@ internal static class TickCheck
         }
     }
 
-    /// <summary>Whether the price is off a smallest increment that is surely known, so that no reading of the ticks allows it.</summary>
+    /// <summary>
+    /// Whether the price is off a smallest increment that is surely known, so that no reading of the ticks allows it.
+    /// </summary>
     public static bool IsOffSmallestIncrement(Specification rules, in OrderTerms order, Price price) =>
         order.PriceHasFraction
-        || (rules.Facts[Field.MinTick] is { Value: Price tick } fact && fact.Source.IsFirmOn(order.Day) && price % tick != Price.Zero);
+        || (
+            rules.Facts[Field.MinTick] is { Value: Price tick } fact
+            && fact.Source.IsFirmOn(order.Day)
+            && price % tick != Price.Zero
+        );
 
     private static void FindNotPositive(Specification rules, in OrderTerms order, ref CheckState state)
     {

@@ -42,7 +42,9 @@ public sealed class Verdict
     /// <summary>What applied to the order but had no rule or input, such as <c>hours</c>.</summary>
     public IReadOnlyList<string> Unchecked => Result.Unchecked.Names();
 
-    /// <summary>The kinds of rule that the order was held against and that may have changed without the rulebook knowing.</summary>
+    /// <summary>
+    /// The kinds of rule that the order was held against and that may have changed without the rulebook knowing.
+    /// </summary>
     public RuleKinds Outdated => Result.Outdated;
 
     /// <summary>Whether any kind of rule is <see cref="Outdated"/>.</summary>

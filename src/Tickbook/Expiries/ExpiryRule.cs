@@ -1,6 +1,8 @@
 namespace Tickbook;
 
-/// <summary>How a contract's last trading day follows from its month. The properties are the columns of <c>expiries.csv</c>.</summary>
+/// <summary>
+/// How a contract's last trading day follows from its month. The properties are the columns of <c>expiries.csv</c>.
+/// </summary>
 internal sealed record ExpiryRule(ExpiryDay Day)
 {
     /// <summary>The fields that give the last trading day, the most particular first.</summary>
@@ -28,7 +30,9 @@ internal sealed record ExpiryRule(ExpiryDay Day)
 
     public int SettlesDaysLater { get; init; }
 
-    /// <summary>Whether <see cref="Day"/> in the contract's own month, on which its interest period starts, also names it.</summary>
+    /// <summary>
+    /// Whether <see cref="Day"/> in the contract's own month, on which its interest period starts, also names it.
+    /// </summary>
     public bool DatedByStart { get; init; }
 
     /// <summary>How many months after its own a contract usually ends.</summary>
@@ -71,7 +75,9 @@ internal sealed record ExpiryRule(ExpiryDay Day)
         return StaysInMonth ? KeepInMonth(day, nominal, days) : day;
     }
 
-    /// <summary>The last trading day of the weekly contract of a Friday under the main ID, which never leaves its month.</summary>
+    /// <summary>
+    /// The last trading day of the weekly contract of a Friday under the main ID, which never leaves its month.
+    /// </summary>
     public DateOnly LastTradingDayOfWeek(DateOnly friday, ExchangeCalendar calendar)
     {
         var days = calendar.ForExpiries;
@@ -81,7 +87,11 @@ internal sealed record ExpiryRule(ExpiryDay Day)
 
     public override string ToString() =>
         Day
-        + (MonthsLater == 0 ? "" : $", {Count(Math.Abs(MonthsLater), "month")} {(MonthsLater > 0 ? "after" : "before")} the contract's")
+        + (
+            MonthsLater == 0
+                ? ""
+                : $", {Count(Math.Abs(MonthsLater), "month")} {(MonthsLater > 0 ? "after" : "before")} the contract's"
+        )
         + (ExchangeDaysLeft > 0 ? $", that leaves {Count(ExchangeDaysLeft, "exchange day")} of that month" : "")
         + (DaysEarly > 0 ? $", less {Count(DaysEarly, "calendar day")}" : "")
         + (MovesForward ? " or the next exchange day" : "")

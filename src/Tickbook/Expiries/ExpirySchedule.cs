@@ -31,7 +31,9 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
     /// <summary>The facts of <c>last_trading_days.csv</c>.</summary>
     public List<Fact> Published => published;
 
-    /// <summary>Null if there is no rule for it, or no such contract. A final settlement day gives its contract's last day.</summary>
+    /// <summary>
+    /// Null if there is no rule for it, or no such contract. A final settlement day gives its contract's last day.
+    /// </summary>
     public DateOnly? LastTradingDay(Expiry expiry)
     {
         if (expiry.Date is not { } date)
@@ -77,7 +79,7 @@ internal sealed class ExpirySchedule(ExpiryRule? rule, bool isWeekly, ExchangeCa
 
     /// <summary>The monthly expiries from the day to the contract, both included. Weeklies count as 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int? Term(int month, DateOnly day) 
+    public int? Term(int month, DateOnly day)
     {
         if (FrontMonth(day) is { } front)
         {

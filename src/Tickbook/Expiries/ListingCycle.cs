@@ -94,7 +94,10 @@ internal sealed class ListingCycle
 
     private bool Add(string word, List<Run> runs)
     {
-        if (!int.TryParse(word[..^1], NumberStyles.None, CultureInfo.InvariantCulture, out var count) || count is 0 or > MostOfAKind)
+        if (
+            !int.TryParse(word[..^1], NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+            || count is 0 or > MostOfAKind
+        )
         {
             return false;
         }

@@ -15,11 +15,15 @@ internal static class Listings
             ? ListsWeek(schedule, cycle, month, day)
             : schedule.FrontMonth(day) is { } front && cycle.Lists(month, front);
 
-    /// <summary>Whether the cycle ever has a short contract that ends or settles on the date, and then its last trading day.</summary>
+    /// <summary>
+    /// Whether the cycle ever has a short contract that ends or settles on the date, and then its last trading day.
+    /// </summary>
     public static DateOnly? FindShort(this ExpirySchedule schedule, ListingCycle cycle, DateOnly date) =>
         FindShort(schedule, cycle, date, day: date);
 
-    /// <summary>The last trading day of the short contract that ends or settles on the date, if it is listed on the day.</summary>
+    /// <summary>
+    /// The last trading day of the short contract that ends or settles on the date, if it is listed on the day.
+    /// </summary>
     public static DateOnly? FindShort(this ExpirySchedule schedule, ListingCycle cycle, DateOnly date, DateOnly day)
     {
         if (!cycle.HasShortContracts || schedule is not { IsWeekly: false, Rule: { } rule })
@@ -99,7 +103,8 @@ internal static class Listings
 
     // An observed contract was listed when it was seen. A stated last day may be given years before its contract is listed.
     private static bool IsAnnounced(Fact fact, ListedExpiry named, ExpirySchedule schedule, int lastMonth) =>
-        fact.Source.Basis == Basis.Observed || (fact.Scope.Kind == ScopeKind.Product && schedule.MonthOf(named.Month) <= lastMonth);
+        fact.Source.Basis == Basis.Observed
+        || (fact.Scope.Kind == ScopeKind.Product && schedule.MonthOf(named.Month) <= lastMonth);
 
     // A contract's successor is listed on its last trading day, so the contract that ends on the day is not counted.
     private static bool ListsWeek(ExpirySchedule schedule, ListingCycle cycle, int month, DateOnly day)

@@ -18,8 +18,11 @@ internal sealed class RecentProducts
         id switch
         {
             // The last two letters and the first two overlap in a short ID, so its length is part of the key.
-            { Length: >= 2 and <= 4 } when (id[0] | id[1] | id[^2] | id[^1]) < 0x80 =>
-                id[0] | ((ulong)id[1] << 8) | ((ulong)id[^2] << 16) | ((ulong)id[^1] << 24) | ((ulong)id.Length << 32),
+            { Length: >= 2 and <= 4 } when (id[0] | id[1] | id[^2] | id[^1]) < 0x80 => id[0]
+                | ((ulong)id[1] << 8)
+                | ((ulong)id[^2] << 16)
+                | ((ulong)id[^1] << 24)
+                | ((ulong)id.Length << 32),
             _ => 0,
         };
 

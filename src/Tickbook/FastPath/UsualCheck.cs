@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 namespace Tickbook;
 
 /// <summary>
-/// Passes the usual order without the full checks: a valid order in the book, for a monthly contract, during continuous trading.
-/// It holds only numbers and shared tables, so products and days with equal rules share one instance, which stays in the
-/// processor's cache. It never finds a fault; any other order goes to <see cref="OrderCheck"/>. A test holds the two to each other.
+/// Passes the usual order without the full checks: a valid order in the book, for a monthly contract, during continuous
+/// trading. It holds only numbers and shared tables, so products and days with equal rules share one instance, which stays in
+/// the processor's cache. It never finds a fault; any other order goes to <see cref="OrderCheck"/>. A test holds the two to
+/// each other.
 /// </summary>
 internal sealed record UsualCheck
 {
@@ -98,7 +99,11 @@ internal sealed record UsualCheck
     {
         var date = expiry.Date;
         var month = date.HasValue ? schedule.UsualMonthOf(expiry) : expiry.MonthNumber;
-        if (schedule.LastTradingDay(month) is not { } last || last <= order.Day || last.DayNumber != date.GetValueOrDefault(last).DayNumber)
+        if (
+            schedule.LastTradingDay(month) is not { } last
+            || last <= order.Day
+            || last.DayNumber != date.GetValueOrDefault(last).DayNumber
+        )
         {
             return false;
         }

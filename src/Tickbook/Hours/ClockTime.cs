@@ -14,7 +14,13 @@ internal sealed record ClockTime(TimeOnly Time, bool IsUtc)
     {
         var isUtc = IsInUtc(text);
         var digits = isUtc ? text[..^Utc.Length] : text;
-        return TimeOnly.TryParseExact(digits, ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        return TimeOnly.TryParseExact(
+            digits,
+            ["H:mm", "H:mm:ss"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var time
+        )
             ? new ClockTime(time, isUtc)
             : null;
     }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tickbook;
 
-/// <summary>A row of Annex C, in Frankfurt time. A null time is not known, except that a null auction does not take place.</summary>
+/// <summary>
+/// A row of Annex C, in Frankfurt time. A null time is not known, except that a null auction does not take place.
+/// </summary>
 internal sealed record TradingHours(TimeOnly ContinuousFrom, TimeOnly ContinuousUntil)
 {
     public TimeOnly? PreTradingFrom { get; init; }
@@ -75,7 +77,9 @@ internal sealed record TradingHours(TimeOnly ContinuousFrom, TimeOnly Continuous
         return OffBookFrom is { } from && OffBookUntil is { } until ? time >= from && IsBy(time, until) : null;
     }
 
-    /// <summary>Whether a trade is no later than the minute in which a phase ends. A phase's last trades carry that minute.</summary>
+    /// <summary>
+    /// Whether a trade is no later than the minute in which a phase ends. A phase's last trades carry that minute.
+    /// </summary>
     public static bool IsBy(TimeOnly trade, TimeOnly end) => trade.Ticks < end.Ticks + TimeSpan.TicksPerMinute;
 
     /// <summary>The time at which a contract ends on its last day.</summary>
@@ -90,7 +94,8 @@ internal sealed record TradingHours(TimeOnly ContinuousFrom, TimeOnly Continuous
         var needsSummer = !isSummer && (InSummer is not null || lastTime is { IsUtc: true });
         return this with
         {
-            ClosingAuctionUntil = ClosingAuctionUntil ?? (hasAuction ? Earlier(TimeOnly.FromTimeSpan(closingEnd), PostTradingUntil) : null),
+            ClosingAuctionUntil = ClosingAuctionUntil
+                ?? (hasAuction ? Earlier(TimeOnly.FromTimeSpan(closingEnd), PostTradingUntil) : null),
             LastDayUntil = lastTime?.InFrankfurt(isSummer) ?? LastDayUntil,
             InSummer = needsSummer ? (InSummer ?? this).With(closingAuctionMinutes, lastTime, isSummer: true) : null,
         };

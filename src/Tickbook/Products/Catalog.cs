@@ -9,7 +9,8 @@ internal sealed class Catalog(FactIndex index, Coverage coverage)
     public const string NextStep = "To add it, run 'tickbook update', or 'tickbook import' with Eurex's product list.";
 
     /// <summary>What to do about a product that the rulebook knows only on other days.</summary>
-    public const string NextStepForOtherDays = "If it was traded on that day, run 'tickbook import' with a product list of that time.";
+    public const string NextStepForOtherDays =
+        "If it was traded on that day, run 'tickbook import' with a product list of that time.";
 
     // A file full of different unknown IDs must neither grow the cache nor search without end.
     private const int MostSuggested = 4096;
@@ -26,7 +27,12 @@ internal sealed class Catalog(FactIndex index, Coverage coverage)
 
     /// <summary>The own ID of every product, in order.</summary>
     public List<string> Ids =>
-        ids ??= [.. index.Scopes.Where(scope => scope.Kind == ScopeKind.Product).Select(scope => scope.Id).Order(StringComparer.Ordinal)];
+        ids ??= [
+            .. index
+                .Scopes.Where(scope => scope.Kind == ScopeKind.Product)
+                .Select(scope => scope.Id)
+                .Order(StringComparer.Ordinal),
+        ];
 
     public IEnumerable<ProductHistory> All => Ids.Select(Find).OfType<ProductHistory>();
 
@@ -36,7 +42,9 @@ internal sealed class Catalog(FactIndex index, Coverage coverage)
     public ProductHistory? Find(string id) =>
         recent.Find(id) ?? recent.Keep(histories.TryGetValue(id, out var history) ? history : Load(id.ToUpperInvariant()));
 
-    /// <summary>Like <see cref="Find"/>, but without adding the product to the cache. This is for one pass over all products.</summary>
+    /// <summary>
+    /// Like <see cref="Find"/>, but without adding the product to the cache. This is for one pass over all products.
+    /// </summary>
     public ProductHistory? Peek(string id) => histories.GetValueOrDefault(id) ?? Fold(OwnId(id));
 
     public string[] Suggest(string text)

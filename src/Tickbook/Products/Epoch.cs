@@ -15,7 +15,8 @@ internal sealed class Epoch(DateOnly first, Timeline timeline)
 
     /// <summary>The rules without the undated amendments first, and with all of them last.</summary>
     // Threads may race to work them out; their results are equal, and the first is kept.
-    public RulesVersion[] Versions => versions ?? Interlocked.CompareExchange(ref versions, timeline.VersionsOn(first), null) ?? versions;
+    public RulesVersion[] Versions =>
+        versions ?? Interlocked.CompareExchange(ref versions, timeline.VersionsOn(first), null) ?? versions;
 
     /// <summary>The rules that questions show: those that surely held, or the later ones if only they know the product.</summary>
     public Specification? Shown => Versions[0].Rules ?? Versions[^1].Rules;

@@ -34,10 +34,18 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
         ),
         Stated(RuleNames.Isin, Field.Isins, product => Joined(product.Isins)),
         Stated(RuleNames.UnderlyingIsin, Field.UnderlyingIsins, product => Joined(product.UnderlyingIsins)),
-        new(RuleNames.SpreadTicks, SpreadTicks, product => (product.Specification.SpreadTick(Channel.Book) ?? product.Specification.SpreadTick(Channel.Tes))?.Source),
-        new(RuleNames.MaxQuantity, MaxQuantities, product => Latest(product, Field.MaxQuantity, Field.MaxSpreadQuantity, Field.MaxBlockQuantity)),
+        new(RuleNames.SpreadTicks, SpreadTicks, product =>
+            (product.Specification.SpreadTick(Channel.Book) ?? product.Specification.SpreadTick(Channel.Tes))?.Source
+        ),
+        new(RuleNames.MaxQuantity, MaxQuantities, product =>
+            Latest(product, Field.MaxQuantity, Field.MaxSpreadQuantity, Field.MaxBlockQuantity)
+        ),
         Stated(RuleNames.Cycle, Field.Cycle, product => product.Specification.Cycle?.ToString()),
-        new(RuleNames.LastTime, product => product.Specification.DescribeLastTime(), product => product.Specification.LastTimeSource),
+        new(
+            RuleNames.LastTime,
+            product => product.Specification.DescribeLastTime(),
+            product => product.Specification.LastTimeSource
+        ),
         Stated(RuleNames.Linked, Field.Linked, Links),
         Stated(RuleNames.OrderTypes, Field.OrderTypes, OrderTypesOf),
         new(RuleNames.ExtendedRange, ExtendedRanges, product => Latest(product, Field.ExtendedRange, Field.ExtendedSpreadRange)),
@@ -122,7 +130,12 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
     }
 
     private static string? MaxQuantities(ProductRules product) =>
-        Labelled(["", "spreads", "blocks"], product.MaxQuantity(), product.MaxQuantity(spread: true), product.MaxQuantity(Channel.Tes));
+        Labelled(
+            ["", "spreads", "blocks"],
+            product.MaxQuantity(),
+            product.MaxQuantity(spread: true),
+            product.MaxQuantity(Channel.Tes)
+        );
 
     private static string? ExtendedRanges(ProductRules product) =>
         Labelled(["", "spreads"], product.Book.Range(spread: false), product.Book.Range(spread: true));
@@ -137,12 +150,16 @@ internal sealed record ProductField(string Name, Func<ProductRules, string?> Des
         };
 
     private static string? OrderTypesOf(ProductRules product) =>
-        product.Book.OrderTypes is { } types ? Joined(Names.OrderType.WordsOfFlags(types)) ?? Names.OrderType.WordOf(types) : null;
+        product.Book.OrderTypes is { } types
+            ? Joined(Names.OrderType.WordsOfFlags(types)) ?? Names.OrderType.WordOf(types)
+            : null;
 
     private static string? GroupMarkets(ProductRules product)
     {
         var markets = product.Specification.Facts.Text(Field.CashMarkets);
-        return markets is not null && product.Specification.Facts.Text(Field.Market) is { } name ? $"{markets} ({name})" : markets;
+        return markets is not null && product.Specification.Facts.Text(Field.Market) is { } name
+            ? $"{markets} ({name})"
+            : markets;
     }
 
     private static string? OwnOffBookTicks(ProductRules product) =>

@@ -32,8 +32,8 @@ internal sealed class ProductFinder(List<string> ids, FactIndex index)
             .Distinct();
 
     /// <summary>
-    /// The products whose ID or name contains the text, or that have it as an ISIN. Those with just that ID or ISIN come first, then
-    /// those with just that name, then those with it as a word of their name, and then the others, each by ID.
+    /// The products whose ID or name contains the text, or that have it as an ISIN. Those with just that ID or ISIN come first,
+    /// then those with just that name, then those with it as a word of their name, and then the others, each by ID.
     /// </summary>
     public List<string> Search(string text)
     {

@@ -39,7 +39,8 @@ internal sealed class ProductHistory
     public Epoch On(DateOnly day) => epochs[IndexOf(day)];
 
     /// <summary>The next day on which the rules may change.</summary>
-    public DateOnly? NextChangeAfter(DateOnly day) => IndexOf(day) + 1 is var next && next < epochs.Length ? epochs[next].First : null;
+    public DateOnly? NextChangeAfter(DateOnly day) =>
+        IndexOf(day) + 1 is var next && next < epochs.Length ? epochs[next].First : null;
 
     /// <summary>The fast path of a day; null until an order has been checked under the same rules.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

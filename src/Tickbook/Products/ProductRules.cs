@@ -93,21 +93,27 @@ public sealed class ProductRules
     /// <summary>The most contracts in one order or block trade.</summary>
     public int? MaxQuantity(Channel channel = Channel.Book, bool spread = false) => Specification.MaxQuantity(channel, spread);
 
-    /// <summary>The last day on which every change to these kinds of rule is known; null if none is known to be missing.</summary>
+    /// <summary>
+    /// The last day on which every change to these kinds of rule is known; null if none is known to be missing.
+    /// </summary>
     public DateOnly? CompleteUntil(RuleKinds kinds) => History.Coverage.CompleteUntilForAll(kinds, Facts);
 
-    /// <summary>A sentence that says which of these kinds of rule are <see cref="Outdated"/> and since when; null if none is.</summary>
+    /// <summary>
+    /// A sentence that says which of these kinds of rule are <see cref="Outdated"/> and since when; null if none is.
+    /// </summary>
     public string? DescribeOutdated(RuleKinds kinds = RuleKinds.All) => ProductNotes.Outdated(this, kinds & Outdated);
 
-    /// <summary>The contracts that are listed on this day, in the order in which they end; null without a listing cycle.</summary>
+    /// <summary>
+    /// The contracts that are listed on this day, in the order in which they end; null without a listing cycle.
+    /// </summary>
     public IReadOnlyList<ListedContract>? Expiries() =>
         Specification is { Cycle: { } cycle, Expiries.Rule: not null }
             ? [.. Specification.Expiries.On(cycle, Day).Select(FindContract).OfType<ListedContract>().Where(IsWithinTerm)]
             : null;
 
     /// <summary>
-    /// The contract that a month, a last trading day or a final settlement day names, whether or not it is listed. It is null for a
-    /// month whose last trading day is not known or does not exist.
+    /// The contract that a month, a last trading day or a final settlement day names, whether or not it is listed. It is null
+    /// for a month whose last trading day is not known or does not exist.
     /// </summary>
     public ListedContract? FindContract(Expiry expiry) => Specification.FindContract(expiry);
 

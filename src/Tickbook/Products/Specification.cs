@@ -109,7 +109,9 @@ internal sealed class Specification
 
     /// <summary>When a contract ends on its last trading day. The time can be known though the hours are not.</summary>
     public TimeOnly? LastTime(Channel channel, int contractMonth, DateOnly lastDay) =>
-        Hours is null ? OwnLastTime?.InFrankfurt(Frankfurt.IsSummer(lastDay)) : Hours.On(lastDay).LastDayEnd(channel, contractMonth);
+        Hours is null
+            ? OwnLastTime?.InFrankfurt(Frankfurt.IsSummer(lastDay))
+            : Hours.On(lastDay).LastDayEnd(channel, contractMonth);
 
     public string? DescribeLastTime() => OwnLastTime?.ToString() ?? Hours?.LastDayUntil?.Iso();
 
@@ -156,5 +158,6 @@ internal sealed class Specification
     }
 
     // A product with daily contracts alone has a rule for their last time, but no monthly contract.
-    private bool HasContractIn(int month) => Cycle is not { HasShortContracts: true } || Expiries.IsWeekly || Cycle.EverLists(month);
+    private bool HasContractIn(int month) =>
+        Cycle is not { HasShortContracts: true } || Expiries.IsWeekly || Cycle.EverLists(month);
 }

@@ -68,7 +68,9 @@ internal sealed class Timeline
         return choices;
     }
 
-    /// <summary>The facts that hold on a day if these undated amendments have begun; null if the product is then unknown.</summary>
+    /// <summary>
+    /// The facts that hold on a day if these undated amendments have begun; null if the product is then unknown.
+    /// </summary>
     public FactSet? Fold(DateOnly day, Amendment[] begun)
     {
         if (!own.Exists(fact => InForce(fact.Amendment)))
@@ -93,7 +95,8 @@ internal sealed class Timeline
 
         bool InForce(Amendment amendment) => amendment.Effective <= day || Array.IndexOf(begun, amendment) >= 0;
 
-        bool IsOverruled(Fact bundled) => own.Exists(fact => InForce(fact.Amendment) && bundled.Amendment.YieldsTo(fact.Amendment));
+        bool IsOverruled(Fact bundled) =>
+            own.Exists(fact => InForce(fact.Amendment) && bundled.Amendment.YieldsTo(fact.Amendment));
 
         void Inherit(Scope[] scopes) => Array.ForEach(scopes, scope => facts.Inherit(new FactSet(index.About(scope), InForce)));
     }
@@ -137,7 +140,13 @@ internal sealed class Timeline
 
     private Specification? Resolve(DateOnly day, Amendment[] begun) =>
         Fold(day, begun) is { } facts
-            ? new Specification(id, facts, () => (grids ??= new(this)).PeriodsUntil(day, begun), Coverage.OutdatedOn(day, facts), shared)
+            ? new Specification(
+                id,
+                facts,
+                () => (grids ??= new(this)).PeriodsUntil(day, begun),
+                Coverage.OutdatedOn(day, facts),
+                shared
+            )
             : null;
 
     private List<Fact> WithEarlierIds(List<Fact> facts, int renamingsLeft)

@@ -47,7 +47,8 @@ internal static class CalendarTables
         facts.Add(row, Field.Cycle, value, "the cycle");
 
         ListingCycle Cycle(string column) =>
-            ListingCycle.Find(row.Required(column)) ?? throw row.Wrong(column, "counts of m, q, h, y, w, d or e, like 3m 3q + 5w, within 42 years");
+            ListingCycle.Find(row.Required(column))
+            ?? throw row.Wrong(column, "counts of m, q, h, y, w, d or e, like 3m 3q + 5w, within 42 years");
     }
 
     private static void ReadLastTradingDay(RuleRow row, FactSink facts)

@@ -90,7 +90,10 @@ internal sealed class Manifest
             ?? throw new InputException(file, 1, $"'format' is missing. Write format = {Format}");
         return entry.Number switch
         {
-            > Format => throw Fault(entry, $"format {entry.Number} is newer than this Tickbook reads ({Format}). Upgrade Tickbook"),
+            > Format => throw Fault(
+                entry,
+                $"format {entry.Number} is newer than this Tickbook reads ({Format}). Upgrade Tickbook"
+            ),
             >= 1 => (int)entry.Number,
             _ => throw Fault(entry, $"format must be 1 or {Format}"),
         };

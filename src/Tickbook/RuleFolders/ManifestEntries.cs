@@ -34,7 +34,11 @@ internal static class ManifestEntries
                 continue;
             }
 
-            if (lines[i].Split(" = ", 2) is not [var key, var value] || !RowScopes.IsId(key) || Plain(key, i + 1, value) is not { } entry)
+            if (
+                lines[i].Split(" = ", 2) is not [var key, var value]
+                || !RowScopes.IsId(key)
+                || Plain(key, i + 1, value) is not { } entry
+            )
             {
                 return null;
             }
@@ -50,8 +54,10 @@ internal static class ManifestEntries
         {
             ['"', .. var quoted, '"'] when NeedsNoEscape(quoted) => new(key, line) { Quoted = quoted },
             [_, _, _, _, '-', _, _, '-', _, _] when RuleRow.FindDate(value) is not null => new(key, line) { Date = value },
-            [>= '1' and <= '9', ..] when char.IsAsciiDigit(value[^1]) && long.TryParse(value, out var number) =>
-                new(key, line) { Number = number },
+            [>= '1' and <= '9', ..] when char.IsAsciiDigit(value[^1]) && long.TryParse(value, out var number) => new(key, line)
+            {
+                Number = number,
+            },
             _ => null,
         };
 

@@ -29,7 +29,10 @@ internal static class RowScopes
             {
                 scopes.Add(
                     IsId(id)
-                        ? new Scope(kind, kind is ScopeKind.Class or ScopeKind.Family ? id.ToLowerInvariant() : id.ToUpperInvariant())
+                        ? new Scope(
+                            kind,
+                            kind is ScopeKind.Class or ScopeKind.Family ? id.ToLowerInvariant() : id.ToUpperInvariant()
+                        )
                         : throw row.Wrong("id", "IDs of letters and digits, with spaces between")
                 );
             }

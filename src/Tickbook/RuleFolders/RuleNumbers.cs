@@ -44,5 +44,12 @@ internal sealed class RuleNumbers(RuleTableRow header, List<RuleTableRow> rows)
         };
 
     private bool IsProse(int column) =>
-        header.Cells.ElementAtOrDefault(column)?.ToLowerInvariant() is "clause" or "note" or "grid" or "name" or "source" or "circular" or "root";
+        header.Cells.ElementAtOrDefault(column)?.ToLowerInvariant()
+            is "clause"
+                or "note"
+                or "grid"
+                or "name"
+                or "source"
+                or "circular"
+                or "root";
 }

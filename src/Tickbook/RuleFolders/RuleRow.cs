@@ -3,8 +3,13 @@ using System.Globalization;
 namespace Tickbook;
 
 /// <summary>A row of a rule table. Each reader gives null for an empty cell, and throws a fault for a wrong one.</summary>
-internal sealed class RuleRow(string file, RuleTableRow line, Dictionary<string, int> columns, RuleNumbers numbers, Amendment folder)
-    : TextRow(file, line, columns)
+internal sealed class RuleRow(
+    string file,
+    RuleTableRow line,
+    Dictionary<string, int> columns,
+    RuleNumbers numbers,
+    Amendment folder
+) : TextRow(file, line, columns)
 {
     private Source? source;
 
@@ -39,7 +44,10 @@ internal sealed class RuleRow(string file, RuleTableRow line, Dictionary<string,
             return (int)number;
         }
 
-        throw Wrong(column, most == int.MaxValue ? $"a whole number of {least} or more" : $"a whole number from {least} to {most}");
+        throw Wrong(
+            column,
+            most == int.MaxValue ? $"a whole number of {least} or more" : $"a whole number from {least} to {most}"
+        );
     }
 
     public bool? Flag(string column) => Either(column, "no", "yes");
@@ -74,7 +82,13 @@ internal sealed class RuleRow(string file, RuleTableRow line, Dictionary<string,
             throw Wrong("basis", "stated, assumed, observed, or observed with its day, like observed 2015-11-27");
         }
 
-        return new Source(folder.Part(effective, Text("circular") ?? folder.Circular), Required("clause"), Text("note"), File, Line)
+        return new Source(
+            folder.Part(effective, Text("circular") ?? folder.Circular),
+            Required("clause"),
+            Text("note"),
+            File,
+            Line
+        )
         {
             Basis = basis.Value,
             ObservedOn = basis == Basis.Observed ? observed ?? folder.ObservedOn ?? effective : null,

@@ -68,7 +68,12 @@ internal static class RuleTables
             new("lepo_strike", Field.LepoStrike),
             new("instrument", Field.InstrumentKind)
         ),
-        new("underlyings", ["name", "id"], (rows, facts) => facts.Each(rows, row => ReadUnderlying(row, facts)), ScopeKind.Underlying),
+        new(
+            "underlyings",
+            ["name", "id"],
+            (rows, facts) => facts.Each(rows, row => ReadUnderlying(row, facts)),
+            ScopeKind.Underlying
+        ),
         StrikeGridTable.Kind,
         ValueTable.Kind("strike_rules", null, new ValueColumn("grid", Field.Grid)),
         ValueTable.Kind(
@@ -98,7 +103,9 @@ internal static class RuleTables
         ),
         PriceRangeTable.Kind,
         VendorRoots,
-        new("coverage", ["scope", "id", "rules", "complete_until"], (rows, facts) => facts.Each(rows, row => ReadCoverage(row, facts))),
+        new("coverage", ["scope", "id", "rules", "complete_until"], (rows, facts) =>
+            facts.Each(rows, row => ReadCoverage(row, facts))
+        ),
     ];
 
     public static TableKind? Find(string fileName) =>

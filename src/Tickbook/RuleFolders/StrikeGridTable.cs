@@ -9,13 +9,18 @@ internal static class StrikeGridTable
         new("strike_grids", ["grid", "term_from", "term_to", "above", "up_to", "step"], Read, ScopeKind.Grid);
 
     private static void Read(List<RuleRow> rows, FactSink facts) =>
-        facts.EachStepped(rows, Kind.ScopesOf, _ => Field.Bands, (grid, field, bands) =>
-        {
-            if (facts.ReadAll(bands, ReadEntry) is { } entries)
+        facts.EachStepped(
+            rows,
+            Kind.ScopesOf,
+            _ => Field.Bands,
+            (grid, field, bands) =>
             {
-                facts.Add(bands[0], grid, field, new StrikeGrid(grid.Id, Columns(entries)), "the bands");
+                if (facts.ReadAll(bands, ReadEntry) is { } entries)
+                {
+                    facts.Add(bands[0], grid, field, new StrikeGrid(grid.Id, Columns(entries)), "the bands");
+                }
             }
-        });
+        );
 
     private static Entry ReadEntry(RuleRow row)
     {

@@ -47,13 +47,16 @@ internal class TextRow(string file, RuleTableRow line, Dictionary<string, int> c
             return null;
         }
 
-        return Says(column, first) || Says(column, second) ? Says(column, second) : throw Wrong(column, $"one of {first}, {second}");
+        return Says(column, first) || Says(column, second)
+            ? Says(column, second)
+            : throw Wrong(column, $"one of {first}, {second}");
     }
 
     public InputException Wrong(string column, string expected)
     {
         var text = Text(column) ?? "";
-        return Fault($"{column} is '{(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}', but must be {expected}");
+        var quote = text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
+        return Fault($"{column} is '{quote}', but must be {expected}");
     }
 
     public InputException Fault(string cause) => new(file, Line, cause);

@@ -1,28 +1,36 @@
 namespace Tickbook;
 
-/// <summary>Reads <c>ticks.csv</c>, in which the rows of one scope and channel make a ladder. A spread's tick has one row.</summary>
+/// <summary>
+/// Reads <c>ticks.csv</c>, in which the rows of one scope and channel make a ladder. A spread's tick has one row.
+/// </summary>
 internal static class TickTable
 {
     private const string Outright = "outright";
 
-    public static TableKind Kind { get; } = new("ticks", ["scope", "id", "channel", "instrument", "from", "tick", "may_be"], Read);
+    public static TableKind Kind { get; } =
+        new("ticks", ["scope", "id", "channel", "instrument", "from", "tick", "may_be"], Read);
 
     /// <summary>Whether the row's <c>instrument</c> is a spread.</summary>
     public static bool IsOfSpreads(RuleRow row) => row.Either("instrument", Outright, "spread") ?? false;
 
     private static void Read(List<RuleRow> rows, FactSink facts) =>
-        facts.EachStepped(rows, row => facts.ScopesOf(row), FieldOf, (scope, field, all) =>
-        {
-            var steps = facts.TakeWithdrawals(all, "tick", scope, field, "the ladder");
-            if (IsOfSpreads(all[0]))
+        facts.EachStepped(
+            rows,
+            row => facts.ScopesOf(row),
+            FieldOf,
+            (scope, field, all) =>
             {
-                steps.ForEach(row => facts.Add(row, scope, field, ReadSpreadTick(row), "the spread tick"));
+                var steps = facts.TakeWithdrawals(all, "tick", scope, field, "the ladder");
+                if (IsOfSpreads(all[0]))
+                {
+                    steps.ForEach(row => facts.Add(row, scope, field, ReadSpreadTick(row), "the spread tick"));
+                }
+                else if (facts.ReadAll(steps, ReadRung) is { Count: > 0 } rungs)
+                {
+                    AddLadder(scope, field, rungs, facts);
+                }
             }
-            else if (facts.ReadAll(steps, ReadRung) is { Count: > 0 } rungs)
-            {
-                AddLadder(scope, field, rungs, facts);
-            }
-        });
+        );
 
     private static Field FieldOf(RuleRow row)
     {
@@ -44,8 +52,14 @@ internal static class TickTable
 
     private static Rung ReadRung(RuleRow row)
     {
-        var step = new TickLadder.Step(row.Price("from", mayBeZero: true) ?? Price.Zero, ReadTick(row), row.Price("may_be") ?? default);
-        return step.MayBe % step.Tick == Price.Zero ? new Rung(row, step) : throw row.Wrong("may_be", $"a multiple of {step.Tick}");
+        var step = new TickLadder.Step(
+            row.Price("from", mayBeZero: true) ?? Price.Zero,
+            ReadTick(row),
+            row.Price("may_be") ?? default
+        );
+        return step.MayBe % step.Tick == Price.Zero
+            ? new Rung(row, step)
+            : throw row.Wrong("may_be", $"a multiple of {step.Tick}");
     }
 
     private static void AddLadder(Scope scope, Field field, List<Rung> rungs, FactSink facts)

@@ -13,7 +13,9 @@ internal sealed class GridTimeline
         {
             var day = DateOnly.FromDayNumber(number);
             var undated = timeline.UndatedOn(day);
-            epochs.Add(new GridEpoch(day, undated, Timeline.Choices(undated).ConvertAll(begun => new Version(begun, GridOn(day, begun)))));
+            epochs.Add(
+                new GridEpoch(day, undated, Timeline.Choices(undated).ConvertAll(begun => new Version(begun, GridOn(day, begun))))
+            );
         }
     }
 

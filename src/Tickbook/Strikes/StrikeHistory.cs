@@ -3,7 +3,10 @@ namespace Tickbook;
 /// <summary>The days on which a grid held, both included.</summary>
 internal sealed record StrikePeriod(StrikeGrid Grid, DateOnly First, DateOnly Last);
 
-/// <summary>Series stay listed. A strike is therefore regular if the grid of any day so far had it for the term that the contract had on that day.</summary>
+/// <summary>
+/// Series stay listed. A strike is therefore regular if the grid of any day so far had it for the term that the contract had on
+/// that day.
+/// </summary>
 internal sealed class StrikeHistory(Func<StrikePeriod[]> findPeriods, ExpirySchedule expiries)
 {
     private StrikePeriod[]? periods;

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Tickbook;
 
-/// <summary>Numbers as people write them in rule tables and order files: with thousands separators, a sign or an exponent.</summary>
+/// <summary>
+/// Numbers as people write them in rule tables and order files: with thousands separators, a sign or an exponent.
+/// </summary>
 public static class DecimalText
 {
     private const int Longest = 128;

@@ -66,11 +66,7 @@ public static class Names
 
     /// <summary>The words for futures and options.</summary>
     public static Vocabulary<InstrumentKind> InstrumentKind { get; } =
-        new()
-        {
-            { Tickbook.InstrumentKind.Future, "future" },
-            { Tickbook.InstrumentKind.Option, "option" },
-        };
+        new() { { Tickbook.InstrumentKind.Future, "future" }, { Tickbook.InstrumentKind.Option, "option" } };
 
     /// <summary>The words for the kinds of rule.</summary>
     public static Vocabulary<RuleKinds> RuleKind { get; } =

@@ -47,7 +47,9 @@ internal static class ChannelTicks
         return own is null || outdated ? book?.Flatten() : own.Value as TickLadder;
     }
 
-    /// <summary>The channel's own spread tick; otherwise the finer of the book's and the channel's tick for single contracts.</summary>
+    /// <summary>
+    /// The channel's own spread tick; otherwise the finer of the book's and the channel's tick for single contracts.
+    /// </summary>
     public static SpreadTick? Spread(Fact? own, TickLadder? outright, SpreadTick? book)
     {
         if (own?.Value is Price tick)
@@ -81,7 +83,8 @@ internal static class ChannelTicks
         }
 
         var first = ladder.StepAt(Price.Zero).Tick;
-        var isLater = smallest.Amendment.Effective > assumed.Amendment.Effective || assumed.Amendment.YieldsTo(smallest.Amendment);
+        var isLater =
+            smallest.Amendment.Effective > assumed.Amendment.Effective || assumed.Amendment.YieldsTo(smallest.Amendment);
         return first % increment != Price.Zero || (first != increment && isLater && smallest.Source.Basis == Basis.Stated);
     }
 }

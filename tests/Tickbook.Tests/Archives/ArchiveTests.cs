@@ -5,7 +5,8 @@ public sealed class ArchiveTests : IDisposable
     private readonly Layers store = new Layers()
         .AddDated(
             "effective = 2027-01-04|basis = \"observed\"|source = \"api\"",
-            "products.csv|id,name,class,block_tes,same_as,clause|NEW,\"New,\nand \"\"quoted\"\"\",index-future,100,,§|OLD,,,,NEW,§",
+            "products.csv|id,name,class,block_tes,same_as,clause"
+                + "|NEW,\"New,\nand \"\"quoted\"\"\",index-future,100,,§|OLD,,,,NEW,§",
             "ticks.csv|id,tick,clause|OLD FESX,2,§"
         )
         .Add("2027-02-01", "ticks.csv|id,tick,clause|NEW,5,§");
@@ -28,7 +29,8 @@ public sealed class ArchiveTests : IDisposable
         var searched = new SearchedRows(tables);
         Assert.All(scanned.Scopes, scope => Assert.Equal(Places(scanned.RowsOf(scope)), Places(searched.Search(scope))));
 
-        static IEnumerable<(int, int, int)> Places(List<IndexedRow> rows) => rows.Select(row => (row.Table, row.Line, row.Text.Length));
+        static IEnumerable<(int, int, int)> Places(List<IndexedRow> rows) =>
+            rows.Select(row => (row.Table, row.Line, row.Text.Length));
     }
 
     [Fact]
@@ -47,16 +49,17 @@ public sealed class ArchiveTests : IDisposable
     }
 
     [Fact]
-    public void A_new_folder_or_a_cut_index_rebuilds_the_index()
+    public void A_new_folder_or_a_damaged_index_rebuilds_the_index()
     {
         Assert.Equal(5, Tick());
         store.Add("2027-03-01", "ticks.csv|id,tick,clause|NEW,10,§");
         Assert.Equal(10, Tick());
         var whole = File.ReadAllBytes(IndexPath);
-        foreach (var length in (int[])[0, 10, whole.Length / 2, whole.Length - 1])
+        byte[] overwritten = [.. whole[..16], .. whole[16..].Select(_ => byte.MaxValue)];
+        foreach (var damaged in (byte[][])[[], whole[..10], whole[..(whole.Length / 2)], whole[..^1], overwritten])
         {
             File.Delete(IndexPath);
-            File.WriteAllBytes(IndexPath, whole[..length]);
+            File.WriteAllBytes(IndexPath, damaged);
             Assert.Equal(10, Tick());
         }
 
@@ -79,7 +82,10 @@ public sealed class ArchiveTests : IDisposable
     [InlineData("2027-01-04", Outcome.Warn)]
     [InlineData("2028-01-03", Outcome.Reject)]
     public void An_observation_stays_firm_as_long_as_later_runs_confirm_it(string lastRun, Outcome expected) =>
-        Assert.Equal(expected, Rulebook.Bundled.WithStore(store.Root, Day(lastRun)).Check(Order("2028-01-04 NEW quantity=99 by=tes")).Outcome);
+        Assert.Equal(
+            expected,
+            Rulebook.Bundled.WithStore(store.Root, Day(lastRun)).Check(Order("2028-01-04 NEW quantity=99 by=tes")).Outcome
+        );
 
     public void Dispose() => store.Dispose();
 

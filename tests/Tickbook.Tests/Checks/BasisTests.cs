@@ -7,8 +7,10 @@ public sealed class BasisTests : IDisposable
         .AddDated(
             "effective = 2015-01-02|basis = \"observed\"|observed = 2016-06-30|source = \"definitions.csv\"",
             "products.csv|id,class,block_tes,block_floor,max_quantity,min_tick,basis,firm_days,clause"
-                + "|SEEN,option,500,10,2000,,,,§|STATED,option,500,,,,stated,,§|SHORT,option,500,,,,,7,§|GUESSED,future,,,,0.01,,,§",
-            "ticks.csv|id,from,tick,may_be,basis,clause|SEEN,0,0.01,,,§|SEEN,0.5,0.01,0.05,,§|SEEN,5,0.05,,assumed,§|GUESSED,0,0.5,,assumed,§",
+                + "|SEEN,option,500,10,2000,,,,§|STATED,option,500,,,,stated,,§|SHORT,option,500,,,,,7,§"
+                + "|GUESSED,future,,,,0.01,,,§",
+            "ticks.csv|id,from,tick,may_be,basis,clause|SEEN,0,0.01,,,§|SEEN,0.5,0.01,0.05,,§"
+                + "|SEEN,5,0.05,,assumed,§|GUESSED,0,0.5,,assumed,§",
             "expiries.csv|id,exchange_days_early,basis,clause|GUESSED,2,assumed,§"
         );
 
@@ -24,7 +26,8 @@ public sealed class BasisTests : IDisposable
     [InlineData("2016-07-01 SEEN quantity=2001", "reject QUANTITY_INVALID")]
     [InlineData("2016-07-01 SEEN quantity=2001 by=tes", "pass")]
     [InlineData("2024-01-02 SEEN quantity=2001", "warn QUANTITY_INVALID")]
-    public void An_observed_size_rejects_only_near_its_day(string order, string expected) => Assert.Equal(expected, layers.Check(order));
+    public void An_observed_size_rejects_only_near_its_day(string order, string expected) =>
+        Assert.Equal(expected, layers.Check(order));
 
     [Theory]
     [InlineData("SEEN price=0.49", "pass / hours")]
@@ -44,7 +47,11 @@ public sealed class BasisTests : IDisposable
     [InlineData("0.2,observed", "10.2", "pass / ladder hours")]
     [InlineData("0.1,stated", "10.2", "pass / ladder hours")]
     [InlineData("0.1,observed", "10.2", "warn PRICE_OFF_TICK / hours")]
-    public void An_assumed_ladder_gives_way_to_a_smallest_increment_that_contradicts_it(string cells, string price, string expected)
+    public void An_assumed_ladder_gives_way_to_a_smallest_increment_that_contradicts_it(
+        string cells,
+        string price,
+        string expected
+    )
     {
         layers.Add("2023-01-02", $"products.csv|id,min_tick,basis,clause|GUESSED,{cells},§");
         Assert.Equal(expected, layers.CheckInFull($"2024-01-02 GUESSED price={price}"));
@@ -64,7 +71,11 @@ public sealed class BasisTests : IDisposable
             [(FindingCodes.QuantityInvalid, Outcome.Reject, null), (FindingCodes.PriceOffTick, Outcome.Warn, Basis.Assumed)],
             verdict.Findings.Select(finding => (finding.Code, finding.Outcome, finding.Basis))
         );
-        Assert.EndsWith("Nearest: 5.00, 5.05. This is only a warning: the rule is assumed.", verdict.Findings[1].Message, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "Nearest: 5.00, 5.05. This is only a warning: the rule is assumed.",
+            verdict.Findings[1].Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal("§, assumed from 2015-01-02", verdict.Findings[1].Source?.ToString());
     }
 

@@ -10,7 +10,8 @@ public sealed class SeriesAndStrategyTests : IDisposable
             "ticks.csv|id,channel,instrument,from,tick,clause|FUT PLAIN,,,,1,§|FUT,,spread,,0.25,§|FUT,tes,,,0.1,§"
                 + "|OPT,,,0,0.1,§|OPT,,,25,0.5,§|OPT,,spread,,outright,§",
             "cycles.csv|id,cycle,clause|FUT PLAIN,3q,§|OPT,3m,§",
-            "hours.csv|id,pre_trading_from,continuous_from,continuous_until,post_trading_until,off_book_from,off_book_until,clause"
+            "hours.csv|id,pre_trading_from,continuous_from,continuous_until,post_trading_until,off_book_from,"
+                + "off_book_until,clause"
                 + "|FUT PLAIN OPT,07:30,08:00,17:30,20:00,08:00,19:00,C"
         );
 

@@ -209,5 +209,6 @@ public sealed class VerdictTests
     [InlineData("2019-12-02 ENI1 expiry=0001-01", "reject CONTRACT_EXPIRED")]
     [InlineData("9999-12-31 OSMI expiry=9999-12 strike=1", "reject MARKET_CLOSED CONTRACT_EXPIRED")]
     [InlineData("2019-12-02 ODAX expiry=9999-12 strike=9999999999.5 price=9999999999.5", "reject PRICE_OFF_TICK STRIKE_OFF_GRID")]
-    public void The_ends_of_every_range_get_a_verdict(string order, string expected) => Assert.Equal(expected, $"{FirstTexts.Check(order)}");
+    public void The_ends_of_every_range_get_a_verdict(string order, string expected) =>
+        Assert.Equal(expected, $"{FirstTexts.Check(order)}");
 }

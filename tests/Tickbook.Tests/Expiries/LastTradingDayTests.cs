@@ -7,7 +7,8 @@ public sealed class LastTradingDayTests : IDisposable
         .Add(
             "2015-01-02",
             "products.csv|id,class,weekly,clause|BOND RATE START VOLA MSCI,future,,§|OBND,option,,§|OBN1,option,yes,§",
-            "expiries.csv|id,expiry_day,months_later,days_early,if_closed,exchange_days_early,exchange_days_left,settles_days_later,"
+            "expiries.csv|id,expiry_day,months_later,days_early,if_closed,exchange_days_early,exchange_days_left,"
+                + "settles_days_later,"
                 + "stays_in_month,dated_by_start,clause"
                 + "|BOND,day-10,,,next,2,,2,,,§|RATE,third-wednesday,,,,2,,,,,§|START,third-wednesday,3,,,1,,,,yes,§"
                 + "|VOLA,third-friday,1,30,,,,,,,§|MSCI,,,,,,,1,,,§|OBND OBN1,last-friday,-1,,,,2,,yes,,§",

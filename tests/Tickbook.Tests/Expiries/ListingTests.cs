@@ -20,7 +20,11 @@ public sealed class ListingTests : IDisposable
     [InlineData("QUARTERS", "2015-12-18", "2015-12 2016-03 2016-06")]
     [InlineData("QUARTERS", "2015-12-21", "2016-03 2016-06 2016-09")]
     [InlineData("DIVIDEND", "2024-07-01", "2024-09 2024-12 2025-03 2025-12 2026-12")]
-    [InlineData("INDEX", "2015-11-27", "2015-12 2016-01 2016-02 2016-03 2016-06 2016-09 2016-12 2017-06 2017-12 2018-06 2018-12 2019-12")]
+    [InlineData(
+        "INDEX",
+        "2015-11-27",
+        "2015-12 2016-01 2016-02 2016-03 2016-06 2016-09 2016-12 2017-06 2017-12 2018-06 2018-12 2019-12"
+    )]
     [InlineData("WEEK1", "2015-11-26", "2015-12")]
     [InlineData("WEEK4", "2015-11-27", "2015-11 2015-12")]
     [InlineData("WEEK5", "2015-11-27", "2016-01")]
@@ -96,14 +100,20 @@ public sealed class ListingTests : IDisposable
         Assert.All(["2017-08", "2017-08-17", "2017-08-02"], expiry =>
             Assert.Equal("pass", layers.Check($"2017-07-28 QUARTERS expiry={expiry}"))
         );
-        Assert.Equal("2017-08-02 2017-08 2017-09", string.Join(' ', layers.On("QUARTERS", "2017-07-28").Expiries()!.Take(3).Select(one => one.Expiry)));
+        Assert.Equal(
+            "2017-08-02 2017-08 2017-09",
+            string.Join(' ', layers.On("QUARTERS", "2017-07-28").Expiries()!.Take(3).Select(one => one.Expiry))
+        );
     }
 
     [Fact]
     public void The_message_names_the_nearest_listed_contracts()
     {
         Assert.Equal("QUARTERS lists no 2017-10 contract on 2017-07-28. Nearest: 2017-09, 2017-12.", Message("2017-10"));
-        Assert.Equal("No contract of QUARTERS ends or settles on 2017-09-20. Nearest: 2017-09-15, 2017-12-15.", Message("2017-09-20"));
+        Assert.Equal(
+            "No contract of QUARTERS ends or settles on 2017-09-20. Nearest: 2017-09-15, 2017-12-15.",
+            Message("2017-09-20")
+        );
 
         string Message(string expiry) => layers.Rulebook.Check(Order($"2017-07-28 QUARTERS expiry={expiry}")).Findings[0].Message;
     }
@@ -134,7 +144,12 @@ public sealed class ListingTests : IDisposable
         foreach (var product in rulebook.Products(DateOnly.MaxValue))
         {
             Assert.NotNull(product.Expiries());
-            foreach (var (day, expiry) in expiries.SelectMany(expiry => (DateOnly[])[Day("2020-01-02"), DateOnly.MaxValue], (e, d) => (d, e)))
+            foreach (
+                var (day, expiry) in expiries.SelectMany(
+                    expiry => (DateOnly[])[Day("2020-01-02"), DateOnly.MaxValue],
+                    (e, d) => (d, e)
+                )
+            )
             {
                 var outcome = rulebook.Check(new Order(product.Id, day, TimeOnly.MaxValue) { Expiry = expiry }).Outcome;
                 Assert.NotEqual(Outcome.Pass, outcome);

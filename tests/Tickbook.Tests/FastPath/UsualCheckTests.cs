@@ -49,7 +49,11 @@ public sealed class UsualCheckTests
         var price = random.Next(1, 900) / 100m;
         var strike = product.Strikes(expiry, random.Next(1, 300), 100_000)?.FirstOrDefault();
         var date = product.LastTradingDay(expiry) ?? month;
-        return new Order(product.Id, product.Day, Seldom() ? null : new TimeOnly(Seldom() ? random.Next(24) : 10, random.Next(60)))
+        return new Order(
+            product.Id,
+            product.Day,
+            Seldom() ? null : new TimeOnly(Seldom() ? random.Next(24) : 10, random.Next(60))
+        )
         {
             Expiry = Seldom() ? null : Either(expiry, new Expiry(date.AddDays(Seldom() ? random.Next(-3, 8) : 0))),
             FarExpiry = Seldom() ? expiry : null,

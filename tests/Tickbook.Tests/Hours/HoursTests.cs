@@ -7,7 +7,8 @@ public sealed class HoursTests : IDisposable
         .Add(
             "2015-01-02",
             "products.csv|id,class,closing_auction_minutes,clause|ASIAN,future,5,§|GUESSED UNBOUNDED NOHOURS,option,,§",
-            "hours.csv|id,pre_trading_from,opening_auction_from,continuous_from,continuous_until,post_trading_until,off_book_from,"
+            "hours.csv|id,pre_trading_from,opening_auction_from,continuous_from,continuous_until,"
+                + "post_trading_until,off_book_from,"
                 + "off_book_until,doubt_minutes,basis,clause"
                 + "|ASIAN,00:00 UTC,00:10 UTC,00:15 UTC,22:00,22:10,00:15 UTC,22:00,,,C"
                 + "|GUESSED,07:30,,08:50,17:30,20:30,,,120,assumed,C|UNBOUNDED,07:30,,08:50,17:30,20:30,,,,assumed,C",
@@ -66,7 +67,10 @@ public sealed class HoursTests : IDisposable
     public void The_phases_of_a_summer_day_show_both_auctions() =>
         Assert.Equal(
             "pre-trading 02:00, auction 02:10, continuous 02:15, auction 22:00, post-trading 22:05, off-book 02:15",
-            string.Join(", ", layers.On("ASIAN", "2020-07-15").Hours().Phases!.Select(one => $"{one.Phase.Name()} {one.From.Iso()}"))
+            string.Join(
+                ", ",
+                layers.On("ASIAN", "2020-07-15").Hours().Phases!.Select(one => $"{one.Phase.Name()} {one.From.Iso()}")
+            )
         );
 
     public void Dispose() => layers.Dispose();

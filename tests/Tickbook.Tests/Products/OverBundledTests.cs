@@ -48,7 +48,10 @@ public sealed class OverBundledTests : IDisposable
     public void A_product_that_a_users_format_1_names_outlives_its_bundled_end(int format, string expected)
     {
         bundled.Add("2023-08-01", "products.csv|id,listed,clause|OPT,no,§");
-        mine.AddFiles($"amendment.toml|format = {format}|title = \"Mine\"|effective = 2016-01-04", "ticks.csv|id,tick,clause|OPT,1,§");
+        mine.AddFiles(
+            $"amendment.toml|format = {format}|title = \"Mine\"|effective = 2016-01-04",
+            "ticks.csv|id,tick,clause|OPT,1,§"
+        );
         Assert.Equal(expected, Rulebook().Check(Order("2024-01-02 OPT price=1")).ToString());
     }
 

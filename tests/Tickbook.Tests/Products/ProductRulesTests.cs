@@ -10,8 +10,10 @@ public sealed class ProductRulesTests : IDisposable
                 + "|FBND,Euro-Bund Futures,future,bonds asian,1000,DE0009652644,,,§|NESN,Nestlé,option,,100,,CH0038863350,,§"
                 + "|MUV2,Münchener Rück,option,,,,,,§|DAI,Daimler,option,,,,,,§|DAI,Mercedes-Benz,,,,,,2022-02-01,§"
                 + "|LATE,Later,future,,,,,2021-04-19,§|LAT2,Too late,future,,,,,,§|ALAT,Lately,future,,,,,,§",
-            "ticks.csv|scope,id,from,tick,clause|class,future,0,1,§|family,bonds,0,0.01,§|class,option,0,0.01,§|class,option,5,0.05,§",
-            "allocation.csv|scope,id,allocation,path_priority,linked,order_types,clause|family,asian,time-pro-rata,pro-rata,yes,stop oco,E"
+            "ticks.csv|scope,id,from,tick,clause|class,future,0,1,§|family,bonds,0,0.01,§|class,option,0,0.01,§"
+                + "|class,option,5,0.05,§",
+            "allocation.csv|scope,id,allocation,path_priority,linked,order_types,clause"
+                + "|family,asian,time-pro-rata,pro-rata,yes,stop oco,E"
                 + "|class,option,time,n/a,,none,E",
             "price_ranges.csv|id,instrument,from,absolute,percent,clause|FBND,,0,0.15,,§|FBND,,50,,0.3,§|FBND,spread,0,0.1,10,§",
             "coverage.csv|id,rules,complete_until,clause|FBND,ticks hours,2025-12-31,§"
@@ -35,7 +37,9 @@ public sealed class ProductRulesTests : IDisposable
     [Fact]
     public void A_product_is_found_by_a_vendors_root()
     {
-        var rulebook = layers.Add("2015-01-02", "vendor_roots.csv|id,vendor,root,clause|FBND,Bloomberg,RX,§|DAI NESN,ib,RX,§").Rulebook;
+        var rulebook = layers
+            .Add("2015-01-02", "vendor_roots.csv|id,vendor,root,clause|FBND,Bloomberg,RX,§|DAI NESN,ib,RX,§")
+            .Rulebook;
         Assert.Equal(["FBND"], rulebook.ProductsOfRoot("bloomberg", "rx"));
         Assert.Equal(["DAI", "FBND", "NESN"], rulebook.ProductsOfRoot(null, "RX"));
         Assert.Equal(["NESN"], rulebook.ProductsOfIsin("CH0038863350"));
@@ -47,8 +51,14 @@ public sealed class ProductRulesTests : IDisposable
         var bund = layers.On("FBND", "2020-01-02");
         Assert.Equal((0.01m, 10m), (bund.Ticks?.TickAt(170), bund.TickValue(170)));
         Assert.Equal((Allocation.TimeProRata, PathPriority.ProRata), (bund.Allocation, bund.Book.PathPriority));
-        Assert.Equal((true, null, OrderTypes.Stop | OrderTypes.OneCancelsOther), (bund.Book.IsLinked, bund.Book.LinksSpreads, bund.Book.OrderTypes));
-        Assert.Equal((null, OrderTypes.None), (layers.On("NESN", "2020-01-02").Book.PathPriority, layers.On("NESN", "2020-01-02").Book.OrderTypes));
+        Assert.Equal(
+            (true, null, OrderTypes.Stop | OrderTypes.OneCancelsOther),
+            (bund.Book.IsLinked, bund.Book.LinksSpreads, bund.Book.OrderTypes)
+        );
+        Assert.Equal(
+            (null, OrderTypes.None),
+            (layers.On("NESN", "2020-01-02").Book.PathPriority, layers.On("NESN", "2020-01-02").Book.OrderTypes)
+        );
     }
 
     [Theory]
@@ -74,9 +84,16 @@ public sealed class ProductRulesTests : IDisposable
     {
         var rulebook = layers.Rulebook;
         var message = rulebook.Check(Order("2021-04-16 LATE")).Findings[0].Message;
-        Assert.StartsWith("LATE is not in the rulebook on 2021-04-16. It is known from 2021-04-19.", message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "LATE is not in the rulebook on 2021-04-16. It is known from 2021-04-19.",
+            message,
+            StringComparison.Ordinal
+        );
         Assert.Equal("2022-02-01 DAI name: Daimler to Mercedes-Benz", rulebook.History("dai")[^1].ToString());
-        Assert.Equal(["LATE", "DAI"], rulebook.Diff(Day("2020-01-02"), Day("2023-01-02")).Select(change => change.Product).Distinct());
+        Assert.Equal(
+            ["LATE", "DAI"],
+            rulebook.Diff(Day("2020-01-02"), Day("2023-01-02")).Select(change => change.Product).Distinct()
+        );
     }
 
     [Fact]
@@ -93,7 +110,8 @@ public sealed class ProductRulesTests : IDisposable
     [Fact]
     public void An_unknown_product_gets_a_suggestion_and_the_next_step() =>
         Assert.Equal(
-            "BUND is not in the rulebook. Did you mean FBND? To add it, run 'tickbook update', or 'tickbook import' with Eurex's product list.",
+            "BUND is not in the rulebook. Did you mean FBND? To add it, run 'tickbook update', or 'tickbook "
+                + "import' with Eurex's product list.",
             layers.Rulebook.Check(Order("2020-01-02 BUND")).Findings[0].Message
         );
 

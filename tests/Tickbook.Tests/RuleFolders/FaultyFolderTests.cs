@@ -56,8 +56,14 @@ public sealed class FaultyFolderTests : IDisposable
     [InlineData("cycles.csv|id,cycle,widest,clause|ASM,3m,3m +,§", "cycles.csv:2: widest is '3m +'")]
     [InlineData("ticks.csv|id,tick,basis,clause|ASM,1,guessed,§", "ticks.csv:2: basis is 'guessed'")]
     [InlineData("ticks.csv|id,tick,basis,clause|ASM,1,assumed 2020-01-02,§", "ticks.csv:2: basis is 'assumed 2020-01-02'")]
-    [InlineData("ticks.csv|id,tick,effective,clause|ASM,1,2019-01-02,§", "ticks.csv:2: effective is '2019-01-02', but must be on")]
-    [InlineData("ticks.csv|id,tick,may_be,clause|ASM,0.02,0.05,§", "ticks.csv:2: may_be is '0.05', but must be a multiple of 0.02")]
+    [InlineData(
+        "ticks.csv|id,tick,effective,clause|ASM,1,2019-01-02,§",
+        "ticks.csv:2: effective is '2019-01-02', but must be on"
+    )]
+    [InlineData(
+        "ticks.csv|id,tick,may_be,clause|ASM,0.02,0.05,§",
+        "ticks.csv:2: may_be is '0.05', but must be a multiple of 0.02"
+    )]
     [InlineData("ticks.csv|id,instrument,from,tick,clause|ASM,spread,5,1,§", "ticks.csv:2: a spread has one tick")]
     [InlineData("price_ranges.csv|id,from,percent,clause|ASM,5,1,§", "price_ranges.csv:2: gap: no range from 0 to 5")]
     [InlineData("coverage.csv|id,rules,complete_until,clause|ASM,tick,2020-01-02,§", "coverage.csv:2: rules is 'tick'")]

@@ -52,7 +52,10 @@ public sealed class LayeringTests : IDisposable
     public void A_group_without_a_bundled_product_still_has_its_rules(string group, string before, string after)
     {
         layers.Add("2016-01-04", $"products.csv|id,class,group,clause|NEW,stock-option,{group},B");
-        Assert.Equal((Allocation.Time, Allocation.ProRata), (layers.On("NEW", before).Allocation, layers.On("NEW", after).Allocation));
+        Assert.Equal(
+            (Allocation.Time, Allocation.ProRata),
+            (layers.On("NEW", before).Allocation, layers.On("NEW", after).Allocation)
+        );
     }
 
     [Fact]
@@ -99,7 +102,10 @@ public sealed class LayeringTests : IDisposable
     public void A_table_is_read_as_a_spreadsheet_saves_it(string table)
     {
         layers.Add("2020-01-02", $"products.csv|{table}");
-        Assert.Equal((1000m, 0.05m), (layers.On("NEW", "2020-01-02").ContractSize, layers.On("NEW", "2020-01-02").Ticks?.TickAt(1)));
+        Assert.Equal(
+            (1000m, 0.05m),
+            (layers.On("NEW", "2020-01-02").ContractSize, layers.On("NEW", "2020-01-02").Ticks?.TickAt(1))
+        );
     }
 
     [Fact]
