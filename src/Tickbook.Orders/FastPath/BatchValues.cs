@@ -111,7 +111,9 @@ internal sealed class BatchValues
         for (var row = 0; row < orders.Length; row++)
         {
             ref readonly var word = ref memo[cells[row]];
-            (orders[row].Terms.Expiry, orders[row].Terms.FarExpiry) = word.Value.GetValueOrDefault();
+            ref readonly var contracts = ref Nullable.GetValueRefOrDefaultRef(in word.Value);
+            orders[row].Terms.Expiry = contracts.Near;
+            orders[row].Terms.FarExpiry = contracts.Far;
             declined |= OrderBatch.Bit(row, !word.IsPlain);
         }
 

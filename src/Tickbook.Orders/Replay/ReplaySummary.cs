@@ -21,6 +21,8 @@ public sealed class ReplaySummary
     private long waitingBlocks;
     private Unchecked skipped;
     private bool hasPartialSeries;
+    private Verdict? lastVerdict;
+    private Series? lastSeries;
 
     internal ReplaySummary(Rulebook rulebook) => this.rulebook = rulebook;
 
@@ -97,9 +99,16 @@ public sealed class ReplaySummary
 
     private void AddAccepted(Accepted accepted, Verdict verdict)
     {
-        skipped |= verdict.Result.Unchecked;
-        hasPartialSeries = hasPartialSeries || accepted.Unchecked.Contains("series");
-        outdated.Add(accepted.Order.Series.Product, verdict.Outdated, DateOnly.FromDateTime(accepted.Time.DateTime));
+        // Orders that follow each other mostly share their series and their verdict, and then add nothing to the notes.
+        if (!ReferenceEquals(verdict, lastVerdict) || !ReferenceEquals(accepted.Order.Series, lastSeries))
+        {
+            lastVerdict = verdict;
+            lastSeries = accepted.Order.Series;
+            skipped |= verdict.Result.Unchecked;
+            hasPartialSeries = hasPartialSeries || accepted.Unchecked.Contains("series");
+            outdated.Add(lastSeries.Product, verdict.Outdated, DateOnly.FromDateTime(accepted.Time.DateTime));
+        }
+
         for (var i = 0; i < verdict.Findings.Count; i++)
         {
             CollectionsMarshal.GetValueRefOrAddDefault(warnings, verdict.Findings[i].Code, out _)++;

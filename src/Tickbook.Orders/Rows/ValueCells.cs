@@ -16,7 +16,9 @@ internal sealed class ValueCells(OrderCells cells, WordMemos memos, NumberCells 
     {
         ref var terms = ref order.Terms;
         order.Product = memos.Products[cells[OrderColumn.Product]];
-        (terms.Expiry, terms.FarExpiry) = cells.Read(memos.Expiries, OrderColumn.Expiry).GetValueOrDefault();
+        var contracts = cells.Read(memos.Expiries, OrderColumn.Expiry).GetValueOrDefault();
+        terms.Expiry = contracts.Near;
+        terms.FarExpiry = contracts.Far;
         order.Right = cells.Read(memos.Rights, OrderColumn.PutCall);
         order.Side = cells.Read(memos.Sides, OrderColumn.Side);
         terms.Channel = cells.Read(memos.Channels, OrderColumn.Channel).GetValueOrDefault();

@@ -8,12 +8,19 @@ namespace Tickbook.Orders;
 internal readonly record struct ParsedWord<T>(T? Value, Reading Reading = Reading.Read, Correction? Correction = null)
     where T : struct
 {
+    // This is a field so that the fast path can refer to the value without copying it.
+    public readonly T? Value = Value;
+
     /// <summary>Whether the cell was read, and needs no note.</summary>
     public bool IsPlain { get; } = Reading == Reading.Read && Correction is null;
 }
 
 /// <summary>One contract, or the two of a calendar spread.</summary>
-internal readonly record struct Contracts(Expiry? Near, Expiry? Far);
+internal readonly struct Contracts(Expiry near, Expiry? far)
+{
+    public readonly Expiry? Near = near;
+    public readonly Expiry? Far = far;
+}
 
 /// <summary>What a column of types says about a row. Most of its words say nothing that a check needs.</summary>
 internal readonly record struct TypeWord(Side? Side, PutCall? Right, Channel? Channel, bool HasNoLimit);

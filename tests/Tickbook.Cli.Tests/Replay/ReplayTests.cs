@@ -92,10 +92,10 @@ public sealed class ReplayTests
     }
 
     [Theory]
-    [InlineData("", "2019-05-22")]
-    [InlineData("gtd", "2019-05-22")]
-    [InlineData("day", "2019-05-20")]
-    public void A_last_day_counts_unless_another_time_in_force_is_named(string tif, string lastDay)
+    [InlineData("", "2019-05-23")]
+    [InlineData("gtd", "2019-05-23")]
+    [InlineData("day", "2019-05-21")]
+    public void A_last_day_counts_unless_another_time_in_force_is_named(string tif, string endsAtMidnightBefore)
     {
         var events = Replay(
             "time,id,product,side,price,quantity,tif,until",
@@ -103,7 +103,7 @@ public sealed class ReplayTests
             "2019-05-24 10:00,z,ASM,buy,5,7,,"
         );
         var expired = Assert.Single(events, e => e["event"] == "expired");
-        Assert.Equal(lastDay, expired["time"][..10]);
+        Assert.Equal($"{endsAtMidnightBefore}T00:00:00+02:00", expired["time"]);
     }
 
     [Fact]
