@@ -2,7 +2,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
-/// <summary>One line on a terminal that shows how far a long run has come, and leaves no trace.</summary>
+/// <summary>One line on a terminal that shows how far a long run has come, and is erased at the end.</summary>
 internal sealed class ProgressLine(Call call)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(500);
@@ -26,7 +26,7 @@ internal sealed class ProgressLine(Call call)
             return;
         }
 
-        // Rows that stream to the same terminal are progress enough.
+        // The line is left out where rows stream to the same terminal, as it would run into them.
         lastShown = clock.GetTimestamp();
         if (call.Terminal.IsWatched() && (call.Format == OutputFormat.Table || Console.IsOutputRedirected))
         {

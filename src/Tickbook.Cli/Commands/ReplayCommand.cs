@@ -93,7 +93,7 @@ internal sealed class ReplayCommand : Subcommand
 
         return ExitStatus.Fine;
 
-        // A table of events is progress enough, and would run into the line.
+        // A table of events would run into the progress line.
         void ShowProgress(long rows)
         {
             writer?.Flush();

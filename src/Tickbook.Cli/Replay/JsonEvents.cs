@@ -15,8 +15,11 @@ internal sealed class JsonEvents : EventWriter
     private readonly Utf8JsonWriter json;
 
     // The output is a file and never part of a page, so "§" and "+" can stay readable.
-    public JsonEvents(Stream output) =>
-        (this.output, json) = (output, new(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+    public JsonEvents(Stream output)
+    {
+        this.output = output;
+        json = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+    }
 
     public override void Write(in EventRow row, long line)
     {

@@ -5,7 +5,7 @@ using Tickbook.Venue;
 
 namespace Tickbook.Cli;
 
-/// <summary>A line an event. The widths are fixed, because the table is printed before its end is known.</summary>
+/// <summary>One line for each event. The widths are fixed, because the table is printed before its end is known.</summary>
 internal sealed class TableEvents : EventWriter
 {
     private const int FlushAt = 32 * 1024;

@@ -43,7 +43,7 @@ internal sealed class Tally
 
     public long CheckedInFull => byUnchecked[(int)Unchecked.None] - unjudgedWithNothingUnchecked;
 
-    public OutdatedRules Outdated { get; } = new();
+    public OutdatedProducts Outdated { get; } = new();
 
     /// <summary>The products that have problems, those with the most first.</summary>
     public IEnumerable<ProductProblems> ByProduct =>

@@ -12,15 +12,15 @@ internal sealed class CellInterner
     private const int MostSlots = 32_768;
     private const int LongestKey = 23;
 
-    // A key is three words. The last holds what is left over after whole words, and the length plus one in its top byte:
-    // so it is never zero, and is the whole key of a cell that is shorter than a word.
+    // A key is three words of eight bytes. The last holds the bytes that are left after the whole words, with the length plus
+    // one in its top byte. So it is never zero, and it alone identifies a cell that is shorter than a word.
     private ulong[] lastWords = new ulong[16];
     private ulong[] firstWords = new ulong[2 * 16];
     private ushort[] slots = new ushort[256];
     private int shift = 64 - 8;
     private int count;
 
-    /// <summary>The number of a short cell that lies in its first slot, or else 0.</summary>
+    /// <summary>The number of a cell of under eight bytes, if it is in the first slot that is tried. Otherwise 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FindQuickly(PaddedCell cell)
     {
@@ -29,7 +29,7 @@ internal sealed class CellInterner
         return cell.Length < sizeof(ulong) && lastWords[number] == key ? number : 0;
     }
 
-    /// <summary>A cell that is too long, or one too many, gets 0 and is new each time.</summary>
+    /// <summary>A cell that is too long, or that comes when the table is full, gets 0 and counts as new each time.</summary>
     public int FindOrAdd(PaddedCell cell, out bool isNew)
     {
         isNew = true;
@@ -83,10 +83,11 @@ internal sealed class CellInterner
             Array.Resize(ref firstWords, 4 * count);
         }
 
-        // The slots are sparse, because a cell that is not in its first costs a mispredicted branch.
+        // Most slots stay empty, because each collision costs a mispredicted branch.
         if (16 * count > slots.Length && slots.Length < MostSlots)
         {
-            (slots, shift) = (new ushort[2 * slots.Length], shift - 1);
+            slots = new ushort[2 * slots.Length];
+            shift--;
             for (var number = 1; number < count; number++)
             {
                 Slot(firstWords[2 * number], firstWords[(2 * number) + 1], lastWords[number]) = (ushort)number;

@@ -12,7 +12,7 @@ internal sealed class CellMemo<T>(Func<string, T> interpret)
     private readonly CellInterner numbers = new();
     private T[] values = new T[16];
 
-    /// <summary>Valid until the next question.</summary>
+    /// <summary>The meaning of a cell. The reference is valid until the next look-up.</summary>
     public ref readonly T this[PaddedCell cell]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -23,15 +23,8 @@ internal sealed class CellMemo<T>(Func<string, T> interpret)
         }
     }
 
-    /// <summary>The meaning of the cell that has this number. That of number 0 is the last that was not remembered.</summary>
-    public ref readonly T this[int number]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref values[number];
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NumberOf(PaddedCell cell) => numbers.FindQuickly(cell) is > 0 and var number ? number : Search(cell);
+    private int NumberOf(PaddedCell cell) => numbers.FindQuickly(cell) is > 0 and var number ? number : Search(cell);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Search(PaddedCell cell)

@@ -8,10 +8,10 @@ internal static class FrankfurtClock
     private const int FirstDay = 719_162;
     private const sbyte ClocksChange = -1;
 
-    // Hours ahead of UTC by day, from 1970 on. Zero is not yet asked; threads that race write the same value.
+    // The hours ahead of UTC on each day from 1970 on, or 0 if not yet known. Threads that race write the same value.
     private static readonly sbyte[] HoursAhead = new sbyte[100 * 366];
 
-    /// <summary>Both in seconds since the year 1.</summary>
+    /// <summary>The argument and the result are in seconds since the year 1.</summary>
     public static long FromUtc(long seconds)
     {
         var day = (seconds / SecondsPerDay) - FirstDay;

@@ -4,7 +4,7 @@ using Tickbook.Tables;
 namespace Tickbook.Orders;
 
 /// <summary>
-/// The usual time, <c>2019-12-02 09:30:05</c> with any fraction and offset, read by the word. It gives what
+/// The usual time, <c>2019-12-02 09:30:05</c> with any fraction and offset, read eight bytes at a time. It gives what
 /// <see cref="TimeText"/> gives, to the second, or declines with -1.
 /// </summary>
 internal static class IsoTime
@@ -16,7 +16,8 @@ internal static class IsoTime
     private const int FirstYear = 2000;
     private const int Years = 100;
 
-    // Read from the right: "20yy-mm-" and "hh:mm:ss". A byte of a limit is the most that the text may differ from the pattern.
+    // The patterns are the bytes of "2000-00-" and "00:00:00", the first lowest. Each byte of a limit says by how much the text
+    // may differ from the pattern at that place.
     private const ulong DatePattern = 0x2D_3030_2D_3030_3032;
     private const ulong DateLimits = 0x00_0901_00_0909_0000;
     private const ulong ClockPattern = 0x3030_3A_3030_3A_3030;

@@ -4,7 +4,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Orders;
 
-/// <summary>A cell's place in an array that has <see cref="Chunk.Slack"/> after it, so that it can be read by the word.</summary>
+/// <summary>A cell in an array that has <see cref="Chunk.Slack"/> after it, and so can be read eight bytes at a time.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct PaddedCell(byte[] bytes, int start, int length)
 {
@@ -18,7 +18,7 @@ internal readonly struct PaddedCell(byte[] bytes, int start, int length)
 
     public ReadOnlySpan<byte> Text => CellText.Trim(Padded);
 
-    /// <summary>A cell that stands alone.</summary>
+    /// <summary>A copy of a text, as a cell.</summary>
     public static PaddedCell Of(ReadOnlySpan<byte> text) => new([.. text, .. new byte[Chunk.Slack]], 0, text.Length);
 
     /// <summary>Eight bytes, the first lowest, whether or not they all belong to the cell.</summary>

@@ -6,7 +6,7 @@ namespace Tickbook.Orders;
 
 /// <summary>
 /// A run of regular rows of delimited text, split at one go so that it can be read column by column. A regular row is one
-/// line, has a cell for each column, and has quotes only around whole cells. Any other ends the run.
+/// line, has a cell for each column, and has quotes only around whole cells. Any other row ends the run.
 /// </summary>
 internal sealed class RowBatch(int width, byte delimiter)
 {
@@ -38,7 +38,7 @@ internal sealed class RowBatch(int width, byte delimiter)
         var (cells, lines) = FindSeparators(start, chunk.End);
         lines = Math.Min(Math.Min(lines, MostRows), cells / width);
 
-        // A row has the right number of cells if its last separator is its line end. All rows of a run end alike.
+        // A row has the right number of cells if its last separator is its line end. A run has one kind of line end.
         returns = lines > 0 && lineEnds[0] > start && bytes[lineEnds[0] - 1] == Cr ? 1 : 0;
         var count = 0;
         while (
@@ -67,7 +67,8 @@ internal sealed class RowBatch(int width, byte delimiter)
         {
             var window = new Window(bytes, at);
             var next = new Window(bytes, at + 1);
-            var (feeds, quotes) = (window.Find(Lf), window.Find(Quote));
+            var feeds = window.Find(Lf);
+            var quotes = window.Find(Quote);
             var found = window.Find(delimiter) | feeds;
             var irregular = (window.Find(Cr) & ~next.Find(Lf)) | (end - at < Window.Size ? 1UL << (end - at) : 0);
             if ((quotes | open) != 0)
@@ -76,7 +77,9 @@ internal sealed class RowBatch(int width, byte delimiter)
                 var (opening, closing) = (quotes & inside, quotes & ~inside);
                 irregular |=
                     (inside & feeds) | (opening & ~((found << 1) | afterSeparator)) | (closing & ~next.Find(delimiter, Lf, Cr));
-                (found, open, anyQuotes) = (found & ~inside, (ulong)((long)inside >> 63), anyQuotes | quotes);
+                found &= ~inside;
+                open = (ulong)((long)inside >> 63);
+                anyQuotes |= quotes;
             }
 
             var regular = (irregular - 1) & ~irregular;

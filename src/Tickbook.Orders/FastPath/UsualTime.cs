@@ -51,12 +51,12 @@ internal static class UsualTime
             && TrySet(IsoTime.Day(date), time, 0, isUtc, ref terms);
     }
 
-    /// <summary>From seconds since the year 1.</summary>
-    public static void Set(long seconds, ref OrderTerms terms) =>
-        (terms.Day, terms.Time) = (
-            DateOnly.FromDayNumber((int)(seconds / SecondsPerDay)),
-            new TimeOnly(seconds % SecondsPerDay * TimeSpan.TicksPerSecond)
-        );
+    /// <summary>Sets the day and the time from seconds since the year 1.</summary>
+    public static void Set(long seconds, ref OrderTerms terms)
+    {
+        terms.Day = DateOnly.FromDayNumber((int)(seconds / SecondsPerDay));
+        terms.Time = new TimeOnly(seconds % SecondsPerDay * TimeSpan.TicksPerSecond);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TrySet(int day, PaddedCell cell, int clockAt, bool isUtc, ref OrderTerms terms)

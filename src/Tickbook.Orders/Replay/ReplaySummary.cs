@@ -16,7 +16,7 @@ public sealed class ReplaySummary
     private readonly List<FileDescription> files = [];
     private readonly RowNotes rowNotes = new();
     private readonly List<string> leftOut = [];
-    private readonly OutdatedRules outdated = new();
+    private readonly OutdatedProducts outdated = new();
     private readonly Dictionary<string, long> warnings = [];
     private long waitingBlocks;
     private Unchecked skipped;

@@ -1,7 +1,7 @@
 namespace Tickbook.Orders;
 
 /// <summary>The products whose rows were held against rules that may have changed without the rulebook knowing.</summary>
-internal sealed class OutdatedRules
+internal sealed class OutdatedProducts
 {
     private const int MostGroups = 4;
     private const int MostProducts = 6;
@@ -20,7 +20,7 @@ internal sealed class OutdatedRules
         }
     }
 
-    public void Add(OutdatedRules other)
+    public void Add(OutdatedProducts other)
     {
         foreach (var (product, (kinds, day)) in other.byProduct)
         {
