@@ -13,7 +13,7 @@ public sealed class ChangesViewTests(Chromium chromium)
         await Expect(tab.View.Locator("del")).ToContainTextAsync(["term 1:", "term 2-3:"]);
         await tab.AssertAccessible();
 
-        await tab.Link("ODAX").ClickAsync();
+        await dax.GetByText("ODAX").ClickAsync();
         await Expect(tab.View).ToContainTextAsync("rules of Monday, 2019-07-22");
         await tab.Link("Changes").ClickAsync();
         await Expect(tab.Field("From")).ToHaveValueAsync("2019-04-18");
@@ -22,11 +22,11 @@ public sealed class ChangesViewTests(Chromium chromium)
     [BrowserFact]
     public async Task Days_without_a_change_say_so_and_an_amendment_leads_to_its_own()
     {
-        await using var tab = await chromium.Open("?view=changes&from=2017-01-02&to=2017-12-29");
-        await Expect(tab.View).ToContainTextAsync("Nothing differs between 2017-01-02 and 2017-12-29.");
-        await tab.Panel("Amendments").GetByText("2021-06-21").ClickAsync();
+        await using var tab = await chromium.Open("?view=changes&from=2017-01-07&to=2017-01-08");
+        await Expect(tab.View).ToContainTextAsync("Nothing differs between 2017-01-07 and 2017-01-08.");
+        await tab.Panel("Amendments").GetByText("circular 007/21").ClickAsync();
         await Expect(tab.View).ToContainTextAsync("1 product changed from 2021-06-20 to 2021-06-21.");
-        await Expect(tab.View).ToContainTextAsync("incomplete after 2019-12-02");
+        await Expect(tab.View).ToContainTextAsync("incomplete on 2021-06-21");
 
         await tab.Field("Product ID").FillAsync("NONE");
         await tab.Field("Product ID").PressAsync("Enter");

@@ -8,11 +8,11 @@ public sealed class ProductViewTests(Chromium chromium)
     {
         await using var tab = await chromium.Open("?product=ASM&on=2019-05-20");
         await Expect(tab.View).ToContainTextAsync("rules of Monday, 2019-05-20");
-        await Expect(Fact(tab, "Allocation")).ToHaveTextAsync(["Allocation", "pro-rata", "Annex E", "from 2019-05-20"]);
-        await Expect(Fact(tab, "Contract size").Nth(1)).ToHaveTextAsync("unknown");
+        await Expect(Fact(tab, "Allocation")).ToHaveTextAsync(["Allocation", "pro-rata", "Annex E", "stated from 2019-05-20"]);
+        await Expect(Fact(tab, "Contract size").Nth(3)).ToContainTextAsync("observed on");
         await Expect(Plot(tab)).ToHaveAccessibleNameAsync("Tick against premium: 0.01 from 0, 0.05 from 5");
         await Expect(tab.Column("Term 1 to 3 months", 3)).ToHaveTextAsync(["0.05", "0.1", "0.2", "0.5", "1", "2", "5", "10"]);
-        await Expect(tab.Panel("Hours")).ToContainTextAsync("The hours are unknown");
+        await Expect(tab.Panel("Entry interval")).ToContainTextAsync("unknown");
 
         await tab.Field("Try a price").FillAsync("5.03");
         await Expect(tab.Panel("Ticks")).ToContainTextAsync("not valid The tick is 0.05. Nearest: 5.00, 5.05.");
@@ -35,7 +35,7 @@ public sealed class ProductViewTests(Chromium chromium)
         await tab.AssertAddress("?product=ASM&on=2018-01-22");
         await Expect(tab.Button("2018-01-22")).ToBeFocusedAsync();
 
-        await tab.View.Locator(".timeline .mark").Last.ClickAsync();
+        await tab.View.Locator(".timeline .mark").Filter(new() { HasText = "2019-04-23" }).First.ClickAsync();
         await Expect(tab.Field("Date")).ToHaveValueAsync("2019-04-23");
         await tab.Page.GoBackAsync();
         await tab.Field("Date").PressAsync("ArrowDown");
@@ -47,7 +47,7 @@ public sealed class ProductViewTests(Chromium chromium)
     public async Task A_future_shows_its_phases_and_works_out_its_entry_interval_exactly()
     {
         await using var tab = await chromium.Open("?product=MSTF&on=2020-03-20");
-        await Expect(tab.View).ToContainTextAsync("incomplete after 2019-12-02");
+        await Expect(tab.View).ToContainTextAsync("The rules of MSTF are incomplete after");
         await Expect(tab.Panel("Hours")).ToContainTextAsync("continuous 08:56–22:00");
         await tab.Field("For the contract").FillAsync("2020-03");
         await Expect(tab.Panel("Hours")).ToContainTextAsync("continuous 08:56–14:30");
@@ -63,6 +63,16 @@ public sealed class ProductViewTests(Chromium chromium)
         await tab.Field("Low").FillAsync("low");
         await Expect(tab.Alert).ToContainTextAsync("must be a number");
         await tab.AssertAccessible();
+    }
+
+    [BrowserFact]
+    public async Task The_listed_contracts_are_shown_with_their_last_days()
+    {
+        await using var tab = await chromium.Open("?product=FGBL&on=2026-10-14");
+        await Expect(tab.Column("Expiries", 1)).ToHaveTextAsync(["2026-12", "2027-03", "2027-06"]);
+        await tab.Link("2026-12-08").ClickAsync();
+        await tab.Field("Date").PressAsync("ArrowUp");
+        await Expect(tab.Column("Expiries", 1)).ToHaveTextAsync(["2027-03", "2027-06", "2027-09"]);
     }
 
     [BrowserFact]

@@ -58,7 +58,7 @@ function differences({ from, to, products, amendments, notes: remarks, outdated_
         ),
     outdated_notice && notice(outdated_notice),
     remarks.map((note) => notice(note)),
-    amendments.map((amendment) =>
+    amendments.filter((amendment) => amendment.groups.length > 0).map((amendment) =>
       panel(
         amendment.amendment,
         h("span", {}, when(amendment), amendment.not_before && " (day unknown)"),
@@ -96,7 +96,8 @@ function groupRow({ field: name, before, after, clauses, notes: remarks, product
  * @param {Rulebook} rulebook
  */
 function amendmentList(rulebook) {
-  const entries = rulebook.amendments.slice(1).map((amendment) => ({
+  const changing = rulebook.amendments.filter((amendment) => amendment.effective !== rulebook.amendments[0]?.effective);
+  const entries = changing.map((amendment) => ({
     amendment,
     link: h("a", {}, h("strong", {}, when(amendment)), " ", h("span", {}, amendment.amendment)),
   }));
