@@ -35,7 +35,7 @@ public sealed class ProductViewTests(Chromium chromium)
         await tab.AssertAddress("?product=ASM&on=2018-01-22");
         await Expect(tab.Button("2018-01-22")).ToBeFocusedAsync();
 
-        await tab.View.Locator(".timeline .mark").Filter(new() { HasText = "2019-04-23" }).First.ClickAsync();
+        await tab.View.Locator(".timeline .mark[data-day='2019-04-23']").Last.ClickAsync();
         await Expect(tab.Field("Date")).ToHaveValueAsync("2019-04-23");
         await tab.Page.GoBackAsync();
         await tab.Field("Date").PressAsync("ArrowDown");

@@ -77,5 +77,5 @@ public sealed class ExpiriesAnswer : Answer
         [contract.Expiry.ToString(), contract.LastTradingDay.Iso(), contract.LastTime?.Iso(), contract.SettlementDay.Iso()];
 
     private IEnumerable<string> Citation(string label, string ruleName) =>
-        product.Sources.TryGetValue(ruleName, out var source) ? [Colours.Mark($"{label}: {RuleAnswer.Cite(source)}", Colour.Dim)] : [];
+        product.Sources.TryGetValue(ruleName, out var source) ? [Colours.Mark($"{label}: {source.Cite()}", Colour.Dim)] : [];
 }

@@ -11,6 +11,9 @@ public sealed class ProductAnswer : Answer
     // Most products have none of these, so the table does not call them unknown.
     private static readonly string[] ShownIfKnown =
     [
+        RuleNames.Group,
+        RuleNames.CashMarket,
+        RuleNames.MaxTermMonths,
         RuleNames.GroupMarkets,
         RuleNames.OffBookTicks,
         RuleNames.ListedExpiries,
@@ -44,6 +47,7 @@ public sealed class ProductAnswer : Answer
     {
         json.WriteStartObject();
         ProductJson.WriteFields(json, product);
+        json.WriteString("complete_until", product.CompleteUntil(RuleKinds.All)?.Iso());
         json.WriteString("outdated_notice", OutdatedNotice);
         if (symbol.Expiry is null)
         {
@@ -74,7 +78,7 @@ public sealed class ProductAnswer : Answer
         }
 
         var source = field.SourceOf(product);
-        var citation = source is null ? "" : Colours.Mark(RuleAnswer.Cite(source), Colour.Dim);
+        var citation = source is null ? "" : Colours.Mark(source.Cite(), Colour.Dim);
         var parts = field.Name == RuleNames.Strikes ? value.Split("; ") : [value];
         return parts
             .SelectMany(part => TextTable.Wrap(part, ValueWidth))

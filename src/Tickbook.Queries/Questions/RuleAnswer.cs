@@ -28,7 +28,7 @@ public abstract class RuleAnswer : Answer
 
     /// <inheritdoc/>
     public sealed override IEnumerable<string> Lines() =>
-        Source is null ? AnswerLines() : [.. AnswerLines(), Colours.Mark(Cite(Source), Colour.Dim)];
+        Source is null ? AnswerLines() : [.. AnswerLines(), Colours.Mark(Source.Cite(), Colour.Dim)];
 
     /// <inheritdoc/>
     public sealed override void Write(Utf8JsonWriter json)
@@ -43,9 +43,6 @@ public abstract class RuleAnswer : Answer
         ProductJson.WriteBasis(json, Source);
         json.WriteEndObject();
     }
-
-    /// <summary>The citation of an observed or assumed fact names its basis, so only that of a stated one needs the word.</summary>
-    internal static string Cite(Source source) => source.Basis == Basis.Stated ? $"{source}; stated" : source.ToString();
 
     private protected abstract IEnumerable<string> AnswerLines();
 

@@ -46,6 +46,7 @@ internal static class OpenApiSchemas
         string? ExtendedRange,
         string? VendorRoots,
         string? Instrument,
+        DateOnly? CompleteUntil = null,
         string? OutdatedNotice = null,
         NamedSeries? Series = null
     );

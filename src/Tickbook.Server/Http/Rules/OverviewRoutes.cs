@@ -20,7 +20,6 @@ internal static class OverviewRoutes
         Replies.Object(json =>
         {
             json.WriteString("today", asked.Day("on", null).Iso());
-            json.WriteString("complete_until", asked.Rulebook.CompleteUntil?.Iso());
             json.Objects("amendments", asked.Rulebook.Amendments, amendment => ProductJson.WriteAmendment(json, amendment));
             json.WriteBoolean("demo", options.Demo);
         });

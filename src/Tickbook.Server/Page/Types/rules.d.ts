@@ -17,7 +17,6 @@ interface Dated {
 
 interface Rulebook {
   today: string;
-  complete_until: string | null;
   amendments: Dated[];
   demo: boolean;
 }
@@ -90,6 +89,7 @@ interface Product extends Listed {
   order_types: string | null;
   extended_range: string | null;
   vendor_roots: string | null;
+  complete_until: string | null;
   outdated_notice: string | null;
 }
 

@@ -58,17 +58,19 @@ function differences({ from, to, products, amendments, notes: remarks, outdated_
         ),
     outdated_notice && notice(outdated_notice),
     remarks.map((note) => notice(note)),
-    amendments.filter((amendment) => amendment.groups.length > 0).map((amendment) =>
-      panel(
-        amendment.amendment,
-        h("span", {}, when(amendment), amendment.not_before && " (day unknown)"),
-        h(
-          "dl",
-          { class: "groups" },
-          amendment.groups.map((group) => groupRow(group, amendment.effective)),
+    amendments
+      .filter((amendment) => amendment.groups.length > 0)
+      .map((amendment) =>
+        panel(
+          amendment.amendment,
+          h("span", {}, when(amendment), amendment.not_before && " (day unknown)"),
+          h(
+            "dl",
+            { class: "groups" },
+            amendment.groups.map((group) => groupRow(group, amendment.effective)),
+          ),
         ),
       ),
-    ),
   );
 }
 

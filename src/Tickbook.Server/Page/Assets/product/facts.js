@@ -52,6 +52,9 @@ function factsOf(product) {
   const { tes, enlight } = product.block_minimum;
   /** @type {Fact[]} */
   const rare = [
+    ["group", product.group],
+    ["cash_market", product.cash_market],
+    ["max_term_months", product.max_term_months && count(product.max_term_months, "month")],
     ["group_markets", product.group_markets],
     ["off_book_ticks", product.off_book_ticks],
     ["listed_expiries", dates(product.listed_expiries)],
@@ -64,11 +67,8 @@ function factsOf(product) {
   return [
     ["class", product.class],
     ["isin", product.isin],
-    ["group", product.group],
-    ["cash_market", product.cash_market],
     ["currency", product.currency],
     ["contract_size", product.contract_size],
-    ["max_term_months", product.max_term_months && count(product.max_term_months, "month")],
     ["allocation", product.allocation],
     ["path_priority", product.path_priority],
     ["block_minimum", (tes ?? enlight) && ["TES ", tes ?? unknown(), ", EnLight ", enlight ?? unknown()]],

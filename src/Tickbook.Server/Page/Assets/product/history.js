@@ -23,7 +23,7 @@ export function historyPanel(rulebook) {
     show(product, changes) {
       const amendments = changes.filter((one, index) => changes.findIndex((other) => isSame(one, other)) === index);
       total.textContent = count(changes.length, "change");
-      fill(line, timeline(amendments, rulebook, product.on));
+      fill(line, timeline(amendments, rulebook, product));
       // The list stays while only the date moves, so that its button keeps the focus.
       if (listed !== product.product) {
         listed = product.product;
@@ -86,21 +86,20 @@ function folded({ before_text: before, after_text: after }) {
 /**
  * @param {Dated[]} amendments
  * @param {Rulebook} rulebook
- * @param {string} on
+ * @param {Product} product
  */
-function timeline(amendments, rulebook, on) {
+function timeline(amendments, rulebook, { on, complete_until }) {
   const first = dayNumber(rulebook.amendments[0]?.effective ?? on);
   const last = Math.max(first + 1, ...[rulebook.today, ...amendments.map((amendment) => amendment.effective)].map(dayNumber));
   /** @param {string} day */
   const share = (day) => Math.min(1, Math.max(0, (dayNumber(day) - first) / (last - first)));
   /** @param {string} day */
   const x = (day) => percent(share(day));
-  const complete = x(rulebook.complete_until ?? dayOf(last));
+  const complete = x(complete_until ?? dayOf(last));
   const marks = amendments.map(({ effective, not_before, amendment }) => [
     not_before && svg("line", { class: "window", x1: x(not_before), x2: x(effective), y1: LINE, y2: LINE }),
     svg("circle", { class: "mark", cx: x(effective), cy: LINE, r: 5, "data-day": effective }, svg("title", {}, amendment)),
   ]);
-  const anchor = share(on) < 0.1 ? "start" : share(on) > 0.9 ? "end" : "middle";
   const plot = svg(
     "svg",
     { class: "plot timeline", height: HEIGHT, "aria-hidden": "true" },
@@ -111,7 +110,7 @@ function timeline(amendments, rulebook, on) {
       index % 2 === 0 && svg("text", { x: x(`${year}-01-01`), y: HEIGHT - 4, "text-anchor": "middle" }, String(year)),
     ]),
     svg("line", { class: "cursor", x1: x(on), x2: x(on), y1: LINE - 11, y2: LINE + 9 }),
-    svg("text", { class: "value", x: x(on), y: 11, "text-anchor": anchor }, on),
+    svg("text", { class: "value", x: x(on), y: 11, "text-anchor": anchorAt(share(on)) }, on),
     marks,
   );
   plot.addEventListener("click", (event) => {
@@ -120,6 +119,17 @@ function timeline(amendments, rulebook, on) {
     change({ on: marked ?? dayOf(first + ((event.clientX - left) / width) * (last - first)) });
   });
   return plot;
+}
+
+/**
+ * Keeps a label near an end of the line inside the plot.
+ * @param {number} share
+ */
+function anchorAt(share) {
+  if (share < 0.1) {
+    return "start";
+  }
+  return share > 0.9 ? "end" : "middle";
 }
 
 /**

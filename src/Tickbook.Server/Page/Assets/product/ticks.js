@@ -45,9 +45,10 @@ export function ticksPanel() {
  */
 function verdict(answer, product) {
   const { valid, tick, below, above } = answer;
+  const known = valid ? badge("pass", "valid") : badge("reject", "not valid");
   const nearest = [below, above].filter((price) => price !== null).map(aligned([below, above, tick]));
   return [
-    valid === null ? badge("unknown") : valid ? badge("pass", "valid") : badge("reject", "not valid"),
+    valid === null ? badge("unknown") : known,
     tick && ` The ${product.ticks_complete ? "tick" : "smallest increment"} ${valid === null ? "may be" : "is"} ${tick}.`,
     valid === false && [" Nearest: ", h("strong", {}, nearest.join(", ")), "."],
     furtherNotes(answer, product),
