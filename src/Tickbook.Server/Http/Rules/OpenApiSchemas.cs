@@ -1,5 +1,3 @@
-global using Shapes = Tickbook.Server.OpenApiSchemas;
-
 namespace Tickbook.Server;
 
 /// <summary>

@@ -19,8 +19,3 @@ internal sealed class QuestionContext(Rulebook rulebook, TimeProvider clock)
     public AskedSeries Series(string id, string? on) =>
         QueryArguments.Series(rulebook, id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), Day("on", on));
 }
-
-internal static class Questioner
-{
-    public static string? Given(string? text) => QuestionContext.Given(text);
-}

@@ -10,7 +10,7 @@ let asking;
 export const savedToken = () => sessionStorage.getItem(KEY);
 
 /**
- * Asks once, however many requests were refused.
+ * Asks the user for the token. Requests that are refused at the same time share one dialog.
  * @param {string | null} refused
  */
 export async function askForToken(refused) {

@@ -33,7 +33,7 @@ export function ladderPanel(onPrice) {
       const written = aligned([book.last, book.low, book.high, ...levels.map((level) => level.price)]);
       const largest = Math.max(...levels.map(totalOf));
       /**
-       * Empty rows keep the best prices in their place.
+       * A side always has the same number of rows, so that the best prices do not move when a level empties.
        * @param {Side} side
        * @param {ShownLevel[]} own
        */

@@ -55,7 +55,7 @@ export function readNumbers(typedValues) {
  * @param {Doubt} doubt
  */
 export function question({ name, typed, readings: possible }) {
-  // A reading with three decimals would be asked about again if it is a count.
+  // A quantity with decimals cannot be traded, so that reading gets no button.
   const offered = possible.filter((value) => name !== "quantity" || !value.includes("."));
   return [
     h("p", {}, badge("warn", "unclear"), ` The ${name} ${typed} may mean ${possible.join(" or ")}. Which is it?`),

@@ -91,7 +91,7 @@ export function ticketPanel(onSent) {
 
   form.className = "ticket";
   form.addEventListener("input", ({ target }) => {
-    // An adjusted series' version has no field, and must not stick to another series.
+    // The ticket has no field for the version of an adjusted series, so it is dropped when the user names another series.
     version = target instanceof Element && target.matches(SERIES_FIELDS) ? "" : version;
     edited();
   });

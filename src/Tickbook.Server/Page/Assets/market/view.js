@@ -17,7 +17,7 @@ import { ticketPanel } from "./ticket.js";
 import { tradesPanel } from "./trades.js";
 
 /**
- * The venue, live.
+ * The Market view: books, trades and own orders, kept up to date.
  * @param {Rulebook} rulebook
  * @returns {import("../main.js").View}
  */
@@ -54,7 +54,7 @@ export function marketView(rulebook) {
     }
   }
 
-  // A tab that is out of sight gives its connection back: a browser has only six for each server.
+  // A hidden tab closes its event stream, because a browser allows only six connections to a server.
   function restart() {
     following.abort();
     following = new AbortController();

@@ -4,7 +4,7 @@ import { h } from "./dom.js";
 
 /**
  * Like `fill`, but keeps the elements that are there, and with them the focus, a selection and a click that has begun.
- * Their listeners stay too, so live content leaves listening to an element around it.
+ * A kept element keeps its old listeners, so refreshed content must have none: listen on an element around it.
  * @param {Element} element
  * @param {Content[]} content
  */
@@ -55,7 +55,7 @@ function adoptAttributes(kept, fresh) {
 }
 
 /**
- * Listens around live content for clicks on its buttons.
+ * Listens on an element for clicks on the buttons inside it, which `refresh` may replace.
  * @param {HTMLElement} element
  * @param {(data: DOMStringMap) => void} listener Gets the button's `data-` attributes.
  */

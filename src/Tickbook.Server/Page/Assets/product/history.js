@@ -75,7 +75,7 @@ function entry(amendment, changes) {
 }
 
 /**
- * A whole strike grid would push the other changes out of sight.
+ * Folds a long change away, because a whole strike grid would push the other changes out of sight.
  * @param {Change} change
  */
 function folded({ before_text: before, after_text: after }) {
