@@ -36,6 +36,17 @@ public sealed class ProductListTests
         Assert.Equal("", string.Join(", ", refused));
     }
 
+    [Theory]
+    [InlineData("FMGM", "2022-11-04", "2022-11-07", "MSCI World Momentum")]
+    [InlineData("FMXX", "2023-06-09", "2023-06-12", "MSCI World ex USA")]
+    [InlineData("FTAW", "2024-05-31", "2024-06-03", "FTSE All-World")]
+    [InlineData("FEMP", "2025-12-12", "2025-12-15", "ECB Dated Euro STR (€STR)")]
+    public void A_product_is_known_from_the_day_that_its_circular_names(string id, string before, string first, string name)
+    {
+        Assert.Null(Rulebook.Bundled.FindProduct(id, Day(before)));
+        Assert.Equal(name, Rulebook.Bundled.FindProduct(id, Day(first))?.Name);
+    }
+
     [CorpusFact]
     public void The_index_bond_money_market_and_volatility_families_are_whole()
     {
