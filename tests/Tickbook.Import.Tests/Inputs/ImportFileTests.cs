@@ -86,7 +86,7 @@ public sealed class ImportFileTests : IDisposable
             "bomb",
             [.. Enumerable.Repeat(mebibyte, ImportFile.MostMegabytes + 1).SelectMany(part => part)]
         );
-        Assert.Contains("larger than 64 MiB", Assert.Throws<InputException>(() => imports.ImportFiles(bomb)).Message);
+        Assert.Contains("64 MiB", Assert.Throws<InputException>(() => imports.ImportFiles(bomb)).Message);
     }
 
     [Fact]

@@ -50,15 +50,19 @@ internal sealed partial class MockApi : IDisposable
 
     private static MockRequest Read(StreamReader reader)
     {
-        var method = reader.ReadLine()!.Split(' ')[0];
+        var method = reader.ReadLine()?.Split(' ')[0] ?? throw new EndOfStreamException();
         Dictionary<string, string> headers = new(StringComparer.OrdinalIgnoreCase);
         while (reader.ReadLine()?.Split(": ", 2) is [var name, var value])
         {
             headers[name] = value;
         }
 
-        var body = new char[int.Parse(headers["Content-Length"], CultureInfo.InvariantCulture)];
-        reader.ReadBlock(body);
+        var body = new char[int.Parse(headers.GetValueOrDefault("Content-Length", "1"), CultureInfo.InvariantCulture)];
+        if (reader.ReadBlock(body) < body.Length)
+        {
+            throw new EndOfStreamException();
+        }
+
         var query = Query().Match(JsonNode.Parse(new string(body))!["query"]!.GetValue<string>()).Groups;
         return new MockRequest(
             method,
@@ -94,7 +98,7 @@ internal sealed partial class MockApi : IDisposable
             }
             catch (IOException)
             {
-                // The client has left before the reply's end.
+                // The client has given up.
             }
             catch (Exception stopped) when (stopped is SocketException or InvalidOperationException)
             {
