@@ -21,12 +21,12 @@ internal sealed partial class MarkedSpans
         Fact,
     }
 
-    /// <summary>Every word up to <paramref name="end"/> goes into a fact, which also replaces whatever was struck among them.</summary>
-    public void TakeWords(Passage from, int end)
-    {
-        var endsSentence = end > 0 && from.Text.Text[end - 1] == '.';
-        Record(from.Text, from.Start, end, Gap.Cell, Use.Fact, words => words.Deletion.Index < end || !endsSentence);
-    }
+    /// <summary>A name goes into a fact, which replaces whatever was struck in it or beside it.</summary>
+    public void TakeName(Passage from, int end) => Record(from.Text, from.Start, end, Gap.Cell, Use.Fact, _ => true);
+
+    /// <summary>The same for a sentence or a row. What is struck after its end counts only if it looks like an old value.</summary>
+    public void TakeWords(Passage from, int end) =>
+        Record(from.Text, from.Start, end, Gap.Cell, Use.Fact, words => words.Deletion.Index < end || OldLastValue().IsMatch(words.Text));
 
     /// <summary>The same for cells of a table. Only struck figures, times and IDs count as their old values.</summary>
     public void TakeValues(Passage from, int end) =>
@@ -99,6 +99,9 @@ internal sealed partial class MarkedSpans
 
     [GeneratedRegex(@"^(?:crossed out|durchgestrichen)\.?$", RegexOptions.IgnoreCase)]
     private static partial Regex Sample();
+
+    [GeneratedRegex(@"^(?:\P{Ll}*|\p{Lu}[\w-]*(?: Rata)?|n/a)$")]
+    private static partial Regex OldLastValue();
 
     private Use[] UsesOf(Redline text) => uses.TryGetValue(text, out var known) ? known : uses[text] = new Use[text.Text.Length];
 

@@ -38,7 +38,7 @@ public sealed class ImportCommandTests : IDisposable
         var json = Tool.Pipe(Parameters, "import", "-", "--out", Out, "--effective", "2027-01-04", "--format", "json").Json;
         var change = Assert.Single(json.GetProperty("changes").EnumerateArray());
         Assert.Equal(
-            ["OESX", "allocation", "time", "pro-rata", "standard input", "line 2"],
+            ["OESX", "allocation", "time", "pro-rata", "standard input", "line 2", "2027-01-04"],
             change.EnumerateObject().Select(member => member.Value.GetString())
         );
         Assert.Equal(0, json.GetProperty("doubts").GetArrayLength());
@@ -50,9 +50,9 @@ public sealed class ImportCommandTests : IDisposable
         var ran = Tool.Pipe(Parameters + "ODAX;\n", "import", "-", "--out", Out, "--effective", "2027-01-04", "--format", "csv");
         Assert.Equal(
             [
-                "kind,product,field,before,after,file,place,text",
-                "not-understood,,,,,standard input,line 3,The row is left out: OrderAllocationMethodContinuous is empty.",
-                "change,OESX,allocation,time,pro-rata,standard input,line 2,",
+                "kind,product,field,before,after,file,place,text,effective",
+                "not-understood,,,,,standard input,line 3,The row is left out: OrderAllocationMethodContinuous is empty.,",
+                "change,OESX,allocation,time,pro-rata,standard input,line 2,,2027-01-04",
             ],
             ran.Lines
         );
@@ -64,6 +64,17 @@ public sealed class ImportCommandTests : IDisposable
         Assert.Equal(1, Tool.Run("import", Amendment, "--out", Out, "--strict").Status);
         Assert.Equal(0, Tool.Run("verify", Out).Status);
         Assert.Equal(0, Tool.Run("import", Reply, "--out", Out, "--strict", "--force").Status);
+    }
+
+    [Fact]
+    public void An_amendment_without_a_rule_gets_its_review_and_fails()
+    {
+        var ran = Tool.Pipe("As of 04.01.2027\nExercise ends at ~~noon~~ <u>dusk</u>.", "import", "-", "--out", Out, "--format", "json");
+
+        var mark = Assert.Single(ran.Json.GetProperty("marks").EnumerateArray());
+        Assert.Equal(["standard input", "line 2", "noon", "dusk", "False"], mark.EnumerateObject().Select(member => $"{member.Value}"));
+        Assert.Equal((1, true), (ran.Status, File.Exists(Path.Join(Out, "review.md"))));
+        Assert.Contains("no rule in it was understood", ran.Error);
     }
 
     [Fact]

@@ -78,6 +78,16 @@ public sealed class ImportFileTests : IDisposable
             imports.Refusal(string.Concat(Enumerable.Repeat("a;b;c;d;e\n", 200_001)))
         );
 
+    [Theory]
+    [InlineData(20_001, 20_001, "more than the limit of 20,000 products")]
+    [InlineData(300_001, 1, "more than the limit of 300,000 rows")]
+    public void A_list_past_a_limit_is_refused(int rows, int products, string cause)
+    {
+        var lines = Enumerable.Range(0, rows).Select(row => $"P{row % products},1");
+
+        Assert.Contains(cause, imports.Refusal(string.Join('\n', lines.Prepend("Product,Tick Size"))));
+    }
+
     [Fact]
     public void A_small_archive_cannot_unpack_past_the_limit()
     {

@@ -24,6 +24,7 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
             if (kept.Count > 0)
             {
                 StateProduct(rows.Key, kept);
+                rows.Except(struck).ToList().ForEach(listing => TakeMarks(listing, kept[0]));
             }
 
             End(rows.Key, kept, struck);
@@ -34,27 +35,26 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
         doubts.Finish();
     }
 
-    private void TakeMarks(ListingRow listing)
+    // Only one row gives a product its name, so a marked name in any other row goes into no fact.
+    private void TakeMarks(ListingRow listing, ListingRow? named)
     {
         var (passage, row) = (listing.Passage, listing.Row);
         var nameEnd = passage.Start + row.Name.Length;
-        var firstCell = passage.After(nameEnd);
-        if (listing.Header.Class is not null || passage.IsStruck)
+        if (passage.IsStruck || (named is { Header.Class: not null } && named.Name == listing.Name && (named == listing || named.IsInserted)))
         {
-            reading.Marks.TakeWords(passage, nameEnd);
+            reading.Marks.TakeName(passage, nameEnd);
         }
-        else
+        else if (passage.Text.IsInserted(row.Cells[0].Values[0].Index) && (named?.Name ?? listing.Name) == listing.Name)
         {
             reading.Marks.TakeParts(passage, row.End, row.Cells[0].Values[0]);
         }
 
-        reading.Marks.TakeValues(firstCell, row.End);
+        reading.Marks.TakeValues(passage.After(nameEnd), row.End);
     }
 
     private ListingRow Newest(List<ListingRow> rows)
     {
         var newest = rows.FindLast(listing => listing.IsInserted) ?? rows[^1];
-        rows.ForEach(TakeMarks);
         var values = rows.Select(listing => string.Join(' ', listing.Row.Cells.Skip(1).Select(cell => cell.Newest)));
         if (values.Distinct().Count() > 1)
         {
@@ -167,7 +167,7 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
     {
         // A struck row of a table without a class takes a rule away, and not the product. It is left to be reported.
         struck.RemoveAll(listing => listing.Header.Class is null && !kept.Exists(other => other.Header.Class is null));
-        struck.ForEach(TakeMarks);
+        struck.ForEach(listing => TakeMarks(listing, null));
         if (struck.Count == 0)
         {
             return;

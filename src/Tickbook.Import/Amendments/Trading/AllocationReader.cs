@@ -156,7 +156,7 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
     private static partial Regex Header();
 
     [GeneratedRegex(
-        @"\G(?<title>[^()\[]{3,120}?(?: \((?:Produ[ck]t[- ]?ID: )?(?!" + Spelling.GroupId + ")" + Spelling.ProductId + @"\))?)"
+        @"\G(?<title>\w[^()\[]{2,120}?(?: \((?:Produ[ck]t[- ]?ID: )?(?!" + Spelling.GroupId + ")" + Spelling.ProductId + @"\))?)"
             + @"(?: \( ?(?<except>(?:except|außer|ausgenommen) (?:for )?)?(?:" + Spelling.GroupTitle + "(?:s|en)? ?)?(?<groups>"
             + Spelling.GroupList
             + @")\))?"
