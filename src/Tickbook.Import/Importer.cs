@@ -86,7 +86,13 @@ public static class Importer
         var title = string.IsNullOrWhiteSpace(request.Title) ? $"Imported {string.Join(", ", kinds.Distinct())}" : request.Title;
         var tables = files.SelectMany(file => file.Tables).ToList();
         var observed = tables.Max(table => table.Date);
-        return new DraftManifest(title, request.Circular, string.Join(", ", files.Select(file => file.Name)), effective, request.NotBefore)
+        return new DraftManifest(
+            title,
+            request.Circular,
+            string.Join(", ", files.Select(file => file.Name)),
+            effective,
+            request.NotBefore
+        )
         {
             IsObserved = tables.Count > 0,
             ObservedOn = observed == effective ? null : observed,
@@ -113,16 +119,23 @@ public static class Importer
         Origin At(int? place) => new(file.Name, place is null ? null : reading.NameOf(place.Value));
         reading.Doubts.ToList().ForEach(doubt => draft.Remarks.Doubt(At(doubt.Place), doubt.Text));
         reading.Unread.ToList().ForEach(passage => draft.Remarks.Add(RemarkKind.NotUnderstood, At(passage.Place), passage.Text));
-        draft.Marks.AddRange(reading.MarkedLines.Select(line => new ReviewMark(At(line.Place), line.Struck, line.Underlined, line.IsFact)));
+        draft.Marks.AddRange(
+            reading.MarkedLines.Select(line => new ReviewMark(At(line.Place), line.Struck, line.Underlined, line.IsFact))
+        );
         if (!reading.Facts.Rows.Any())
         {
             draft.Remarks.Add(RemarkKind.Incomplete, At(null), "It looks like an amendment, but no rule in it was understood.");
         }
 
         // Beside reference data, an amendment's rows need a basis of their own.
-        var rows = reading.Facts.Rows.Select(row =>
-            new DraftRow(row.Table, At(row.Place), [.. row.Cells.Select(cell => (cell.Key, cell.Value))]) { IsAsPrinted = true }
-        );
+        var rows = reading.Facts.Rows.Select(row => new DraftRow(
+            row.Table,
+            At(row.Place),
+            [.. row.Cells.Select(cell => (cell.Key, cell.Value))]
+        )
+        {
+            IsAsPrinted = true,
+        });
         draft.Add(rows.Select(row => manifest.IsObserved && row["basis"] == "" ? row.With("basis", "stated") : row));
     }
 

@@ -54,7 +54,14 @@ internal sealed class LayeredImports : IDisposable
     public void ImportFiles(params string[] paths)
     {
         var folder = Scratch.PathOf($"rules{folders.Count}");
-        Review = Importer.Run(new ImportRequest(paths, folder) { Effective = Day, BaseRules = BaseRules, RuleFolders = [.. folders] });
+        Review = Importer.Run(
+            new ImportRequest(paths, folder)
+            {
+                Effective = Day,
+                BaseRules = BaseRules,
+                RuleFolders = [.. folders],
+            }
+        );
         folders.Add(folder);
 
         // The library's own reader takes the folder, as a user's program would.

@@ -9,7 +9,13 @@ internal sealed class UpdateCommand : Subcommand
     public UpdateCommand()
         : base("update", "Fetch today's rules from Eurex's Reference Data API, and store what has changed", "tickbook update")
     {
-        Add(CommonOptions.Text("--url", "URL", $"The API's address; Eurex's unless given. The key is read from {Updater.KeyVariable}"));
+        Add(
+            CommonOptions.Text(
+                "--url",
+                "URL",
+                $"The API's address; Eurex's unless given. The key is read from {Updater.KeyVariable}"
+            )
+        );
     }
 
     public override int Run(Call call)
@@ -25,11 +31,17 @@ internal sealed class UpdateCommand : Subcommand
         }
 
         var store = StoredRules.Find(terminal.Variable)
-            ?? throw new WrongCallException($"There is no data folder to keep the rules in. Name one in {StoredRules.HomeVariable}.");
+            ?? throw new WrongCallException(
+                $"There is no data folder to keep the rules in. Name one in {StoredRules.HomeVariable}."
+            );
         var review = Fetch(call, store, key);
         var day = review.Amendment.Effective.Iso();
         call.Reply(new ReviewAnswer(review, review.StatesNothing ? null : review.Folder));
-        call.Say(review.StatesNothing ? $"The rules in {store.Folder} are up to date on {day}." : $"Wrote {review.Folder}. {review.Summary()}");
+        call.Say(
+            review.StatesNothing
+                ? $"The rules in {store.Folder} are up to date on {day}."
+                : $"Wrote {review.Folder}. {review.Summary()}"
+        );
         return ExitStatus.Fine;
     }
 

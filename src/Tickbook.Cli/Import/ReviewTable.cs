@@ -24,14 +24,21 @@ internal static class ReviewTable
 
     /// <summary>An update that stored nothing. Its doubts were shown when the facts were stored.</summary>
     public static IEnumerable<string> Unchanged(ImportReview review) =>
-        ["Nothing has changed since the last update.", .. Remarks("Not understood", review, RemarkKind.NotUnderstood, int.MaxValue)];
+        [
+            "Nothing has changed since the last update.",
+            .. Remarks("Not understood", review, RemarkKind.NotUnderstood, int.MaxValue),
+        ];
 
     private static List<string> Remarks(string title, ImportReview review, RemarkKind kind, int most = MostEntries) =>
         Section(title, [.. review.RemarksOf(kind).Select(remark => $"{remark.Origin}: {remark.InBrief()}")], most);
 
     private static string InWords(ReviewMark mark)
     {
-        string[] parts = [mark.Struck == "" ? "" : $"struck {mark.Struck}", mark.Underlined == "" ? "" : $"underlined {mark.Underlined}"];
+        string[] parts =
+        [
+            mark.Struck == "" ? "" : $"struck {mark.Struck}",
+            mark.Underlined == "" ? "" : $"underlined {mark.Underlined}",
+        ];
         return $"{mark.Origin}: {SafeText.Shorten(string.Join("; ", parts.Where(part => part != "")), Width)}";
     }
 

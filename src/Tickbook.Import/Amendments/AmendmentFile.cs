@@ -39,7 +39,8 @@ internal sealed partial class AmendmentFile
     public bool IsPdf { get; }
 
     /// <summary>Whether anything in the file looks like the Contract Specifications.</summary>
-    public bool IsRecognised => versions.Exists(text => TypicalWords().IsMatch(text.Text) || (headers.Place is not null && HasMarks(text)));
+    public bool IsRecognised =>
+        versions.Exists(text => TypicalWords().IsMatch(text.Text) || (headers.Place is not null && HasMarks(text)));
 
     /// <summary>The day of a plain "As of" header. Without one, <paramref name="whyNot"/> gives the reason.</summary>
     public DateOnly? FindDate(out string whyNot) => headers.FindDate(out whyNot);
@@ -66,7 +67,8 @@ internal sealed partial class AmendmentFile
                 reading.Doubt(
                     text.PlaceOf(word.Start),
                     $"\"{figure}\" can be read in two ways. As a size or a number of contracts it is taken for "
-                        + $"{Figures.Text(NumberStyle.Count(figure))}, and as a price for {Figures.Text(text.Numbers.Value(figure))}."
+                        + $"{Figures.Text(NumberStyle.Count(figure))}, and as a price for "
+                        + $"{Figures.Text(text.Numbers.Value(figure))}."
                 );
             }
         }
@@ -108,7 +110,10 @@ internal sealed partial class AmendmentFile
         unclosedMarks.ForEach(place => reading.Doubt(place, "A strike-through starts here and never ends; it is ignored."));
         foreach (var header in headers.Marked.DistinctBy(words => words.Text))
         {
-            reading.Doubt(header.Place, $"The page header has the marked words \"{header.Text}\". They are taken to change no rule.");
+            reading.Doubt(
+                header.Place,
+                $"The page header has the marked words \"{header.Text}\". They are taken to change no rule."
+            );
         }
 
         if (!HasMarks(text))
@@ -131,10 +136,11 @@ internal sealed partial class AmendmentFile
 
     [GeneratedRegex(
         "Amendments are marked|Contract Specifications|series of options? contracts|admitted entry interval|Premium Threshold"
-            + "|Allocation Scheme Path Priority|Relevant Cash Market|Pre-?Trading.Period Continuous|(?:shares of|Futures\"\\)) Product.?ID"
+            + "|Allocation Scheme Path Priority|Relevant Cash Market|Pre-?Trading.Period Continuous|(?:shares of"
+            + "|Futures\"\\)) Product.?ID"
             + @"|\(Produ[ck]t.?IDs?:|Product Product.?ID|Minimum number of contracts|Price Gradations|price change \(Tick\)"
-            + @"|Annex [A-Z] (?:in relation|zu )|kenntlich gemacht|Kontraktspezifikationen|Aktien der Produkt.?ID|Preisabstufungen"
-            + "|Fortlaufender Handel|Mindestanzahl der|Optionsserien von|Eingabeintervall|Allokationsverfahren",
+            + @"|Annex [A-Z] (?:in relation|zu )|kenntlich gemacht|Kontraktspezifikationen|Aktien der Produkt.?ID"
+            + @"|Preisabstufungen|Fortlaufender Handel|Mindestanzahl der|Optionsserien von|Eingabeintervall|Allokationsverfahren",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex TypicalWords();

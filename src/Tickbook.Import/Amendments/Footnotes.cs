@@ -2,15 +2,17 @@ using System.Text.RegularExpressions;
 
 namespace Tickbook.Import.Amendments;
 
-/// <summary>Reads footnotes such as "Available for trading from 01.03.2027", and gives that day to the rows with their sign.</summary>
+/// <summary>
+/// Reads footnotes such as "Available for trading from 01.03.2027", and gives that day to the rows with their sign.
+/// </summary>
 internal sealed partial class Footnotes(AmendmentReading reading) : IContentReader
 {
     private const string Filler =
         "(?:(?:the|this|these|product|products|contracts?|options?|futures|change|amendment|new|values?|is|are|will|shall|be|only"
-        + "|available|admitted|listed|introduced|introduction|for|to|trading|tradeable|tradable|start|starts|of|at|eurex|deutschland"
-        + "|effective|valid|applies|apply|applicable|with|effect|takes?|enters?|into|in|force|starting"
-        + "|der|die|das|diese[rs]?|produkte?|kontrakte?|änderung|ist|sind|wird|werden|erst|nur|handelbar|verfügbar|gültig|gilt|gelten"
-        + "|handel|handelsstart|zugelassen|zum|zur|verfügung|mit|wirkung|tritt|kraft|steht|stehen|einführung)[:,]? ?)";
+        + "|available|admitted|listed|introduced|introduction|for|to|trading|tradeable|tradable|start|starts|of|at|eurex"
+        + "|deutschland|effective|valid|applies|apply|applicable|with|effect|takes?|enters?|into|in|force|starting"
+        + "|der|die|das|diese[rs]?|produkte?|kontrakte?|änderung|ist|sind|wird|werden|erst|nur|handelbar|verfügbar|gültig|gilt"
+        + "|gelten|handel|handelsstart|zugelassen|zum|zur|verfügung|mit|wirkung|tritt|kraft|steht|stehen|einführung)[:,]? ?)";
 
     private const string Dating =
         $"{Filler}{{0,12}}(?:(?:as from|from|as of|on|effective|starting|ab|zum|am|vom)|(?<until>until|bis))"
@@ -22,7 +24,9 @@ internal sealed partial class Footnotes(AmendmentReading reading) : IContentRead
     public void Refer(Passage passage, int end, IEnumerable<Scope> subjects, params string[] tables)
     {
         var row = new FootnotedRow(passage.Place, [.. subjects], tables);
-        waiting.AddRange(passage.Text.SignsIn(passage.Start, end).Where(sign => !sign.StartsLine).Select(sign => (sign.Sign, row)));
+        waiting.AddRange(
+            passage.Text.SignsIn(passage.Start, end).Where(sign => !sign.StartsLine).Select(sign => (sign.Sign, row))
+        );
         if (Aside().Match(passage.Text.Text[passage.Start..end]) is { Success: true } aside)
         {
             Date(row, aside);
@@ -45,7 +49,8 @@ internal sealed partial class Footnotes(AmendmentReading reading) : IContentRead
             return null;
         }
 
-        var sentence = passage.MatchLine(Sentence()) is { } line && !ContinuesAfter(passage, line) ? line : passage.Match(Sentence());
+        var sentence =
+            passage.MatchLine(Sentence()) is { } line && !ContinuesAfter(passage, line) ? line : passage.Match(Sentence());
         if (sentence is not null && Dates.Find(sentence.Groups["day"].Value) is not null && IsWhole(passage, sentence))
         {
             rows.ForEach(one => Date(one.Row, sentence));
@@ -55,7 +60,8 @@ internal sealed partial class Footnotes(AmendmentReading reading) : IContentRead
 
         if (AnyDate().IsMatch(passage.Line))
         {
-            const string Text = "The row's footnote has a date, but is not understood. The row is taken from the amendment's date.";
+            const string Text =
+                "The row's footnote has a date, but is not understood. The row is taken from the amendment's date.";
             rows.ForEach(one => reading.Doubt(one.Row.Place, Text));
         }
 
@@ -85,7 +91,10 @@ internal sealed partial class Footnotes(AmendmentReading reading) : IContentRead
         var isEnd = dating.Groups["until"].Success;
         if (Dates.Find(dating.Groups["day"].Value) is not { } day || day < reading.Known.Day)
         {
-            reading.Doubt(row.Place, $"{ids}: \"{dating.Value.Trim()}\" is not after the amendment's date, which is taken instead.");
+            reading.Doubt(
+                row.Place,
+                $"{ids}: \"{dating.Value.Trim()}\" is not after the amendment's date, which is taken instead."
+            );
         }
         else if (isEnd && row.Tables.Contains(ListingFacts.Table) && Trading().IsMatch(dating.Value))
         {
@@ -94,7 +103,10 @@ internal sealed partial class Footnotes(AmendmentReading reading) : IContentRead
         }
         else if (isEnd)
         {
-            reading.Doubt(row.Place, $"{ids}: the row holds until {day.Iso()}, but the text gives no rule for later days. It stays.");
+            reading.Doubt(
+                row.Place,
+                $"{ids}: the row holds until {day.Iso()}, but the text gives no rule for later days. It stays."
+            );
         }
         else if (day > reading.Known.Day)
         {

@@ -58,13 +58,19 @@ internal sealed partial class KnownRules
 
     /// <summary>The fact that records this value as a misprint in the product's column, if there is one.</summary>
     public Fact? FindMisprint(string id, string column, string value) =>
-        index.About(Scopes.Product(id)).Find(fact => fact.Field == Field.Misprint && fact.Key == column && value.Equals(fact.Value));
+        index
+            .About(Scopes.Product(id))
+            .Find(fact => fact.Field == Field.Misprint && fact.Key == column && value.Equals(fact.Value));
 
     public string? FindClass(string title) => classes[ClassNames.Key(title)].FirstOrDefault();
 
     /// <summary>The options on an index or a fund: from underlyings.csv, else those that bear its name.</summary>
     public IReadOnlyList<string> ProductsOn(string name) =>
-        [.. (underlyings.Contains(Spelling.Key(name)) ? underlyings[Spelling.Key(name)] : byName[(NameKey(name), true)]).Distinct()];
+        [
+            .. (
+                underlyings.Contains(Spelling.Key(name)) ? underlyings[Spelling.Key(name)] : byName[(NameKey(name), true)]
+            ).Distinct(),
+        ];
 
     /// <summary>The options on an underlying, or its one future. A name that several futures bear gives none.</summary>
     public IReadOnlyList<string> ProductsNamed(string name, bool isOption)
@@ -94,7 +100,10 @@ internal sealed partial class KnownRules
 
     private static string NameKey(string name) => Spelling.Key(ContractWord().Replace(name, "").TrimEnd());
 
-    [GeneratedRegex(@"[ -]?\b(?:fut|opt|futures?|options?|optionen|contracts?|(?:options)?kontrakt(?:en?|e?s)?)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"[ -]?\b(?:fut|opt|futures?|options?|optionen|contracts?|(?:options)?kontrakt(?:en?|e?s)?)\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex ContractWord();
 
     private static Field? FieldOf(string column) =>

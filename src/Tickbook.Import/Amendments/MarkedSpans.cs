@@ -24,9 +24,13 @@ internal sealed partial class MarkedSpans
     /// <summary>A name goes into a fact, which replaces whatever was struck in it or beside it.</summary>
     public void TakeName(Passage from, int end) => Record(from.Text, from.Start, end, Gap.Cell, Use.Fact, _ => true);
 
-    /// <summary>The same for a sentence or a row. What is struck after its end counts only if it looks like an old value.</summary>
+    /// <summary>
+    /// The same for a sentence or a row. What is struck after its end counts only if it looks like an old value.
+    /// </summary>
     public void TakeWords(Passage from, int end) =>
-        Record(from.Text, from.Start, end, Gap.Cell, Use.Fact, words => words.Deletion.Index < end || OldLastValue().IsMatch(words.Text));
+        Record(from.Text, from.Start, end, Gap.Cell, Use.Fact, words =>
+            words.Deletion.Index < end || OldLastValue().IsMatch(words.Text)
+        );
 
     /// <summary>The same for cells of a table. Only struck figures, times and IDs count as their old values.</summary>
     public void TakeValues(Passage from, int end) =>
@@ -69,7 +73,8 @@ internal sealed partial class MarkedSpans
     public void Reported(Passage from, int end) => Record(from.Text, from.Start, end, Gap.Cell, Use.Reported, _ => true);
 
     /// <summary>The marks in these words are samples of how the text marks its changes.</summary>
-    public void Explains(Passage from, int end) => Record(from.Text, from.Start, end, Gap.Line, Use.Legend, words => Sample().IsMatch(words.Text));
+    public void Explains(Passage from, int end) =>
+        Record(from.Text, from.Start, end, Gap.Line, Use.Legend, words => Sample().IsMatch(words.Text));
 
     public bool IsFact(Redline text, int index) => UsesOf(text)[index] == Use.Fact;
 
@@ -127,7 +132,13 @@ internal sealed partial class MarkedSpans
         text
             .Deletions.SelectMany(deletion =>
                 Runs(deletion.Struck, _ => true)
-                    .Select(span => span with { IsStruck = true, Line = text.NextLine(deletion.Index - (deletion.Before < Gap.Line ? 1 : 0)) })
+                    .Select(span =>
+                        span with
+                        {
+                            IsStruck = true,
+                            Line = text.NextLine(deletion.Index - (deletion.Before < Gap.Line ? 1 : 0)),
+                        }
+                    )
             )
             .Concat(Runs(text, text.IsInserted));
 

@@ -28,7 +28,8 @@ internal sealed partial class Outline(MarkedSpans marks) : IContentReader
     public bool IsInOptions => section.Number.StartsWith("2.", StringComparison.Ordinal);
 
     /// <summary>Whether the present section's title has one of these phrases, which bars part.</summary>
-    public bool IsIn(string titles) => titles.Split('|').Any(title => section.Title.Contains(title, StringComparison.OrdinalIgnoreCase));
+    public bool IsIn(string titles) =>
+        titles.Split('|').Any(title => section.Title.Contains(title, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The number of the present section if it has such a title, else the number that it usually has.</summary>
     public string Section(string titles, string usual) => IsIn(titles) ? section.Number : usual;
@@ -82,7 +83,8 @@ internal sealed partial class Outline(MarkedSpans marks) : IContentReader
     // The legend's own words may be struck out, as a sample.
     [GeneratedRegex(
         @"\G(?:Amendments are marked as follows|Insertions are underlined|Deletions are(?: crossed out)?"
-            + "|Änderungen sind wie folgt kenntlich gemacht|Ergänzungen sind unterstrichen|Löschungen sind(?: durchgestrichen)?)[.:;,]?",
+            + "|Änderungen sind wie folgt kenntlich gemacht|Ergänzungen sind unterstrichen|Löschungen sind"
+            + "(?: durchgestrichen)?)[.:;,]?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Legend();
@@ -103,7 +105,8 @@ internal sealed partial class Outline(MarkedSpans marks) : IContentReader
 
     [GeneratedRegex(
         @"\GAnnex (?<letter>[A-Z])\b:?(?: in relation to (?:Subsection [0-9.]+ of )?(?:the )?Contract Specifications:?"
-            + @"| zu (?:Ziffer [0-9.]+ der|den) Kontraktspezifikationen:?| Allokationsverfahren(?: \([^()]{0,100}\))? und Pfadpriorität(?: \([^()]{0,100}\))?"
+            + @"| zu (?:Ziffer [0-9.]+ der|den) Kontraktspezifikationen:?| Allokationsverfahren"
+            + @"(?: \([^()]{0,100}\))? und Pfadpriorität(?: \([^()]{0,100}\))?"
             + @"| Allocation Scheme(?: \([^()]{0,100}\))? and Path Priority(?: \([^()]{0,100}\))?)?"
     )]
     private static partial Regex AnnexHeading();
@@ -119,7 +122,9 @@ internal sealed partial class Outline(MarkedSpans marks) : IContentReader
     [GeneratedRegex("^" + TitleWords + "$")]
     private static partial Regex TitleAlone();
 
-    [GeneratedRegex(@"^(?:\p{Lu}[\p{L}-]* ){1,4}(?:Futures|Options)(?: Contracts)?$|^\p{Lu}[\p{L}-]*(?:Futures(?:-Kontrakte)?|[Oo]ptionen)$")]
+    [GeneratedRegex(
+        @"^(?:\p{Lu}[\p{L}-]* ){1,4}(?:Futures|Options)(?: Contracts)?$|^\p{Lu}[\p{L}-]*(?:Futures(?:-Kontrakte)?|[Oo]ptionen)$"
+    )]
     private static partial Regex Caption();
 
     [GeneratedRegex($@"\b(?:{Spelling.ProductTitle}|{Spelling.GroupTitle})\b|^Produ[ck]t (?:Min|Pre)")]

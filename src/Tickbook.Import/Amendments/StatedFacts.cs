@@ -34,7 +34,9 @@ internal sealed class StatedFacts
     public void Postpone(Scope scope, DateOnly day, string[]? tables) => postponed.Add((scope, day, tables));
 
     public void EndListing(Scope product, int place, DateOnly day) =>
-        statements.Add(new Statement(ListingFacts.Table, product, place, "Footnote", [new() { ["listed"] = "no" }]) { Day = day });
+        statements.Add(
+            new Statement(ListingFacts.Table, product, place, "Footnote", [new() { ["listed"] = "no" }]) { Day = day }
+        );
 
     /// <summary>A row of a table that has no scope.</summary>
     public void Add(string table, int place, string clause, StatedCells row) =>
@@ -43,7 +45,9 @@ internal sealed class StatedFacts
     public void State(string table, Scope scope, int place, string clause, StatedCells row) =>
         State(table, scope, place, clause, [row]);
 
-    /// <summary>A later statement replaces what an earlier one says of the same fact, since a folder may hold no fact twice.</summary>
+    /// <summary>
+    /// A later statement replaces what an earlier one says of the same fact, since a folder may hold no fact twice.
+    /// </summary>
     public void State(string table, Scope scope, int place, string clause, IEnumerable<StatedCells> rows)
     {
         var statement = new Statement(table, scope, place, clause, [.. rows]);

@@ -2,7 +2,9 @@ using Tickbook.Tables;
 
 namespace Tickbook.Import;
 
-/// <summary>The folder that an import writes. It is written completely or not at all, and only rule files are ever replaced.</summary>
+/// <summary>
+/// The folder that an import writes. It is written completely or not at all, and only rule files are ever replaced.
+/// </summary>
 internal sealed class Destination
 {
     /// <summary>How the name of a folder starts while it is written.</summary>

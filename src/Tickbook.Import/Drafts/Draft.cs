@@ -1,6 +1,8 @@
 namespace Tickbook.Import;
 
-/// <summary>The facts of a rule folder that is not yet written. Each is kept once, because a folder may hold no fact twice.</summary>
+/// <summary>
+/// The facts of a rule folder that is not yet written. Each is kept once, because a folder may hold no fact twice.
+/// </summary>
 internal sealed class Draft
 {
     // In these tables a fact is one or more whole rows, and these columns identify it. In all others each cell is a fact.
@@ -24,7 +26,9 @@ internal sealed class Draft
 
     /// <summary>The rows of each ladder or grid, and every other row by itself. Each names one ID at most.</summary>
     public IEnumerable<List<DraftRow>> Entries =>
-        rows.SelectMany(entry => HasFactPerCell(entry.Key.Table) ? entry.Value.Select(List<DraftRow> (row) => [row]) : [entry.Value]);
+        rows.SelectMany(entry =>
+            HasFactPerCell(entry.Key.Table) ? entry.Value.Select(List<DraftRow> (row) => [row]) : [entry.Value]
+        );
 
     public static bool HasFactPerCell(string table) => !KeyColumns.ContainsKey(table);
 
@@ -43,7 +47,13 @@ internal sealed class Draft
 
             if (rows.TryGetValue(entry.Key, out var earlier))
             {
-                Compare(Path.GetFileNameWithoutExtension(entry.Key.Table), earlier[0], InWords(earlier), entry.First(), InWords(entry));
+                Compare(
+                    Path.GetFileNameWithoutExtension(entry.Key.Table),
+                    earlier[0],
+                    InWords(earlier),
+                    entry.First(),
+                    InWords(entry)
+                );
             }
 
             rows[entry.Key] = [.. entry];
@@ -73,12 +83,17 @@ internal sealed class Draft
 
     private static Subject SubjectOf(DraftRow row)
     {
-        var key = string.Concat(KeyColumns.GetValueOrDefault(row.Table, []).Select(column => row[column] is "book" ? "" : row[column]));
+        var key = string.Concat(
+            KeyColumns.GetValueOrDefault(row.Table, []).Select(column => row[column] is "book" ? "" : row[column])
+        );
         return new Subject(row.Table, row["scope"] is "product" ? "" : row["scope"], row["id"], key, row["effective"]);
     }
 
     private static string InWords(IEnumerable<DraftRow> fact) =>
-        string.Join("; ", fact.Select(row => string.Join(' ', row.Values.Where(cell => cell.Column != "channel").Select(cell => cell.Text))));
+        string.Join(
+            "; ",
+            fact.Select(row => string.Join(' ', row.Values.Where(cell => cell.Column != "channel").Select(cell => cell.Text)))
+        );
 
     private void AddCells(Subject subject, DraftRow row)
     {

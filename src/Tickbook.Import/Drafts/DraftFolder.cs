@@ -42,7 +42,8 @@ internal sealed class DraftFolder
         Files.Append(new(ImportReview.FileName, Encoding.UTF8.GetBytes(ReviewReport.Of(review))));
 
     /// <summary>Where the fact behind a product's rule was read; null if the fact is another folder's.</summary>
-    public Origin? OriginOf(Source source, string product) => source.Amendment.Whole == Amendment ? RowOf(source, product).Origin : null;
+    public Origin? OriginOf(Source source, string product) =>
+        source.Amendment.Whole == Amendment ? RowOf(source, product).Origin : null;
 
     /// <summary>The row behind one of this folder's facts.</summary>
     public DraftRow RowOf(Source source, string id)

@@ -82,7 +82,13 @@ internal sealed partial class ApiReply(string path, Remarks remarks, RowBudget b
     private void ReadQuery(string query, JsonElement result)
     {
         var items = Items(Member(result, "data"));
-        var fields = items.SelectMany(Members).Select(field => field.Name).Distinct().Select(ReferenceColumns.NameOf).Distinct().ToList();
+        var fields = items
+            .SelectMany(Members)
+            .Select(field => field.Name)
+            .Distinct()
+            .Select(ReferenceColumns.NameOf)
+            .Distinct()
+            .ToList();
 
         // A query may have an alias. If its name is unknown, its fields show its kind.
         var named = Array.Find(ReferenceKind.All, kind => kind.Query == query);
@@ -126,7 +132,9 @@ internal sealed partial class ApiReply(string path, Remarks remarks, RowBudget b
         {
             Date = RuleRow.FindDate(Member(result, "date").ToString()),
             IsReply = true,
-            EndCursor = Member(Member(result, "pageInfo"), "endCursor") is { ValueKind: JsonValueKind.String } cursor ? cursor.GetString() : null,
+            EndCursor = Member(Member(result, "pageInfo"), "endCursor") is { ValueKind: JsonValueKind.String } cursor
+                ? cursor.GetString()
+                : null,
             HasNextPage = more is JsonValueKind.True or JsonValueKind.False ? more == JsonValueKind.True : null,
         };
         var columns = new ReferenceColumns(fields);

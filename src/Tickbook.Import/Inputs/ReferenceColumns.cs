@@ -7,7 +7,8 @@ internal sealed class ReferenceColumns(List<string> names)
 
     /// <summary>Replies of 2021 misspell "continuous", and the product list adds "(TSL)" to its quantities.</summary>
     public static string NameOf(string header) =>
-        Keyword(header.Replace("(TSL)", "", StringComparison.Ordinal)).Replace("CONTINUOS", "CONTINUOUS", StringComparison.Ordinal);
+        Keyword(header.Replace("(TSL)", "", StringComparison.Ordinal))
+            .Replace("CONTINUOS", "CONTINUOUS", StringComparison.Ordinal);
 
     public static string Keyword(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 

@@ -6,15 +6,21 @@ namespace Tickbook.Import;
 /// <param name="Query">Its name in the Reference Data API.</param>
 /// <param name="ProductColumn">The column of the product's ID.</param>
 /// <param name="TypicalColumns">A table of this kind has at least one of these columns.</param>
-internal sealed record ReferenceKind(string Title, string Clause, string? Query, string ProductColumn, params string[] TypicalColumns)
+internal sealed record ReferenceKind(
+    string Title,
+    string Clause,
+    string? Query,
+    string ProductColumn,
+    params string[] TypicalColumns
+)
 {
     public static ReferenceKind ProductList { get; } =
         new("product list", "Eurex's product list", "ProductInfos", "Product", "TickSize", "ProductType", "ContractSize")
         {
             Numbers = ["ContractSize", "TickSize", "TickValue"],
             Others =
-                "Name ProductISIN ProductLine ProductTypeSymbol ProductTypeCode Currency UnderlyingName UnderlyingISIN EquityISIN "
-                + "MaxOrderQty MaxTESQty MaxFutureSpreadQty",
+                "Name ProductISIN ProductLine ProductTypeSymbol ProductTypeCode Currency UnderlyingName UnderlyingISIN "
+                + "EquityISIN MaxOrderQty MaxTESQty MaxFutureSpreadQty",
         };
 
     public static ReferenceKind GroupedProductList { get; } =
@@ -43,7 +49,12 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
         };
 
     public static ReferenceKind TradingHours { get; } =
-        Api("trading hours", "TradingHours", "EndContinuousTrading EndClosingAuction StartTES EndTES LTDBook LTDTES", "StartContinuousTrading");
+        Api(
+            "trading hours",
+            "TradingHours",
+            "EndContinuousTrading EndClosingAuction StartTES EndTES LTDBook LTDTES",
+            "StartContinuousTrading"
+        );
 
     public static ReferenceKind Holidays { get; } = Api("holidays", "Holidays", "", "Holiday");
 
@@ -54,7 +65,17 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
 
     /// <summary>Expirations come before the product list, since a reply of contracts has their sizes too.</summary>
     public static ReferenceKind[] All { get; } =
-    [TradingParameters, TickRules, TesProfiles, TradingHours, Holidays, Expirations, ProductList, GroupedProductList, VendorCodes];
+    [
+        TradingParameters,
+        TickRules,
+        TesProfiles,
+        TradingHours,
+        Holidays,
+        Expirations,
+        ProductList,
+        GroupedProductList,
+        VendorCodes,
+    ];
 
     /// <summary>The columns that show a file's decimal mark.</summary>
     public string[] Numbers { get; private init; } = [];
@@ -85,7 +106,12 @@ internal sealed record ReferenceKind(string Title, string Clause, string? Query,
     }
 
     public bool Uses(string column) =>
-        Others.Split(' ').Concat(TypicalColumns).Concat(Numbers).Append(ProductColumn).Any(used => used != "" && ReferenceColumns.NameOf(used) == column);
+        Others
+            .Split(' ')
+            .Concat(TypicalColumns)
+            .Concat(Numbers)
+            .Append(ProductColumn)
+            .Any(used => used != "" && ReferenceColumns.NameOf(used) == column);
 
     private static ReferenceKind Api(string title, string query, string others, params string[] typicalColumns) =>
         new(title, $"{query} of the Reference Data API", query, "Product", typicalColumns) { Others = others };

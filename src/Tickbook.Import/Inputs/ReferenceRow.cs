@@ -24,7 +24,8 @@ internal sealed class ReferenceRow(ReferenceTable table, Origin origin, string[]
     public bool Has(string column) => table.Columns.IndexOf(column) >= 0;
 
     public string? Text(string column) =>
-        table.Columns.IndexOf(column) is >= 0 and var index && cells[index] is not ("" or "-" or "n/a" or "N/A" or "NaN" or "NULL")
+        table.Columns.IndexOf(column) is >= 0 and var index
+        && cells[index] is not ("" or "-" or "n/a" or "N/A" or "NaN" or "NULL")
             ? cells[index]
             : null;
 
@@ -70,7 +71,8 @@ internal sealed class ReferenceRow(ReferenceTable table, Origin origin, string[]
         Text(column) switch
         {
             null => null,
-            var text when TimeText.Parse(Encoding.UTF8.GetBytes(text), DateOrder.Unsettled, out var time) == Reading.Read => time.Day,
+            var text when TimeText.Parse(Encoding.UTF8.GetBytes(text), DateOrder.Unsettled, out var time) == Reading.Read =>
+                time.Day,
             _ => throw Wrong(column, "a date like 2019-05-20"),
         };
 

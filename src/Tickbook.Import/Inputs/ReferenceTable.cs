@@ -38,6 +38,15 @@ internal sealed class ReferenceTable(ReferenceKind kind, string path, List<strin
     public void Add(string place, IReadOnlyList<string> cells)
     {
         budget.Count(path);
-        rows.Add(new ReferenceRow(this, Origin with { Place = place }, Array.ConvertAll(kept, i => i < cells.Count ? budget.Share(cells[i]) : "")));
+        rows.Add(
+            new ReferenceRow(
+                this,
+                Origin with
+                {
+                    Place = place,
+                },
+                Array.ConvertAll(kept, i => i < cells.Count ? budget.Share(cells[i]) : "")
+            )
+        );
     }
 }

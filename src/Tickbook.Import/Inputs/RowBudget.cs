@@ -3,7 +3,7 @@ namespace Tickbook.Import;
 /// <summary>Counts the rows of all files of one import, which are held in memory together, and keeps equal cells once.</summary>
 internal sealed class RowBudget
 {
-    public const int MostRows = 300_000;
+    public const int MostRows = 500_000;
 
     private readonly HashSet<string> texts = [];
     private int rows;

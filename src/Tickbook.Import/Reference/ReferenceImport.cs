@@ -29,10 +29,17 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
             ReportPages();
         }
 
-        if (tables.SelectMany(table => table.Rows).Select(row => row.Text(row.Kind.ProductColumn)).Distinct().Count() > MostProducts)
+        if (
+            tables.SelectMany(table => table.Rows).Select(row => row.Text(row.Kind.ProductColumn)).Distinct().Count()
+            > MostProducts
+        )
         {
             var largest = tables.MaxBy(table => table.Rows.Count)!;
-            throw new InputException(largest.Origin.File, null, $"brings the import to more than the limit of {MostProducts:N0} products");
+            throw new InputException(
+                largest.Origin.File,
+                null,
+                $"brings the import to more than the limit of {MostProducts:N0} products"
+            );
         }
 
         ProductFacts.State(this);
@@ -100,7 +107,9 @@ internal sealed class ReferenceImport(List<ReferenceTable> tables, Draft draft, 
         return InstrumentTypes.IsOutright(type);
     }
 
-    /// <summary>Reports that rows with this value in the column are not imported. An unknown spelling is not understood.</summary>
+    /// <summary>
+    /// Reports that rows with this value in the column are not imported. An unknown spelling is not understood.
+    /// </summary>
     public void LeaveOut(ReferenceRow record, string column, bool isKnown = true) =>
         Remarks.Add(
             isKnown ? RemarkKind.LeftOut : RemarkKind.NotUnderstood,

@@ -28,7 +28,9 @@ internal static class TradingParameters
         // Path priority decides between a future's own book and its spreads, so the row of the spreads holds it.
         if (InstrumentTypes.IsCalendarSpread(record.Keyword("InstrumentType")) && priority is not null)
         {
-            var triangles = record.Keyword("TriangleMatchesSupported") is ("YES" or "NO") and var flag ? flag.ToLowerInvariant() : null;
+            var triangles = record.Keyword("TriangleMatchesSupported") is ("YES" or "NO") and var flag
+                ? flag.ToLowerInvariant()
+                : null;
             return record.States(Table, ("path_priority", priority), ("linked_spreads", triangles));
         }
 
@@ -48,7 +50,8 @@ internal static class TradingParameters
             case "PRORATAALLOCATION":
                 return "pro-rata";
             default:
-                var text = $"T7's path priority {SafeText.Quote(record.Text("PathPriority")!)} is not known. It is written as unknown.";
+                var text =
+                    $"T7's path priority {SafeText.Quote(record.Text("PathPriority")!)} is not known. It is written as unknown.";
                 remarks.Doubt(record.Origin, text, record.Product);
                 return "unknown";
         }

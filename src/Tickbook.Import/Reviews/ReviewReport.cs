@@ -21,7 +21,11 @@ internal static partial class ReviewReport
             .. Remarks("Not understood", review, RemarkKind.NotUnderstood),
             .. Section("Changes", ["Field", "Before", "After", "Products, and where it says so"], ChangedRules(review)),
             .. Section("New products", ["Product", "Rules from this import", "Where"], NewProducts(review)),
-            .. Section("Marked changes", ["Where", "Struck", "Underlined", "Became"], review.Marks.Select(mark => Cells(mark, review))),
+            .. Section(
+                "Marked changes",
+                ["Where", "Struck", "Underlined", "Became"],
+                review.Marks.Select(mark => Cells(mark, review))
+            ),
             .. Remarks("Left out on purpose", review, RemarkKind.LeftOut),
         ];
         return string.Join('\n', lines) + '\n';

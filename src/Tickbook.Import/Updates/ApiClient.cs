@@ -7,7 +7,9 @@ using Tickbook.Tables;
 
 namespace Tickbook.Import;
 
-/// <summary>Posts queries to the Reference Data API, with limits on time, size and retries. Only this class sees the key.</summary>
+/// <summary>
+/// Posts queries to the Reference Data API, with limits on time, size and retries. Only this class sees the key.
+/// </summary>
 internal sealed class ApiClient : IDisposable
 {
     public const int MostMegabytesInPage = 16;
@@ -34,10 +36,14 @@ internal sealed class ApiClient : IDisposable
     {
         this.update = update;
         key = update.Key.Trim();
-        url = Uri.TryCreate(update.Url, UriKind.Absolute, out var parsed) && parsed.Scheme is "https" or "http"
-            ? parsed
-            : throw new InputException("--url", null, "must be an address that starts with https://");
-        Address = Hide(url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped), ShortestKeyHiddenInData);
+        url =
+            Uri.TryCreate(update.Url, UriKind.Absolute, out var parsed) && parsed.Scheme is "https" or "http"
+                ? parsed
+                : throw new InputException("--url", null, "must be an address that starts with https://");
+        Address = Hide(
+            url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped),
+            ShortestKeyHiddenInData
+        );
         if (url.Scheme == "http" && !url.IsLoopback)
         {
             throw Failure("would get the key unencrypted. Use https; plain http is only for this machine's loopback address");
@@ -55,7 +61,11 @@ internal sealed class ApiClient : IDisposable
             UseProxy = !url.IsLoopback,
             AutomaticDecompression = DecompressionMethods.All,
         };
-        http = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan, MaxResponseContentBufferSize = MostMegabytesInPage << 20 };
+        http = new HttpClient(handler)
+        {
+            Timeout = Timeout.InfiniteTimeSpan,
+            MaxResponseContentBufferSize = MostMegabytesInPage << 20,
+        };
         retries = new ResiliencePipelineBuilder<HttpResponseMessage> { TimeProvider = update.Clock }
             .AddRetry(RetryOptions())
             .AddTimeout(LongestRequest)
@@ -72,7 +82,9 @@ internal sealed class ApiClient : IDisposable
         try
         {
             using var response = retries.ExecuteAsync(stop => Send(body, stop), update.Stop).AsTask().GetAwaiter().GetResult();
-            var text = Encoding.UTF8.GetString(response.Content.ReadAsByteArrayAsync().GetAwaiter().GetResult()).TrimStart('\uFEFF');
+            var text = Encoding
+                .UTF8.GetString(response.Content.ReadAsByteArrayAsync().GetAwaiter().GetResult())
+                .TrimStart('\uFEFF');
             return response.StatusCode == HttpStatusCode.OK
                 ? Encoding.UTF8.GetBytes(Hide(text, ShortestKeyHiddenInData))
                 : throw Failure(Explain(response, text));
@@ -143,11 +155,15 @@ internal sealed class ApiClient : IDisposable
     private string Explain(HttpResponseMessage response, string body)
     {
         var status = (int)response.StatusCode;
-        var words = SafeText.Shorten(string.Join(' ', Hide(body).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), LongestQuote);
+        var words = SafeText.Shorten(
+            string.Join(' ', Hide(body).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
+            LongestQuote
+        );
         return status switch
         {
             401 or 403 => $"refused the key (status {status}). Check {Updater.KeyVariable}; keys come from {Updater.KeyPortal}",
-            >= 300 and < 400 => $"redirects elsewhere (status {status}), and the key is not sent on. Give the new address with --url",
+            >= 300 and < 400 =>
+                $"redirects elsewhere (status {status}), and the key is not sent on. Give the new address with --url",
             _ when WaitAskedBy(response) is { } wait && wait > LongestWait =>
                 $"asks to wait {Math.Ceiling(wait.TotalMinutes)} minutes (status {status}). Try again then",
             429 => $"still limits the rate of requests after {MostRetries} retries (status 429). Try again later",

@@ -32,8 +32,12 @@ internal static class ApiQueries
     public static byte[] Page(string query, string fields, string? cursor)
     {
         // GraphQL escapes a string as JSON does.
-        var after = cursor is null ? "" : $", after: \"{JsonEncodedText.Encode(cursor, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
-        var text = $"{{ {query}(page: {{first: {PageSize}{after}}}) {{ date data {{ {fields} }} pageInfo {{ hasNextPage endCursor }} }} }}";
+        var after = cursor is null
+            ? ""
+            : $", after: \"{JsonEncodedText.Encode(cursor, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+        var text =
+            $"{{ {query}(page: {{first: {PageSize}{after}}}) {{ date data {{ {fields} }} pageInfo {{ hasNextPage endCursor }} }} "
+                + $"}}";
         using var body = new MemoryStream();
         using (var json = new Utf8JsonWriter(body))
         {

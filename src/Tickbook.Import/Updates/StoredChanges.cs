@@ -24,10 +24,16 @@ internal static class StoredChanges
 
     // A product's ticks are stored together, because a later book ladder overrides the older ladders of other channels.
     private static (string Table, string Id, string Key) UnitOf(DraftRow row) =>
-        (row.Table, row["id"], row.Table == "products.csv" ? row["clause"] + row["note"] : row["day"] + row["expiry"] + row["vendor"]);
+        (
+            row.Table,
+            row["id"],
+            row.Table == "products.csv" ? row["clause"] + row["note"] : row["day"] + row["expiry"] + row["vendor"]
+        );
 
     private static bool IsFromUpdate(ProductRules product) =>
-        product.Specification.Facts.All.Any(fact => !fact.Amendment.IsBundled && fact.Source.Clause == ReferenceKind.ProductList.Clause);
+        product.Specification.Facts.All.Any(fact =>
+            !fact.Amendment.IsBundled && fact.Source.Clause == ReferenceKind.ProductList.Clause
+        );
 
     /// <summary>Whether an earlier update stored the same value, and nothing has overridden it since.</summary>
     private static bool IsStored(Fact fact, ReferenceImport import)
@@ -58,16 +64,23 @@ internal static class StoredChanges
         }
 
         import.Draft.Add(
-            missing.Select(product =>
-                new DraftRow("products.csv", origin, ("id", product.Id), ("listed", "no"), ("clause", ReferenceKind.ProductList.Clause))
-            )
+            missing.Select(product => new DraftRow(
+                "products.csv",
+                origin,
+                ("id", product.Id),
+                ("listed", "no"),
+                ("clause", ReferenceKind.ProductList.Clause)
+            ))
         );
     }
 
     private static void EndMissingHolidays(ReferenceImport import, List<ProductRules> stored, DraftFolder whole)
     {
         var withHolidays = import.ProductsIn(ReferenceKind.Holidays);
-        var listed = whole.Amendment.Facts.Where(fact => fact.Field == Field.Closure).Select(fact => (fact.Scope, fact.Key)).ToHashSet();
+        var listed = whole
+            .Amendment.Facts.Where(fact => fact.Field == Field.Closure)
+            .Select(fact => (fact.Scope, fact.Key))
+            .ToHashSet();
         var origin = new Origin(ApiDownload.Name, ReferenceKind.Holidays.Query);
         var closures = stored
             .Where(product => withHolidays.Contains(product.Id))
@@ -78,7 +91,16 @@ internal static class StoredChanges
             if (fact.Value is Closure { Date: { } day } && day >= import.Day)
             {
                 var clause = ReferenceKind.Holidays.Clause;
-                import.Draft.Add(new DraftRow("closures.csv", origin, ("id", fact.Scope.Id), ("day", day.Iso()), ("closed", "ended"), ("clause", clause)));
+                import.Draft.Add(
+                    new DraftRow(
+                        "closures.csv",
+                        origin,
+                        ("id", fact.Scope.Id),
+                        ("day", day.Iso()),
+                        ("closed", "ended"),
+                        ("clause", clause)
+                    )
+                );
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace Tickbook.Import;
 
-/// <summary>The rules that <c>tickbook update</c> has stored: a dated rule folder for each day on which something changed.</summary>
+/// <summary>
+/// The rules that <c>tickbook update</c> has stored: a dated rule folder for each day on which something changed.
+/// </summary>
 /// <param name="home">The folder that holds everything that Tickbook stores for the user.</param>
 public sealed class StoredRules(string home)
 {
@@ -15,7 +17,9 @@ public sealed class StoredRules(string home)
 
     private string LastRunFile => Path.Join(home, "last-update");
 
-    /// <summary>The store under <c>TICKBOOK_HOME</c>, or in the user's data folder. Null if the environment names neither.</summary>
+    /// <summary>
+    /// The store under <c>TICKBOOK_HOME</c>, or in the user's data folder. Null if the environment names neither.
+    /// </summary>
     /// <param name="variable">Gives the value of an environment variable.</param>
     public static StoredRules? Find(Func<string, string?> variable)
     {
@@ -29,8 +33,7 @@ public sealed class StoredRules(string home)
 
     /// <summary>The rulebook with the stored rules on top. If nothing is stored, it is the same rulebook.</summary>
     /// <exception cref="InputException">A stored folder is faulty.</exception>
-    public Rulebook Over(Rulebook rulebook) =>
-        Directory.Exists(Folder) ? rulebook.WithStore(Folder, LastRun) : rulebook;
+    public Rulebook Over(Rulebook rulebook) => Directory.Exists(Folder) ? rulebook.WithStore(Folder, LastRun) : rulebook;
 
     /// <summary>Keeps other updates out until it is disposed, or the process ends. Readers need no lock.</summary>
     /// <exception cref="InputException">Another update is running.</exception>

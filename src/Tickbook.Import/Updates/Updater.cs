@@ -61,7 +61,8 @@ public static class Updater
         import.Run();
         if (!file.Tables.Exists(table => table.Kind == ReferenceKind.ProductList && import.Used(table)))
         {
-            throw client.Failure($"lists no usable product. {draft.Remarks.ToList().Find(remark => remark.Kind == RemarkKind.NotUnderstood)?.InBrief().TrimEnd('.')}");
+            var first = draft.Remarks.ToList().Find(remark => remark.Kind == RemarkKind.NotUnderstood);
+            throw client.Failure($"lists no usable product. {first?.InBrief()}".TrimEnd('.', ' '));
         }
 
         StoredChanges.KeepOnlyChanges(import, new DraftFolder(draft, manifest, beneath));
@@ -84,7 +85,9 @@ public static class Updater
     {
         var latest = file.Tables.Max(table => table.Date);
         var day = latest ?? Frankfurt.Today(clock);
-        foreach (var table in file.Tables.Where(table => table.Date != day && table.Rows.Count > 0).DistinctBy(table => table.Kind))
+        foreach (
+            var table in file.Tables.Where(table => table.Date != day && table.Rows.Count > 0).DistinctBy(table => table.Kind)
+        )
         {
             var own = table.Date is { } date ? $"is of {date.Iso()}" : "has no date";
             remarks.Doubt(table.Origin, $"{table.Kind.Query} {own}. Its facts are dated {day.Iso()}.");

@@ -69,10 +69,21 @@ public sealed class ImportCommandTests : IDisposable
     [Fact]
     public void An_amendment_without_a_rule_gets_its_review_and_fails()
     {
-        var ran = Tool.Pipe("As of 04.01.2027\nExercise ends at ~~noon~~ <u>dusk</u>.", "import", "-", "--out", Out, "--format", "json");
+        var ran = Tool.Pipe(
+            "As of 04.01.2027\nExercise ends at ~~noon~~ <u>dusk</u>.",
+            "import",
+            "-",
+            "--out",
+            Out,
+            "--format",
+            "json"
+        );
 
         var mark = Assert.Single(ran.Json.GetProperty("marks").EnumerateArray());
-        Assert.Equal(["standard input", "line 2", "noon", "dusk", "False"], mark.EnumerateObject().Select(member => $"{member.Value}"));
+        Assert.Equal(
+            ["standard input", "line 2", "noon", "dusk", "False"],
+            mark.EnumerateObject().Select(member => $"{member.Value}")
+        );
         Assert.Equal((1, true), (ran.Status, File.Exists(Path.Join(Out, "review.md"))));
         Assert.Contains("no rule in it was understood", ran.Error);
     }

@@ -52,7 +52,12 @@ public sealed class CaseTests : IDisposable
     {
         var before = imports["PRX"].Outdated;
 
-        imports.Import("As of 04.01.2027\n\nProduct|Minimum number of contracts traded\nProsus (Product ID: PRX)|<u>70</u>".Replace('|', '\t'));
+        imports.Import(
+            "As of 04.01.2027\n\nProduct|Minimum number of contracts traded\nProsus (Product ID: PRX)|<u>70</u>".Replace(
+                '|',
+                '\t'
+            )
+        );
 
         Assert.True(before.HasFlag(RuleKinds.Blocks | RuleKinds.Ticks));
         Assert.Equal(before & ~RuleKinds.Blocks, imports["PRX"].Outdated);

@@ -6,7 +6,8 @@ namespace Tickbook.Import.Tests.Amendments;
 internal static class ChromiumPrinter
 {
     public const string Ruled =
-        "body{font:9pt sans-serif} table{border-collapse:collapse;margin:1em 0} td{border:1px solid;padding:2px 4px} p{text-align:justify}";
+        "body{font:9pt sans-serif} table{border-collapse:collapse;margin:1em 0} td{border:1px solid;padding:2px 4px} "
+            + "p{text-align:justify}";
 
     public const string Bare =
         "@page{size:landscape} body{font:11pt serif} table{margin:1em 0;max-width:70%} tr{break-inside:avoid}";

@@ -96,7 +96,8 @@ public sealed class EurexTextsTests
     {
         var thresholds = new Dictionary<string, int>();
         var row = new Regex(
-            @"(?<=\s|<u>)[A-Z0-9]{3,4}(?<weeks>(?:/\d)*)(?<gap>(?:</?u>|\s)+)[A-Z]{2}1\d(?:(?:</?u>|\s)+[\d.]+){3,5}(?=(?:</u>| )*\n)"
+            @"(?<=\s|<u>)[A-Z0-9]{3,4}(?<weeks>(?:/\d)*)(?<gap>(?:</?u>|\s)+)[A-Z]{2}1\d(?:(?:</?u>|\s)+[\d.]+){3,5}(?=(?:</u>"
+                + @"| )*\n)"
         );
         var text = row.Replace(Text(name), found =>
         {

@@ -16,7 +16,9 @@ internal sealed class Imported
     {
         Day = DateOnly.Parse(day, CultureInfo.InvariantCulture);
         over ??= Baseline.Rules;
-        Reading = new AmendmentFile("amendment", content).Read(over == Baseline.Rules ? Known.GetOrAdd(Day, on => new KnownRules(over, on)) : new KnownRules(over, Day));
+        Reading = new AmendmentFile("amendment", content).Read(
+            over == Baseline.Rules ? Known.GetOrAdd(Day, on => new KnownRules(over, on)) : new KnownRules(over, Day)
+        );
         var files = Reading.Facts.Rows.GroupBy(row => row.Table, row => row.Cells).ToDictionary(table => table.Key, Csv);
         files[RuleFolder.Manifest] = $"format = 2\ntitle = \"Imported\"\neffective = {day}\n";
         var folder = new RuleFolder("imported", [.. files.Keys], name => new MemoryStream(Encoding.UTF8.GetBytes(files[name])));

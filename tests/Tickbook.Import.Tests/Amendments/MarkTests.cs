@@ -31,7 +31,15 @@ public sealed partial class MarkTests
     [Fact]
     public void A_marked_word_put_in_anywhere_is_in_a_fact_or_is_quoted()
     {
-        string[] words = ["<u>zebra</u>", "<u>Zebra</u>", "<u>ZEBRA</u>", "~~zebra~~", "<u>unless zebra is 7</u>", "~~Zebra 7. Also~~"];
+        string[] words =
+        [
+            "<u>zebra</u>",
+            "<u>Zebra</u>",
+            "<u>ZEBRA</u>",
+            "~~zebra~~",
+            "<u>unless zebra is 7</u>",
+            "~~Zebra 7. Also~~",
+        ];
 
         Sample(Space(), words.Length, (text, space, choice) =>
         {
@@ -39,13 +47,13 @@ public sealed partial class MarkTests
             var before = words[choice][0] == '~' ? Read(text.Insert(space.Index, $" {words[choice].Trim('~')}")) : after;
 
             // A struck word is accounted for if the text gave another fact, or none, while the word stood.
-            return $"{after.Facts} {after.Remarks}".Contains("zebra", StringComparison.OrdinalIgnoreCase) || before.Facts != after.Facts;
+            return $"{after.Facts} {after.Remarks}".Contains("zebra", StringComparison.OrdinalIgnoreCase)
+                || before.Facts != after.Facts;
         });
     }
 
     [Fact]
-    public void A_replaced_figure_changes_a_fact_or_is_quoted() =>
-        Sample(Figure(), 2, (text, figure, choice) =>
+    public void A_replaced_figure_changes_a_fact_or_is_quoted() => Sample(Figure(), 2, (text, figure, choice) =>
         {
             var other = figure.Value[..^1] + (figure.Value[^1] == '8' ? '4' : '8');
             var marked = choice == 0 ? $"~~{figure}~~ <u>{other}</u>" : $"<u>{other}</u>~~{figure}~~";
@@ -54,8 +62,7 @@ public sealed partial class MarkTests
         });
 
     [Fact]
-    public void Struck_figures_and_IDs_change_a_fact_or_are_quoted() =>
-        Sample(Words(), 2, (text, words, choice) =>
+    public void Struck_figures_and_IDs_change_a_fact_or_are_quoted() => Sample(Words(), 2, (text, words, choice) =>
         {
             var struck = choice == 0 ? words.Groups["first"].Value : words.Value;
             var after = Read(text[..words.Index] + $"~~{struck}~~" + text[(words.Index + struck.Length)..]);
@@ -63,11 +70,20 @@ public sealed partial class MarkTests
         });
 
     [Theory]
-    [InlineData("Group ID|Continuous Trading|Exercise Until\nNL11|09:00-17:30|~~20:00~~ <u>21:00</u>", "(struck out) 20:00|(underlined) 21:00")]
-    [InlineData("Options on Shares of|Product ID|Contract Size\nProsus N.V.|PRX|100 ~~for weeklies~~", "(struck out) for weeklies")]
+    [InlineData(
+        "Group ID|Continuous Trading|Exercise Until\nNL11|09:00-17:30|~~20:00~~ <u>21:00</u>",
+        "(struck out) 20:00|(underlined) 21:00"
+    )]
+    [InlineData(
+        "Options on Shares of|Product ID|Contract Size\nProsus N.V.|PRX|100 ~~for weeklies~~",
+        "(struck out) for weeklies"
+    )]
     [InlineData("Options on Shares of|Product ID|Contract Size|~~Currency~~\nProsus N.V.|PRX|100", "(struck out) Currency")]
     [InlineData("Product|Minimum number of contracts traded\n~~DAX Futures (FDAX)|250~~", "(struck out) DAX Futures (FDAX) 250")]
-    [InlineData("Product Class|Allocation Scheme|Path Priority\n~~Index Options|Time|n/a~~", "(struck out) Index Options Time n/a")]
+    [InlineData(
+        "Product Class|Allocation Scheme|Path Priority\n~~Index Options|Time|n/a~~",
+        "(struck out) Index Options Time n/a"
+    )]
     [InlineData("Orders above ~~500~~ <u>700</u> need approval.", "Orders above ~~500~~ 700 need approval.")]
     public void Marks_that_state_no_rule_are_not_understood(string text, string expected) =>
         Assert.Equal(expected, string.Join('|', Imported.Of(text).Reading.Unread.Select(passage => passage.Text)));
@@ -85,7 +101,10 @@ public sealed partial class MarkTests
         {
             var (text, place) = all[random.Next(all.Count)];
             var choice = random.Next(choices);
-            Assert.True(isAccountedFor(text, place, choice), $"choice {choice} at: {string.Concat(text.Skip(place.Index).Take(60))}");
+            Assert.True(
+                isAccountedFor(text, place, choice),
+                $"choice {choice} at: {string.Concat(text.Skip(place.Index).Take(60))}"
+            );
         }
     }
 

@@ -7,7 +7,11 @@ public sealed class ProseTests
     private const string LeadIn = "The minimum price change (Tick) shall be:";
 
     [Theory]
-    [InlineData(LeadIn + "\n- ~~1~~ <u>2</u> points for Futures Contracts on the DAX® (Product ID: FDAX); this represents a value of EUR ~~25~~ <u>50</u>.")]
+    [InlineData(
+        LeadIn
+            + "\n- ~~1~~ <u>2</u> points for Futures Contracts on the DAX® (Product ID: FDAX); this represents a value of EUR "
+            + "~~25~~ <u>50</u>."
+    )]
     [InlineData(LeadIn + "\n• two index points at DAX (FDAX)\n• 5 points at EURO STOXX 50 (FESX)")]
     [InlineData(LeadIn + "\n[…]\n<u>2 points for the DAX (Product ID: FDAX) and the EURO STOXX 50 (Product ID: FESX).</u>")]
     [InlineData("[…]\n- 2 points for Futures Contracts on the DAX.")]
@@ -15,7 +19,10 @@ public sealed class ProseTests
     [InlineData("The minimum price change for Futures Contracts on the DAX (Product ID: FDAX) is 2 points.")]
     [InlineData("(2) For DAX Futures (FDAX), the smallest price change is EUR 2; this corresponds to a value of EUR 50.")]
     [InlineData("The price of DAX Futures (FDAX) shall be quoted in points. The minimum price change shall be 2 points.")]
-    [InlineData("Die kleinste Preisveränderung beträgt\n- 2,0 Punkte bei Futures-Kontrakten auf den DAX (Produkt-ID: FDAX); dies entspricht einem Wert von EUR 50,00.")]
+    [InlineData(
+        "Die kleinste Preisveränderung beträgt\n- 2,0 Punkte bei Futures-Kontrakten auf den DAX (Produkt-ID: FDAX); dies "
+            + "entspricht einem Wert von EUR 50,00."
+    )]
     public void A_tick_in_prose_is_read(string text)
     {
         var imported = Imported.Of(Gradations, text);
@@ -52,12 +59,18 @@ public sealed class ProseTests
         );
 
         var dax = imported["FDAX"];
-        Assert.Equal(("0:2", 0.25m, "0.1"), (imported.Ticks("FDAX"), dax.SpreadTick(Channel.Book), $"{dax.TicksFor(Channel.Tes)}"));
+        Assert.Equal(
+            ("0:2", 0.25m, "0.1"),
+            (imported.Ticks("FDAX"), dax.SpreadTick(Channel.Book), $"{dax.TicksFor(Channel.Tes)}")
+        );
     }
 
     [Theory]
     [InlineData("1 2 points for the DAX (FDAX).", "A tick reads \"1 2\"")]
-    [InlineData("2 points for the DAX (FDAX); this represents a value of EUR <u>10</u>.", "is worth 50 by the rulebook's contract size")]
+    [InlineData(
+        "2 points for the DAX (FDAX); this represents a value of EUR <u>10</u>.",
+        "is worth 50 by the rulebook's contract size"
+    )]
     [InlineData("2 points for the Baltic 10 (Product ID: FQQB).", "FQQB is not in the rulebook")]
     [InlineData("0.05 points for Options on the DAX (ODAX).", "becomes 0.05, from 25: 0.5, from 250: 1.")]
     public void A_tick_that_does_not_fit_the_rulebook_is_a_doubt(string item, string doubt) =>
@@ -72,19 +85,46 @@ public sealed class ProseTests
     }
 
     [Theory]
-    [InlineData("are available for trading with terms until the final settlement day of the ~~three~~ <u>five</u> next quarter-end months (March, June, September, December)", "5q")]
-    [InlineData(", terms expiring on the final settlement day (Subsection 1.3.4 Paragraph 2) of the next, the second and the third succeeding quarter-end months are available", "3q")]
-    [InlineData(", terms of up to 24 months are available until the next two months, the next three succeeding quarterly months (March, June, September, December) and the next two succeeding half-year expiration days (June and December) thereafter", "2m 3q 2h")]
-    [InlineData("are available with terms of up to 5 years: the three nearest successive calendar months, and the 2 following annual months of the December cycle thereafter as well as the next five weeks", "3m 2y + 5w")]
-    [InlineData("stehen an der Eurex Deutschland Laufzeiten bis zum Schlussabrechnungstag der nächsten ~~drei~~ <u>zwölf</u> Quartalsmonate (März, Juni, September, Dezember) zur Verfügung", "12q")]
-    [InlineData("stehen Laufzeiten bis zum Schlussabrechnungstag des nächsten, übernächsten und drittnächsten Quartalsmonats zur Verfügung", "3q")]
+    [InlineData(
+        "are available for trading with terms until the final settlement day of the ~~three~~ <u>five</u> next quarter-end "
+            + "months (March, June, September, December)",
+        "5q"
+    )]
+    [InlineData(
+        ", terms expiring on the final settlement day (Subsection 1.3.4 Paragraph 2) of the next, the second and the third "
+            + "succeeding quarter-end months are available",
+        "3q"
+    )]
+    [InlineData(
+        ", terms of up to 24 months are available until the next two months, the next three succeeding quarterly months (March, "
+            + "June, September, December) and the next two succeeding half-year expiration days (June and December) thereafter",
+        "2m 3q 2h"
+    )]
+    [InlineData(
+        "are available with terms of up to 5 years: the three nearest successive calendar months, and the 2 following annual "
+            + "months of the December cycle thereafter as well as the next five weeks",
+        "3m 2y + 5w"
+    )]
+    [InlineData(
+        "stehen an der Eurex Deutschland Laufzeiten bis zum Schlussabrechnungstag der nächsten ~~drei~~ <u>zwölf</u> "
+            + "Quartalsmonate (März, Juni, September, Dezember) zur Verfügung",
+        "12q"
+    )]
+    [InlineData(
+        "stehen Laufzeiten bis zum Schlussabrechnungstag des nächsten, übernächsten und drittnächsten Quartalsmonats zur "
+            + "Verfügung",
+        "3q"
+    )]
     [InlineData("are available until the next three quarterly months (January, April, July, October)", null)]
     [InlineData("are available until the next and the third quarter-end months", null)]
     [InlineData("are not available until the next three quarter-end months", null)]
     [InlineData("are available until the next three quarter-end months unless the index ends", null)]
     public void A_sentence_on_terms_gives_the_listing_cycle(string words, string? cycle)
     {
-        var imported = Imported.Of("1.3.3 Term", $"For Futures Contracts on the DAX® (Product ID: FDAX){(words[0] == ',' ? "" : " ")}{words}.");
+        var imported = Imported.Of(
+            "1.3.3 Term",
+            $"For Futures Contracts on the DAX® (Product ID: FDAX){(words[0] == ',' ? "" : " ")}{words}."
+        );
 
         Assert.Equal(cycle, imported.Reading.Facts.Rows.SingleOrDefault(row => row.Table == "cycles.csv")?.Cells["cycle"]);
         Assert.Equal(cycle is null ? 1 : 0, imported.Unread.Count);

@@ -3,9 +3,11 @@ namespace Tickbook.Import.Tests.Amendments;
 /// <summary>What may happen to a product's row: a new ID, a footnote, a marked tick, numbers in either style.</summary>
 public sealed class RowTests
 {
-    private const string Options = "Options on Shares of|Product ID|Group ID|Contract Size|Minimum Price Change|Minimum Block Trade Size";
+    private const string Options =
+        "Options on Shares of|Product ID|Group ID|Contract Size|Minimum Price Change|Minimum Block Trade Size";
     private const string Thresholds =
-        "Options on shares of|Product ID|Minimum price change below threshold|Premium Threshold|Minimum price change above threshold";
+        "Options on shares of|Product ID|Minimum price change below threshold|Premium Threshold"
+            + "|Minimum price change above threshold";
 
     [Theory]
     [InlineData("1.000|0,01|2.500", 1000, 2500, 0)]
@@ -70,7 +72,10 @@ public sealed class RowTests
 
     [Theory]
     [InlineData("Kivi Oyj*|QKIV", "* Available for trading from 01.03.2027.")]
-    [InlineData("**Kivi Oyj**|QKIV**", "* The group ID as well as the cash market ID shall be assigned here.\n\\*\\* Effective as of 1 March 2027")]
+    [InlineData(
+        "**Kivi Oyj**|QKIV**",
+        "* The group ID as well as the cash market ID shall be assigned here.\n\\*\\* Effective as of 1 March 2027"
+    )]
     [InlineData("Kivi Oyj<sup>1</sup>|QKIV", "1 Trading starts on March 1st, 2027.")]
     [InlineData("Kivi Oyj²|QKIV", "² Handelbar ab dem 1. März 2027.")]
     [InlineData("Kivi Oyj[^1]|QKIV", "[^1]: With effect from 2027-03-01.")]
@@ -115,18 +120,36 @@ public sealed class RowTests
     }
 
     [Theory]
-    [InlineData("Product|Minimum number of contracts traded", "Futures Contracts on the EURO STOXX 50® Index (FESX)|~~2,000~~ <u>1,500</u>", null)]
+    [InlineData(
+        "Product|Minimum number of contracts traded",
+        "Futures Contracts on the EURO STOXX 50® Index (FESX)|~~2,000~~ <u>1,500</u>",
+        null
+    )]
     [InlineData("Product Minimum number of contracts traded", "Futures Contracts on the EURO STOXX 50 1,500", null)]
-    [InlineData("Product|Additional contract versions Y/N|Minimum Block Trade Size (TES)|Eurex EnLight", "Futures (FESX)|N|1500|700", 700)]
+    [InlineData(
+        "Product|Additional contract versions Y/N|Minimum Block Trade Size (TES)|Eurex EnLight",
+        "Futures (FESX)|N|1500|700",
+        700
+    )]
     [InlineData("Product|Product ID|Minimum Block Trade Size", "EURO STOXX 50 Futures|FESX|1,500", null)]
-    [InlineData("Produkt|Mindestanzahl der zu handelnden Kontrakte", "Futures-Kontrakte auf den EURO STOXX 50 (FESX)|1.500", null)]
+    [InlineData(
+        "Produkt|Mindestanzahl der zu handelnden Kontrakte",
+        "Futures-Kontrakte auf den EURO STOXX 50 (FESX)|1.500",
+        null
+    )]
     public void Block_sizes_are_read(string header, string row, int? enLight)
     {
         var imported = Imported.Of("3.2.1 Block Trades", header, row);
 
         var product = imported["FESX"];
-        Assert.Equal((1500, "§3.2.1"), (product.BlockMinimum(Channel.Tes), product.Specification.SourceOf(Field.BlockTes)!.Clause));
-        Assert.Equal(enLight ?? Baseline.Rules.Product("FESX", imported.Day).BlockMinimum(Channel.EnLight), product.BlockMinimum(Channel.EnLight));
+        Assert.Equal(
+            (1500, "§3.2.1"),
+            (product.BlockMinimum(Channel.Tes), product.Specification.SourceOf(Field.BlockTes)!.Clause)
+        );
+        Assert.Equal(
+            enLight ?? Baseline.Rules.Product("FESX", imported.Day).BlockMinimum(Channel.EnLight),
+            product.BlockMinimum(Channel.EnLight)
+        );
         Assert.Empty(imported.Unread);
     }
 
@@ -139,7 +162,8 @@ public sealed class RowTests
     {
         var imported = Imported.Of($"{titles}Continuous Trading|Post-Trading Period Until", $"{start}{period}|22:40");
 
-        string Phases(int month) => $"{imported["FDAX"].Specification.HoursOn(new DateOnly(2027, month, 5))!.ContinuousFrom.Iso()}";
+        string Phases(int month) =>
+            $"{imported["FDAX"].Specification.HoursOn(new DateOnly(2027, month, 5))!.ContinuousFrom.Iso()}";
         Assert.Equal(("01:10", "02:10"), (Phases(1), Phases(7)));
         Assert.Equal(new TimeOnly(22, 30), imported["FDAX"].Specification.HoursOn(new DateOnly(2027, 7, 5))!.ContinuousUntil);
         Assert.Empty(imported.Unread);
@@ -153,7 +177,11 @@ public sealed class RowTests
     [InlineData("Index Futures|Time-Pro-Rata|Pro-Rata", Allocation.TimeProRata, PathPriority.ProRata)]
     [InlineData("Index Futures|Time Pro Rata|Synthetic", Allocation.TimeProRata, PathPriority.Synthetic)]
     [InlineData("Index Futures|Time|Pro Rata", Allocation.Time, PathPriority.ProRata)]
-    [InlineData("DAX Futures (FDAX)|~~Time~~ <u>Time-Pro-Rata</u>|Direct Path Priority", Allocation.TimeProRata, PathPriority.Direct)]
+    [InlineData(
+        "DAX Futures (FDAX)|~~Time~~ <u>Time-Pro-Rata</u>|Direct Path Priority",
+        Allocation.TimeProRata,
+        PathPriority.Direct
+    )]
     [InlineData("Index-Futures|Pro-Rata|Synthetisch", Allocation.ProRata, PathPriority.Synthetic)]
     public void Annex_E_gives_futures_their_scheme_and_path_priority(string row, Allocation allocation, PathPriority priority)
     {

@@ -142,10 +142,12 @@ public sealed class StrikeTests
     public void Listed_funds_take_their_row_and_keep_their_grid_when_all_others_change()
     {
         var imported = Imported.Of(
-            "(1) Option series of Option Contracts on the following shares of exchange-traded funds may have the following exercise prices:",
+            "(1) Option series of Option Contracts on the following shares of exchange-traded funds may have the following "
+                + "exercise prices:",
             "Exchange-Traded Funds up to two months more than two months",
             "iShares EURO STOXX 50 4 8",
-            "(2) Option series of Option Contracts on all other shares of exchange-traded funds may have the following exercise prices:",
+            "(2) Option series of Option Contracts on all other shares of exchange-traded funds may have the following exercise "
+                + "prices:",
             ByBand,
             "More than 0|3|6"
         );
@@ -157,8 +159,10 @@ public sealed class StrikeTests
     }
 
     private static string Prose(int number, string names, string gradations) =>
-        $"({number}) Option series of options contracts on {names} may have exercise prices with price gradations of {gradations}.";
+        $"({number}) Option series of options contracts on {names} may have exercise prices with price gradations of "
+            + $"{gradations}.";
 
     private static string OnGroups(int number, string groups) =>
-        $"({number}) Options series of Options contracts on shares with group ID {groups} may have the following exercise prices:";
+        $"({number}) Options series of Options contracts on shares with group ID {groups} may have the following exercise "
+            + "prices:";
 }

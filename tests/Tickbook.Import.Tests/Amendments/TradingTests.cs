@@ -17,7 +17,8 @@ public sealed class TradingTests
 
         Assert.All(["ASM", "PRX"], id =>
             Assert.Equal(
-                "pre-trading 07:10-08:40, continuous 08:40-16:50, post-trading 16:50-19:20, off-book 08:45-18:05, last day until 11:15",
+                "pre-trading 07:10-08:40, continuous 08:40-16:50, post-trading 16:50-19:20, off-book 08:45-18:05, last day until "
+                    + "11:15",
                 HoursOf(imported, id).ToString()
             )
         );
@@ -30,7 +31,8 @@ public sealed class TradingTests
             Hours,
             "NL11|07:10-08:40|08:40-16:50|19:20|08:45-18:05|13:00 (Expiry months June and July: 12:10)*",
             "NL12|07:10-08:40|08:40-16:50|19:20|08:45-18:05|11:15",
-            "* On the last trading day, the Post Trading Period starts at 13:00 (Expiry months June and July: 12:10) and ends at 21:05"
+            "* On the last trading day, the Post Trading Period starts at 13:00 (Expiry months June and July: 12:10) and ends at "
+                + "21:05"
         );
 
         Assert.Equal(
@@ -130,6 +132,6 @@ public sealed class TradingTests
             : null;
 
     private static string Limit(string side, string sign, string share, string verb) =>
-        $"The {side} limit of the admitted entry interval results from the daily settlement price, {sign} an amount of {share} of the "
-        + $"margin parameter. In order to determine the {side} limit, it is {verb} by:";
+        $"The {side} limit of the admitted entry interval results from the daily settlement price, {sign} an amount of {share} "
+        + $"of the margin parameter. In order to determine the {side} limit, it is {verb} by:";
 }

@@ -41,12 +41,18 @@ public sealed class ImportFileTests : IDisposable
             ),
         };
         imports.ImportFiles(imports.Scratch.Write("download.pdf", content));
-        Assert.Equal(("OPT ON MÜLLER", 1000m, "0.005"), (imports["NEWP"].Name, imports["NEWP"].ContractSize, $"{imports["NEWP"].Ticks}"));
+        Assert.Equal(
+            ("OPT ON MÜLLER", 1000m, "0.005"),
+            (imports["NEWP"].Name, imports["NEWP"].ContractSize, $"{imports["NEWP"].Ticks}")
+        );
     }
 
     [Fact]
     public void A_number_that_can_be_read_in_two_ways_is_not_guessed() =>
-        Assert.Contains("ContractSize is '1.000'", imports.Refusal("Product;Product Type;Contract Size\nNEWP;INDEX FUTURES;1.000"));
+        Assert.Contains(
+            "ContractSize is '1.000'",
+            imports.Refusal("Product;Product Type;Contract Size\nNEWP;INDEX FUTURES;1.000")
+        );
 
     [Fact]
     public void Replies_may_follow_each_other_in_one_file()
@@ -80,7 +86,7 @@ public sealed class ImportFileTests : IDisposable
 
     [Theory]
     [InlineData(20_001, 20_001, "more than the limit of 20,000 products")]
-    [InlineData(300_001, 1, "more than the limit of 300,000 rows")]
+    [InlineData(500_001, 1, "more than the limit of 500,000 rows")]
     public void A_list_past_a_limit_is_refused(int rows, int products, string cause)
     {
         var lines = Enumerable.Range(0, rows).Select(row => $"P{row % products},1");

@@ -52,7 +52,10 @@ public sealed class ApiTests : IDisposable
             Quantity = 50,
             Channel = channel,
         };
-        Assert.Equal(expected, $"{imports.Rules.Check(order with { Price = decimal.Parse(price, CultureInfo.InvariantCulture) })}");
+        Assert.Equal(
+            expected,
+            $"{imports.Rules.Check(order with { Price = decimal.Parse(price, CultureInfo.InvariantCulture) })}"
+        );
         Assert.False(imports.Review.NeedsAttention);
     }
 
@@ -115,7 +118,13 @@ public sealed class ApiTests : IDisposable
     {
         imports.Day = new DateOnly(2027, 1, 18);
         imports.Import(
-            LayeredImports.Reply("Expirations", Expirations, "OESX 2027 1 2027-01-29", "OESX 2027 2 2027-02-19", "OESX 2027 2 2027-02-26"),
+            LayeredImports.Reply(
+                "Expirations",
+                Expirations,
+                "OESX 2027 1 2027-01-29",
+                "OESX 2027 2 2027-02-19",
+                "OESX 2027 2 2027-02-26"
+            ),
             LayeredImports.Reply("TradingHours", Hours, "OESX 09:00:00 17:30:00 null null 12:00:00 null")
         );
         Assert.Equal(("2027-01-15", "2027-02-19"), (imports.LastDay("OESX", 2027, 1), imports.LastDay("OESX", 2027, 2)));
@@ -153,5 +162,6 @@ public sealed class ApiTests : IDisposable
     [InlineData("""{"data": {"TickRules": {"data": [{"Product": "ASM", "Pri""", ":1: is not valid JSON")]
     [InlineData("""{"data": {"Holidays": {"data": [{"Product": "\ud800", "Holiday": "2027-04-27"}]}}}""", "is not valid JSON")]
     [InlineData("""{"data": [1, 2]}""", "The reply has no data")]
-    public void A_reply_without_usable_data_is_refused(string reply, string cause) => Assert.Contains(cause, imports.Refusal(reply));
+    public void A_reply_without_usable_data_is_refused(string reply, string cause) =>
+        Assert.Contains(cause, imports.Refusal(reply));
 }

@@ -20,7 +20,10 @@ public sealed class EurexFilesTests : IDisposable
         imports.Day = new DateOnly(2022, 9, 30);
         imports.ImportFiles(ProductList, Parameters);
         var ids = File.ReadLines(ProductList).Skip(1).Select(line => line.Split(',')[0]).ToList();
-        Assert.Equal(2729, ids.Count(id => imports[id] is { Name: not null, Class: not null, Ticks: not null, ContractSize: > 0 }));
+        Assert.Equal(
+            2729,
+            ids.Count(id => imports[id] is { Name: not null, Class: not null, Ticks: not null, ContractSize: > 0 })
+        );
         Assert.Equal((Allocation.ProRata, "1"), (imports["DAI"].Allocation, $"{imports["FESX"].Ticks}"));
         Assert.Empty(imports.Remarks(RemarkKind.NotUnderstood));
 
@@ -83,7 +86,7 @@ public sealed class EurexFilesTests : IDisposable
     {
         using var archive = ZipFile.OpenRead(Directory.GetFiles(Corpus.PathOf("data/series")).Single());
         using var text = new StreamReader(archive.Entries.Single().Open());
-        for (var id = ""; text.ReadLine()?.Split(';') is { } cells;)
+        for (var id = ""; text.ReadLine()?.Split(';') is { } cells; )
         {
             id = cells[0] == "P" ? cells[1] : id;
             var date = cells[0] == "E" ? Array.ConvertAll(cells[1..6], cell => int.TryParse(cell, out var n) ? n : 0) : [];

@@ -38,7 +38,10 @@ public sealed class ProductListTests : IDisposable
     public void A_known_product_keeps_its_ladder_name_class_and_group()
     {
         imports.Import(
-            LayeredImports.List("ASM,OPT ON ASML,INDEX OPTIONS,EUR,100,0.001,0.001,", "FESX,FUT ON ESTX,INDEX FUTURES,EUR,1,0.01,0.1,")
+            LayeredImports.List(
+                "ASM,OPT ON ASML,INDEX OPTIONS,EUR,100,0.001,0.001,",
+                "FESX,FUT ON ESTX,INDEX FUTURES,EUR,1,0.01,0.1,"
+            )
         );
         var asml = imports["ASM"];
         Assert.Equal(
@@ -87,7 +90,9 @@ public sealed class ProductListTests : IDisposable
     public void Ids_that_differ_only_in_a_week_get_no_guessed_expiry()
     {
         imports.Import(
-            LayeredImports.List([.. "124".Select(week => $"NEW{week},OPT ON ANY,SINGLE STOCK OPTIONS,EUR,100,0.01,0.01,DE0000000000")])
+            LayeredImports.List([
+                .. "124".Select(week => $"NEW{week},OPT ON ANY,SINGLE STOCK OPTIONS,EUR,100,0.01,0.01,DE0000000000"),
+            ])
         );
         Assert.Null(imports.LastDay("NEW4", 2027, 4));
     }

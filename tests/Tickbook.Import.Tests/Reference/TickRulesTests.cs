@@ -83,7 +83,13 @@ public sealed class TickRulesTests : IDisposable
                 "ASM BOOK SIMPLE 10 null 0.05",
                 "ASM BLOCK SIMPLE 0 null null"
             ),
-            LayeredImports.Reply("TESProfiles", "Product TESType TESminStep", "FDAX BLOCK 0.1", "FESX BLOCK 0.01", "ASM BLOCK 0.01")
+            LayeredImports.Reply(
+                "TESProfiles",
+                "Product TESType TESminStep",
+                "FDAX BLOCK 0.1",
+                "FESX BLOCK 0.01",
+                "ASM BLOCK 0.01"
+            )
         );
         string[] products = ["FDAX", "FESX", "ASM"];
         Assert.Equal(["0.5", "0.01", "0.01"], products.Select(id => $"{imports[id].TicksFor(Channel.Tes)}"));

@@ -26,7 +26,10 @@ public sealed class TradingParametersTests : IDisposable
     {
         Assert.Equal(Allocation.ProRata, imports["OESX"].Allocation);
         Assert.Equal((Allocation.Time, "direct"), (imports["FESX"].Allocation, imports["FESX"].PathPriority));
-        Assert.Equal((Allocation.TimeProRata, PathPriority.ProRata), (imports["FESB"].Allocation, imports["FESB"].Book.PathPriority));
+        Assert.Equal(
+            (Allocation.TimeProRata, PathPriority.ProRata),
+            (imports["FESB"].Allocation, imports["FESB"].Book.PathPriority)
+        );
         Assert.Equal("T7's trading parameters, observed on 2027-01-04", $"{imports["FESB"].Sources[RuleNames.Allocation]}");
     }
 

@@ -41,7 +41,10 @@ public sealed class ReviewTests : IDisposable
                 "BELL;OSTK;Bell;Equity Options;CHF;;;;10;24;.01;FR;FR12;;"
             )
         );
-        Assert.Equal("line 3", imports.Review.OriginOf(imports.Review.Changes.Single(change => change.Field.Name == "strikes"))?.Place);
+        Assert.Equal(
+            "line 3",
+            imports.Review.OriginOf(imports.Review.Changes.Single(change => change.Field.Name == "strikes"))?.Place
+        );
     }
 
     [Fact]

@@ -20,7 +20,9 @@ public sealed class ApiClientTests : IDisposable
             "ProductInfos TickRules TESProfiles TradingHours Holidays Holidays Holidays Expirations VendorCodes",
             string.Join(' ', Api.Requests.Select(request => request.Query))
         );
-        Assert.All(Api.Requests, request => Assert.Equal(("POST", MockedUpdates.Key, 1000), (request.Method, request.Key, request.First)));
+        Assert.All(Api.Requests, request =>
+            Assert.Equal(("POST", MockedUpdates.Key, 1000), (request.Method, request.Key, request.First))
+        );
         Assert.False(updates.Find("QNLB", "2027-01-04")!.Calendar.IsOpen(new DateOnly(2033, 11, 8)));
         Assert.False(review.NeedsAttention);
         Assert.DoesNotContain(MockedUpdates.Key, updates.Everything);
@@ -47,7 +49,14 @@ public sealed class ApiClientTests : IDisposable
     [InlineData(500, "no key like KEY", "", 0, 6, "status 500: no key like (the key)")]
     [InlineData(401, "KEY", "", 0, 1, "refused the key")]
     [InlineData(200, """{"errors": [{"message": "bad KEY"}], "data": null}""", "", 0, 1, "carries an error: bad (the key)")]
-    [InlineData(200, """{"errors": [{"message": "late"}], "data": {"Holidays": {"data": [], LAST}}}""", "", 0, 1, "an error: late")]
+    [InlineData(
+        200,
+        """{"errors": [{"message": "late"}], "data": {"Holidays": {"data": [], LAST}}}""",
+        "",
+        0,
+        1,
+        "an error: late"
+    )]
     [InlineData(200, """{"data": {"Holidays": null}}""", "", 0, 1, "Holidays has no data")]
     [InlineData(200, """{"data": {"Holidays": {"data": []}}}""", "", 0, 1, "without Holidays or its pageInfo")]
     [InlineData(200, """{"data": {"Holidays": {"data": [{"Prod""", "", 0, 1, "is not valid JSON")]
@@ -55,8 +64,22 @@ public sealed class ApiClientTests : IDisposable
     [InlineData(200, """{"data": {"Holidays": {"data": [], LAST}}}""", "", 9, 3, "broke off its reply")]
     [InlineData(200, "no gzip", "Content-Encoding: gzip\r\n", 0, 1, "broke off its reply")]
     [InlineData(200, "", "", 17 << 20, 1, "larger than the limit of 16 MB")]
-    [InlineData(200, """{"data": {"Holidays": {"data": [], "pageInfo": {"hasNextPage": true, "endCursor": "\"+\\=1"}}}}""", "", 0, 2, "do not come to an end")]
-    public void A_failed_update_leaves_the_store_as_it_was(int status, string body, string header, int missing, int tries, string cause)
+    [InlineData(
+        200,
+        """{"data": {"Holidays": {"data": [], "pageInfo": {"hasNextPage": true, "endCursor": "\"+\\=1"}}}}""",
+        "",
+        0,
+        2,
+        "do not come to an end"
+    )]
+    public void A_failed_update_leaves_the_store_as_it_was(
+        int status,
+        string body,
+        string header,
+        int missing,
+        int tries,
+        string cause
+    )
     {
         updates.Run();
         var before = updates.Everything;
@@ -105,7 +128,9 @@ public sealed class ApiClientTests : IDisposable
     public void The_key_is_only_sent_safely(string url, string key, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<InputException>(() => new ApiClient(new UpdateRequest(updates.Store, key, updates) { Url = url })).Message
+            Assert
+                .Throws<InputException>(() => new ApiClient(new UpdateRequest(updates.Store, key, updates) { Url = url }))
+                .Message
         );
 
     [Fact]

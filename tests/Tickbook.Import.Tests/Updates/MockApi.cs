@@ -93,7 +93,8 @@ internal sealed partial class MockApi : IDisposable
                 var reply = Alter(request, new MockReply(200, Page(request)));
                 var body = Encoding.UTF8.GetBytes(reply.Body);
                 var length = body.Length + reply.MissingBytes;
-                var head = $"HTTP/1.1 {reply.Status} Mock\r\nContent-Length: {length}\r\nConnection: close\r\n{reply.Headers}\r\n";
+                var head =
+                    $"HTTP/1.1 {reply.Status} Mock\r\nContent-Length: {length}\r\nConnection: close\r\n{reply.Headers}\r\n";
                 client.GetStream().Write([.. Encoding.ASCII.GetBytes(head), .. body]);
             }
             catch (IOException)

@@ -6,7 +6,8 @@ namespace Tickbook.Import.Tests.Updates;
 internal sealed class MockedUpdates : TimeProvider, IDisposable
 {
     public const string Key = "k3y-of-the-tests-0123456789";
-    public const string Products = "Product Name ProductLine ProductType Currency ContractSize TickSize TickValue ProductISIN MaxOrderQty";
+    public const string Products =
+        "Product Name ProductLine ProductType Currency ContractSize TickSize TickValue ProductISIN MaxOrderQty";
     public const string Option = "QNLW OPT_ON_NORDLICHT OPTION EQUITY_OPTIONS EUR 100 0.01 0.01 DE000QNLW001 5000";
     public const string Future = "QNLB FUT_ON_NORDLICHT_BONDS FUTURE WEATHER_FUTURES EUR 1 0.01 10 DE000QNLB001 2000";
     public const string Ticks = "Product TradeType InstrumentType StartPrice EndPrice PriceStep";
@@ -35,7 +36,13 @@ internal sealed class MockedUpdates : TimeProvider, IDisposable
 
     /// <summary>The name and content of every stored file.</summary>
     public string Everything =>
-        string.Join('\n', Directory.GetFiles(scratch.Root, "*", SearchOption.AllDirectories).Order().Select(path => path + File.ReadAllText(path)));
+        string.Join(
+            '\n',
+            Directory
+                .GetFiles(scratch.Root, "*", SearchOption.AllDirectories)
+                .Order()
+                .Select(path => path + File.ReadAllText(path))
+        );
 
     public ImportReview Run(string? date = null, string? url = null)
     {

@@ -17,7 +17,10 @@ public sealed class StoredChangesTests : IDisposable
 
         var future = updates.Find("QNLB", "2027-01-05")!;
         Assert.Equal(["2027-01-04"], updates.Folders);
-        Assert.Equal((1000m, "DE000QNLB001", 2000), (future.ContractSize, future.Isins.Single(), future.MaxQuantity(Channel.Book)));
+        Assert.Equal(
+            (1000m, "DE000QNLB001", 2000),
+            (future.ContractSize, future.Isins.Single(), future.MaxQuantity(Channel.Book))
+        );
         Assert.Equal((0.005m, 250), (future.SpreadTick(Channel.Book), future.BlockMinimum(Channel.Tes)));
         Assert.Equal(new DateOnly(2027, 3, 8), future.LastTradingDay(new Expiry(2027, 3)));
         Assert.Equal(new TimeOnly(19, 3), future.Specification.HoursOn(future.Day)!.TradingUntil);
@@ -54,8 +57,16 @@ public sealed class StoredChangesTests : IDisposable
 
         Assert.Equal(("2027-01-05 QNLB ticks: 0.01 to 0.02", 1), (Assert.Single(review.Changes).ToString(), review.FactCount));
         Assert.Equal(
-            ["2027-01-04 QNLB ticks: unknown to 0.01", "2027-01-05 QNLB ticks: 0.01 to 0.02", "2027-01-08 QNLB ticks: 0.02 to 0.01"],
-            updates.Store.Over(Rulebook.Bundled).History("QNLB").Where(change => change.Rule == "ticks").Select(change => $"{change}")
+            [
+                "2027-01-04 QNLB ticks: unknown to 0.01",
+                "2027-01-05 QNLB ticks: 0.01 to 0.02",
+                "2027-01-08 QNLB ticks: 0.02 to 0.01",
+            ],
+            updates
+                .Store.Over(Rulebook.Bundled)
+                .History("QNLB")
+                .Where(change => change.Rule == "ticks")
+                .Select(change => $"{change}")
         );
     }
 
@@ -146,7 +157,11 @@ public sealed class StoredChangesTests : IDisposable
     {
         SetFutureTick("0.01", "QNLB BOOK FUTURES_SPREAD -99999 99999 0.005");
         Api.Set("TESProfiles", "Product TESType InstrumentType MinLotSize TESminStep", "QNLB BLOCK SIMPLE 250 0.001");
-        Api.Set("TradingHours", "Product StartContinuousTrading EndContinuousTrading EndClosingAuction", "QNLB 08:00:00 19:00:00 19:03:00");
+        Api.Set(
+            "TradingHours",
+            "Product StartContinuousTrading EndContinuousTrading EndClosingAuction",
+            "QNLB 08:00:00 19:00:00 19:03:00"
+        );
         Api.Set("Holidays", "Product Holiday", "QNLB 2027-01-06", "QNLB 2027-12-24");
         Api.Set("Expirations", "Product ExpYear ExpMonth LastTradingDate", "QNLB 2027 3 2027-03-08");
         Api.Set("VendorCodes", "Product Vendor Code", "QNLB Bloomberg QQZA_Comdty", "QNLB Bloomberg_UL QQQ");

@@ -28,7 +28,12 @@ internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> l
                 $"{listing.PrintedId} is a known misprint or another name of {id}, and is read as {id}."
             );
         }
-        else if (id == ids[0] && !reading.Known.HasProduct(id) && !listing.FormerIds().Except(ids).Any() && Neighbour(id, listing) is { } near)
+        else if (
+            id == ids[0]
+            && !reading.Known.HasProduct(id)
+            && !listing.FormerIds().Except(ids).Any()
+            && Neighbour(id, listing) is { } near
+        )
         {
             reading.Doubt(
                 listing.Place,
@@ -106,7 +111,13 @@ internal sealed class ListingDoubts(AmendmentReading reading, List<ListingRow> l
     }
 
     public void LadderStays(ListingRow listing, TickLadder ladder) =>
-        shared.Add(($"the minimum price change is not marked as changed, but is not the lowest tick of the ladder {ladder}, which stays", listing));
+        shared.Add(
+            (
+                $"the minimum price change is not marked as changed, but is not the lowest tick of the ladder {ladder}, which "
+                    + "stays",
+                listing
+            )
+        );
 
     public void Finish()
     {

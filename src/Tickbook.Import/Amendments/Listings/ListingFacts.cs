@@ -40,7 +40,10 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
     {
         var (passage, row) = (listing.Passage, listing.Row);
         var nameEnd = passage.Start + row.Name.Length;
-        if (passage.IsStruck || (named is { Header.Class: not null } && named.Name == listing.Name && (named == listing || named.IsInserted)))
+        if (
+            passage.IsStruck
+            || (named is { Header.Class: not null } && named.Name == listing.Name && (named == listing || named.IsInserted))
+        )
         {
             reading.Marks.TakeName(passage, nameEnd);
         }
@@ -98,7 +101,13 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
         doubts.CheckSmallestIncrement(rows, fields.GetValueOrDefault(ListingHeader.Tick));
         reading.Groups.Assign(id, fields.GetValueOrDefault("group") ?? reading.Known.ValueOf(id, "group"), first.Place);
         reading.Names.Use([Scopes.Product(id)], first.Name, first.Place, first.Header.Annex);
-        reading.Facts.State(Table, Scopes.Product(id), first.Place, first.Header.Annex, fields.Values.Any(value => value != "") ? [fields] : []);
+        reading.Facts.State(
+            Table,
+            Scopes.Product(id),
+            first.Place,
+            first.Header.Annex,
+            fields.Values.Any(value => value != "") ? [fields] : []
+        );
         if (!rows.Exists(listing => listing.Ladder().Count > 0) && first.Row[ListingHeader.Tick] is { Newest: not null } tick)
         {
             StateSmallestTick(id, first, tick);
@@ -183,13 +192,7 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
         else if (kept.Count == 0 && struck.Find(listing => !listing.Header.HasThresholds) is { } row)
         {
             reading.Groups.Assign(id, null, row.Place);
-            reading.Facts.State(
-                Table,
-                Scopes.Product(id),
-                row.Place,
-                row.Header.Annex,
-                new StatedCells { ["listed"] = "no" }
-            );
+            reading.Facts.State(Table, Scopes.Product(id), row.Place, row.Header.Annex, new StatedCells { ["listed"] = "no" });
         }
         else if (
             !kept.Exists(listing => listing.Header.HasThresholds)

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 namespace Tickbook.Import.Amendments;
 
 /// <summary>The header of a table that has a row for each product: Annex A, B or D, or a table of ticks or block sizes.</summary>
-/// <param name="Class">The class of its products. Null if the table only gives rules to products that are listed elsewhere.</param>
+/// <param name="Class">
+/// The class of its products. Null if the table only gives rules to products that are listed elsewhere.
+/// </param>
 /// <param name="Annex">The annex or section that it stands in.</param>
 /// <param name="Columns">The columns after the name.</param>
 internal sealed partial record ListingHeader(string? Class, string Annex, IReadOnlyList<PrintedColumn> Columns)
@@ -46,11 +48,16 @@ internal sealed partial record ListingHeader(string? Class, string Annex, IReadO
         PrintedColumn.Of(
             LadderTick,
             MinimumChange
-                + " (?:(?:below|between|above) thresholds?|(?:unter|ober|über|zwischen)(?:halb)? (?:de[mnrs] )?(?:Prämien)?schwell\\w+)"
+                + " (?:(?:below|between|above) thresholds?|(?:unter|ober|über|zwischen)(?:halb)? (?:de[mnrs] )?"
+                + "(?:Prämien)?schwell\\w+)"
                 + Numeral,
             Positive
         ),
-        PrintedColumn.Of(Threshold, "(?:Premium Threshold|Prämienschwellenwert|Prämienschwelle|Schwellenwert)" + Numeral, Positive),
+        PrintedColumn.Of(
+            Threshold,
+            "(?:Premium Threshold|Prämienschwellenwert|Prämienschwelle|Schwellenwert)" + Numeral,
+            Positive
+        ),
     ];
 
     public bool HasThresholds => Columns.Any(column => column.Field == Threshold);
@@ -99,7 +106,8 @@ internal sealed partial record ListingHeader(string? Class, string Annex, IReadO
 
     [GeneratedRegex(
         @"\G(?:(?<options>Options|Optionen)|(?<futures>Futures))(?: contracts|-?kontrakte)? (?:on shares of|auf Aktien der"
-            + @"|(?<dividends>(?:on the dividends of shares|auf (?:die )?Dividenden (?:von|der) Aktien(?: der)?)(?: \([^()]{0,60}\))?))",
+            + @"|(?<dividends>(?:on the dividends of shares|auf (?:die )?Dividenden (?:von|der) Aktien(?: der)?)"
+            + @"(?: \([^()]{0,60}\))?))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex FirstTitle();

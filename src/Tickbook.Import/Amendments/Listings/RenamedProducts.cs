@@ -22,7 +22,10 @@ internal sealed class RenamedProducts(AmendmentReading reading, List<ListingRow>
     {
         if (reading.Known.ValueOf(old, "class") != listing.Header.Class || !reading.Known.HasProduct(old))
         {
-            reading.Doubt(listing.Place, $"{old} stands before {listing.PrintedId}, but is no known product of its class. Nothing ends.");
+            reading.Doubt(
+                listing.Place,
+                $"{old} stands before {listing.PrintedId}, but is no known product of its class. Nothing ends."
+            );
             return;
         }
 
@@ -33,11 +36,20 @@ internal sealed class RenamedProducts(AmendmentReading reading, List<ListingRow>
         reading.Facts.State(ListingFacts.Table, Scopes.Product(old), place, clause, new StatedCells { ["listed"] = "no" });
         if (successor is not null && !reading.Known.HasProduct(successor))
         {
-            reading.Facts.State(ListingFacts.Table, Scopes.Product(successor), place, clause, new StatedCells { ["renamed_from"] = old });
+            reading.Facts.State(
+                ListingFacts.Table,
+                Scopes.Product(successor),
+                place,
+                clause,
+                new StatedCells { ["renamed_from"] = old }
+            );
         }
         else if (successor is not null)
         {
-            reading.Doubt(place, $"{old} is replaced by {successor}, which is listed already. {old} ends, and {successor} keeps its own rules.");
+            reading.Doubt(
+                place,
+                $"{old} is replaced by {successor}, which is listed already. {old} ends, and {successor} keeps its own rules."
+            );
         }
     }
 }

@@ -41,7 +41,8 @@ internal sealed partial class TickClause(AmendmentReading reading) : IContentRea
                 sentence.Groups["start"].Success
                     ? $"The clause raises the tick to {sentence.Groups["raised"]} for whole groups. It gives no threshold, "
                         + "so only the products with a row in the annex are changed, by that row's figures."
-                    : "A sentence without a beginning lists groups for premium ticks. Its strike-through seems lost; it is taken as struck."
+                    : "A sentence without a beginning lists groups for premium ticks. Its strike-through seems lost; it is taken "
+                        + "as struck."
             );
         }
 
@@ -96,7 +97,8 @@ internal sealed partial class TickClause(AmendmentReading reading) : IContentRea
             + WithGroups
             + "(?<exempt>"
             + Spelling.GroupList
-            + @"))?)(?:the tick size will adjust according to the tables?|(?:ändert|richtet) sich die [\w-]+ (?:gemäß|nach) de[nr] Tabellen?)"
+            + @"))?)(?:the tick size will adjust according to the tables?|(?:ändert|richtet) sich die [\w-]+ (?:gemäß"
+            + @"|nach) de[nr] Tabellen?)"
             + @" (?<tables>in Annex [A-Z])(?: (?:in relation to Subsection|zu Ziffer) [0-9]+(?:\.[0-9]+)*)? ?\.?",
         RegexOptions.IgnoreCase
     )]
@@ -118,7 +120,8 @@ internal sealed partial class TickClause(AmendmentReading reading) : IContentRea
     private static partial Regex Increase();
 
     [GeneratedRegex(
-        @"\G(?:The price of a stock option or LEPO will generally be quoted|The Management Boards? of [^.]{0,40} shall determine the relevant)"
+        @"\G(?:The price of a stock option or LEPO will generally be quoted"
+            + @"|The Management Boards? of [^.]{0,40} shall determine the relevant)"
             + Spelling.PlainWords
             + @"\.",
         RegexOptions.IgnoreCase

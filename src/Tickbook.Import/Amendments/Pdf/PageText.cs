@@ -153,7 +153,8 @@ internal sealed class PageText
             var middle = (glyph.StartBaseLine.X + glyph.EndBaseLine.X) / 2;
             var underline = underlines.Exists(stroke => stroke.Covers(middle)) ? Mark.Inserted : Mark.None;
             var mark = strikes.Exists(stroke => stroke.Covers(middle)) ? Mark.Struck : underline;
-            var text = (glyph.StartBaseLine.X - end > WordGap * size ? " " : "") + (IsSpace(glyph) ? " " : TextOf(glyph, fragment));
+            var text =
+                (glyph.StartBaseLine.X - end > WordGap * size ? " " : "") + (IsSpace(glyph) ? " " : TextOf(glyph, fragment));
             fragment.Letters.AddRange(text.Select(value => new Letter(value, mark, page)));
             end = glyph.EndBaseLine.X;
         }

@@ -6,7 +6,12 @@ namespace Tickbook.Import.Amendments;
 /// </summary>
 internal static class ClassMembers
 {
-    public static List<Scope> Expand(AmendmentReading reading, List<Scope> subjects, int place, Func<ProductRules, bool> isException)
+    public static List<Scope> Expand(
+        AmendmentReading reading,
+        List<Scope> subjects,
+        int place,
+        Func<ProductRules, bool> isException
+    )
     {
         if (subjects is not [{ Kind: ScopeKind.Class } productClass])
         {

@@ -40,7 +40,10 @@ internal static partial class ListingCycles
     {
         var longest = Longest().Matches(words);
         words = Longest().Replace(words, " ");
-        var runs = Run().Matches(words).Select(run => (Unit: MonthsOfUnit.Keys.First(unit => run.Groups[unit].Success), Count: CountOf(run))).ToList();
+        var runs = Run()
+            .Matches(words)
+            .Select(run => (Unit: MonthsOfUnit.Keys.First(unit => run.Groups[unit].Success), Count: CountOf(run)))
+            .ToList();
         var months = runs.FindAll(run => run.Unit != "w");
         var rises = months.Zip(months.Skip(1)).All(pair => MonthsOfUnit[pair.First.Unit] < MonthsOfUnit[pair.Second.Unit]);
         if (
@@ -54,9 +57,12 @@ internal static partial class ListingCycles
             return null;
         }
 
-        var cycle = string.Join(' ', months.Select(run => $"{run.Count}{run.Unit}"))
+        var cycle =
+            string.Join(' ', months.Select(run => $"{run.Count}{run.Unit}"))
             + string.Concat(runs.Except(months).Select(run => $" + {run.Count}w"));
-        var most = longest.Select(term => (int?)Figures.Value(term.Groups["count"].Value) * (term.Groups["years"].Success ? 12 : 1));
+        var most = longest.Select(term =>
+            (int?)Figures.Value(term.Groups["count"].Value) * (term.Groups["years"].Success ? 12 : 1)
+        );
         return new PrintedTerms(cycle == "" ? null : cycle, most.FirstOrDefault())
         {
             Reach = months.Sum(run => run.Count * MonthsOfUnit[run.Unit]),
@@ -67,7 +73,9 @@ internal static partial class ListingCycles
     public static IEnumerable<Capture> PartsIn(string text, int start, int end) =>
         Run().Matches(text[..end], start).Concat(Longest().Matches(text[..end], start));
 
-    /// <summary>A count, or the last of a list such as "the next, the second and the third". Zero if the list skips one.</summary>
+    /// <summary>
+    /// A count, or the last of a list such as "the next, the second and the third". Zero if the list skips one.
+    /// </summary>
     private static int CountOf(Match run)
     {
         if (run.Groups["count"] is { Success: true } count)
@@ -76,16 +84,20 @@ internal static partial class ListingCycles
         }
 
         string[][] names = [Ordinals.Split('|'), GermanOrdinals.Split('|')];
-        var ranks = run.Groups["rank"].Captures.Select(rank => names.Max(list => Array.IndexOf(list, rank.Value.ToLowerInvariant())));
+        var ranks = run.Groups["rank"]
+            .Captures.Select(rank => names.Max(list => Array.IndexOf(list, rank.Value.ToLowerInvariant())));
         return ranks.SequenceEqual(Enumerable.Range(0, ranks.Count())) ? ranks.Count() + 1 : 0;
     }
 
     [GeneratedRegex(
         $@"\b(?:(?:{Following} )*(?<count>{Count}) (?:{Following} )*"
-            + $"|{Following}(?: {Following})*(?:,?(?: and| und)?(?: the| des)? (?<rank>{Ordinals}|{GermanOrdinals})(?:nächsten?)?(?: {Following})*)* )"
+            + $"|{Following}(?: {Following})*(?:,?(?: and| und)?(?: the| des)? (?<rank>{Ordinals}|{GermanOrdinals})"
+            + $"(?:nächsten?)?(?: {Following})*)* )"
             + $@"(?:(?<q>quarter(?:ly|-end)?[- ]{Contracts}|quarters?|Quartalsmonat[es]?n?)(?:{OfCycle}{Quarters}(?: cycle|\))?)?"
-            + $@"|(?<h>(?:half-year(?:ly)?|semi-?annual) {Contracts}|Halbjahres(?:monat|verfalltag)[es]?n?)(?:{OfCycle}{Halves}(?: cycle|\))?)?"
-            + $@"|(?<y>(?:annual|year(?:ly|-end)|December) {Contracts}|Jahres(?:monat|verfalltag)[es]?n?)(?:{OfCycle}De[cz]ember(?: cycle|\))?)?"
+            + $@"|(?<h>(?:half-year(?:ly)?|semi-?annual) {Contracts}|Halbjahres(?:monat|verfalltag)[es]?n?)(?:{OfCycle}{Halves}"
+            + @"(?: cycle|\))?)?"
+            + $@"|(?<y>(?:annual|year(?:ly|-end)|December) {Contracts}|Jahres(?:monat|verfalltag)[es]?n?)(?:{OfCycle}De[cz]ember"
+            + @"(?: cycle|\))?)?"
             + "|(?<m>(?:calendar )?months?|(?:Kalender)?monat[es]?n?)|(?<w>(?:calendar )?weeks?|(?:Kalender)?wochen?))"
             + @"(?!\w)",
         RegexOptions.IgnoreCase
@@ -99,11 +111,11 @@ internal static partial class ListingCycles
     private static partial Regex Longest();
 
     [GeneratedRegex(
-        @"^(?:[ ,:.]|\((?:Number|Subsection|No\.|Ziffer) [0-9.]+(?: (?:Paragraph|Absatz|Abs\.) \(?[0-9]+\)?)?\)|\b(?>as well as|(?:"
-            + "the|and|of|for|at|on|in|with|until|up|to|are|is|shall|will|be|available|trading|traded|listed|terms?|expiring|final"
-            + "|settlement|days?|last|each|thereafter|respectively|eurex|deutschland|exchanges|zürich"
-            + "|der|des|den|die|und|sowie|an|mit|bis|zum|zur|zu|von|stehen|steht|sind|laufzeit(?:en)?|verfügung|handel|jeweils|handelbar"
-            + @"|schlussabrechnungstag(?:en)?|eurex-börsen)\b))*$",
+        @"^(?:[ ,:.]|\((?:Number|Subsection|No\.|Ziffer) [0-9.]+(?: (?:Paragraph|Absatz|Abs\.) \(?[0-9]+\)?)?\)|\b(?>as well as|"
+            + @"(?:the|and|of|for|at|on|in|with|until|up|to|are|is|shall|will|be|available|trading|traded|listed|terms?|expiring"
+            + "|final|settlement|days?|last|each|thereafter|respectively|eurex|deutschland|exchanges|zürich"
+            + "|der|des|den|die|und|sowie|an|mit|bis|zum|zur|zu|von|stehen|steht|sind|laufzeit(?:en)?|verfügung|handel|jeweils"
+            + @"|handelbar|schlussabrechnungstag(?:en)?|eurex-börsen)\b))*$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex OnlyStandingWords();

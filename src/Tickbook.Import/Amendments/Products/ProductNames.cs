@@ -5,7 +5,9 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Whom a sentence or a row is about, and the parts of the text that say so.</summary>
 internal sealed record NamedSubjects(List<Scope> Scopes, List<Capture> Parts);
 
-/// <summary>Reads a list such as "Futures Contracts on the DAX (Product ID: FDAX) and the MDAX", a class's name, or groups.</summary>
+/// <summary>
+/// Reads a list such as "Futures Contracts on the DAX (Product ID: FDAX) and the MDAX", a class's name, or groups.
+/// </summary>
 internal sealed partial class ProductNames(AmendmentReading reading)
 {
     private const int UsualIdLength = 4;
@@ -32,7 +34,11 @@ internal sealed partial class ProductNames(AmendmentReading reading)
             // In "Food and Beverage (FESO)", the first item is the start of the second one's name.
             var mayContinue = i + 1 < items.Count && items[i + 1].Groups["and"].Success && Ids().IsMatch(items[i + 1].Value);
             var goesOnAfterIds = Ids().Match(items[i].Value) is { Success: true } ids && ids.End() < items[i].Length;
-            if (goesOnAfterIds || NarrowingWord().IsMatch(items[i].Value) || !(Add(found, passage, items[i].Groups["name"], list.Value) || mayContinue))
+            if (
+                goesOnAfterIds
+                || NarrowingWord().IsMatch(items[i].Value)
+                || !(Add(found, passage, items[i].Groups["name"], list.Value) || mayContinue)
+            )
             {
                 return null;
             }
@@ -52,7 +58,9 @@ internal sealed partial class ProductNames(AmendmentReading reading)
     /// <summary>Notes that a fact is stated for these products, some of which the rulebook may not know.</summary>
     public void Use(IEnumerable<Scope> subjects, string name, int place, string clause)
     {
-        foreach (var product in subjects.Where(subject => subject.Kind == ScopeKind.Product && !reading.Known.HasProduct(subject.Id)))
+        foreach (
+            var product in subjects.Where(subject => subject.Kind == ScopeKind.Product && !reading.Known.HasProduct(subject.Id))
+        )
         {
             unknown.TryAdd(product.Id, (Ids().Replace(name, "").Trim(), place, clause));
         }
@@ -63,15 +71,28 @@ internal sealed partial class ProductNames(AmendmentReading reading)
     {
         foreach (var (id, (name, place, clause)) in unknown.Where(one => !reading.Facts.HasName(one.Key)))
         {
-            reading.Doubt(place, $"{id} is not in the rulebook. It is added with the rules that this text gives, and has no class.");
-            reading.Facts.State(ListingFacts.Table, Scopes.Product(id), place, clause, name == "" ? [] : [new() { ["name"] = name }]);
+            reading.Doubt(
+                place,
+                $"{id} is not in the rulebook. It is added with the rules that this text gives, and has no class."
+            );
+            reading.Facts.State(
+                ListingFacts.Table,
+                Scopes.Product(id),
+                place,
+                clause,
+                name == "" ? [] : [new() { ["name"] = name }]
+            );
         }
     }
 
     private bool Add(NamedSubjects found, Passage passage, Capture item, string list)
     {
         var printed = Ids().Match(passage.Text.Text, item.Index, item.Length);
-        var ids = printed.Groups["id"].Captures.SelectMany(id => RowScopes.Expand(id.Value)).Select(reading.Known.Canonical).ToList();
+        var ids = printed
+            .Groups["id"]
+            .Captures.SelectMany(id => RowScopes.Expand(id.Value))
+            .Select(reading.Known.Canonical)
+            .ToList();
 
         // Without the words "Product ID", the capitals in brackets may be a currency or a variant such as NTR.
         bool LooksLikeId(string id) => id.Length == UsualIdLength || (reading.Known.HasProduct(id) && id[0] is 'F' or 'O');
@@ -100,7 +121,8 @@ internal sealed partial class ProductNames(AmendmentReading reading)
     private static partial Regex Ids();
 
     [GeneratedRegex(
-        @"^(?:(?:Futures|Options)(?: Contracts)? on (?:shares|stocks)|stock options|Aktienoptionen|Aktien-Futures(?:-Kontrakten?)?) "
+        @"^(?:(?:Futures|Options)(?: Contracts)? on (?:shares|stocks)|stock options|Aktienoptionen|Aktien-Futures"
+            + @"(?:-Kontrakten?)?) "
             + Spelling.WithGroups
             + Spelling.GroupList
             + "$",
@@ -119,7 +141,8 @@ internal sealed partial class ProductNames(AmendmentReading reading)
 
     [GeneratedRegex(
         @"(?i:spread|strateg|off-?book|flexib)|\b(?:TES|For|Für)\b|^[0-9]+\.[0-9]|(?<![\w-])"
-            + @"(?!(?:on|the|of|for|an?|and|futures?|options?|contracts?|index|indices|auf|de[mnr]|die|das|und|sowie|eine[ns])\b)\p{Ll}+\b"
+            + @"(?!(?:on|the|of|for|an?|and|futures?|options?|contracts?|index|indices|auf|de[mnr]|die|das|und|sowie"
+            + @"|eine[ns])\b)\p{Ll}+\b"
     )]
     private static partial Regex NarrowingWord();
 }

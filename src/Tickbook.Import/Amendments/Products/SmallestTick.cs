@@ -21,7 +21,13 @@ internal static class SmallestTick
         }
         else if (known is { Steps.Count: > 1 })
         {
-            reading.Facts.State(ListingFacts.Table, subject, place, clause, new StatedCells { ["min_tick"] = Figures.Text(tick) });
+            reading.Facts.State(
+                ListingFacts.Table,
+                subject,
+                place,
+                clause,
+                new StatedCells { ["min_tick"] = Figures.Text(tick) }
+            );
             return;
         }
 

@@ -34,13 +34,21 @@ internal sealed partial class TermsReader(AmendmentReading reading) : IContentRe
         var clause = reading.Outline.Clause("Term");
         var words = sentence.Groups["terms"];
         var former = ListingCycles.Read(passage.Text.Former(words.Index, words.End())) ?? terms;
-        var scopes = ClassMembers.Expand(reading, subjects.Scopes, place, product => !Fits(product, terms) && !Fits(product, former));
+        var scopes = ClassMembers.Expand(reading, subjects.Scopes, place, product =>
+            !Fits(product, terms) && !Fits(product, former)
+        );
         foreach (var subject in scopes)
         {
             var known = subject.Kind == ScopeKind.Product ? reading.Known.Product(subject.Id) : null;
             if (terms.Cycle is { } cycle)
             {
-                reading.Facts.State(Table, subject, place, clause, new StatedCells { ["cycle"] = WithShortCycles(cycle, known, place) });
+                reading.Facts.State(
+                    Table,
+                    subject,
+                    place,
+                    clause,
+                    new StatedCells { ["cycle"] = WithShortCycles(cycle, known, place) }
+                );
             }
 
             // An older limit on the term would reject the contracts that the cycle adds.
@@ -68,7 +76,11 @@ internal sealed partial class TermsReader(AmendmentReading reading) : IContentRe
 
         var printed = ListingCycle.Find(terms.Cycle)!;
         return product.Specification.Cycle is not { } known
-            || Enumerable.Range(0, 12).All(front => Enumerable.Range(front, MonthsCompared).All(month => known.Lists(month, front) == printed.Lists(month, front)));
+            || Enumerable
+                .Range(0, 12)
+                .All(front =>
+                    Enumerable.Range(front, MonthsCompared).All(month => known.Lists(month, front) == printed.Lists(month, front))
+                );
     }
 
     // Weekly, daily and month-end contracts have sentences of their own, which an amendment may leave out.
@@ -79,7 +91,10 @@ internal sealed partial class TermsReader(AmendmentReading reading) : IContentRe
         var kept = runs.Where(run => run.Count > 0 && !cycle.Contains(run.Unit)).Select(run => $"{run.Count}{run.Unit}").ToList();
         if (kept.Count > 0)
         {
-            reading.Doubt(place, $"{product!.Id}: the sentence does not name its weekly, daily or month-end contracts. They stay listed.");
+            reading.Doubt(
+                place,
+                $"{product!.Id}: the sentence does not name its weekly, daily or month-end contracts. They stay listed."
+            );
         }
 
         return string.Join(" + ", [cycle, .. kept]);

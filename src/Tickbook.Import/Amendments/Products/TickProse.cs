@@ -13,7 +13,8 @@ internal sealed partial class TickProse(AmendmentReading reading) : IContentRead
     private const string Names = @"(?:\([^()]{0,200}\)|[^();:.\[]|\.(?! |$)){3,1500}?";
     private const string Currency = "(?-i:[A-Z]{3})";
     private const string Trades =
-        "(?:(?:for|in|bei|für|im|in the case of) (?:the |den |das )?(?:order ?book(?: trading)?|Orderbuch(?:handel)?|outright contracts"
+        "(?:(?:for|in|bei|für|im|in the case of) (?:the |den |das )?(?:order ?book(?: trading)?|Orderbuch(?:handel)?"
+        + "|outright contracts"
         + "|(?:off-?book|TES)[- ](?:trading|trades|Handel|Geschäften?)|(?:standardi[sz]ed )?(?:futures )?strategies"
         + "|(?:futures[- ])?(?:calendar |Kalender-)spreads|(?:standardisierten? )?(?:Futures-)?Strategien),? ?)";
 
@@ -58,7 +59,8 @@ internal sealed partial class TickProse(AmendmentReading reading) : IContentRead
         quoted = null;
         reading.Outline.Table = list;
         var after = passage.After(leadIn);
-        var hasItem = after.StartsLine || after.IsAtOmission || (ItemAt(after) is { } item && SubjectsOf(after, item, list) is not null);
+        var hasItem =
+            after.StartsLine || after.IsAtOmission || (ItemAt(after) is { } item && SubjectsOf(after, item, list) is not null);
         if (list.Trades is null || !hasItem)
         {
             return null;
@@ -101,7 +103,13 @@ internal sealed partial class TickProse(AmendmentReading reading) : IContentRead
 
         if (!passage.IsStruck)
         {
-            State(passage, item, subjects, tick, string.Join(' ', [list.Trades, .. item.Groups["trades"].Captures.Select(words => words.Value)]));
+            State(
+                passage,
+                item,
+                subjects,
+                tick,
+                string.Join(' ', [list.Trades, .. item.Groups["trades"].Captures.Select(words => words.Value)])
+            );
         }
 
         return passage.After(item);
@@ -160,14 +168,15 @@ internal sealed partial class TickProse(AmendmentReading reading) : IContentRead
         {
             reading.Doubt(
                 passage.Place,
-                $"{subject.Id}: a tick of {Figures.Text(tick)} is worth {Figures.Text(tick * size)} by the rulebook's contract size, "
-                    + $"but the text says {printed.Value}. The tick is taken, and the contract size stays."
+                $"{subject.Id}: a tick of {Figures.Text(tick)} is worth {Figures.Text(tick * size)} by the rulebook's contract "
+                    + $"size, but the text says {printed.Value}. The tick is taken, and the contract size stays."
             );
         }
     }
 
     [GeneratedRegex(
-        $@"\G{Spelling.Paragraph}(?:The prices? of|Der Preis) (?:an? |eine[rs] |von )?(?<names>{Names}) (?:is|are|shall be|will be|wird) "
+        $@"\G{Spelling.Paragraph}(?:The prices? of|Der Preis) (?:an? |eine[rs] |von )?(?<names>{Names}) (?:is|are|shall be"
+            + @"|will be|wird) "
             + @"(?:generally )?(?:(?:quoted|determined|expressed|calculated) )?(?:in|as|with|mit) [^.0-9\[]{0,120}\.",
         RegexOptions.IgnoreCase
     )]
@@ -175,16 +184,18 @@ internal sealed partial class TickProse(AmendmentReading reading) : IContentRead
 
     [GeneratedRegex(
         $@"\G{Spelling.Paragraph}(?:(?<trades>{Trades})*|For (?<names>{Names}),? )"
-            + @"(?:(?:The )?(?:minimum|smallest) price (?:change|gradation)|Die (?:kleinste|minimale) Preis(?:ver)?änderung)(?: \(Tick\))? "
+            + @"(?:(?:The )?(?:minimum|smallest) price (?:change|gradation)|Die (?:kleinste|minimale) Preis(?:ver)?änderung)"
+            + @"(?: \(Tick\))? "
             + $"(?:(?<trades>{Trades})*|(?:for|of|bei|für) (?<names>{Names}) )(?<verb>shall be|amounts to|is|beträgt):?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex LeadIn();
 
     [GeneratedRegex(
-        $@"\G{Spelling.Bullet}(?:(?:and|und) )?(?<currency>{Currency} )?(?:(?<old>(?>{Figures.DigitsOrWords})) )?(?<tick>{Figures.DigitsOrWords})"
-            + "(?(currency)|(?: ?%| per ?cent| Prozent| (?:index |percentage |basis )?points?| (?:Index|Prozent|Basis)?punkte?n?))"
-            + $@"(?: (?<trades>{Trades})+(?<! )| (?:for|at|in(?: the)? case of|in|bei|für) (?<names>{Names}))?"
+        $@"\G{Spelling.Bullet}(?:(?:and|und) )?(?<currency>{Currency} )?(?:(?<old>(?>{Figures.DigitsOrWords})) )?"
+            + $@"(?<tick>{Figures.DigitsOrWords})"
+            + "(?(currency)|(?: ?%| per ?cent| Prozent| (?:index |percentage |basis )?points?| (?:Index|Prozent"
+            + $@"|Basis)?punkte?n?))(?: (?<trades>{Trades})+(?<! )| (?:for|at|in(?: the)? case of|in|bei|für) (?<names>{Names}))?"
             + "(?:(?:[;,] (?:(?:this|which) (?:represents|corresponds to|is equivalent to)|equivalent to|representing) a value of"
             + $"|[;,] dies entspricht einem Wert von) {Currency} (?:(?>{Figures.Digits}) )?(?<value>{Figures.Digits}))?"
             + $@"(?:(?<stop>[.;](?= |$)|,(?= (?:and |und )?{Spelling.Bullet}[0-9]|$))|(?= [^\w\s(]|$)|(?(value)(?= )|(?!)))",

@@ -9,7 +9,9 @@ namespace Tickbook.Import.Amendments;
 /// <param name="StartsLine">Whether it starts the footnote itself.</param>
 internal readonly record struct FootnoteSign(int Index, char Sign, bool StartsLine);
 
-/// <summary>Replaces each footnote's sign by one letter that no text contains, so that it can be set apart from the words.</summary>
+/// <summary>
+/// Replaces each footnote's sign by one letter that no text contains, so that it can be set apart from the words.
+/// </summary>
 internal static partial class FootnoteSigns
 {
     public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -33,8 +35,12 @@ internal static partial class FootnoteSigns
             return (char)(First + symbol);
         }
 
-        var digits = string.Concat(sign.Select(digit => char.IsAsciiDigit(digit) ? digit : (char)('0' + Superscripts.IndexOf(digit))));
-        return (char)(First + Symbols.Length + (int.Parse(digits, CultureInfo.InvariantCulture) % (Last - First + 1 - Symbols.Length)));
+        var digits = string.Concat(
+            sign.Select(digit => char.IsAsciiDigit(digit) ? digit : (char)('0' + Superscripts.IndexOf(digit)))
+        );
+        return (char)(
+            First + Symbols.Length + (int.Parse(digits, CultureInfo.InvariantCulture) % (Last - First + 1 - Symbols.Length))
+        );
     }
 
     // Markdown's bold and italics: asterisks that open before a word and close after one, within a cell or a line.

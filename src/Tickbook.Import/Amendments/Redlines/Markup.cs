@@ -128,7 +128,8 @@ internal static partial class Markup
     private static partial Regex Entity();
 
     [GeneratedRegex(
-        @"<!--[^<>]*-->|^ *#{1,6}[ \t]|\b_+|_+\b|\[[®™]\]|[®™\u00AD\u200B\uFEFF]|</?(?:b|i|em|strong|su[pb]|span)(?: [^<>\n]{0,200})?>",
+        @"<!--[^<>]*-->|^ *#{1,6}[ \t]|\b_+|_+\b|\[[®™]\]|[®™\u00AD\u200B\uFEFF]|</?(?:b|i|em|strong|su[pb]|span)"
+            + @"(?: [^<>\n]{0,200})?>",
         RegexOptions.Multiline | RegexOptions.IgnoreCase
     )]
     private static partial Regex Decoration();

@@ -22,7 +22,9 @@ internal sealed partial class PageHeaders
 
             // An underlined date is the amendment's date, so it is not lost.
             var printed = line.GetRange(header.Index, header.Length);
-            var marked = printed.FindAll(letter => letter.Mark == Mark.Struck || (letter.Mark == Mark.Inserted && char.IsLetter(letter.Value)));
+            var marked = printed.FindAll(letter =>
+                letter.Mark == Mark.Struck || (letter.Mark == Mark.Inserted && char.IsLetter(letter.Value))
+            );
             if (marked.Exists(letter => char.IsLetterOrDigit(letter.Value)))
             {
                 Marked.Add(new PlacedRemark(line[0].Place, marked.Text().Trim()));
@@ -58,7 +60,9 @@ internal sealed partial class PageHeaders
     [GeneratedRegex(@"(?<=As of|Stand) *[\r\n]+(?= *[0-9])")]
     private static partial Regex WrapBeforeDate();
 
-    [GeneratedRegex(@"\b(?:As of|Stand:?) (?<date>[0-9]+(?: ?[.-][0-9]+){2,}(?: [0-9]+(?:\.[0-9]+)+)?)(?= *(?:[\t\r\n|·–-]|Page|Seite|$))")]
+    [GeneratedRegex(
+        @"\b(?:As of|Stand:?) (?<date>[0-9]+(?: ?[.-][0-9]+){2,}(?: [0-9]+(?:\.[0-9]+)+)?)(?= *(?:[\t\r\n|·–-]|Page|Seite|$))"
+    )]
     private static partial Regex DateAmongOthers();
 
     [GeneratedRegex(
@@ -66,7 +70,8 @@ internal sealed partial class PageHeaders
             ^\s*(?:(?>
                 Eurex\s?\d+[a-z]?\b
               | (?:Page|Seite)\s+\d+(?:\s*(?:of|von|/)\s*\d+)?
-              | (?:As\s+of|Stand(?:\s+vom)?):?\s+(?<date>(?:[\d.,/\s-]|(?:Jan|Feb|M[aä]r|Apr|Ma[yi]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])[a-z]*)+)
+              | (?:As\s+of|Stand(?:\s+vom)?):?\s+
+                (?<date>(?:[\d.,/\s-]|(?:Jan|Feb|M[aä]r|Apr|Ma[yi]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])[a-z]*)+)
               | Contract\s+Specifications\s+for\s+Futures\s+Contracts(?:\s+and(?:\s+Options(?:\s+Contracts(?:\s+at)?)?)?)?
               | (?:(?:(?:and\s+)?Options\s+)?Contracts\s+)?(?:at\s+|(?<=at\s+))Eurex\s+Deutschland
               | (?:and|und\s+der)\s+Eurex\s+Z\w+rich

@@ -92,7 +92,9 @@ internal sealed class Redline
     public IEnumerable<Deletion> DeletionsIn(int start, int end) =>
         deletions.Skip(FirstWhere(deletions, deletion => deletion.Index >= start)).TakeWhile(deletion => deletion.Index <= end);
 
-    /// <summary>What was struck within a part of the text, and at its ends up to a gap as wide as <paramref name="border"/>.</summary>
+    /// <summary>
+    /// What was struck within a part of the text, and at its ends up to a gap as wide as <paramref name="border"/>.
+    /// </summary>
     public IEnumerable<StruckWords> StruckAround(int start, int end, Gap border)
     {
         foreach (var deletion in DeletionsIn(start, Next(end)))

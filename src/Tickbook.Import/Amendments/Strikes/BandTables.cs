@@ -163,7 +163,8 @@ internal sealed partial class BandTables(AmendmentReading reading)
 
     [GeneratedRegex(
         $@"\G(?:{Above} ?< ?[EA]P(?: ?{AtMost} ?{UpTo})?|[EA]P ?{AtMost} ?{UpTo}|[EA]P ?> ?{Above}"
-            + $"|(?:Up to|Bis(?: zu)?) {UpTo}|(?:Between|Zwischen) {Above} (?:and|und) {UpTo}|(?:More than|Größer(?: als)?|Über) {Above})",
+            + $"|(?:Up to|Bis(?: zu)?) {UpTo}|(?:Between|Zwischen) {Above} (?:and|und) {UpTo}|(?:More than|Größer(?: als)?"
+            + $"|Über) {Above})",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Band();

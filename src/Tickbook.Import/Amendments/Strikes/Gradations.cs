@@ -49,7 +49,10 @@ internal static partial class Gradations
     private static partial Regex Step();
 
     // These words add nothing: weeklies have term 1, which the first range includes.
-    [GeneratedRegex(@"\G\((?:including the term groups? \w+ weeks|einschließlich der Laufzeitengruppen? \w+ Wochen)\)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\G\((?:including the term groups? \w+ weeks|einschließlich der Laufzeitengruppen? \w+ Wochen)\)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Weeklies();
 
     [GeneratedRegex(@"\G[, ]*(?:haben)?[.;]")]

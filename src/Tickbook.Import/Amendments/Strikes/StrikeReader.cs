@@ -82,7 +82,9 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
             ids.ToList().ForEach(id => paragraph.Name(Scopes.Product(id), start, name.Length));
         }
 
-        Strike(paragraph, subject, words => Underlyings.Split(words).SelectMany(item => underlyings.Find(item.Name)).Select(Scopes.Product));
+        Strike(paragraph, subject, words =>
+            Underlyings.Split(words).SelectMany(item => underlyings.Find(item.Name)).Select(Scopes.Product)
+        );
     }
 
     private void Strike(StrikeParagraph paragraph, Group subject, Func<string, IEnumerable<Scope>> subjectsIn)
@@ -167,8 +169,10 @@ internal sealed partial class StrikeReader(AmendmentReading reading) : IContentR
     [GeneratedRegex(
         @"\G(?:[^\w\s\[(] ?)?(?:\([0-9]+\) ?)?\(?(?<number>[0-9]{1,3}[a-z]?)[).] ?"
             + "(?:Options? series of options? contracts on|Optionsserien von Optionskontrakten auf) (?<subject>.{1,3000}?) "
-            + "(?:may (?:generally )?have (?:(?<prose>exercise prices with (?:a )?price grad?a-?tions? of)|the following exercise prices:?)"
-            + "|können (?:grundsätzlich )?(?:(?<prose>Ausübungspreise mit Preisabstufungen (?:in Höhe )?von)|folgende Ausübungspreise haben:?))",
+            + "(?:may (?:generally )?have (?:(?<prose>exercise prices with (?:a )?price grad?a-?tions? of)"
+            + "|the following exercise prices:?)"
+            + "|können (?:grundsätzlich )?(?:(?<prose>Ausübungspreise mit Preisabstufungen (?:in Höhe )?von)"
+            + "|folgende Ausübungspreise haben:?))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Opening();

@@ -17,7 +17,10 @@ internal sealed partial class Underlyings(AmendmentReading reading)
     {
         if (PrintedIds().Match(name) is { Success: true } printed)
         {
-            return [.. printed.Groups["id"].Captures.SelectMany(id => RowScopes.Expand(id.Value)).Select(reading.Known.Canonical)];
+            return
+            [
+                .. printed.Groups["id"].Captures.SelectMany(id => RowScopes.Expand(id.Value)).Select(reading.Known.Canonical),
+            ];
         }
 
         string[] spellings = [name, SectorWord().Replace(name, "")];

@@ -12,10 +12,15 @@ internal static partial class RowFinder
     private const int MostReadings = 200;
 
     /// <summary>Every way to read a row of cells that agrees best with the layout. More than one is a doubt.</summary>
-    public static List<PrintedRow> Read(Passage passage, IReadOnlyList<PrintedColumn> columns) => Best(Cells(passage, columns, []));
+    public static List<PrintedRow> Read(Passage passage, IReadOnlyList<PrintedColumn> columns) =>
+        Best(Cells(passage, columns, []));
 
     /// <summary>The same for a row that starts with a name, shortest name first.</summary>
-    public static List<PrintedRow> ReadNamed(Passage passage, IReadOnlyList<PrintedColumn> columns, Func<PrintedRow, bool> isPossible) =>
+    public static List<PrintedRow> ReadNamed(
+        Passage passage,
+        IReadOnlyList<PrintedColumn> columns,
+        Func<PrintedRow, bool> isPossible
+    ) =>
         Best(
             NameEnds(passage)
                 .SelectMany(end =>

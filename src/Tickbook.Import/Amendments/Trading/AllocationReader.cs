@@ -46,7 +46,9 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
         // A struck row is accounted for only if another row gives its class a scheme.
         var kept = entries.FindAll(entry => !entry.Passage.IsStruck);
         products.RemoveAll(product => product.Entry.Passage.IsStruck);
-        var taken = entries.Where(entry => kept.Exists(other => other.Class == entry.Class)).Concat(products.Select(one => one.Entry));
+        var taken = entries
+            .Where(entry => kept.Exists(other => other.Class == entry.Class))
+            .Concat(products.Select(one => one.Entry));
         foreach (var entry in taken)
         {
             reading.Marks.TakeWords(entry.Passage, entry.Row.End());
@@ -93,8 +95,10 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
             known.HasGroup(group) && known.AllocationOf(group, listed.Class) != listed.Allocation
         );
         var verdict = changing is null
-            ? $"Its groups are {listed.Allocation} already, so the list and the other row seem struck out; the whole class is taken as {listed.Allocation}."
-            : $"The list changes {changing}, so it is taken as in force. If it is struck out in the original, the row holds for the whole class.";
+            ? $"Its groups are {listed.Allocation} already, so the list and the other row seem struck out; the whole class is "
+                + $"taken as {listed.Allocation}."
+            : $"The list changes {changing}, so it is taken as in force. If it is struck out in the original, the row holds for "
+                + "the whole class.";
         reading.Doubt(listed.Passage.Place, $"Two rows name \"{listed.Title}\", and one lists groups. {verdict}");
         return changing is null;
     }
@@ -145,19 +149,23 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
             subject,
             entry.Passage.Place,
             entry.Clause,
-            new StatedCells
-            {
-                ["allocation"] = entry.Allocation,
-                ["path_priority"] = entry.PathPriority,
-            }
+            new StatedCells { ["allocation"] = entry.Allocation, ["path_priority"] = entry.PathPriority }
         );
 
-    [GeneratedRegex(@"\G(?:Product Class Allocation Scheme Path Priority|Produktklasse Allokationsverfahren Pfadpriorität)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\G(?:Product Class Allocation Scheme Path Priority|Produktklasse Allokationsverfahren Pfadpriorität)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Header();
 
     [GeneratedRegex(
-        @"\G(?<title>\w[^()\[]{2,120}?(?: \((?:Produ[ck]t[- ]?ID: )?(?!" + Spelling.GroupId + ")" + Spelling.ProductId + @"\))?)"
-            + @"(?: \( ?(?<except>(?:except|außer|ausgenommen) (?:for )?)?(?:" + Spelling.GroupTitle + "(?:s|en)? ?)?(?<groups>"
+        @"\G(?<title>\w[^()\[]{2,120}?(?: \((?:Produ[ck]t[- ]?ID: )?(?!"
+            + Spelling.GroupId
+            + ")"
+            + Spelling.ProductId
+            + @"\))?)(?: \( ?(?<except>(?:except|außer|ausgenommen) (?:for )?)?(?:"
+            + Spelling.GroupTitle
+            + "(?:s|en)? ?)?(?<groups>"
             + Spelling.GroupList
             + @")\))?"
             + "(?: (?<old>"

@@ -22,7 +22,11 @@ internal sealed partial class BlockSizeReader(AmendmentReading reading) : IConte
         {
             var after = passage.After(title);
             var columns = PrintedColumn.ReadTitles(ref after, Kinds);
-            if (columns.Exists(IsSize) && columns.DistinctBy(column => column.Field).Count() == columns.Count && after.Gap is not (Gap.Cell or Gap.EmptyCell))
+            if (
+                columns.Exists(IsSize)
+                && columns.DistinctBy(column => column.Field).Count() == columns.Count
+                && after.Gap is not (Gap.Cell or Gap.EmptyCell)
+            )
             {
                 reading.OpenTable(new BlockTable(columns), passage, after);
                 return after;
@@ -37,7 +41,7 @@ internal sealed partial class BlockSizeReader(AmendmentReading reading) : IConte
     private Passage? ReadRow(Passage passage, List<PrintedColumn> columns)
     {
         var rows = RowFinder.ReadNamed(passage, columns, row => reading.Names.InCell(passage, row.Name.Length) is not null);
-        
+
         // The longest known name is taken, so that "EURO STOXX 50 1,500" has one size and not two.
         if (rows is not [.., var row] || (row.RunsOn && !row.Name.EndsWith(')')))
         {
@@ -62,7 +66,9 @@ internal sealed partial class BlockSizeReader(AmendmentReading reading) : IConte
             }
         }
 
-        subjects.Scopes.ForEach(subject => reading.Facts.State(ListingFacts.Table, subject, passage.Place, clause, new StatedCells(cells)));
+        subjects.Scopes.ForEach(subject =>
+            reading.Facts.State(ListingFacts.Table, subject, passage.Place, clause, new StatedCells(cells))
+        );
         reading.Names.Use(subjects.Scopes, row.Name, passage.Place, clause);
         reading.Footnotes.Refer(passage, row.End, subjects.Scopes, ListingFacts.Table);
         reading.Marks.TakeParts(passage, row.End, [.. subjects.Parts, .. sizes.SelectMany(cell => cell.Values)]);

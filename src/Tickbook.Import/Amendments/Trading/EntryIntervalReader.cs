@@ -137,7 +137,8 @@ internal sealed partial class EntryIntervalReader(AmendmentReading reading) : IC
     private static partial Regex Widening();
 
     [GeneratedRegex(
-        $@"\G{Spelling.Bullet}{Percent} (?:in (?:the )?case of|im Falle? von|bei) (?<list>[^;.%\[]{{1,2000}}?)(?:[;.]|(?= \[…\])|$)"
+        $@"\G{Spelling.Bullet}{Percent} (?:in (?:the )?case of|im Falle? von|bei) (?<list>[^;.%\[]{{1,2000}}?)(?:[;.]|(?= \[…\])"
+            + @"|$)"
     )]
     private static partial Regex Item();
 

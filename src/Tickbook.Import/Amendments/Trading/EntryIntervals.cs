@@ -71,7 +71,8 @@ internal sealed class EntryIntervals(AmendmentReading reading)
 
         reading.Doubt(
             second.Place,
-            $"The limits take different shares of the margin ({Figures.Text(first.Percent)}% and {Figures.Text(second.Percent)}%), "
+            $"The limits take different shares of the margin ({Figures.Text(first.Percent)}% and "
+                + $"{Figures.Text(second.Percent)}%), "
                 + "which a rule folder cannot hold. The share is stated as unknown, so the interval stays unchecked."
         );
         return "unknown";

@@ -18,7 +18,8 @@ internal static partial class HoursColumns
     public static PrintedColumn Groups { get; } =
         PrintedColumn.Of("group", $"{Spelling.GroupTitle}(?: (?:pursuant to|gemäß) Annex [A-Z])?", Spelling.GroupId + ",?", 100);
 
-    public static PrintedColumn Products { get; } = PrintedColumn.Of("product", Spelling.ProductTitle, Spelling.ProductId + ",?", 100);
+    public static PrintedColumn Products { get; } =
+        PrintedColumn.Of("product", Spelling.ProductTitle, Spelling.ProductId + ",?", 100);
 
     public static PrintedColumn[] Kinds { get; } =
     [
@@ -49,8 +50,11 @@ internal static partial class HoursColumns
         var exceptions = Exception()
             .Matches(row["last_day"]?.Newest ?? "")
             .SelectMany(exception =>
-                exception.Groups["month"]
-                    .Captures.Select(month => $"{Dates.InEnglish(month.Value).ToLowerInvariant()} {PrintedTimes.In(exception.Value)[0]}")
+                exception
+                    .Groups["month"]
+                    .Captures.Select(month =>
+                        $"{Dates.InEnglish(month.Value).ToLowerInvariant()} {PrintedTimes.In(exception.Value)[0]}"
+                    )
             );
         var isSound =
             First("continuous") != Last("continuous")

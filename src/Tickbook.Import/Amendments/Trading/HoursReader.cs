@@ -63,7 +63,10 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
                 }
                 else
                 {
-                    reading.Doubt(entry.Place, $"{subject.Id} is struck out, but the rulebook does not know it. Nothing is stated.");
+                    reading.Doubt(
+                        entry.Place,
+                        $"{subject.Id} is struck out, but the rulebook does not know it. Nothing is stated."
+                    );
                 }
             }
         }
@@ -116,7 +119,9 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
         entries.Add(new Entry(printed, SubjectsIn(ids, former), cells, passage.Place, clause));
         DoubtRow(row, passage.Place, isAmbiguous: rows.Count(other => other.Name == row.Name) > 1);
         reading.Names.Use(printed, row.Name, passage.Place, clause);
-        printed.FindAll(subject => subject.Kind == ScopeKind.Group).ForEach(group => reading.Groups.Used.TryAdd(group.Id, passage.Place));
+        printed
+            .FindAll(subject => subject.Kind == ScopeKind.Group)
+            .ForEach(group => reading.Groups.Used.TryAdd(group.Id, passage.Place));
         return passage.After(row.End);
     }
 
@@ -163,7 +168,10 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
         var times = PrintedTimes.In(footnote.Value);
         var rows = entries[firstOfTable..];
         var meant = rows.FindAll(entry =>
-            PrintedTimes.In($"{entry.Cells["last_day_until"]} {entry.Cells["last_day_exceptions"]}").ToHashSet().SetEquals(times[..^1])
+            PrintedTimes
+                .In($"{entry.Cells["last_day_until"]} {entry.Cells["last_day_exceptions"]}")
+                .ToHashSet()
+                .SetEquals(times[..^1])
         );
         if (!passage.IsStruck)
         {
@@ -186,8 +194,9 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
     private static partial Regex SecondTitle();
 
     [GeneratedRegex(
-        @"\G(?:On the last trading day,? the|Am letzten Handelstag beginnt die) Post[- ]?Trading[- ](?:Full[- ]?)?Periode? (?:starts at|um) "
-            + $@"(?<times>{PrintedTimes.Time}{HoursColumns.Exceptions}(?: Uhr)? (?:and ends at|und endet um) {PrintedTimes.Time})(?: Uhr)?\.?",
+        @"\G(?:On the last trading day,? the|Am letzten Handelstag beginnt die) Post[- ]?Trading[- ](?:Full[- ]?)?Periode? "
+            + $@"(?:starts at|um) (?<times>{PrintedTimes.Time}{HoursColumns.Exceptions}(?: Uhr)? (?:and ends at"
+            + $@"|und endet um) {PrintedTimes.Time})(?: Uhr)?\.?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Footnote();

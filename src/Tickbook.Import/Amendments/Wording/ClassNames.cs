@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Tickbook.Import.Amendments;
 
-/// <summary>Finds what two names of a product class have in common, whatever their language and the order of their words.</summary>
+/// <summary>
+/// Finds what two names of a product class have in common, whatever their language and the order of their words.
+/// </summary>
 internal static partial class ClassNames
 {
     private static readonly Dictionary<string, string> Synonyms = new()

@@ -20,7 +20,13 @@ internal static partial class Dates
     public static DateOnly? Find(string text)
     {
         var plain = Ordinal().Replace(GermanMonth().Replace(text, month => InEnglish(month.Value)), "");
-        var isDate = DateOnly.TryParseExact(plain, Formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var day);
+        var isDate = DateOnly.TryParseExact(
+            plain,
+            Formats,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AllowWhiteSpaces,
+            out var day
+        );
         return isDate && day.Year is >= 1900 and < 9999 ? day : null;
     }
 

@@ -4,7 +4,9 @@ using Tickbook.Tables;
 
 namespace Tickbook.Import.Amendments;
 
-/// <summary>Numbers as the exchange writes them: <c>0.05</c>, <c>1,000</c>, <c>2,5</c>, <c>twenty-five</c> or <c>zwölf</c>.</summary>
+/// <summary>
+/// Numbers as the exchange writes them: <c>0.05</c>, <c>1,000</c>, <c>2,5</c>, <c>twenty-five</c> or <c>zwölf</c>.
+/// </summary>
 internal static class Figures
 {
     public const string Digits =

@@ -19,7 +19,8 @@ internal sealed partial record NumberStyle(DecimalMark Mark, bool IsMixed)
     public decimal Value(string figure) => Figures.Value(figure, Mark);
 
     /// <summary>A size or a number of contracts. These never have three decimals, so either mark groups thousands.</summary>
-    public static decimal Count(string figure) => Figures.Value(figure, figure.Contains('.') ? DecimalMark.Comma : DecimalMark.Point);
+    public static decimal Count(string figure) =>
+        Figures.Value(figure, figure.Contains('.') ? DecimalMark.Comma : DecimalMark.Point);
 
     /// <summary>Whether a figure such as <c>1.000</c> may mean thousands, although this style does not group them so.</summary>
     public bool LeavesOpen(string figure) => TwoReadings().IsMatch(figure) && (IsMixed || Value(figure) != Count(figure));

@@ -48,17 +48,27 @@ internal static class Expirations
     /// <param name="inCycle">The last trading days of the contracts that the known cycle lists, if one is known.</param>
     /// <param name="hasCycles">Whether the product has weekly or daily contracts beside its monthly ones.</param>
     /// <param name="import">The import.</param>
-    private static void StateMonth(List<Expiration> listed, DateOnly? byRule, HashSet<DateOnly>? inCycle, bool hasCycles, ReferenceImport import)
+    private static void StateMonth(
+        List<Expiration> listed,
+        DateOnly? byRule,
+        HashSet<DateOnly>? inCycle,
+        bool hasCycles,
+        ReferenceImport import
+    )
     {
         var monthly = listed.Find(expiration => expiration.LastDay == byRule);
         var (row, month, last) = monthly ?? listed.MaxBy(expiration => expiration.LastDay)!;
 
         // Once the monthly contract has ended, the month still lists its weeklies.
         var hasOnlyWeeklies = monthly is null && hasCycles && byRule < import.Day;
-        var unlisted = listed.FindAll(expiration => inCycle?.Contains(expiration.LastDay) == false && expiration.LastDay >= import.Day);
+        var unlisted = listed.FindAll(expiration =>
+            inCycle?.Contains(expiration.LastDay) == false && expiration.LastDay >= import.Day
+        );
         foreach (var weekly in unlisted.Where(expiration => hasOnlyWeeklies || expiration.LastDay != last))
         {
-            import.Draft.Add(weekly.Row.States("last_trading_days.csv", ("expiry", weekly.LastDay), ("last_trading_day", weekly.LastDay)));
+            import.Draft.Add(
+                weekly.Row.States("last_trading_days.csv", ("expiry", weekly.LastDay), ("last_trading_day", weekly.LastDay))
+            );
         }
 
         if (hasOnlyWeeklies || (monthly is not null && !unlisted.Contains(monthly)))

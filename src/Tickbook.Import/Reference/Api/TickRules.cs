@@ -54,14 +54,30 @@ internal static class TickRules
             var own = TradeTypes.MostParticular(alike, band => band.Row.Keyword("TradeType"));
             if (own.Find(band => band.Fault is not null) is { } faulty)
             {
-                import.Remarks.Add(RemarkKind.NotUnderstood, faulty.Row.Origin, $"The spread tick of {alike.Key.Product} is left out: {faulty.Fault}.");
+                import.Remarks.Add(
+                    RemarkKind.NotUnderstood,
+                    faulty.Row.Origin,
+                    $"The spread tick of {alike.Key.Product} is left out: {faulty.Fault}."
+                );
             }
             else if (own.Min(band => band.Step) is { } finest)
             {
-                import.Draft.Add(own[0].Row.States("ticks.csv", ("channel", alike.Key.Channel.Name()), ("instrument", "spread"), ("tick", finest)));
+                import.Draft.Add(
+                    own[0]
+                        .Row.States(
+                            "ticks.csv",
+                            ("channel", alike.Key.Channel.Name()),
+                            ("instrument", "spread"),
+                            ("tick", finest)
+                        )
+                );
                 if (own.Exists(band => band.Step > finest))
                 {
-                    import.Remarks.Doubt(own[0].Row.Origin, "Spreads have several ticks. Only the finest is checked.", alike.Key.Product);
+                    import.Remarks.Doubt(
+                        own[0].Row.Origin,
+                        "Spreads have several ticks. Only the finest is checked.",
+                        alike.Key.Product
+                    );
                 }
             }
         }

@@ -18,7 +18,16 @@ internal static class TradeTypes
     /// <summary>Whether T7 is known to have this service, so that leaving it out is no misunderstanding.</summary>
     public static bool IsKnown(string keyword) =>
         keyword.StartsWith("EFP", StringComparison.Ordinal)
-        || keyword is "EFS" or "VOLA" or "TAM" or "TRADEATMARKET" or "DELTATAM" or "BLOCKQTPIP" or "QTPIP" or "COMPRESSION" or "BASKET";
+        || keyword
+            is "EFS"
+                or "VOLA"
+                or "TAM"
+                or "TRADEATMARKET"
+                or "DELTATAM"
+                or "BLOCKQTPIP"
+                or "QTPIP"
+                or "COMPRESSION"
+                or "BASKET";
 
     /// <summary>Where block trades have rows of their own, those for TES as a whole do not count.</summary>
     public static List<T> MostParticular<T>(IEnumerable<T> rows, Func<T, string> keyword) =>

@@ -63,7 +63,9 @@ internal static class TradingHoursReply
             return null;
         }
 
-        return timeOf(known.InSummer ?? known) == winter ? winter.Iso() : new ClockTime(winter.AddHours(-1), IsUtc: true).ToString();
+        return timeOf(known.InSummer ?? known) == winter
+            ? winter.Iso()
+            : new ClockTime(winter.AddHours(-1), IsUtc: true).ToString();
     }
 
     // An end of 00:00:00 means that the field is not set.

@@ -15,7 +15,9 @@ internal static partial class VendorCodes
                 .Known.Facts.About(new Scope(ScopeKind.Product, own.Key.Product))
                 .FindLast(fact => fact is { Field: Field.VendorRoots, Amendment.IsBundled: true } && fact.Key == own.Key.Vendor);
             var roots = own.Select(code => code.Root).Union(known?.Value as string[] ?? []).Order(StringComparer.Ordinal);
-            import.Draft.Add(own.First().Row.States("vendor_roots.csv", ("vendor", own.Key.Vendor), ("root", string.Join('|', roots))));
+            import.Draft.Add(
+                own.First().Row.States("vendor_roots.csv", ("vendor", own.Key.Vendor), ("root", string.Join('|', roots)))
+            );
         }
     }
 

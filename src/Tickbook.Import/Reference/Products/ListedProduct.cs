@@ -62,7 +62,9 @@ internal sealed record ListedProduct(ReferenceRow Row, string Id, string? Name, 
         row.Text(column) switch
         {
             { } name => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
-            _ when row.Has(column) && row.Text(typeColumn) is null => throw new UnusableRowException("it has no name and no type"),
+            _ when row.Has(column) && row.Text(typeColumn) is null => throw new UnusableRowException(
+                "it has no name and no type"
+            ),
             _ => null,
         };
 

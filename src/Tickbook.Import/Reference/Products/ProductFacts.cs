@@ -119,7 +119,9 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         if (!isBundled && definedClasses.Add(listed.Id))
         {
             var instrument = listed.Id.EndsWith("-option", StringComparison.Ordinal) ? "option" : "future";
-            import.Draft.Add(product.Row.States("classes.csv", ("title", listed.Title), ("instrument", instrument)).With("id", listed.Id));
+            import.Draft.Add(
+                product.Row.States("classes.csv", ("title", listed.Title), ("instrument", instrument)).With("id", listed.Id)
+            );
         }
 
         return listed.Id;
@@ -140,7 +142,11 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
                 import.Remarks.Doubt(product.Row.Origin, "The row gives no tick.", product.Id);
             }
         }
-        else if (ladder is { IsComplete: true, Source.Basis: not Basis.Assumed } && ladder.Flatten().StepAt(Price.Zero).Tick is var lowest && lowest != increment)
+        else if (
+            ladder is { IsComplete: true, Source.Basis: not Basis.Assumed }
+            && ladder.Flatten().StepAt(Price.Zero).Tick is var lowest
+            && lowest != increment
+        )
         {
             import.Remarks.Doubt(
                 product.Row.Origin,
