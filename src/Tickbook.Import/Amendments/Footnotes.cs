@@ -15,7 +15,8 @@ internal sealed partial class Footnotes(AmendmentReading reading) : IContentRead
         + "|gelten|handel|handelsstart|zugelassen|zum|zur|verfügung|mit|wirkung|tritt|kraft|steht|stehen|einführung)[:,]? ?)";
 
     private const string Dating =
-        $"{Filler}{{0,12}}(?:(?:as from|from|as of|on|effective|starting|ab|zum|am|vom)|(?<until>until|bis))"
+        $"{Filler}{{0,12}}(?:as from|from|as of|on|effective|starting|first trading day|launch(?: date)?|start of trading"
+        + "|ab|zum|am|vom|erster Handelstag|handelsstart|(?<until>until|bis|last trading day|letzter Handelstag))"
         + $"(?: and including| einschließlich)?(?: the| dem| zum)?:? (?<day>{Dates.Pattern})(?: onwards?)?(?: {Filler}{{1,6}})?";
 
     private readonly List<(char Sign, FootnotedRow Row)> waiting = [];

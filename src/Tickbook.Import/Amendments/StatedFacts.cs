@@ -73,12 +73,22 @@ internal sealed class StatedFacts
         statements.Add(statement);
     }
 
+    /// <summary>States a known ladder again, unless the text gives its own for that channel, before or after.</summary>
+    public void Keep(string table, Scope scope, int place, string clause, IEnumerable<StatedCells> rows)
+    {
+        var statement = new Statement(table, scope, place, clause, [.. rows]) { IsKept = true };
+        if (bySubject.TryAdd((table, scope, statement.Rows[0]["channel"]), statement))
+        {
+            statements.Add(statement);
+        }
+    }
+
     private void Withdraw(Statement earlier, string? column, Statement later)
     {
         var differs = column is null
             ? !earlier.Rows.SelectMany(row => row).SequenceEqual(later.Rows.SelectMany(row => row))
             : earlier.Rows[0][column] != later.Rows[0][column];
-        if (differs)
+        if (differs && !earlier.IsKept)
         {
             Conflicts.Add((later.Scope!, column ?? Path.GetFileNameWithoutExtension(later.Table), earlier.Place, later.Place));
         }
@@ -123,6 +133,8 @@ internal sealed class StatedFacts
     private sealed record Statement(string Table, Scope? Scope, int Place, string Clause, List<StatedCells> Rows)
     {
         public DateOnly? Day { get; init; }
+
+        public bool IsKept { get; init; }
 
         public string Content => string.Join('\n', Rows.SelectMany(row => row)) + Clause;
     }

@@ -14,6 +14,9 @@ public sealed class ProseTests
     )]
     [InlineData(LeadIn + "\n• two index points at DAX (FDAX)\n• 5 points at EURO STOXX 50 (FESX)")]
     [InlineData(LeadIn + "\n[…]\n<u>2 points for the DAX (Product ID: FDAX) and the EURO STOXX 50 (Product ID: FESX).</u>")]
+    [InlineData(
+        "- 2 points for the DAX (FDAX); this represents a value of EUR 50 per contract; and\n- 1 point for the X (FESX)."
+    )]
     [InlineData("[…]\n- 2 points for Futures Contracts on the DAX.")]
     [InlineData("The minimum price change amounts to 2 points for DAX Futures (FDAX), and 5 points for FESX Futures (FESX).")]
     [InlineData("The minimum price change for Futures Contracts on the DAX (Product ID: FDAX) is 2 points.")]
@@ -77,6 +80,28 @@ public sealed class ProseTests
         Assert.Contains(doubt, Assert.Single(Imported.Of(Gradations, LeadIn, item).Doubts));
 
     [Fact]
+    public void A_new_tick_in_the_book_leaves_a_finer_one_for_block_trades()
+    {
+        var first = Imported.Of(Gradations, "For off-book trading, the minimum price change is 0.1 points for the DAX (FDAX).");
+
+        var second = new Imported($"{Gradations}\n{LeadIn} 2 points for the DAX (FDAX).", "2027-01-05", first.Rules);
+
+        Assert.Equal(("0:2", "0.1"), (second.Ticks("FDAX"), $"{second["FDAX"].TicksFor(Channel.Tes)}"));
+    }
+
+    [Fact]
+    public void A_clause_is_found_in_a_page_that_was_copied_as_one_line() =>
+        Assert.Equal(
+            4,
+            Imported
+                .Of("It is settled in cash. 1.3.3 Term For DAX Futures (FDAX), terms of the next four quarters are available.")[
+                    "FDAX"
+                ]
+                .Expiries()!
+                .Count
+        );
+
+    [Fact]
     public void A_table_of_ticks_needs_no_annex()
     {
         var imported = Imported.Of(Gradations, "Product|Product ID|Minimum Price Change", "DAX Futures|FDAX|~~1~~ <u>2</u>");
@@ -117,6 +142,8 @@ public sealed class ProseTests
     )]
     [InlineData("are available until the next three quarterly months (January, April, July, October)", null)]
     [InlineData("are available until the next and the third quarter-end months", null)]
+    [InlineData("are available until the delivery day of the four next quarter-end months and the two next months", "4q + 2m")]
+    [InlineData("are available until the next quarter-end months", null)]
     [InlineData("are not available until the next three quarter-end months", null)]
     [InlineData("are available until the next three quarter-end months unless the index ends", null)]
     public void A_sentence_on_terms_gives_the_listing_cycle(string words, string? cycle)

@@ -7,12 +7,13 @@ public sealed class RowTests
         "Options on Shares of|Product ID|Group ID|Contract Size|Minimum Price Change|Minimum Block Trade Size";
     private const string Thresholds =
         "Options on shares of|Product ID|Minimum price change below threshold|Premium Threshold"
-            + "|Minimum price change above threshold";
+        + "|Minimum price change above threshold";
 
     [Theory]
     [InlineData("1.000|0,01|2.500", 1000, 2500, 0)]
     [InlineData("1,000|0.01|2,500", 1000, 2500, 0)]
     [InlineData("1'000|0.01|2\u202F500", 1000, 2500, 0)]
+    [InlineData("1 000|0.01|3 000", 1000, 3000, 0)]
     [InlineData("1.000|0.01|50", 1000, 50, 1)]
     [InlineData("10,000|0,01|50", 10000, 50, 1)]
     public void A_size_has_thousands_in_either_style(string cells, int size, int block, int doubts)
@@ -79,6 +80,7 @@ public sealed class RowTests
     [InlineData("Kivi Oyj<sup>1</sup>|QKIV", "1 Trading starts on March 1st, 2027.")]
     [InlineData("Kivi Oyj²|QKIV", "² Handelbar ab dem 1. März 2027.")]
     [InlineData("Kivi Oyj[^1]|QKIV", "[^1]: With effect from 2027-03-01.")]
+    [InlineData("Kivi Oyj†|QKIV", "† First trading day: 1 March 2027")]
     [InlineData("Kivi Oyj (as of 01.03.2027)|QKIV", "")]
     public void A_footnote_dates_every_fact_of_a_new_product_and_no_other(string start, string footnote)
     {
@@ -131,6 +133,7 @@ public sealed class RowTests
         "Futures (FESX)|N|1500|700",
         700
     )]
+    [InlineData("Product|Minimum Block Size", "Futures on the EURO STOXX 50 (FESX) and on the DAX (FDAX)|1,500", null)]
     [InlineData("Product|Product ID|Minimum Block Trade Size", "EURO STOXX 50 Futures|FESX|1,500", null)]
     [InlineData(
         "Produkt|Mindestanzahl der zu handelnden Kontrakte",

@@ -95,6 +95,7 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
             if (listing.Ladder() is { Count: > 0 } ladder)
             {
                 StateLadder(id, listing, ladder, doubts.CheckLadder(listing, ladder));
+                SmallestTick.KeepOffBookTicks(reading, Scopes.Product(id), ladder[0].Tick, listing.Place);
             }
         }
 

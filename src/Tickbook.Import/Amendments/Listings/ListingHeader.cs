@@ -21,8 +21,9 @@ internal sealed partial record ListingHeader(string? Class, string Annex, IReadO
 
     private const string MinimumChange = "(?:Minimum Price Change|Minimale Preis(?:ver)?änderung|Kleinste Preisveränderung)";
     private const string Block =
-        "(?:Minimum Block Trade Size|Minimum number of (?:traded )?contracts(?: traded)?"
-        + "|Mindestanzahl (?:der )?(?:zu handelnde[nr] )?Kontrakte|Mindest(?:block|auftrags)größe)";
+        "(?:Minimum Block (?:Trade )?Size|Minimum number of (?:traded )?contracts(?: traded)?"
+        + "|Mindestanzahl (?:der )?(?:(?:zu handelnde|gehandelte)[nr] )?Kontrakte"
+        + "|Mindest(?:block|auftrags)?größe(?: für Block-?(?:geschäfte|[- ]?Trades))?)";
 
     public static PrintedColumn[] BlockColumns { get; } =
     [

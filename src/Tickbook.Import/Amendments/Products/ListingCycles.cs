@@ -24,7 +24,7 @@ internal static partial class ListingCycles
     private const string Contracts = "(?:months?|expiration days?|expirations?|expiries)";
     private const string Quarters = "(?:March, June, September(?:,| and) December|März, Juni, September(?:,| und) Dezember)";
     private const string Halves = "(?:June(?:,| and) December|Juni(?:,| und) Dezember)";
-    private const string OfCycle = "(?: of the | aus dem Zyklus | ?\\()";
+    private const string OfCycle = @"(?: (?:of|in) the (?:cycle )?| (?:aus dem|des) Zyklus | ?\()";
 
     private static readonly Dictionary<string, int> MonthsOfUnit = new()
     {
@@ -45,11 +45,9 @@ internal static partial class ListingCycles
             .Select(run => (Unit: MonthsOfUnit.Keys.First(unit => run.Groups[unit].Success), Count: CountOf(run)))
             .ToList();
         var months = runs.FindAll(run => run.Unit != "w");
-        var rises = months.Zip(months.Skip(1)).All(pair => MonthsOfUnit[pair.First.Unit] < MonthsOfUnit[pair.Second.Unit]);
         if (
             longest.Count > 1
             || (months.Count == 0 && (longest.Count == 0 || runs.Count > 0))
-            || !rises
             || runs.Exists(run => run.Count is < 1 or > LongestRun)
             || !OnlyStandingWords().IsMatch(Run().Replace(words, " "))
         )
@@ -57,9 +55,12 @@ internal static partial class ListingCycles
             return null;
         }
 
-        var cycle =
-            string.Join(' ', months.Select(run => $"{run.Count}{run.Unit}"))
-            + string.Concat(runs.Except(months).Select(run => $" + {run.Count}w"));
+        // A run that is no coarser than the one before it cannot follow on it, so it starts from the front again.
+        var parts = months.Select(
+            (run, i) =>
+                $"{(i > 0 && MonthsOfUnit[run.Unit] <= MonthsOfUnit[months[i - 1].Unit] ? "+ " : "")}{run.Count}{run.Unit}"
+        );
+        var cycle = string.Join(' ', parts.Concat(runs.Except(months).Select(run => $"+ {run.Count}w")));
         var most = longest.Select(term =>
             (int?)Figures.Value(term.Groups["count"].Value) * (term.Groups["years"].Success ? 12 : 1)
         );
@@ -74,13 +75,18 @@ internal static partial class ListingCycles
         Run().Matches(text[..end], start).Concat(Longest().Matches(text[..end], start));
 
     /// <summary>
-    /// A count, or the last of a list such as "the next, the second and the third". Zero if the list skips one.
+    /// A count, or the last of a list such as "the next, the second and the third". Zero if the words give no number.
     /// </summary>
     private static int CountOf(Match run)
     {
         if (run.Groups["count"] is { Success: true } count)
         {
             return (int)Figures.Value(count.Value);
+        }
+
+        if (!run.Groups["rank"].Success)
+        {
+            return Plural().IsMatch(run.Value) ? 0 : 1;
         }
 
         string[][] names = [Ordinals.Split('|'), GermanOrdinals.Split('|')];
@@ -94,15 +100,18 @@ internal static partial class ListingCycles
             + $"|{Following}(?: {Following})*(?:,?(?: and| und)?(?: the| des)? (?<rank>{Ordinals}|{GermanOrdinals})"
             + $"(?:nächsten?)?(?: {Following})*)* )"
             + $@"(?:(?<q>quarter(?:ly|-end)?[- ]{Contracts}|quarters?|Quartalsmonat[es]?n?)(?:{OfCycle}{Quarters}(?: cycle|\))?)?"
-            + $@"|(?<h>(?:half-year(?:ly)?|semi-?annual) {Contracts}|Halbjahres(?:monat|verfalltag)[es]?n?)(?:{OfCycle}{Halves}"
-            + @"(?: cycle|\))?)?"
-            + $@"|(?<y>(?:annual|year(?:ly|-end)|December) {Contracts}|Jahres(?:monat|verfalltag)[es]?n?)(?:{OfCycle}De[cz]ember"
-            + @"(?: cycle|\))?)?"
+            + $"|(?<h>(?:half-year(?:ly)?|semi-?annual) {Contracts}|Halbjahres(?:monat|verfalltag)[es]?n?)"
+            + $@"(?:{OfCycle}{Halves}(?: cycle|\))?)?"
+            + $"|(?<y>(?:annual|year(?:ly|-end)|December) {Contracts}|Jahres(?:monat|verfalltag)[es]?n?)"
+            + $@"(?:{OfCycle}De[cz]ember(?: cycle|\))?)?"
             + "|(?<m>(?:calendar )?months?|(?:Kalender)?monat[es]?n?)|(?<w>(?:calendar )?weeks?|(?:Kalender)?wochen?))"
             + @"(?!\w)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Run();
+
+    [GeneratedRegex(@"(?:months|quarters|days|expirations|expiries|weeks|monate|monaten|tage|wochen)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Plural();
 
     [GeneratedRegex(
         $"(?:up to|a maximum of|bis zu|maximal) (?<count>{Count}) (?:months|Monaten|(?<years>years|Jahren))",
@@ -114,6 +123,7 @@ internal static partial class ListingCycles
         @"^(?:[ ,:.]|\((?:Number|Subsection|No\.|Ziffer) [0-9.]+(?: (?:Paragraph|Absatz|Abs\.) \(?[0-9]+\)?)?\)|\b(?>as well as|"
             + @"(?:the|and|of|for|at|on|in|with|until|up|to|are|is|shall|will|be|available|trading|traded|listed|terms?|expiring"
             + "|final|settlement|days?|last|each|thereafter|respectively|eurex|deutschland|exchanges|zürich"
+            + "|delivery|expiration|expiry|liefertag|verfalltag|verfallstag"
             + "|der|des|den|die|und|sowie|an|mit|bis|zum|zur|zu|von|stehen|steht|sind|laufzeit(?:en)?|verfügung|handel|jeweils"
             + @"|handelbar|schlussabrechnungstag(?:en)?|eurex-börsen)\b))*$",
         RegexOptions.IgnoreCase

@@ -33,7 +33,7 @@ internal sealed partial class ProductNames(AmendmentReading reading)
         {
             // In "Food and Beverage (FESO)", the first item is the start of the second one's name.
             var mayContinue = i + 1 < items.Count && items[i + 1].Groups["and"].Success && Ids().IsMatch(items[i + 1].Value);
-            var goesOnAfterIds = Ids().Match(items[i].Value) is { Success: true } ids && ids.End() < items[i].Length;
+            var goesOnAfterIds = IdsIn(passage, items[i]) is [.., var ids] && ids.End() < items[i].End();
             if (
                 goesOnAfterIds
                 || NarrowingWord().IsMatch(items[i].Value)
@@ -85,21 +85,32 @@ internal sealed partial class ProductNames(AmendmentReading reading)
         }
     }
 
+    // Without the words "Product ID", the capitals in brackets may be a currency, or a variant such as NTR.
+    private List<Match> IdsIn(Passage passage, Capture item)
+    {
+        bool IsKnown(string id) => reading.Known.HasProduct(id) && (id.Length >= UsualIdLength || id[0] is 'F' or 'O');
+        bool AreIds(Match ids) =>
+            ids.Groups["title"].Success
+            || ids.Groups["id"]
+                .Captures.SelectMany(id => RowScopes.Expand(id.Value))
+                .All(id => IsKnown(id) || (id.Length == UsualIdLength && ids.End() == item.End()));
+
+        List<Match> found = [];
+        for (var ids = Ids().Match(passage.Text.Text, item.Index, item.Length); ids.Success; ids = ids.NextMatch())
+        {
+            found.AddRange(AreIds(ids) ? [ids] : []);
+        }
+
+        return found;
+    }
+
     private bool Add(NamedSubjects found, Passage passage, Capture item, string list)
     {
-        var printed = Ids().Match(passage.Text.Text, item.Index, item.Length);
-        var ids = printed
-            .Groups["id"]
-            .Captures.SelectMany(id => RowScopes.Expand(id.Value))
-            .Select(reading.Known.Canonical)
-            .ToList();
-
-        // Without the words "Product ID", the capitals in brackets may be a currency or a variant such as NTR.
-        bool LooksLikeId(string id) => id.Length == UsualIdLength || (reading.Known.HasProduct(id) && id[0] is 'F' or 'O');
-        if (ids.Count > 0 && (printed.Groups["title"].Success || ids.TrueForAll(LooksLikeId)))
+        if (IdsIn(passage, item).SelectMany(ids => ids.Groups["id"].Captures).ToList() is [_, ..] printed)
         {
+            var ids = printed.SelectMany(id => RowScopes.Expand(id.Value)).Select(reading.Known.Canonical);
             found.Scopes.AddRange(ids.Select(Scopes.Product));
-            found.Parts.AddRange(printed.Groups["id"].Captures);
+            found.Parts.AddRange(printed);
             return true;
         }
 
@@ -115,14 +126,14 @@ internal sealed partial class ProductNames(AmendmentReading reading)
     private static partial Regex Item();
 
     [GeneratedRegex(
-        @"\((?<title>(?:Product|Produkt)[- ]?IDs?:? )?(?:(?<id>" + Spelling.ProductId + @")(?:, | and | und )?)+\)(?(title)|$)",
+        @"\((?<title>(?:Product|Produkt)[- ]?IDs?:? )?(?:(?<id>" + Spelling.ProductId + @")(?:, | and | und )?)+\)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Ids();
 
     [GeneratedRegex(
-        @"^(?:(?:Futures|Options)(?: Contracts)? on (?:shares|stocks)|stock options|Aktienoptionen|Aktien-Futures"
-            + @"(?:-Kontrakten?)?) "
+        "^(?:(?:Futures|Options)(?: Contracts)? on (?:shares|stocks)|stock options"
+            + "|Aktienoptionen|Aktien-Futures(?:-Kontrakten?)?) "
             + Spelling.WithGroups
             + Spelling.GroupList
             + "$",
@@ -142,7 +153,7 @@ internal sealed partial class ProductNames(AmendmentReading reading)
     [GeneratedRegex(
         @"(?i:spread|strateg|off-?book|flexib)|\b(?:TES|For|Für)\b|^[0-9]+\.[0-9]|(?<![\w-])"
             + @"(?!(?:on|the|of|for|an?|and|futures?|options?|contracts?|index|indices|auf|de[mnr]|die|das|und|sowie"
-            + @"|eine[ns])\b)\p{Ll}+\b"
+            + @"|eine[mnrs]?|notional|debt|instruments?|securit(?:y|ies)|fiktive|(?:kurz|mittel|lang)fristige)\b)\p{Ll}+\b(?!-term)"
     )]
     private static partial Regex NarrowingWord();
 }

@@ -32,6 +32,22 @@ internal static class SmallestTick
         }
 
         reading.Facts.State("ticks.csv", subject, place, clause, rows);
+        KeepOffBookTicks(reading, subject, tick, place);
+    }
+
+    /// <summary>A later ladder for the book overrides those of other channels, so their finer ticks are stated again.</summary>
+    public static void KeepOffBookTicks(AmendmentReading reading, Scope subject, decimal tick, int place)
+    {
+        var product = subject.Kind == ScopeKind.Product ? reading.Known.Product(subject.Id) : null;
+        foreach (var channel in (Channel[])[Channel.Tes, Channel.EnLight])
+        {
+            var own = product?.TicksFor(channel);
+            if (own is { Steps: [var lowest, ..] } && lowest.Tick < tick && lowest.Tick < product!.Ticks?.Steps[0].Tick)
+            {
+                var rows = own.Steps.Select(step => new StatedCells(Restate(own, step)) { ["channel"] = channel.Name() });
+                reading.Facts.Keep("ticks.csv", subject, place, own.Source.Clause, rows);
+            }
+        }
     }
 
     // A step that was only assumed stays so.

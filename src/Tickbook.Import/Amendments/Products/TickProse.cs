@@ -197,8 +197,10 @@ internal sealed partial class TickProse(AmendmentReading reading) : IContentRead
             + "(?(currency)|(?: ?%| per ?cent| Prozent| (?:index |percentage |basis )?points?| (?:Index|Prozent"
             + $@"|Basis)?punkte?n?))(?: (?<trades>{Trades})+(?<! )| (?:for|at|in(?: the)? case of|in|bei|für) (?<names>{Names}))?"
             + "(?:(?:[;,] (?:(?:this|which) (?:represents|corresponds to|is equivalent to)|equivalent to|representing) a value of"
-            + $"|[;,] dies entspricht einem Wert von) {Currency} (?:(?>{Figures.Digits}) )?(?<value>{Figures.Digits}))?"
-            + $@"(?:(?<stop>[.;](?= |$)|,(?= (?:and |und )?{Spelling.Bullet}[0-9]|$))|(?= [^\w\s(]|$)|(?(value)(?= )|(?!)))",
+            + $"|[;,] dies entspricht einem Wert von) {Currency} (?:(?>{Figures.Digits}) )?(?<value>{Figures.Digits})"
+            + "(?: per contract| pro Kontrakt)?)?"
+            + $@"(?:(?<stop>[;,] (?:and|und)(?= {Spelling.Bullet}[0-9])|[.;](?= |$)|,(?= {Spelling.Bullet}[0-9]|$))"
+            + @"|(?= [^\w\s(]|$)|(?(value)(?= )|(?!)))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Item();

@@ -9,13 +9,15 @@ internal static partial class Markup
     /// <summary>Every way to write an omission, such as <c>[...]</c>, is replaced by this one.</summary>
     public const string Omission = "[…]";
 
+    private const string RuleHeading = "(?:Term|Laufzeit|Price Gradations|Preisabstufungen)";
+
     /// <summary>
     /// Calls <paramref name="unclosed"/> with the place of each strike-through that never ends, and ignores it.
     /// </summary>
     public static List<Letter> Resolve(List<Letter> letters, Action<int> unclosed)
     {
         letters = letters
-            .Replace(ThinSpaceInNumber(), "'")
+            .Replace(SpaceInNumber(), "'")
             .Replace(OddSpace(), " ")
             .Replace(Escape(), match => match.Groups[1].Value)
             .Replace(TableRule(), "");
@@ -27,7 +29,8 @@ internal static partial class Markup
             .Replace(Decoration(), "")
             .Replace(Typography(), match => Plain(match.Value[0]))
             .Replace(Ellipsis(), Omission)
-            .Replace(WrapInsideWord(), "");
+            .Replace(WrapInsideWord(), "")
+            .Replace(HeadingInRunningText(), "\n");
     }
 
     private static List<Letter> WithTabs(List<Letter> line)
@@ -91,8 +94,9 @@ internal static partial class Markup
             _ => "-",
         };
 
-    [GeneratedRegex(@"(?<=(?<![0-9.,])[1-9][0-9]{0,2})[\u2009\u202F’](?=[0-9]{3}\b)")]
-    private static partial Regex ThinSpaceInNumber();
+    // A plain space groups thousands only before a zero. "100 500" is two figures.
+    [GeneratedRegex(@"(?<=(?<![\w.,:/])[1-9][0-9]{0,2})(?:[\u2009\u202F’](?=[0-9]{3}\b)|[ \u00A0](?=0[0-9]{2}\b))")]
+    private static partial Regex SpaceInNumber();
 
     [GeneratedRegex(@"[\p{Zs}-[ ]]|&nbsp;")]
     private static partial Regex OddSpace();
@@ -139,6 +143,13 @@ internal static partial class Markup
 
     [GeneratedRegex(@"[\[(] ?(?:…|\. ?\. ?\.) ?[\])]|^ *(?:…|\.\.\.|\[\?\])(?=[ \t]*$)", RegexOptions.Multiline)]
     private static partial Regex Ellipsis();
+
+    // A copy of a PDF may run a whole page into one line. These headings get their own lines back.
+    [GeneratedRegex(
+        $@"(?<=[.\]]) (?=[0-9]\.[0-9]+\.[0-9]+ {RuleHeading}\b)"
+            + $@"|(?<=(?<![\w.])[0-9]\.[0-9]+\.[0-9]+ {RuleHeading}) (?=For |Für |The |Der |Die |\()"
+    )]
+    private static partial Regex HeadingInRunningText();
 
     // A line break inside a word, as between "Product-" and "ID", or "ASM1/2/" and "4/5".
     [GeneratedRegex(@"(?<=\w-) *[\r\n] *(?=\w)|(?<=\d/)\s+(?=\d)|(?<=\d)\s+(?=/\d)")]

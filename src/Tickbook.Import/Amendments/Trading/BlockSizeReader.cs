@@ -43,7 +43,7 @@ internal sealed partial class BlockSizeReader(AmendmentReading reading) : IConte
         var rows = RowFinder.ReadNamed(passage, columns, row => reading.Names.InCell(passage, row.Name.Length) is not null);
 
         // The longest known name is taken, so that "EURO STOXX 50 1,500" has one size and not two.
-        if (rows is not [.., var row] || (row.RunsOn && !row.Name.EndsWith(')')))
+        if (rows is not [.., var row] || (row.RunsOn && !char.IsUpper(passage.After(row.End).Line[0])))
         {
             return null;
         }
