@@ -140,7 +140,8 @@ internal sealed partial class AmendmentFile
             + "|Futures\"\\)) Product.?ID"
             + @"|\(Produ[ck]t.?IDs?:|Product Product.?ID|Minimum number of contracts|Price Gradations|price change \(Tick\)"
             + @"|Annex [A-Z] (?:in relation|zu )|kenntlich gemacht|Kontraktspezifikationen|Aktien der Produkt.?ID"
-            + @"|Preisabstufungen|Fortlaufender Handel|Mindestanzahl der|Optionsserien von|Eingabeintervall|Allokationsverfahren",
+            + @"|Preisabstufungen|Fortlaufender Handel|Mindestanzahl der|Optionsserien von|Eingabeintervall|Allokationsverfahren"
+            + @"|[0-9]\.[0-9]+\.[0-9]+ (?:Term|Laufzeit)\b",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex TypicalWords();

@@ -39,7 +39,7 @@ public sealed class ApiTests : IDisposable
     [InlineData("NLW", "2027-01-05 10:00", "2.01", Channel.Tes, "reject BLOCK_TOO_SMALL")]
     [InlineData("NLW", "2027-01-06 10:00", "1.99", Channel.Book, "reject MARKET_CLOSED")]
     [InlineData("FNLB", "2027-01-06 07:00", "130.01", Channel.Book, "pass")]
-    [InlineData("FNLB", "2027-01-06 08:00", "130.005", Channel.EnLight, "reject PRICE_OFF_TICK MARKET_CLOSED")]
+    [InlineData("FNLB", "2027-01-06 08:00", "130.002", Channel.EnLight, "reject PRICE_OFF_TICK MARKET_CLOSED")]
     [InlineData("FNLB", "2027-03-08 12:29", "130.01", Channel.Book, "pass")]
     [InlineData("FNLB", "2027-03-08 12:30", "130.01", Channel.Book, "reject CONTRACT_EXPIRED")]
     public void The_example_reply_decides_orders(string id, string time, string price, Channel channel, string expected)
