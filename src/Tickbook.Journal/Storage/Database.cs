@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 
 namespace Tickbook.Journal;
 
@@ -11,6 +12,15 @@ internal sealed class Database : IDisposable
 
     private readonly Dictionary<string, SqliteCommand> commands = [];
     private readonly Dictionary<string, RowWriter> writers = new(ReferenceEqualityComparer.Instance);
+
+    // One thread at a time uses a connection, so SQLite need not lock it for each value, nor count its memory under a lock.
+    // Microsoft.Data.Sqlite has no setting for either. If SQLite has already started, the calls change nothing.
+    static Database()
+    {
+        Batteries_V2.Init();
+        raw.sqlite3_config(raw.SQLITE_CONFIG_MULTITHREAD);
+        raw.sqlite3_config(raw.SQLITE_CONFIG_MEMSTATUS, 0);
+    }
 
     public Database(string path, SqliteOpenMode mode)
     {

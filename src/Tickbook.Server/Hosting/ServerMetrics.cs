@@ -7,7 +7,7 @@ namespace Tickbook.Server;
 internal sealed class ServerMetrics
 {
     private readonly CollectorRegistry registry = Metrics.NewCustomRegistry();
-    private readonly IMetricFactory factory;
+    private readonly MetricFactory factory;
     private readonly Counter events;
     private readonly Counter refusals;
 

@@ -8,8 +8,7 @@ namespace Tickbook.Server;
 internal sealed class OrderView(JournaledOrder kept, IReadOnlyList<string>? notes = null)
 {
     private const string PartialSeries =
-        "The order names no whole series, so its expiry and strike were not checked. "
-        + "It trades only with orders that name the same.";
+        "The order names no whole series, so no contract was checked. It trades only with orders that name the same.";
 
     private readonly OrderState order = kept.State;
 
