@@ -13,7 +13,9 @@ internal sealed class Child : IDisposable
     private Child(string assembly, params string[] arguments)
     {
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. arguments]);
-        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError) = (true, true, true);
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();
         banner = JsonSerializer.Deserialize<Dictionary<string, string>>(
@@ -37,6 +39,7 @@ internal sealed class Child : IDisposable
             "0",
             "--clock",
             "2019-05-20T10:00",
+            "--bundled-only",
             "--format",
             "json"
         );

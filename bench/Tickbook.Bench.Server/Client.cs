@@ -87,7 +87,7 @@ internal sealed class Client : IDisposable
                 continue;
             }
 
-            // Anything but an order that was taken, replaced or cancelled would make the figures a lie.
+            // A refusal is cheaper than an order that is taken, replaced or cancelled, so it must not count in the rate.
             if (
                 message.IndexOf("\u0001150="u8) is not (>= 0 and var at)
                 || message[at + 5] is not ((byte)'0' or (byte)'4' or (byte)'5')

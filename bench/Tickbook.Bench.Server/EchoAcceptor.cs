@@ -8,7 +8,8 @@ using QuickFix.Store;
 namespace Tickbook.Bench.Server;
 
 /// <summary>
-/// The yardstick: QuickFIX/n's own acceptor with no dictionary, store or log, which answers each order with one report.
+/// What the venue is compared with: QuickFIX/n's own acceptor with no dictionary, store or log, which answers each order with
+/// one report.
 /// </summary>
 internal sealed class EchoAcceptor : IApplication
 {

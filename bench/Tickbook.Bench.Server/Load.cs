@@ -36,7 +36,8 @@ internal sealed class Load(IPEndPoint server) : IDisposable
             ),
             (4, true) => (
                 'F',
-                $"11={number}|41={(number < 10_000 ? number - 5004 : number - 5001)}|55=ASM|54=1|60=20190520-08:00:00|"
+                $"11={number}|41={(number < 10_000 ? number - 5004 : number - 5001)}|55=ASM|200=201906|201=1|202=160|"
+                    + $"54={(number % 2 == 0 ? 1 : 2)}|60=20190520-08:00:00|"
             ),
             _ => Trading(number),
         };

@@ -1,13 +1,16 @@
 using Tickbook.Bench.Server;
 
-// Journals go under the temporary folder. If that is in memory, point TMPDIR at a disk, or no commit is a real one.
+// Journals go under the temporary folder. If that is in memory, point TMPDIR at a disk, or no commit waits for a disk.
 switch (args)
 {
     case ["speed"]:
         Speed.Run();
         return 0;
     case ["soak"]:
-        await Soak.Run();
+        await Soak.Run(1_000_000);
+        return 0;
+    case ["soak", var count] when int.TryParse(count, out var commands) && commands >= 1000:
+        await Soak.Run(commands);
         return 0;
     case ["parse"]:
         Parsing.Run();
@@ -25,7 +28,7 @@ switch (args)
         Console.Error.WriteLine(
             """
             speed           durable orders a second over FIX, beside a bare QuickFIX/n acceptor
-            soak            memory over a million commands, then a kill and a restart
+            soak [N]        memory over a million commands, or N, then a kill and a restart
             kills N [SEED]  kills the server N times under load, and checks that nothing is lost or doubled
             parse           the gateway's own parser of usual requests, beside QuickFIX/n's
             inserts         the journal's row writer beside a prepared SqliteCommand

@@ -3,19 +3,18 @@ using System.Globalization;
 
 namespace Tickbook.Bench.Server;
 
-/// <summary>A million commands on a book of steady size, then a kill and a restart.</summary>
+/// <summary>Many commands on a book of steady size, then a kill and a restart.</summary>
 internal static class Soak
 {
     private const int Steps = 10;
-    private const int CommandsAStep = 100_000;
     private const int MiB = 1024 * 1024;
 
-    public static async Task Run()
+    public static async Task Run(int commands)
     {
         var folder = Directory.CreateTempSubdirectory("tickbook-bench-");
         try
         {
-            var openOrders = await Fill(folder.FullName);
+            var openOrders = await Fill(folder.FullName, commands / Steps);
             var start = Stopwatch.GetTimestamp();
             using var again = Child.Venue(folder.FullName);
             var restored = (await Metrics(again))["tickbook_open_orders"];
@@ -31,17 +30,17 @@ internal static class Soak
         }
     }
 
-    private static async Task<decimal> Fill(string folder)
+    private static async Task<decimal> Fill(string folder, int commandsAStep)
     {
         using var venue = Child.Venue(folder);
         using var load = new Load(venue.Fix);
         Console.WriteLine(" commands  a second  open orders  working set");
         for (var step = 1; step <= Steps; step++)
         {
-            var rate = load.Run(Load.Steady, CommandsAStep, inFlight: 256).Rate;
+            var rate = load.Run(Load.Steady, commandsAStep, inFlight: 256).Rate;
             var metrics = await Metrics(venue);
             Console.WriteLine(
-                $"{step * CommandsAStep,9:N0} {rate,9:N0} {metrics["tickbook_open_orders"],12:N0} "
+                $"{step * commandsAStep,9:N0} {rate,9:N0} {metrics["tickbook_open_orders"],12:N0} "
                     + $"{metrics["process_resident_memory_bytes"] / MiB,8:N0} MiB"
             );
         }

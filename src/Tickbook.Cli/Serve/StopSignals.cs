@@ -20,7 +20,8 @@ internal sealed class StopSignals : IDisposable
         ];
         if (!OperatingSystem.IsWindows())
         {
-            // A limit on file sizes would kill without a word. Ignored, it fails the write as a full disk does.
+            // At a limit on file sizes, this signal would end the process without a message. If it is ignored, the write fails
+            // as it does on a full disk.
             registrations.Add(PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true));
         }
     }

@@ -4,7 +4,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Server;
 
-/// <summary>Where the server may listen, and what it asks of those who can reach it there.</summary>
+/// <summary>Opens the server's ports, and requires secrets wherever other machines can reach them.</summary>
 internal static class Exposure
 {
     public const int ShortestToken = 16;

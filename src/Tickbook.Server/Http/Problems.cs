@@ -25,7 +25,7 @@ internal sealed class Problems(ILogger log)
             var problem = Of(fault);
             if (context.Response.HasStarted)
             {
-                // Only a broken connection can still tell the client that the answer is not whole.
+                // The status has been sent, so the connection is cut to tell the client that the answer is incomplete.
                 context.Abort();
                 return;
             }

@@ -2,7 +2,7 @@ namespace Tickbook.Server;
 
 internal sealed record HealthView(string Status);
 
-/// <summary>For whatever watches the server.</summary>
+/// <summary>The routes for health checks and monitoring.</summary>
 internal static class StatusRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
