@@ -65,7 +65,7 @@ internal sealed class EndedOrders(int capacity)
             pages.Add(new OrderData[PageSize]);
         }
 
-        order.CopyTo(ref At(lastSerial));
+        At(lastSerial) = order;
         Link(lastSerial, hash, day);
         count = Math.Min(count + 1, capacity);
     }

@@ -143,26 +143,6 @@ internal record struct OrderData
         set => rare = ReferenceEquals(value, RareTerms.None) ? null : value;
     }
 
-    /// <summary>An assignment, field by field, which is quicker than the runtime's copy of a struct with references.</summary>
-    public readonly void CopyTo(ref OrderData other)
-    {
-        other.Id = Id;
-        other.Series = Series;
-        other.Account = Account;
-        other.rare = rare;
-        other.Number = Number;
-        other.Quantity = Quantity;
-        other.Filled = Filled;
-        other.Turnover = Turnover;
-        other.Priority = Priority;
-        other.limit = limit;
-        other.untilPlusOne = untilPlusOne;
-        other.side = side;
-        other.timeInForce = timeInForce;
-        other.status = status;
-        other.hasLimit = hasLimit;
-    }
-
     /// <summary>The values that a plain order in the book does not have.</summary>
     private sealed record RareTerms
     {

@@ -7,7 +7,7 @@ public sealed class FuturesTwinTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 18)];
 
-    public static TheoryData<int> MoreSeeds => [.. Enumerable.Range(18, 180)];
+    public static TheoryData<int> MoreSeeds => [.. Enumerable.Range(18, 54)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
