@@ -19,8 +19,18 @@ internal sealed partial class ApiReply(string path, Remarks remarks, RowBudget b
     /// <summary>The first error, or the first query that could not be read.</summary>
     public string? Obstacle { get; private set; }
 
-    public static bool IsReply(byte[] text) =>
-        Opening().IsMatch(Encoding.UTF8.GetString(text, 0, Math.Min(text.Length, HeadLength)));
+    /// <summary>The reply in a file, without comment lines or a Markdown fence around it. Null if there is none.</summary>
+    public static byte[]? Find(byte[] text)
+    {
+        var head = Encoding.Latin1.GetString(text, 0, Math.Min(text.Length, HeadLength));
+        var start = Preamble().Match(head).Length;
+        if (!Opening().IsMatch(head[start..]))
+        {
+            return null;
+        }
+
+        return start == 0 ? text : text.AsSpan(start).TrimEnd("` \r\n"u8).ToArray();
+    }
 
     /// <exception cref="InputException">The JSON is damaged, or holds nothing to import.</exception>
     public List<ReferenceTable> Read(byte[] text)
@@ -59,6 +69,9 @@ internal sealed partial class ApiReply(string path, Remarks remarks, RowBudget b
 
     private static List<JsonProperty> Members(JsonElement item) =>
         item.ValueKind == JsonValueKind.Object ? [.. item.EnumerateObject()] : [];
+
+    [GeneratedRegex(@"^(?:\s*(?:```|//|#)[^\n]*\n)*")]
+    private static partial Regex Preamble();
 
     // A JSON object whose first key is one that GraphQL or the API's gateway sends, or that has "data" further on.
     [GeneratedRegex("""^\s*(\[\s*)?\{(\s*"(data|errors?|extensions|message)"\s*:|[\s\S]*"data"\s*:\s*\{)""")]

@@ -32,9 +32,9 @@ internal sealed class ImportFile
         if (IsPacked(content) || !PdfFile.IsPdf(content))
         {
             var text = InputFile.ReadText(new MemoryStream(content), path, MostMegabytes * TableLimits.MiB);
-            if (text is not null && ApiReply.IsReply(text))
+            if (text is not null && ApiReply.Find(text) is { } reply)
             {
-                return OfTables(path, new ApiReply(path, remarks, budget).Read(text));
+                return OfTables(path, new ApiReply(path, remarks, budget).Read(reply));
             }
 
             if (SavedTable.Find(path, content, text, remarks, budget) is { } table)

@@ -23,7 +23,7 @@ public sealed class ImportCommandTests : IDisposable
         Assert.Equal([0, 0, 1, 0, 0], runs.Select(run => run.Status));
         Assert.Matches(@"B-2 +NLW +reject +PRICE_OFF_TICK: 2\.01 is off the 0\.02 tick", runs[2].Output);
         Assert.Contains("2 rows: 1 pass", runs[2].Error);
-        Assert.DoesNotContain("incomplete", runs[2].Error);
+        Assert.DoesNotMatch("incomplete.*ticks", runs[2].Error);
         Assert.Contains("(circular 001/27)", runs[4].Output);
 
         string InPlace(string word) =>

@@ -59,6 +59,16 @@ public sealed class ApiTests : IDisposable
         Assert.False(imports.Review.NeedsAttention);
     }
 
+    [Theory]
+    [InlineData("```json\n", "\n```\n")]
+    [InlineData("// saved on Monday\n", "")]
+    public void Every_query_of_a_reply_is_read_inside_a_fence_or_below_a_comment(string before, string after)
+    {
+        imports.Import(before + File.ReadAllText(Example) + after);
+
+        Assert.Equal("0.01, from 2: 0.02", $"{imports["NLW"].Ticks}");
+    }
+
     [Fact]
     public void Of_several_block_minimums_the_lowest_holds()
     {
