@@ -119,6 +119,7 @@ public sealed class EurexTextsTests
 
     [CorpusTheory]
     [MemberData(nameof(Texts))]
+    [Trait("Category", "Soak")]
     public void A_sentence_put_in_anywhere_is_reported_and_a_line_left_out_breaks_nothing(string name, string day)
     {
         const string Sentence = "Orders above 500 contracts need approval.";

@@ -7,8 +7,8 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
 {
     private const string Scheme = "(?:Time|Zeit)-Pro[- ]?Rata|Time|Zeit|Pro[- ]?Rata";
 
-    private readonly List<Entry> entries = [];
-    private readonly List<(Scope Product, Entry Entry)> products = [];
+    private readonly List<SchemeRow> entries = [];
+    private readonly List<(Scope Product, SchemeRow Entry)> products = [];
 
     public Passage? Read(Passage passage)
     {
@@ -26,11 +26,11 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
         var clause = reading.Outline.Annex ?? "Annex E";
         if (reading.Known.FindClass(row.Groups["title"].Value) is { } productClass)
         {
-            entries.Add(new Entry(productClass, row, passage, clause));
+            entries.Add(new SchemeRow(productClass, row, passage, clause));
         }
         else if (!row.Groups["groups"].Success && reading.Names.InCell(passage, row.Groups["title"].Length) is { } named)
         {
-            named.Scopes.ForEach(product => products.Add((product, new Entry("", row, passage, clause))));
+            named.Scopes.ForEach(product => products.Add((product, new SchemeRow("", row, passage, clause))));
             reading.Names.Use(passage.IsStruck ? [] : named.Scopes, row.Groups["title"].Value, passage.Place, clause);
         }
         else
@@ -83,7 +83,7 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
     /// Whether two unmarked rows of one class mean that the second row's scheme was extended to the whole class. Eurex then
     /// strikes out the first row and the list of groups. The sign of it is that the list would change no group's scheme.
     /// </summary>
-    private bool AreListsStruck(Entry rest, Entry listed)
+    private bool AreListsStruck(SchemeRow rest, SchemeRow listed)
     {
         if (!rest.IsException || rest.Title != listed.Title || rest.IsMarked || listed.IsMarked)
         {
@@ -103,7 +103,7 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
         return changing is null;
     }
 
-    private void StateClass(List<Entry> wide, List<Entry> narrow)
+    private void StateClass(List<SchemeRow> wide, List<SchemeRow> narrow)
     {
         if (wide.Count == 0)
         {
@@ -129,7 +129,7 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
         }
     }
 
-    private Entry Newest(string subject, List<Entry> rows)
+    private SchemeRow Newest(string subject, List<SchemeRow> rows)
     {
         var newest = rows.FindLast(entry => entry.IsMarked) ?? rows[^1];
         if (rows.DistinctBy(entry => entry.Allocation).Count() > 1)
@@ -143,7 +143,7 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
         return newest;
     }
 
-    private void State(Scope subject, Entry entry) =>
+    private void State(Scope subject, SchemeRow entry) =>
         reading.Facts.State(
             "allocation.csv",
             subject,
@@ -177,7 +177,7 @@ internal sealed partial class AllocationReader(AmendmentReading reading) : ICont
     )]
     private static partial Regex ClassRow();
 
-    private sealed record Entry(string Class, Match Row, Passage Passage, string Clause)
+    private sealed record SchemeRow(string Class, Match Row, Passage Passage, string Clause)
     {
         public string Title => Row.Groups["title"].Value;
 

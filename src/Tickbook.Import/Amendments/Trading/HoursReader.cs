@@ -5,7 +5,7 @@ namespace Tickbook.Import.Amendments;
 /// <summary>Reads the trading hours of Annex C, with the footnote on the last trading day.</summary>
 internal sealed partial class HoursReader(AmendmentReading reading) : IContentReader
 {
-    private readonly List<Entry> entries = [];
+    private readonly List<HoursRow> entries = [];
     private int firstOfTable;
 
     public Passage? Read(Passage passage)
@@ -111,12 +111,12 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
         reading.Footnotes.Refer(passage, row.End, printed, "hours.csv");
         if (passage.IsStruck)
         {
-            entries.Add(new Entry([], printed, cells, passage.Place, clause));
+            entries.Add(new HoursRow([], printed, cells, passage.Place, clause));
             return passage.After(row.End);
         }
 
         var former = header.HasIds ? ids.Values.Select(id => passage.Text.Former(id.Index, id.End())) : [];
-        entries.Add(new Entry(printed, SubjectsIn(ids, former), cells, passage.Place, clause));
+        entries.Add(new HoursRow(printed, SubjectsIn(ids, former), cells, passage.Place, clause));
         DoubtRow(row, passage.Place, isAmbiguous: rows.Count(other => other.Name == row.Name) > 1);
         reading.Names.Use(printed, row.Name, passage.Place, clause);
         printed
@@ -206,5 +206,5 @@ internal sealed partial class HoursReader(AmendmentReading reading) : IContentRe
         public bool HasIds => Columns is [{ Field: "group" or "product" }, ..];
     }
 
-    private sealed record Entry(List<Scope> Kept, List<Scope> Struck, StatedCells Cells, int Place, string Clause);
+    private sealed record HoursRow(List<Scope> Kept, List<Scope> Struck, StatedCells Cells, int Place, string Clause);
 }
