@@ -86,6 +86,8 @@ internal sealed partial class KnownRules
 
     public bool IsOption(string id) => ValueOf(id, "class")?.EndsWith("-option", StringComparison.Ordinal) == true;
 
+    public decimal? InheritedTick(string? group, string? productClass) => InheritedTicks.Lowest(index, group, productClass, Day);
+
     public string? AllocationOf(string group, string productClass)
     {
         var inherited = index.On(Scopes.Group(group), Day);

@@ -47,6 +47,16 @@ public sealed class CaseTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("Options on Shares of\tProduct ID\tGroup ID\tMinimum Price Change\nKivi Oyj\tQKIV\tDE12\t0.05")]
+    [InlineData("PRODUCT_ID;PRODUCT_NAME;PRODUCT_GROUP;GROUP_ID;MIN_PRICE_CHANGE\nQKIV;Kivi;Equity Options;DE12;0.05")]
+    public void The_ladder_of_a_new_product_s_group_does_not_hide_its_coarser_increment(string text)
+    {
+        imports.Import(text);
+
+        Assert.Equal("reject PRICE_OFF_TICK", $"{imports.Rules.Check(new Order("QKIV", imports.Day) { Price = 1.01m })}");
+    }
+
     [Fact]
     public void An_import_ends_the_notice_only_for_the_kinds_that_it_states()
     {

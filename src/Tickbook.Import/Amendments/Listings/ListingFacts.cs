@@ -120,6 +120,7 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
     {
         var tick = listing.Passage.Number(cell.Newest!);
         var ladder = reading.Known.Product(id)?.Ticks;
+        var inherited = reading.Known.InheritedTick(listing.Row["group"]?.Newest, listing.Header.Class);
         var differs = ladder is { IsComplete: true } && ladder.Steps[0].Tick != tick;
         if (listing.Header.Class is null || (differs && listing.ShowsChange(cell)))
         {
@@ -128,6 +129,12 @@ internal sealed class ListingFacts(AmendmentReading reading, List<ListingRow> li
         else if (differs && ladder!.Source.Basis != Basis.Assumed)
         {
             doubts.LadderStays(listing, ladder);
+        }
+        else if (differs || (ladder is null && !listing.FormerIds().Exists(reading.Known.HasProduct) && (inherited ?? tick) != tick))
+        {
+            // Without a ladder, the minimum price change holds as the smallest increment.
+            var unknown = new StatedCells { ["tick"] = "unknown" };
+            reading.Facts.State("ticks.csv", Scopes.Product(id), listing.Place, listing.Header.Annex, unknown);
         }
     }
 

@@ -70,6 +70,7 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         }
 
         DoubtTick(finest);
+        HideFinerLadder(finest, rows.Select(row => row.Group).LastOrDefault(group => group is not null), productClass);
         var isBundled = import.Known.Facts.About(scope).Exists(fact => fact is { Field: Field.Class, Amendment.IsBundled: true });
         if (productClass is not null && !isBundled)
         {
@@ -125,6 +126,17 @@ internal sealed class ProductFacts(ReferenceImport import, ExpiryClues clues)
         }
 
         return listed.Id;
+    }
+
+    // A list's increment may be finer than the book's tick, so only a coarser one shows that an inherited ladder is wrong.
+    private void HideFinerLadder(ListedProduct product, string? group, string? productClass)
+    {
+        var isNew = !withTickRules.Contains(product.Id) && import.Known.FindProduct(product.Id, import.Day) is null;
+        var inherited = isNew ? InheritedTicks.Lowest(import.Known.Facts, group, productClass, import.Day) : null;
+        if (inherited < product.SmallestIncrement?.ToDecimal())
+        {
+            import.Draft.Add(product.Row.States("ticks.csv", ("tick", "unknown")));
+        }
     }
 
     private void DoubtTick(ListedProduct product)
