@@ -73,6 +73,12 @@ public sealed class SymbolTests
         Assert.Equal(expected, Symbol.Parse(text, Day(day)).Expiry.ToString());
 
     [Theory]
+    [InlineData("ODX2 C15800.00 08OCT21", "2021-10-01", "ODX2")]
+    [InlineData("ODX2 C21200.00 13FEB26", "2026-02-02", "ODAX")]
+    public void A_weekly_ID_that_has_ended_names_its_main_product(string text, string day, string expected) =>
+        Assert.Equal(expected, Symbol.Parse(text, Day(day)).Product);
+
+    [Theory]
     [InlineData("")]
     [InlineData("ODAZ")]
     [InlineData("DAX")]
