@@ -37,7 +37,8 @@ internal static class Ratios
             var ratios = Enumerable.Range(0, pairs).Select(_ => one().Nanoseconds / other().Nanoseconds).Order().ToList();
             Console.WriteLine(
                 $"{name}: median {ratios[pairs / 2]:F2}, quartiles {ratios[pairs / 4]:F2} and {ratios[3 * pairs / 4]:F2} "
-                    + $"in {pairs} pairs; {first.Tally.Trades:N0} and {second.Tally.Trades:N0} trades; {first.Bytes:F1} bytes a command"
+                    + $"in {pairs} pairs; {first.Tally.Trades:N0} and {second.Tally.Trades:N0} trades; "
+                    + $"{first.Bytes:F1} bytes a command"
             );
         }
     }

@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.Data.Sqlite;
 
 namespace Tickbook.Journal.Tests;
 
 /// <summary>A migration is one transaction: a journal has all of its old format, or all of the new one.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "xunit disposes the venue through IAsyncLifetime.")]
 public sealed class MigrationTests : IAsyncLifetime
 {
     private readonly TestVenue venue = new();

@@ -29,7 +29,8 @@ internal sealed class Call(ParseResult arguments, Terminal terminal)
     public Rulebook BaseRules => baseRules ??= LoadBaseRules();
 
     /// <summary>The base rules with the user's folders on top.</summary>
-    public Rulebook Rulebook => rulebook ??= RuleFolders is { Length: > 0 } folders ? UserRules.Over(BaseRules, folders) : BaseRules;
+    public Rulebook Rulebook =>
+        rulebook ??= RuleFolders is { Length: > 0 } folders ? UserRules.Over(BaseRules, folders) : BaseRules;
 
     /// <summary>The day of <c>--on</c>.</summary>
     public DateOnly Day => QueryArguments.Day("--on", Text("--on"), terminal.Clock);

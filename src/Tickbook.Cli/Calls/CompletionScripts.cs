@@ -51,7 +51,8 @@ internal sealed class CompletionScripts(Command root)
     }
 
     // An option with fixed values shows them in its help as one|two|three.
-    private static string? ValuesOf(Option option) => option.HelpName?.Contains('|') == true ? option.HelpName.Replace('|', ' ') : null;
+    private static string? ValuesOf(Option option) =>
+        option.HelpName?.Contains('|') == true ? option.HelpName.Replace('|', ' ') : null;
 
     private IEnumerable<Option> OptionsOf(Command command) =>
         command.Options.Concat(root.Options.Where(option => option.Recursive)).Where(option => !option.Hidden);

@@ -24,7 +24,8 @@ internal static class Mistakes
         {
             if (token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] })
             {
-                var names = command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name).ToList();
+                var options = command.Options.Concat(parsed.RootCommandResult.Command.Options);
+                var names = options.Select(option => option.Name).ToList();
                 return names.Contains(token.Value)
                     ? $"A value is missing before {token.Value}."
                     : Unknown("option", token.Value, names);

@@ -3,7 +3,7 @@ using Tickbook.Tables;
 
 namespace Tickbook.Cli;
 
-/// <summary>The file of <c>--output</c>. It is created at the first write, so that a refused call leaves an old file whole.</summary>
+/// <summary>The file of <c>--output</c>. It is created at the first write, so a refused call leaves an old file whole.</summary>
 internal sealed class OutputFile(string path) : Stream
 {
     private FileStream? file;

@@ -12,6 +12,8 @@ internal sealed record Terminal(
     Func<string, string?> Variable
 )
 {
+    private const int Epipe = 32;
+
     public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     /// <summary>Whether a person watches standard error, so that progress is worth showing.</summary>
@@ -40,7 +42,7 @@ internal sealed record Terminal(
         };
 
     public static bool IsClosedPipe(Exception exception) =>
-        exception is AggregateException all ? all.InnerExceptions.Any(IsClosedPipe) : exception is IOException { HResult: 32 }; // EPIPE
+        exception is AggregateException all ? all.InnerExceptions.Any(IsClosedPipe) : exception is IOException { HResult: Epipe };
 
     // The console's own stream hides a closed pipe, so a long run would go on after 'head' has left.
     private static Stream StandardOutput()

@@ -5,7 +5,7 @@ namespace Tickbook.Cli;
 internal sealed class ExpiriesCommand : Subcommand
 {
     public ExpiriesCommand()
-        : base("expiries", "List the contracts of a day, each with its last trading day", "tickbook expiries FGBL --on 2026-10-02")
+        : base("expiries", "List a day's contracts and their last trading days", "tickbook expiries FGBL --on 2026-10-02")
     {
         Add(CommonOptions.Product());
         Add(CommonOptions.On());

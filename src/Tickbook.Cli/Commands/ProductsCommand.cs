@@ -8,7 +8,7 @@ internal sealed class ProductsCommand : Subcommand
     public ProductsCommand()
         : base("products", "List the products that are known on a day", "tickbook products bank --group DE14 --on 2019-05-20")
     {
-        Add(new Argument<string>("TEXT") { Description = "Part of an ID or a name, or an ISIN", Arity = ArgumentArity.ZeroOrOne });
+        Add(new Argument<string>("TEXT") { Description = "An ISIN, or part of an ID or name", Arity = ArgumentArity.ZeroOrOne });
         Add(CommonOptions.Text("--group", "G", "Only this group ID"));
         Add(CommonOptions.On());
     }

@@ -44,7 +44,9 @@ public sealed class ChangesAnswer : Answer
         var notice = OutdatedRules.Notice(products.Select(product => rulebook.FindProduct(product.Id, later)));
         var answer = new ChangesAnswer(changes, heading, isOfOneProduct: id is not null, notice);
         var undated = products.SelectMany(product => product.On(from).Undated.Concat(product.On(to).Undated)).Distinct();
-        answer.Notes.AddRange(undated.Select(amendment => $"{amendment.DescribeWindow()} It counts here from the last of these days."));
+        answer.Notes.AddRange(
+            undated.Select(amendment => $"{amendment.DescribeWindow()} It counts here from the last of these days.")
+        );
         return answer;
     }
 
@@ -64,7 +66,7 @@ public sealed class ChangesAnswer : Answer
             ProductJson.WriteBasis(json, change.Source);
         });
 
-    /// <summary>Writes the fields that the page shows: the changes by amendment, and the same change to many products once.</summary>
+    /// <summary>Writes the page's fields: the changes by amendment, and the same change to many products once.</summary>
     public void WriteOverview(Utf8JsonWriter json)
     {
         json.WriteNumber("products", ProductCount(changes));

@@ -16,7 +16,7 @@ public abstract class Answer
     /// <summary>Whether the answer is a "no" that a script should notice.</summary>
     public virtual bool IsFinding => false;
 
-    /// <summary>Says which of the answer's rules the exchange may have changed since they were last known; null if none.</summary>
+    /// <summary>Says which of the answer's rules may be out of date; null if none.</summary>
     public virtual string? OutdatedNotice => null;
 
     /// <summary>The answer for a person to read. A line may hold the marks of <see cref="Colours"/>.</summary>

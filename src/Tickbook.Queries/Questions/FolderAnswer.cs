@@ -31,7 +31,8 @@ public sealed class FolderAnswer : Answer
         try
         {
             var rulebook = UserRules.Over(baseRules, [.. beneath, folder]);
-            var answer = new FolderAnswer(folder, [.. rulebook.Amendments.Where(amendment => own.Contains(amendment.Folder))], []);
+            var loaded = rulebook.Amendments.Where(amendment => own.Contains(amendment.Folder));
+            var answer = new FolderAnswer(folder, [.. loaded], []);
             answer.Notes.AddRange(answer.amendments.SelectMany(amendment => UndescribedProducts(rulebook, amendment)));
             return answer;
         }

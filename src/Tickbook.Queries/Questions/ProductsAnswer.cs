@@ -17,7 +17,9 @@ public sealed class ProductsAnswer : Answer
     {
         var wanted = text?.Trim() ?? "";
         var found = wanted.Length == 0 ? rulebook.Products(day) : rulebook.Search(wanted, day);
-        Products = [.. found.Where(product => group is null || group.Trim().Equals(product.Group, StringComparison.OrdinalIgnoreCase))];
+        Products = group is null
+            ? found
+            : [.. found.Where(product => group.Trim().Equals(product.Group, StringComparison.OrdinalIgnoreCase))];
         if (Products.Count == 0)
         {
             Notes.Add($"No product matches on {day.Iso()}.{Suggestions.InWords(rulebook.Catalog.Suggest(wanted))}");
@@ -41,7 +43,8 @@ public sealed class ProductsAnswer : Answer
     }
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter json) => json.ObjectsValue(Products, product => ProductJson.WriteFields(json, product));
+    public override void Write(Utf8JsonWriter json) =>
+        json.ObjectsValue(Products, product => ProductJson.WriteFields(json, product));
 
     internal static void WriteRows(CsvWriter csv, IEnumerable<ProductRules> products)
     {

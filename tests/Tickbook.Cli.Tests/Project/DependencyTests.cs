@@ -19,7 +19,7 @@ public sealed partial class DependencyTests
     [InlineData("Fix", "Core Journal Venue")]
     [InlineData("Server", "Core Fix Journal Orders Queries Tables Venue")]
     public void A_part_uses_only_the_parts_beneath_it(string part, string expected) =>
-        Assert.Equal(expected, PartsAmong(Assembly.Load($"Tickbook.{part}").GetReferencedAssemblies().Select(used => used.Name!)));
+        Assert.Equal(expected, PartsAmong(Assembly.Load($"Tickbook.{part}").GetReferencedAssemblies().Select(it => it.Name!)));
 
     [Theory]
     [InlineData("Core", "Import Orders Queries Venue")]
@@ -63,7 +63,8 @@ public sealed partial class DependencyTests
             ' ',
             assemblies
                 .Where(name => name.StartsWith("tickbook", StringComparison.OrdinalIgnoreCase))
-                .Where(name => !name.EndsWith("Tests", StringComparison.Ordinal) && !name.Contains(".Bench.", StringComparison.Ordinal))
+                .Where(name => !name.EndsWith("Tests", StringComparison.Ordinal))
+                .Where(name => !name.Contains(".Bench.", StringComparison.Ordinal))
                 .Select(name => name.Split('.')[^1])
                 .Order(StringComparer.Ordinal)
         );

@@ -56,8 +56,9 @@ public sealed class HabitTests : IDisposable
     {
         var script = scratch.Write("completion.sh", Tool.Ask("completion bash").Output);
         var call = $"source '{script}'; COMP_WORDS=(tickbook {typed}); COMP_CWORD={typed.Split(' ').Length}; _tickbook";
+        call += "; echo ${COMPREPLY[*]}";
         using var bash = Process.Start(
-            new ProcessStartInfo(BashTheoryAttribute.Bash, ["-c", call + "; echo ${COMPREPLY[*]}"]) { RedirectStandardOutput = true }
+            new ProcessStartInfo(BashTheoryAttribute.Bash, ["-c", call]) { RedirectStandardOutput = true }
         )!;
         Assert.Equal(expected, (await bash.StandardOutput.ReadToEndAsync()).Trim());
     }

@@ -78,5 +78,8 @@ public sealed class TimeTextTests
     [InlineData("03/20", null)]
     [InlineData("2020", null)]
     public void An_expiry_is_a_month_or_a_date(string text, string? expected) =>
-        Assert.Equal(expected, ExpiryText.Parse(text, DateOrder.Unsettled, out var expiry) == Reading.Read ? expiry.ToString() : null);
+        Assert.Equal(
+            expected,
+            ExpiryText.Parse(text, DateOrder.Unsettled, out var expiry) == Reading.Read ? expiry.ToString() : null
+        );
 }

@@ -169,6 +169,7 @@ internal static class OpenApiSchemas
         decimal? StrikeBelow,
         decimal? StrikeAbove,
         string? Clause,
-        string? Message
+        string? Message,
+        string? File = null
     );
 }

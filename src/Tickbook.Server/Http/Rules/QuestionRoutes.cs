@@ -3,6 +3,7 @@ using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Mvc;
 using Tickbook.Queries;
 using static Tickbook.Server.QuestionContext;
+using Schema = Tickbook.Server.OpenApiSchemas;
 
 namespace Tickbook.Server;
 
@@ -16,15 +17,15 @@ internal static class QuestionRoutes
 
     public static void Map(RouteGroupBuilder api)
     {
-        Map<OpenApiSchemas.ProductRules[]>("/products", Products, "products", "The products that are known on a day");
-        Map<OpenApiSchemas.ProductRules>("/products/{id}", Product, "product", "A product's rules on a day, each with its clause");
-        Map<OpenApiSchemas.TickCheck>("/products/{id}/tick", Tick, "tick", "Whether a price is valid, and the nearest that are");
-        Map<OpenApiSchemas.ListedContract[]>("/products/{id}/expiries", Expiries, "expiries", "The contracts that are listed on a day");
-        Map<OpenApiSchemas.StrikeList>("/products/{id}/strikes", Strikes, "strikes", "The strikes of a contract's term on a day");
-        Map<OpenApiSchemas.TradingDay>("/products/{id}/hours", Hours, "hours", "A day's phases, and a contract's last trading day");
-        Map<OpenApiSchemas.EntryInterval>("/products/{id}/interval", Interval, "interval", "The prices at which a block may be entered");
-        Map<OpenApiSchemas.RuleChange[]>("/products/{id}/history", History, "history", "Every change to a product, with its amendment");
-        Map<OpenApiSchemas.RuleChange[]>("/diff", Diff, "diff", "What differs between the rules of two days");
+        Map<Schema.ProductRules[]>("/products", Products, "products", "The products that are known on a day");
+        Map<Schema.ProductRules>("/products/{id}", Product, "product", "A product's rules on a day, each with its clause");
+        Map<Schema.TickCheck>("/products/{id}/tick", Tick, "tick", "Whether a price is valid, and the nearest that are");
+        Map<Schema.ListedContract[]>("/products/{id}/expiries", Expiries, "expiries", "The contracts that are listed on a day");
+        Map<Schema.StrikeList>("/products/{id}/strikes", Strikes, "strikes", "The strikes of a contract's term on a day");
+        Map<Schema.TradingDay>("/products/{id}/hours", Hours, "hours", "A day's phases, and a contract's last trading day");
+        Map<Schema.EntryInterval>("/products/{id}/interval", Interval, "interval", "The prices at which a block may be entered");
+        Map<Schema.RuleChange[]>("/products/{id}/history", History, "history", "Every change to a product, with its amendment");
+        Map<Schema.RuleChange[]>("/diff", Diff, "diff", "What differs between the rules of two days");
 
         void Map<TShape>(string route, Delegate answer, string command, string summary) =>
             api.MapGet(route, answer)
@@ -81,7 +82,8 @@ internal static class QuestionRoutes
     )
     {
         var contract = QueryArguments.Expiry("expiry", Required("expiry", expiry));
-        return Replies.Of(new StrikesAnswer(asked.Series(id, on).Product, contract, Number("from", from), Number("to", to)), format);
+        var product = asked.Series(id, on).Product;
+        return Replies.Of(new StrikesAnswer(product, contract, Number("from", from), Number("to", to)), format);
     }
 
     private static IResult Hours(
@@ -110,7 +112,8 @@ internal static class QuestionRoutes
         [FromQuery, Description(Format)] string? format
     )
     {
-        var values = new MarketValues(Number("settlement", settlement), QueryArguments.Margin("margin", Required("margin", margin)))
+        var settlementPrice = Number("settlement", settlement);
+        var values = new MarketValues(settlementPrice, QueryArguments.Margin("margin", Required("margin", margin)))
         {
             High = QueryArguments.OptionalNumber("high", high),
             Low = QueryArguments.OptionalNumber("low", low),

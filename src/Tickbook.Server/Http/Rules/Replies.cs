@@ -11,7 +11,8 @@ internal static class Replies
 
     private const string Json = "application/json; charset=utf-8";
 
-    public static bool WantsCsv(string? format) => format is not null && OptionText.Choice("format", format, ["json", "csv"]) == 1;
+    public static bool WantsCsv(string? format) =>
+        format is not null && OptionText.Choice("format", format, ["json", "csv"]) == 1;
 
     public static IResult Of(Answer answer, string? format) =>
         WantsCsv(format) ? Written(answer.WriteCsv, Csv) : Written(answer.WriteJson, Json);
