@@ -52,6 +52,9 @@ public sealed partial class DependencyTests
             .Bundled.Facts.Scopes.Where(scope => scope.Kind is ScopeKind.Product or ScopeKind.Group)
             .Select(scope => scope.Id)
             .ToHashSet();
+
+        // Interactive Brokers' record types for the start of a section and the end of an account are also product IDs.
+        ids.ExceptWith(["BOS", "EOA"]);
         Assert.DoesNotContain(CodeOf("src"), line =>
             QuotedWord().Matches(line.Text).Any(word => ids.Contains(word.Groups[1].Value))
         );

@@ -128,7 +128,7 @@ public sealed class QuestionTests
 
     [Theory]
     [InlineData("product ASML", "Did you mean ASM")]
-    [InlineData("tick FDXA 1", "Did you mean FDAX")]
+    [InlineData("tick FGLB 1", "FGBL")]
     [InlineData("history Tesla", "Did you mean TSLF")]
     [InlineData("hours PRX --on 2019-01-02", "It is known from 2019-09-26")]
     public void An_unknown_product_gets_a_suggestion(string call, string expected)
