@@ -24,7 +24,7 @@ if (args is ["ratios", ..])
 var opening = flow[..Math.Min(NaiveCommands, flow.Length)];
 Console.WriteLine($"{flow.Length:N0} commands; the naive twin takes the first {opening.Length:N0}. Times are ns a command.");
 Console.WriteLine(
-    $"{"", -28}{"mean", 10}{"ratio", 9}{"p50", 7}{"p99", 9}{"p99.9", 10}{"bytes", 8}{"trades", 11}{"quantity", 13}"
+    $"{"",-28}{"mean",10}{"ratio",9}{"p50",7}{"p99",9}{"p99.9",10}{"bytes",8}{"trades",11}{"quantity",13}"
 );
 double? baseline = null;
 var agree = Compare(Allocation.Time, AllocationScheme.Time) & Compare(Allocation.ProRata, AllocationScheme.ProRata);
@@ -60,8 +60,8 @@ Tally Report<TEngine>(string name, Step[] steps, int passes, Func<TEngine> creat
     var (p50, p99, p999) = (At(50), At(99), At(99.9));
     baseline ??= mean;
     Console.WriteLine(
-        $"{name, -28}{mean, 10:N1}{mean / baseline, 9:N2}{p50, 7}{p99, 9}{p999, 10}"
-            + $"{bytes, 8:N1}{tally.Trades, 11:N0}{tally.Quantity, 13:N0}"
+        $"{name,-28}{mean,10:N1}{mean / baseline,9:N2}{p50,7}{p99,9}{p999,10}"
+            + $"{bytes,8:N1}{tally.Trades,11:N0}{tally.Quantity,13:N0}"
     );
     return tally;
 

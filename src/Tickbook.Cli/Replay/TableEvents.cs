@@ -71,7 +71,7 @@ internal sealed class TableEvents : EventWriter
     {
         var line = string.Create(
             CultureInfo.InvariantCulture,
-            $"{time, -29} {kind, -9} {id, -10} {series, -21} {side, -4} {price, 9} {size, 8} {leaves, 8}  {remark}"
+            $"{time,-29} {kind,-9} {id,-10} {series,-21} {side,-4} {price,9} {size,8} {leaves,8}  {remark}"
         );
         text.Append(SafeText.Escape(line.TrimEnd())).Append('\n');
     }

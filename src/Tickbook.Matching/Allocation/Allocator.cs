@@ -56,7 +56,7 @@ internal sealed class Allocator(OrderQueues queues)
     {
         level.BySize?.Forget();
         var behind = level.Quantity;
-        for (var slot = queues.Oldest(level); toFill > 0; )
+        for (var slot = queues.Oldest(level); toFill > 0;)
         {
             ref var order = ref queues[slot];
             var share =

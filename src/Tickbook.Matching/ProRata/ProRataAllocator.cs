@@ -29,7 +29,7 @@ internal sealed class ProRataAllocator(OrderQueues queues)
 
         var ranking = level.BySize ??= spare.TryPop(out var used) ? used : new SizeRanking();
         ranking.Update(level, queues.All);
-        for (var at = Serve(level, ranking, (ulong)quantity, price, takerId, listener); at < ServedEnd; )
+        for (var at = Serve(level, ranking, (ulong)quantity, price, takerId, listener); at < ServedEnd;)
         {
             if (ProRataRank.Size(served[at]) > 0)
             {

@@ -86,7 +86,7 @@ public sealed class EurexFilesTests : IDisposable
     {
         using var archive = ZipFile.OpenRead(Directory.GetFiles(Corpus.PathOf("data/series")).Single());
         using var text = new StreamReader(archive.Entries.Single().Open());
-        for (var id = ""; text.ReadLine()?.Split(';') is { } cells; )
+        for (var id = ""; text.ReadLine()?.Split(';') is { } cells;)
         {
             id = cells[0] == "P" ? cells[1] : id;
             var date = cells[0] == "E" ? Array.ConvertAll(cells[1..6], cell => int.TryParse(cell, out var n) ? n : 0) : [];

@@ -184,7 +184,7 @@ internal sealed partial class NaiveFutures(FuturesRules rules)
 
     private void Settle()
     {
-        for (var turn = 1; ; )
+        for (var turn = 1; ;)
         {
             var contracts = orders.Select(order => order.Series).Where(series => !series.IsSpread).Distinct();
             foreach (var series in contracts.OrderBy(each => each.ExpiryText, StringComparer.Ordinal).ToList())

@@ -67,7 +67,7 @@ internal sealed class NaiveVenue(Rulebook rulebook, Allocation? allocation) : IN
 
     private string? Take(Command command)
     {
-        for (now ??= command.Time; now.Value.AddSeconds(60 - now.Value.Second) is var minute && minute <= command.Time; )
+        for (now ??= command.Time; now.Value.AddSeconds(60 - now.Value.Second) is var minute && minute <= command.Time;)
         {
             now = Frankfurt.At(minute);
             products.Keys.ToList().ForEach(Tick);
