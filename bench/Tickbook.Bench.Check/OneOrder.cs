@@ -35,9 +35,8 @@ internal static class OneOrder
         }
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
-        Console.WriteLine(
-            $"  {different, 6:N0} different orders  {Run.Median(rounds):F0} ns and {(double)allocated / ChecksPerRound / Rounds:F1} bytes each"
-        );
+        var bytes = (double)allocated / ChecksPerRound / Rounds;
+        Console.WriteLine($"  {different, 6:N0} different orders  {Run.Median(rounds):F0} ns and {bytes:F1} bytes each");
     }
 
     private static void CheckAll(Order[] orders)

@@ -24,8 +24,8 @@ internal sealed class OrderFlow(int spoiltOneIn)
             var order = random.Next(spoiltOneIn) == 0 ? Spoil(NextValid()) : NextValid();
             file.WriteLine(
                 $"{row},{order.Day:yyyy-MM-dd} {order.Time:HH:mm:ss},{order.Product},{order.Expiry},{order.Strike},"
-                    + $"{order.PutCall?.ToString()[0]},0,{OneOf("buy", "sell")},{order.Price},{order.Quantity},{order.Channel.Name()},"
-                    + $"{order.Market?.Settlement},{order.Market?.Margin},{OneOf("A1", "P1", "M1")}"
+                    + $"{order.PutCall?.ToString()[0]},0,{OneOf("buy", "sell")},{order.Price},{order.Quantity},"
+                    + $"{order.Channel.Name()},{order.Market?.Settlement},{order.Market?.Margin},{OneOf("A1", "P1", "M1")}"
             );
         }
     }

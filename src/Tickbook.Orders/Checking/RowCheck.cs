@@ -13,7 +13,9 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
 
     private readonly bool hasOnePrice = row.Prices.Further.Length == 0 && !table.Layout.HoldsBars;
 
-    /// <summary>Whether the row is a usual one that passes. If not, <see cref="Run"/> or <see cref="Explain"/> checks it.</summary>
+    /// <summary>
+    /// Whether the row is a usual one that passes. If not, <see cref="Run"/> or <see cref="Explain"/> checks it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool PassesQuickly(out CheckResult result)
     {
@@ -33,7 +35,9 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
                 : rulebook.UnknownProduct(order.Terms.Day);
         }
 
-        return hasOnePrice && !row.Prices.IsAverage ? history.CheckInFull(in order.Terms, wantsWords: false).Result : Explain().Result;
+        return hasOnePrice && !row.Prices.IsAverage
+            ? history.CheckInFull(in order.Terms, wantsWords: false).Result
+            : Explain().Result;
     }
 
     public Verdict Explain()

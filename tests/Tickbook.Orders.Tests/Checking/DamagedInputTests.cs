@@ -96,8 +96,10 @@ public sealed class DamagedInputTests
                     Damage(
                         Saved.Utf8(
                             """
-                            <row r='1'><c r='A1' t='str'><v>time</v></c><c r='B1' t='str'><v>product</v></c><c r='C1' t='str'><v>price</v></c></row>
-                            <row r='2'><c r='A2' s='22'><v>43605.5</v></c><c r='B2' t='str'><v>ASM</v></c><c r='C2' s='9'><v>5.03</v></c></row>
+                            <row r='1'><c r='A1' t='str'><v>time</v></c><c r='B1' t='str'><v>product</v></c>
+                            <c r='C1' t='str'><v>price</v></c></row>
+                            <row r='2'><c r='A2' s='22'><v>43605.5</v></c><c r='B2' t='str'><v>ASM</v></c>
+                            <c r='C2' s='9'><v>5.03</v></c></row>
                             """
                         ),
                         random

@@ -15,8 +15,8 @@ public sealed class FileCheckTests
                 Orders.Select(
                     (order, i) =>
                         FormattableString.Invariant(
-                            $"{i},{order.Day:O} {order.Time:HH:mm:ss},{order.Product},{order.Expiry},{order.Strike},{order.Price},{order.Quantity},{order.Channel}"
-                        )
+                            $"{i},{order.Day:O} {order.Time:HH:mm:ss},{order.Product},{order.Expiry},{order.Strike},"
+                        ) + FormattableString.Invariant($"{order.Price},{order.Quantity},{order.Channel}")
                 )
             )
     );

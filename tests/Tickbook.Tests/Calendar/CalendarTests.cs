@@ -51,11 +51,13 @@ public sealed class CalendarTests
     [Theory]
     [InlineData(
         "2020-03-19",
-        "pre-trading 07:30-08:56, continuous 08:56-22:00, post-trading 22:00-22:10, off-book 09:01-22:00, off-book-post-trading 22:00-22:10"
+        "pre-trading 07:30-08:56, continuous 08:56-22:00, post-trading 22:00-22:10, off-book 09:01-22:00, "
+            + "off-book-post-trading 22:00-22:10"
     )]
     [InlineData(
         "2020-03-20",
-        "pre-trading 07:30-08:56, continuous 08:56-14:30, post-trading 14:30-22:30, off-book 09:01-14:30, off-book-post-trading 14:30-22:10"
+        "pre-trading 07:30-08:56, continuous 08:56-14:30, post-trading 14:30-22:30, off-book 09:01-14:30, "
+            + "off-book-post-trading 14:30-22:10"
     )]
     [InlineData("2020-03-21", "")]
     [InlineData("2020-03-23", "")]
