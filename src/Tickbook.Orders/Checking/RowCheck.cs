@@ -21,7 +21,7 @@ internal sealed class RowCheck(OrderReader row, OrderTable table, Rulebook ruleb
     {
         result = default;
         ref readonly var order = ref row.Order;
-        var usual = order.Usual ?? order.Product.History?.UsualOn(order.Terms.Day);
+        var usual = order.Usual ?? order.Product.History?.UsualFor(in order.Terms);
         return hasOnePrice && row.Fault is null && usual is not null && usual.Passes(in order.Terms, out result);
     }
 

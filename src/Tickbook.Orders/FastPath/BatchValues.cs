@@ -56,7 +56,7 @@ internal sealed class BatchValues
     {
         foreach (ref var order in orders)
         {
-            order.Usual = order.Product.History?.UsualOn(order.Terms.Day);
+            order.Usual = order.Product.History?.UsualFor(in order.Terms);
         }
     }
 

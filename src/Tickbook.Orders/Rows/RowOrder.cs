@@ -10,6 +10,6 @@ internal struct RowOrder
     public PutCall? Right;
     public Side? Side;
 
-    /// <summary>The library's quick check for this product and day, if a batch has looked it up.</summary>
+    /// <summary>The library's quick check for this product, day and channel, if a batch has looked it up.</summary>
     public UsualCheck? Usual;
 }

@@ -4,9 +4,10 @@ namespace Tickbook;
 internal sealed class FactSet
 {
     private const int FieldCount = (int)Field.LastTradingDay + 1;
+    private const int FirstKeyed = (int)Field.VendorRoots;
 
     private readonly Fact?[] single = new Fact?[FieldCount];
-    private readonly Dictionary<string, Fact> keyed = [];
+    private readonly KeyedFacts?[] keyed = new KeyedFacts?[FieldCount - FirstKeyed];
 
     /// <summary>The facts of one scope, oldest first, of which the latest in force hold.</summary>
     public FactSet(List<Fact> facts, Func<Amendment, bool> inForce)
@@ -18,8 +19,8 @@ internal sealed class FactSet
                 continue;
             }
 
-            var key = fact.Key is null ? null : (char)fact.Field + fact.Key;
-            var earlier = key is null ? this[fact.Field] : keyed.GetValueOrDefault(key);
+            var key = fact.Key;
+            var earlier = key is null ? this[fact.Field] : Find(fact.Field, key);
             if (earlier is not null && fact.Amendment.YieldsTo(earlier.Amendment))
             {
                 continue;
@@ -31,22 +32,22 @@ internal sealed class FactSet
             }
             else if (fact.Ends)
             {
-                keyed.Remove(key);
+                Keyed(fact.Field)?.ByKey.Remove(key);
             }
             else
             {
-                keyed[key] = fact;
+                (Keyed(fact.Field) ??= new KeyedFacts([])).ByKey[key] = fact;
             }
         }
     }
 
-    public IEnumerable<Fact> All => single.OfType<Fact>().Concat(keyed.Values);
+    public IEnumerable<Fact> All => single.OfType<Fact>().Concat(keyed.SelectMany(many => many?.ByKey.Values.ToList() ?? []));
 
     public Fact? FirstOf(Amendment amendment) => All.FirstOrDefault(fact => fact.Amendment == amendment);
 
     public Fact? this[Field field] => single[(int)field];
 
-    public Fact? Find(Field field, string key) => keyed.GetValueOrDefault((char)field + key);
+    public Fact? Find(Field field, string key) => Keyed(field)?.ByKey.GetValueOrDefault(key);
 
     public string? Text(Field field) => this[field]?.Value as string;
 
@@ -60,19 +61,8 @@ internal sealed class FactSet
 
     public Source? SourceOf(Field field) => this[field] is { Value: not null } fact ? fact.Source : null;
 
-    public List<Fact> Many(Field field)
-    {
-        List<Fact> facts = [];
-        foreach (var fact in keyed.Values)
-        {
-            if (fact.Field == field && fact.Value is not null)
-            {
-                facts.Add(fact);
-            }
-        }
-
-        return facts;
-    }
+    /// <summary>The facts of a field that has many at once. The list is shared, and must not be changed.</summary>
+    public List<Fact> Many(Field field) => Keyed(field)?.Known ?? [];
 
     /// <summary>Takes a wider scope's facts where they are later, since on one date the narrowest wins.</summary>
     public void Inherit(FactSet wider)
@@ -86,11 +76,11 @@ internal sealed class FactSet
             }
         }
 
-        foreach (var (key, fact) in wider.keyed)
+        for (var i = 0; i < keyed.Length; i++)
         {
-            if (Beats(fact.Amendment, keyed.GetValueOrDefault(key)?.Amendment))
+            if (wider.keyed[i] is { } many)
             {
-                keyed[key] = fact;
+                keyed[i] = keyed[i]?.Inheriting(many) ?? many;
             }
         }
     }
@@ -109,6 +99,9 @@ internal sealed class FactSet
         }
     }
 
-    private static bool Beats(Amendment wider, Amendment? narrower) =>
+    /// <summary>Whether a wider scope's fact replaces that of a narrower one.</summary>
+    public static bool Beats(Amendment wider, Amendment? narrower) =>
         narrower is null || narrower.YieldsTo(wider) || (wider.Effective > narrower.Effective && !wider.YieldsTo(narrower));
+
+    private ref KeyedFacts? Keyed(Field field) => ref keyed[(int)field - FirstKeyed];
 }

@@ -3,13 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Tickbook;
 
 /// <summary>
-/// Passes the usual order without the full checks: a valid order in the book, for a monthly contract, during continuous
-/// trading. It holds only numbers and shared tables, so products and days with equal rules share one instance, which stays in
-/// the processor's cache. It never finds a fault; any other order goes to <see cref="OrderCheck"/>. A test holds the two to
-/// each other.
+/// Passes the usual order of one channel without the full checks: a valid order for a monthly contract, during continuous or
+/// off-book trading. It holds only numbers and shared tables, so products and days with equal rules share one instance, which
+/// stays in the processor's cache. It never finds a fault; any other order goes to <see cref="OrderCheck"/>. A test holds the
+/// two to each other.
 /// </summary>
 internal sealed record UsualCheck
 {
+    // No field is an enum or a nullable number, since the JIT would have to build a comparer for each on every start.
     private readonly TickScale? scale;
     private readonly ExchangeCalendar calendar;
     private readonly ExpirySchedule schedule;
@@ -21,29 +22,40 @@ internal sealed record UsualCheck
     private readonly bool lacksTermRule;
     private readonly bool lacksHours;
     private readonly byte outdated;
+    private readonly int channel;
+    private readonly long lepoUnits;
+    private readonly int blockMinimum;
+    private readonly bool lacksBlockMinimum;
+    private readonly EntryIntervalRule? entryInterval;
 
-    // The ticks of the day between which trading is continuous both in winter and in summer.
-    private readonly long continuousFrom;
-    private readonly long continuousUntil = TimeSpan.TicksPerDay;
+    // The ticks of the day between which the channel trades both in winter and in summer.
+    private readonly long openFrom;
+    private readonly long openUntil = TimeSpan.TicksPerDay;
 
-    public UsualCheck(Specification rules)
+    public UsualCheck(Specification rules, Channel channel)
     {
-        scale = rules.On(Channel.Book).Scale;
+        this.channel = (int)channel;
+        scale = rules.On(channel).Scale;
         calendar = rules.Calendar;
         schedule = rules.Expiries;
         cycle = rules.Cycle;
         grid = rules.Grid;
-        maxQuantity = rules.MaxQuantity(Channel.Book, isSpread: false) ?? long.MaxValue;
+        lepoUnits = rules.LepoStrike?.Units ?? 0;
+        maxQuantity = rules.MaxQuantity(channel, isSpread: false) ?? long.MaxValue;
+        blockMinimum = rules.BlockMinimum(channel) ?? 0;
+        lacksBlockMinimum = rules.BlockMinimum(channel) is null;
+        entryInterval = channel == Channel.Book ? null : rules.EntryInterval;
         maxTerm = rules.MaxTermMonths ?? int.MaxValue;
         isFuture = rules.IsFuture;
         lacksTermRule = rules.Cycle is null && rules.MaxTermMonths is null;
-        lacksHours = rules.Hours is null;
         outdated = (byte)rules.Outdated;
-        if (rules.Hours is { } winter)
+        var winter = OpenTicks(rules.Hours, channel);
+        var summer = OpenTicks(rules.Hours?.InSummer ?? rules.Hours, channel);
+        lacksHours = winter is null && summer is null;
+        if (!lacksHours)
         {
-            var summer = winter.InSummer ?? winter;
-            continuousFrom = Math.Max(winter.ContinuousFrom.Ticks, summer.ContinuousFrom.Ticks);
-            continuousUntil = Math.Min(winter.ContinuousUntil.Ticks, summer.ContinuousUntil.Ticks);
+            openFrom = Math.Max(winter?.From ?? 0, summer?.From ?? 0);
+            openUntil = Math.Min(winter?.Until ?? 0, summer?.Until ?? 0);
         }
     }
 
@@ -55,9 +67,10 @@ internal sealed record UsualCheck
         if (
             !IsPlain(in order)
             || !calendar.IsOpen(order.Day)
-            || (order.Time is { } time && (time.Ticks < continuousFrom || time.Ticks >= continuousUntil))
+            || (order.Time is { } time && (time.Ticks < openFrom || time.Ticks >= openUntil))
             || (order.Price is { } price && !IsOnTick(price, ref skipped))
             || (order.Expiry is { } expiry ? !IsListed(expiry, in order, ref skipped) : order.Strike.HasValue)
+            || (order.Channel != Channel.Book && !IsValidBlock(in order, ref skipped))
         )
         {
             return false;
@@ -68,6 +81,14 @@ internal sealed record UsualCheck
         return true;
     }
 
+    private static OpenPeriod? OpenTicks(TradingHours? hours, Channel channel) =>
+        hours switch
+        {
+            not null when channel == Channel.Book => new(hours.ContinuousFrom.Ticks, hours.ContinuousUntil.Ticks),
+            { OffBookFrom: { } from, OffBookUntil: { } until } => new(from.Ticks, until.Ticks),
+            _ => null,
+        };
+
     // Without a branch, which the processor would mispredict in a file of mixed products.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Unchecked If(bool lacksRule, Unchecked check) => (Unchecked)((int)check * (lacksRule ? 1 : 0));
@@ -76,7 +97,7 @@ internal sealed record UsualCheck
     private bool IsPlain(in OrderTerms order)
     {
         var hasFraction = order.PriceHasFraction | order.StrikeHasFraction | order.QuantityHasFraction;
-        var isSpecial = hasFraction | order.IsStrategy | order.FarExpiry.HasValue | (order.Channel != Channel.Book);
+        var isSpecial = hasFraction | order.IsStrategy | order.FarExpiry.HasValue | ((int)order.Channel != channel);
         var isInvalidSeries = isFuture & (order.Strike.HasValue | order.HasRight);
         return !(isSpecial | isInvalidSeries) && (ulong)(order.Quantity.GetValueOrDefault(1) - 1) < (ulong)maxQuantity;
     }
@@ -99,11 +120,12 @@ internal sealed record UsualCheck
     {
         var date = expiry.Date;
         var month = date.HasValue ? schedule.UsualMonthOf(expiry) : expiry.MonthNumber;
-        if (
-            schedule.LastTradingDay(month) is not { } last
-            || last <= order.Day
-            || last.DayNumber != date.GetValueOrDefault(last).DayNumber
-        )
+        if (schedule.LastTradingDay(month) is not { } last)
+        {
+            return !date.HasValue && PassesWithoutLastDay(expiry, in order, ref skipped);
+        }
+
+        if (last <= order.Day || last.DayNumber != date.GetValueOrDefault(last).DayNumber)
         {
             return false;
         }
@@ -115,6 +137,48 @@ internal sealed record UsualCheck
 
         var term = schedule.TermFrom(front, month);
         skipped |= If(lacksTermRule, Unchecked.MaxTerm);
-        return term <= maxTerm && (order.Strike is not { } strike || grid?.ColumnFor(term)?.Lists(strike) == true);
+        return term <= maxTerm && IsOnGrid(grid?.ColumnFor(term), in order, ref skipped);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool PassesWithoutLastDay(Expiry expiry, in OrderTerms order, ref Unchecked skipped)
+    {
+        skipped |= Unchecked.Expiry | Unchecked.MaxTerm;
+        return !schedule.Lacks(expiry)
+            && schedule.Term(expiry.MonthNumber, order.Day) is null
+            && IsOnGrid(null, in order, ref skipped);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsOnGrid(StrikeColumn? column, in OrderTerms order, ref Unchecked skipped)
+    {
+        if (order.Strike is not { } strike)
+        {
+            return true;
+        }
+
+        if (column is not null && column.Lists(strike))
+        {
+            return true;
+        }
+
+        var needsNoGrid = order.Version > 0 || strike.Units == lepoUnits;
+        skipped |= If(!needsNoGrid, Unchecked.Strike);
+        return strike > Price.Zero && (needsNoGrid || column is null);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsValidBlock(in OrderTerms order, ref Unchecked skipped)
+    {
+        var hasInterval = entryInterval is not null && order.Interval is { Settlement: not null, Margin: not null };
+        skipped |= If(order.Price.HasValue && !hasInterval, Unchecked.EntryInterval);
+        skipped |= If(order.Quantity.HasValue && lacksBlockMinimum, Unchecked.BlockSize);
+        return !(order.Quantity < blockMinimum) && (!hasInterval || IsInInterval(in order));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool IsInInterval(in OrderTerms order) =>
+        order.Price is not { } price || entryInterval?.Around(in order.Interval)?.Contains(price.ToDecimal()) != false;
+
+    private sealed record OpenPeriod(long From, long Until);
 }

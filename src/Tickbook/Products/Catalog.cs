@@ -78,6 +78,6 @@ internal sealed class Catalog(FactIndex index, Coverage coverage)
 
     private ProductHistory? Fold(string id) =>
         id.Length > 0 && index.About(new Scope(ScopeKind.Product, id)).Count > 0
-            ? new ProductHistory(id, new Timeline(id, index, coverage, shared))
+            ? new ProductHistory(id, new Timeline(id, index, coverage, shared), shared)
             : null;
 }

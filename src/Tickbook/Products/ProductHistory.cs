@@ -5,23 +5,38 @@ namespace Tickbook;
 /// <summary>One product's rules on every day. Look it up once, then check any number of orders without allocating.</summary>
 internal sealed class ProductHistory
 {
+    // Most products have fewer epochs. A search that always takes the same number of steps is not mispredicted.
+    private const int UsualEpochs = 64;
+    private const int Channels = (int)Channel.EnLight + 1;
+
     private readonly Epoch[] epochs;
 
-    // What a check needs of each epoch, side by side, because each further object on the way would miss the processor's cache.
-    private readonly Shortcut[] shortcuts;
+    // The number of each epoch's first day, and then days that never come. Products with the same days share the array.
+    private readonly int[] firstDays;
 
-    public ProductHistory(string id, Timeline timeline)
+    // By channel and then by epoch. Null until such an order has been checked, and in an epoch whose rules are in doubt.
+    private readonly UsualCheck?[] usualChecks;
+    private readonly int epochCount;
+
+    public ProductHistory(string id, Timeline timeline, SharedTables shared)
     {
         Id = id;
         Key = RecentProducts.KeyOf(id);
         Coverage = timeline.Coverage;
-        var firstDays = timeline.FirstDays();
-        shortcuts = new Shortcut[firstDays.Length];
-        epochs = new Epoch[firstDays.Length];
-        for (var i = 0; i < epochs.Length; i++)
+        var days = timeline.FirstDays();
+        epochCount = days.Length;
+        epochs = new Epoch[epochCount];
+        usualChecks = new UsualCheck?[Channels * epochCount];
+        var padded = new int[Math.Max(epochCount, UsualEpochs)];
+        for (var i = 0; i < padded.Length; i++)
         {
-            shortcuts[i].FirstDay = firstDays[i];
-            epochs[i] = new Epoch(DateOnly.FromDayNumber(firstDays[i]), timeline);
+            padded[i] = i < epochCount ? days[i] : int.MaxValue;
+        }
+
+        firstDays = shared.Share(padded);
+        for (var i = 0; i < epochCount; i++)
+        {
+            epochs[i] = new Epoch(DateOnly.FromDayNumber(days[i]), timeline);
         }
     }
 
@@ -42,21 +57,21 @@ internal sealed class ProductHistory
     public DateOnly? NextChangeAfter(DateOnly day) =>
         IndexOf(day) + 1 is var next && next < epochs.Length ? epochs[next].First : null;
 
-    /// <summary>The fast path of a day; null until an order has been checked under the same rules.</summary>
+    /// <summary>The fast path of an order's day and channel; null until an order has been checked under the same rules.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public UsualCheck? UsualOn(DateOnly day) => shortcuts[IndexOf(day)].Check;
+    public UsualCheck? UsualFor(in OrderTerms order) => UsualAt(IndexOf(order.Day), order.Channel);
 
     /// <summary>The verdict without its words. Nothing is allocated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CheckResult Check(in OrderTerms order) =>
-        UsualOn(order.Day) is { } usual && usual.Passes(in order, out var result)
+        UsualFor(in order) is { } usual && usual.Passes(in order, out var result)
             ? result
             : CheckInFull(in order, wantsWords: false).Result;
 
     /// <summary>The verdict with its words. Only an order with findings allocates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Verdict Explain(in OrderTerms order) =>
-        UsualOn(order.Day) is { } usual && usual.Passes(in order, out var result)
+        UsualFor(in order) is { } usual && usual.Passes(in order, out var result)
             ? Verdict.Pass(result)
             : CheckInFull(in order, wantsWords: true).ToVerdict();
 
@@ -68,7 +83,7 @@ internal sealed class ProductHistory
         var index = IndexOf(order.Day);
         if (epochs[index].Certain is { } rules)
         {
-            shortcuts[index].Check ??= rules.Usual;
+            UsualAt(index, order.Channel) ??= rules.Usual(order.Channel);
             OrderCheck.Run(rules, in order, ref state);
         }
         else
@@ -98,22 +113,19 @@ internal sealed class ProductHistory
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IndexOf(DateOnly day)
     {
-        var days = shortcuts;
+        var days = firstDays;
         var index = 0;
         for (var left = days.Length; left > 1; left -= left >> 1)
         {
-            var allOnesIfBegun = (days[index + (left >> 1)].FirstDay - day.DayNumber - 1) >> 31;
+            var allOnesIfBegun = (days[index + (left >> 1)] - day.DayNumber - 1) >> 31;
             index += (left >> 1) & allOnesIfBegun;
         }
 
         return index;
     }
 
-    private struct Shortcut
-    {
-        public int FirstDay;
-
-        /// <summary>Null until an order of the epoch has been checked, and in an epoch whose rules are in doubt.</summary>
-        public UsualCheck? Check;
-    }
+    // A value that is no channel takes the last one's place. A usual check declines the orders of any channel but its own.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref UsualCheck? UsualAt(int epoch, Channel channel) =>
+        ref usualChecks[((int)Math.Min((uint)channel, Channels - 1) * epochCount) + epoch];
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Tickbook;
 
@@ -15,6 +16,40 @@ internal sealed class SharedTables
     private readonly Dictionary<ScheduleKey, ExpirySchedule> schedules = [];
     private readonly Dictionary<UsualCheck, UsualCheck> checks = [];
     private readonly List<TickScale> scales = [];
+    private readonly Dictionary<List<Fact>, FactSet?[]> foldsByCount = [];
+    private readonly Dictionary<string, int[]> dayTables = [];
+
+    /// <summary>The facts of a group, a class or another wide scope that hold on a day. The set must not be changed.</summary>
+    /// <param name="facts">The scope's list in the <see cref="FactIndex"/>, oldest first.</param>
+    /// <param name="day">The day.</param>
+    public FactSet? Fold(List<Fact> facts, DateOnly day)
+    {
+        var inForce = facts.Count;
+        while (inForce > 0 && facts[inForce - 1].Amendment.Effective > day)
+        {
+            inForce--;
+        }
+
+        if (inForce == 0)
+        {
+            return null;
+        }
+
+        lock (gate)
+        {
+            var folds = Share(foldsByCount, facts, () => new FactSet?[facts.Count + 1]);
+            return folds[inForce] ??= new FactSet(facts, amendment => amendment.Effective <= day);
+        }
+    }
+
+    public int[] Share(int[] days)
+    {
+        var key = new string(MemoryMarshal.Cast<int, char>(days));
+        lock (gate)
+        {
+            return Share(dayTables, key, () => days);
+        }
+    }
 
     public TickScale? ScaleOf(TickLadder? ladder)
     {
@@ -84,7 +119,7 @@ internal sealed class SharedTables
     private sealed class SameRows : IEqualityComparer<List<Fact>>
     {
         public bool Equals(List<Fact>? x, List<Fact>? y) =>
-            x is not null && y is not null && x.Select(fact => fact.Source).SequenceEqual(y.Select(fact => fact.Source));
+            x == y || (x is not null && y is not null && HaveSameSources(x, y));
 
         public int GetHashCode(List<Fact> facts)
         {
@@ -95,6 +130,17 @@ internal sealed class SharedTables
             }
 
             return hash;
+        }
+
+        private static bool HaveSameSources(List<Fact> x, List<Fact> y)
+        {
+            var same = x.Count == y.Count;
+            for (var i = 0; same && i < x.Count; i++)
+            {
+                same = x[i].Source.Equals(y[i].Source);
+            }
+
+            return same;
         }
     }
 }

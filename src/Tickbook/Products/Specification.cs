@@ -6,6 +6,7 @@ internal sealed class Specification
     private readonly ChannelRules book,
         tes,
         enLight;
+    private readonly SharedTables shared;
 
     /// <param name="id">The product's own ID.</param>
     /// <param name="facts">The facts that reach the product, with the bands of its grid.</param>
@@ -14,6 +15,7 @@ internal sealed class Specification
     /// <param name="shared">The tables that products share.</param>
     public Specification(string id, FactSet facts, Func<StrikePeriod[]> strikePeriods, RuleKinds outdated, SharedTables shared)
     {
+        this.shared = shared;
         Id = id;
         Facts = facts;
         Outdated = outdated;
@@ -32,7 +34,6 @@ internal sealed class Specification
         Hours = shared.HoursOf(facts, OwnLastTime);
         EntryInterval = EntryIntervalRule.From(facts);
         Book = new BookRules(facts);
-        Usual = shared.Share(new UsualCheck(this));
     }
 
     public string Id { get; }
@@ -66,8 +67,6 @@ internal sealed class Specification
 
     public BookRules Book { get; }
 
-    public UsualCheck Usual { get; }
-
     public bool IsPricedAsSpread => Facts.Flag(Field.PricedAsSpread) == true;
 
     public Allocation? Allocation => Facts[Field.Allocation]?.Value is Allocation allocation ? allocation : null;
@@ -94,6 +93,8 @@ internal sealed class Specification
 
         return ref channel == Channel.Tes ? ref tes : ref enLight;
     }
+
+    public UsualCheck Usual(Channel channel) => shared.Share(new UsualCheck(this, channel));
 
     public TickLadder? Ticks(Channel channel) => On(channel).Ticks;
 

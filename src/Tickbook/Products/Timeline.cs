@@ -98,7 +98,17 @@ internal sealed class Timeline
         bool IsOverruled(Fact bundled) =>
             own.Exists(fact => InForce(fact.Amendment) && bundled.Amendment.YieldsTo(fact.Amendment));
 
-        void Inherit(Scope[] scopes) => Array.ForEach(scopes, scope => facts.Inherit(new FactSet(index.About(scope), InForce)));
+        void Inherit(Scope[] scopes)
+        {
+            foreach (var scope in scopes)
+            {
+                var stated = index.About(scope);
+                if ((begun.Length == 0 ? shared.Fold(stated, day) : new FactSet(stated, InForce)) is { } wider)
+                {
+                    facts.Inherit(wider);
+                }
+            }
+        }
     }
 
     /// <summary>The numbers of the days on which the product's strike grid may change, in order.</summary>

@@ -13,6 +13,7 @@ public sealed class UsualCheckTests
         var random = new Random(1);
         var ids = random.GetItems(rulebook.Catalog.Ids.ToArray(), 150);
         var passed = 0;
+        var blocksPassed = 0;
         for (var i = 0; i < Orders; i++)
         {
             if (rulebook.FindProduct(ids[i % ids.Length], Day("2015-06-01").AddDays(random.Next(4300))) is not { } product)
@@ -22,14 +23,16 @@ public sealed class UsualCheckTests
 
             var order = NearlyValid(product, random);
             var terms = new OrderTerms(order);
-            if (product.History.On(order.Day).Certain?.Usual.Passes(in terms, out var result) == true)
+            if (product.History.On(order.Day).Certain?.Usual(order.Channel).Passes(in terms, out var result) == true)
             {
                 passed++;
+                blocksPassed += order.Channel == Channel.Book ? 0 : 1;
                 Assert.True(result == product.History.CheckInFull(in terms, wantsWords: false).Result, $"{order}");
             }
         }
 
         Assert.InRange(passed, Orders / 20, Orders * 9 / 10);
+        Assert.InRange(blocksPassed, Orders / 200, passed / 2);
     }
 
     [Fact]
@@ -61,8 +64,9 @@ public sealed class UsualCheckTests
             Strike = Seldom() ? Either(0.01m, random.Next(-5, 50)) : strike,
             PutCall = Seldom() ? PutCall.Put : null,
             Version = Seldom() ? 1 : 0,
-            Quantity = Seldom() ? Either<long?>(null, Either(0, Either(5000, 5001))) : 5,
-            Channel = Seldom() ? Channel.Tes : Channel.Book,
+            Quantity = Seldom() ? Either<long?>(null, Either(0, Either(5000, 5001))) : Either(5, 250 * random.Next(1, 9)),
+            Channel = random.Next(3) == 0 ? Either(Channel.Tes, Channel.EnLight) : Channel.Book,
+            Market = Either(null, new MarketValues(Either(price, 2 * price), Margin.Percent(10))),
             Kind = Either(OrderKind.Order, OrderKind.Trade),
             IsStrategy = Seldom(),
         };
