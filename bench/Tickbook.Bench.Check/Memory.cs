@@ -15,7 +15,7 @@ internal static class Memory
                         ["check", workplace.OrdersOfSize(rows), .. report.Split(' ')]
                     )
                     .Expect(1);
-                Console.WriteLine($"  {report, -30} {rows, 10:N0} rows  {run.PeakBytes / 1024.0 / 1024:F0} MiB");
+                Console.WriteLine($"  {report,-30} {rows,10:N0} rows  {run.PeakBytes / 1024.0 / 1024:F0} MiB");
             }
         }
     }

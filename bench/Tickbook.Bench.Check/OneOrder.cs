@@ -36,7 +36,7 @@ internal static class OneOrder
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
         var bytes = (double)allocated / ChecksPerRound / Rounds;
-        Console.WriteLine($"  {different, 6:N0} different orders  {Run.Median(rounds):F0} ns and {bytes:F1} bytes each");
+        Console.WriteLine($"  {different,6:N0} different orders  {Run.Median(rounds):F0} ns and {bytes:F1} bytes each");
     }
 
     private static void CheckAll(Order[] orders)

@@ -36,7 +36,7 @@ internal static class Speed
             var runs = Enumerable
                 .Range(0, 3)
                 .Select(_ => Run.Of(workplace.Tickbook, "check", workplace.Orders, "--format", format));
-            Console.WriteLine($"  --format {format, -6} {Run.Median(runs.Select(run => run.Expect(1).Seconds)):F2} s");
+            Console.WriteLine($"  --format {format,-6} {Run.Median(runs.Select(run => run.Expect(1).Seconds)):F2} s");
         }
     }
 

@@ -43,7 +43,7 @@ internal static class TickTable
     // A period lasts until the ticks themselves change, so that the table is no longer than it has to be.
     private static void WritePeriods(StreamWriter file, string id, Channel channel)
     {
-        for (var first = OrderFlow.FirstDay; first < OrderFlow.EndDay; )
+        for (var first = OrderFlow.FirstDay; first < OrderFlow.EndDay;)
         {
             var steps = StepsOn(first);
             var end = first;

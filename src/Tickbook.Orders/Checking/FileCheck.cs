@@ -52,7 +52,7 @@ public sealed class FileCheck
             var worker = new ChunkCheck(table, rulebook, options);
             using var report = new ChunkReport(options, table.Table.Name) { KeepsAll = true };
             List<RowVerdict> problems = [];
-            for (var chunk = new Chunk(); table.Table.Read(chunk); )
+            for (var chunk = new Chunk(); table.Table.Read(chunk);)
             {
                 worker.Check(chunk, report);
                 Deliver(report, problems);

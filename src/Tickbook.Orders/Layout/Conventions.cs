@@ -36,7 +36,7 @@ internal sealed record Conventions(DecimalMark Mark, DateOrder Order, bool Point
         var cursor = table.NewCursor();
         foreach (var chunk in table.LookAhead())
         {
-            for (cursor.Start(chunk); !evidence.IsEnough(options) && cursor.MoveNext(); )
+            for (cursor.Start(chunk); !evidence.IsEnough(options) && cursor.MoveNext();)
             {
                 evidence.Add(cursor);
             }

@@ -81,7 +81,7 @@ public sealed class FileReplay
         var commands = new RowCommands(reader, Venue, renamings);
         for (var chunk = new Chunk(); table.Read(chunk); Progress?.Invoke(Summary.Rows))
         {
-            for (reader.Start(chunk); reader.MoveNext(); )
+            for (reader.Start(chunk); reader.MoveNext();)
             {
                 yield return commands.Read();
             }

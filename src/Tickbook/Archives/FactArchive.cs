@@ -89,7 +89,7 @@ internal sealed class FactArchive
             OnlyFields = only?.Wants,
             RefusesDuplicates = false,
         };
-        for (var next = 0; next < rows.Count; )
+        for (var next = 0; next < rows.Count;)
         {
             var number = rows[next].Table;
             var table = Open(number);

@@ -70,16 +70,16 @@ internal sealed record Closure(string Key)
             [var month, var day] when InLeapYear(month, day) is { } yearly => new Closure(key) { Yearly = yearly },
             [var name, "from", var month, var day]
                 when DateNames.FindWeekday(name) is { } first && InLeapYear(month, day) is { } from => new Closure(key)
-            {
-                Weekday = first,
-                Yearly = from,
-            },
+                {
+                    Weekday = first,
+                    Yearly = from,
+                },
             [var week, var day, var name]
                 when ExpiryDay.Find($"{week}-{day}") is { } rule && DateNames.FindMonth(name) is { } month => new Closure(key)
-            {
-                DayOfMonth = rule,
-                Month = month,
-            },
+                {
+                    DayOfMonth = rule,
+                    Month = month,
+                },
             _ => null,
         };
 
