@@ -9,7 +9,7 @@ internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(f
     private readonly CsvWriter csv = new(output);
 
     // Results and clauses are few, so each is escaped once.
-    private readonly Dictionary<CheckResult, byte[]> results = [];
+    private readonly Dictionary<int, byte[]> results = [];
     private readonly Dictionary<Source, byte[]> clauses = new(ReferenceEqualityComparer.Instance);
 
     public override void Write(RowVerdict row) => WriteTail(csv.Number(row.Line).Text(row.Id).Text(row.Product), row).EndRow();
@@ -26,14 +26,19 @@ internal sealed class CsvVerdicts(Stream output, string? file) : VerdictWriter(f
         return tail.ToArray();
     }
 
+    // A dictionary with a number as its key needs no compiling at run time.
+    private static int KeyOf(Verdict verdict) =>
+        (int)verdict.Result.Codes | ((int)verdict.Result.Unchecked << 16) | ((int)verdict.Outcome << 24);
+
     private static byte[] Encoded(params string[] cells) => Encoding.UTF8.GetBytes(CsvWriter.Line(cells));
 
     private CsvWriter WriteTail(CsvWriter cells, RowVerdict row)
     {
         var verdict = row.Verdict;
-        if (!results.TryGetValue(verdict.Result, out var words))
+        var key = KeyOf(verdict);
+        if (!results.TryGetValue(key, out var words))
         {
-            results[verdict.Result] = words = Encoded(verdict.Outcome.Name(), row.Codes, row.Unchecked);
+            results[key] = words = Encoded(verdict.Outcome.Name(), row.Codes, row.Unchecked);
         }
 
         var clause = verdict.Findings is [{ Source: { } source }]

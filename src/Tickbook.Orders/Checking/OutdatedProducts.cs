@@ -6,7 +6,8 @@ internal sealed class OutdatedProducts
     private const int MostGroups = 4;
     private const int MostProducts = 6;
 
-    private readonly Dictionary<string, (RuleKinds Kinds, DateOnly Day)> byProduct = new(StringComparer.Ordinal);
+    // Queries over tuples are avoided here, because the JIT would compile over a hundred methods for them on every run.
+    private readonly Dictionary<string, Use> byProduct = new(StringComparer.Ordinal);
 
     /// <param name="product">The ID, or null for a product that the rulebook does not know.</param>
     /// <param name="kinds">The kinds of rule that are outdated.</param>
@@ -15,8 +16,8 @@ internal sealed class OutdatedProducts
     {
         if (product is not null && kinds != RuleKinds.None)
         {
-            var earlier = byProduct.GetValueOrDefault(product);
-            byProduct[product] = (earlier.Kinds | kinds, day > earlier.Day ? day : earlier.Day);
+            var earlier = byProduct.GetValueOrDefault(product) ?? new Use(kinds, day);
+            byProduct[product] = new Use(earlier.Kinds | kinds, day > earlier.Day ? day : earlier.Day);
         }
     }
 
@@ -31,32 +32,67 @@ internal sealed class OutdatedProducts
     /// <summary>One sentence that says after which day which rules of which products are incomplete, or none.</summary>
     public IEnumerable<string> Notice(Rulebook rulebook)
     {
-        var groups = byProduct
-            .OrderBy(product => product.Key, StringComparer.Ordinal)
-            .SelectMany(product => Gaps(rulebook.FindProduct(product.Key, product.Value.Day), product.Value.Kinds))
-            .GroupBy(gap => (gap.Until, gap.Kinds), gap => gap.Product)
-            .OrderBy(alike => alike.Key.Until)
-            .ToList();
+        List<Gap> groups = [];
+        foreach (var product in byProduct.Keys.Order(StringComparer.Ordinal))
+        {
+            var use = byProduct[product];
+            Gaps(rulebook.FindProduct(product, use.Day), use.Kinds).ForEach(gap => Join(groups, gap));
+        }
+
         if (groups.Count > 0)
         {
             var shown = groups
                 .Take(MostGroups)
-                .Select(alike => $"after {alike.Key.Until.Iso()} for {Listed([.. alike])} ({alike.Key.Kinds})");
+                .Select(gap => $"after {gap.Until.Iso()} for {Listed(gap.Products)} ({string.Join(", ", gap.Kinds)})");
             var rest = groups.Count > MostGroups ? "; and after later days for others" : "";
             yield return $"The rules are incomplete {string.Join("; ", shown)}{rest}. To get newer ones, run 'tickbook update', "
                 + "or 'tickbook import FILE --out DIR' and add --rules DIR.";
         }
     }
 
-    private static IEnumerable<(string Product, DateOnly Until, string Kinds)> Gaps(ProductRules? rules, RuleKinds kinds) =>
-        Enum.GetValues<RuleKinds>()
-            .Where(kind => byte.IsPow2((byte)kind) && kinds.HasFlag(kind) && rules?.CompleteUntil(kind) is not null)
-            .GroupBy(kind => rules!.CompleteUntil(kind).GetValueOrDefault(), kind => kind.Name())
-            .Select(alike => (rules!.Id, alike.Key, string.Join(", ", alike)));
-
-    private static string Listed(string[] products)
+    private static List<Gap> Gaps(ProductRules? rules, RuleKinds kinds)
     {
-        var rest = products.Length > MostProducts ? $" and {products.Length - MostProducts} more" : "";
+        List<Gap> gaps = [];
+        foreach (var kind in Coverage.Kinds)
+        {
+            if ((kinds & kind) == 0 || rules?.CompleteUntil(kind) is not { } until)
+            {
+                continue;
+            }
+
+            if (gaps.Find(gap => gap.Until == until) is { } sameDay)
+            {
+                sameDay.Kinds.Add(kind.Name());
+            }
+            else
+            {
+                gaps.Add(new Gap(until, [kind.Name()], [rules.Id]));
+            }
+        }
+
+        return gaps;
+    }
+
+    // The groups stay in the order of their days.
+    private static void Join(List<Gap> groups, Gap gap)
+    {
+        if (groups.Find(group => group.Until == gap.Until && group.Kinds.SequenceEqual(gap.Kinds)) is { } alike)
+        {
+            alike.Products.AddRange(gap.Products);
+        }
+        else
+        {
+            groups.Insert(groups.FindLastIndex(group => group.Until <= gap.Until) + 1, gap);
+        }
+    }
+
+    private static string Listed(List<string> products)
+    {
+        var rest = products.Count > MostProducts ? $" and {products.Count - MostProducts} more" : "";
         return string.Join(", ", products.Take(MostProducts)) + rest;
     }
+
+    private sealed record Use(RuleKinds Kinds, DateOnly Day);
+
+    private sealed record Gap(DateOnly Until, List<string> Kinds, List<string> Products);
 }

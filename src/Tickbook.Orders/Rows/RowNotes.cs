@@ -18,9 +18,10 @@ internal enum Correction
 internal sealed class RowNotes
 {
     private readonly First?[] firsts = new First?[(int)Correction.ExpiryOnFirst + 1];
-    private readonly SortedDictionary<string, long> passedOver = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, long> passedOver = new(StringComparer.Ordinal);
 
-    public IEnumerable<NamedCount> PassedOver => passedOver.Select(reason => new NamedCount(reason.Key, reason.Value));
+    public IEnumerable<NamedCount> PassedOver =>
+        passedOver.Keys.Order(StringComparer.Ordinal).Select(reason => new NamedCount(reason, passedOver[reason]));
 
     /// <param name="reason">What the rows are, in the plural.</param>
     /// <param name="rows">Their number.</param>

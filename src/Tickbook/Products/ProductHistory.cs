@@ -6,7 +6,7 @@ namespace Tickbook;
 internal sealed class ProductHistory
 {
     // Most products have fewer epochs. A search that always takes the same number of steps is not mispredicted.
-    private const int UsualEpochs = 64;
+    private const int UsualEpochs = 16;
     private const int Channels = (int)Channel.EnLight + 1;
 
     private readonly Epoch[] epochs;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tickbook;
 
 /// <summary>A row of a strike table. Its top is one of its strikes; its bottom belongs to the band below.</summary>
@@ -7,7 +9,8 @@ internal readonly record struct StrikeBand(Price Bottom, Price Top, Price Step)
     public static readonly Price NoTop = new(2 * Price.UnitsLimit);
 
     /// <summary>How far a strike in the band lies above the one before. Steps count from the bottom, not from zero.</summary>
-    public Price Excess(Price strike) => (strike - Bottom) % Step;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Price Excess(Price strike) => new((strike.Units - Bottom.Units) % Step.Units);
 
     public override string ToString()
     {
