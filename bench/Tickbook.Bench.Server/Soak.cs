@@ -55,6 +55,6 @@ internal static class Soak
             .Split('\n')
             .Select(line => line.Split(' '))
             .Where(parts => parts.Length == 2)
-            .ToDictionary(parts => parts[0], parts => decimal.Parse(parts[1], CultureInfo.InvariantCulture));
+            .ToDictionary(parts => parts[0], parts => decimal.Parse(parts[1], NumberStyles.Float, CultureInfo.InvariantCulture));
     }
 }
