@@ -56,7 +56,7 @@ public sealed class ProductAnswer : Answer
         else
         {
             json.WriteStartObject("series");
-            json.WriteString("expiry", symbol.FarExpiry is null ? $"{symbol.Expiry}" : $"{symbol.Expiry}/{symbol.FarExpiry}");
+            json.WriteString("expiry", symbol.ExpiryText);
             json.Number("strike", symbol.Strike);
             json.WriteString("put_call", symbol.PutCall?.ToString()[..1]);
             json.WriteNumber("version", symbol.Version);

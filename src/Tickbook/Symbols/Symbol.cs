@@ -19,6 +19,9 @@ public sealed record Symbol(string Product)
     /// <summary>Above 0 for a series that was adjusted.</summary>
     public int Version { get; init; }
 
+    /// <summary><c>2020-03</c>, or <c>2020-03/2020-06</c> for a calendar spread.</summary>
+    internal string? ExpiryText => FarExpiry is null ? Expiry?.ToString() : $"{Expiry}/{FarExpiry}";
+
     /// <summary>Reads a symbol such as <c>FESXH0</c>, <c>C OESX 20260213 4775</c> or <c>RXH4 Comdty</c>.</summary>
     /// <param name="text">A symbol, a product ID or a product's ISIN, in any case.</param>
     /// <param name="on">The day on which the symbol was used. A one-digit year follows from it.</param>
@@ -40,7 +43,7 @@ public sealed record Symbol(string Product)
         string?[] parts =
         [
             Product,
-            FarExpiry is null ? Expiry?.ToString() : $"{Expiry}/{FarExpiry}",
+            ExpiryText,
             PutCall?.ToString()[..1],
             Strike?.Text(),
             Version == 0 ? null : $"{Version}",
